@@ -1,0 +1,1 @@
+"""The record of one audit, and the questions that re-evaluate a tank."""

@@ -1,0 +1,207 @@
+"""The record of one audit: what `check` returns, what JSON holds and what every report is written from."""
+
+import json
+import math
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from ..language.plan import Basis
+from ..unit_systems import System
+
+FORMAT = 1
+Status = Literal["ok", "pass", "fail", "waived", "not-applicable", "out-of-range", "missing-input"]
+Verdict = Literal["pass", "fail", "incomplete"]
+Figure = bool | float | str
+UNSETTLED = ("missing-input", "out-of-range")
+DECIDED = ("pass", "fail", "waived")
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+    def to_json(self) -> str:
+        """Strict JSON. A key that has nothing to say is left out."""
+        return json.dumps(self.model_dump(mode="json", exclude_defaults=True), indent=1, allow_nan=False) + "\n"
+
+
+class Place(Frozen):
+    """A result, or with `at` null and an input's path for `id`, an input."""
+
+    id: str
+    at: str | None
+
+
+class Term(Frozen):
+    """A symbol's value in one result, and where it came from."""
+
+    symbol: str
+    value: Figure | None
+    unit: str
+    sources: tuple[Place, ...] = ()
+    assumed: bool = False
+
+
+class Overridden(Frozen):
+    reason: str
+    computed: float | None
+
+
+class Waived(Frozen):
+    reason: str
+    approved_by: str
+
+
+class Flip(Frozen):
+    """A check's status under the other reading of an interpretation."""
+
+    interpretation: str
+    id: str
+    at: str | None
+    status: Status
+
+
+class Result(Frozen):
+    id: str
+    at: str | None
+    title: str
+    code: str
+    layer: str
+    clause: str
+    basis: Basis
+    status: Status
+    check: bool = False
+    advisory: bool = False
+    judged: bool = True
+    """False for a check that is shown only because a judged result depends on it."""
+    value: Figure | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    utilization: float | None = None
+    unit: str
+    reason: str = ""
+    missing: tuple[str, ...] = ()
+    interpretations: tuple[str, ...]
+    rests_on_unconfirmed: bool = False
+    """Whether this rule, or anything that it uses, has an unconfirmed basis."""
+    case: int | None = None
+    formula: str = ""
+    note: str = ""
+    terms: tuple[Term, ...] = ()
+    override: Overridden | None = None
+    overrides: tuple[Place, ...] = ()
+    """The overridden values that reach this result."""
+    waiver: Waived | None = None
+    flips: tuple[Flip, ...] = ()
+
+    @property
+    def binding(self) -> bool:
+        return self.check and self.judged and not self.advisory
+
+    @property
+    def severity(self) -> float:
+        """Orders checks by utilization. A failure with no utilization is the worst."""
+        if self.utilization is None:
+            return math.inf if self.status in ("fail", "waived") else -math.inf
+        return max(self.utilization, 1 + 1e-12) if self.status in ("fail", "waived") else self.utilization
+
+
+class InputValue(Frozen):
+    path: str
+    value: Figure
+    unit: str
+
+
+class Assumption(Frozen):
+    text: str
+    at: tuple[str, ...] = ()
+
+
+class Reading(Frozen):
+    """An interpretation that bears on this audit."""
+
+    id: str
+    status: Literal["answered", "open", "proposed", "reading"]
+    question: str
+    reply: str | None
+    taken: str
+    why: str
+    other: str
+    chosen_by_tank: bool
+    layer: str
+    flips: tuple[Flip, ...] = ()
+
+
+class NotChecked(Frozen):
+    text: str
+    code: str
+    clause: str = ""
+    particular: bool = False
+    """True if it arises from this tank's own inputs, false if the pack never covers it."""
+
+
+class Comparison(Frozen):
+    """A designer's stated value beside ours. `inherited` is true if its own rule gives it from the stated values."""
+
+    id: str
+    at: str | None
+    stated: float
+    computed: float | None
+    unit: str
+    differs: bool
+    inherited: bool
+    from_stated: float | None
+
+
+class PackUsed(Frozen):
+    code: str
+    title: str
+    judged: bool
+
+
+class Record(Frozen):
+    format: int
+    tank: str
+    verdict: Verdict
+    version: str
+    rules_digest: str
+    codes: tuple[str, ...]
+    only: tuple[str, ...]
+    partial: bool
+    units: System
+    project: dict[str, str]
+    packs: tuple[PackUsed, ...]
+    inputs: dict[str, Any]
+    """The tank file as it was typed, after any --set. `verify` starts again from this."""
+    input_values: tuple[InputValue, ...]
+    assumptions: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
+    not_checked: tuple[NotChecked, ...]
+    interpretations: tuple[Reading, ...]
+    stated_tolerance: float
+    stated: tuple[Comparison, ...]
+    discrepancies: tuple[Comparison, ...]
+    results: tuple[Result, ...]
+
+    def result(self, id: str, at: str | None = None) -> Result:
+        """One result, by its rule's id and its place. Raises KeyError if the record has none."""
+        for result in self.results:
+            if (result.id, result.at) == (id, at):
+                return result
+        raise KeyError((id, at))
+
+    @property
+    def governing(self) -> Result | None:
+        """The binding check with the highest utilization, leaving waived ones aside."""
+        decided = (result for result in self.results if result.binding and result.status in ("pass", "fail"))
+        return max(decided, key=lambda result: result.severity, default=None)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The inputs that binding checks still need."""
+        return tuple(dict.fromkeys(path for result in self.results if result.binding for path in result.missing))
+
+
+def figure(value: float) -> float | None:
+    """A float for the record. The sixteenth figure is only the noise of converting units."""
+    return float(f"{value:.15g}") + 0.0 if math.isfinite(value) else None

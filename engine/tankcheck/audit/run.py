@@ -1,0 +1,211 @@
+"""Audits one tank and assembles its record."""
+
+import hashlib
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+from ..evaluation.evaluator import Evaluation
+from ..evaluation.scopes import element
+from ..evaluation.verdicts import Judged, Judgement, Verdict
+from ..language.notation import written
+from ..language.plan import Plan
+from ..model.batch import flatten
+from ..model.fields import Measure
+from ..model.vocabulary import numbered
+from ..version import VERSION
+from .job import Job
+from .record import (
+    FORMAT,
+    Assumption,
+    Flip,
+    InputValue,
+    NotChecked,
+    Overridden,
+    PackUsed,
+    Place,
+    Reading,
+    Record,
+    Result,
+    Waived,
+    figure,
+)
+from .stated import compare_stated, tolerance_of
+from .statuses import check_status, flips, value_status
+from .trace import Key, Mark, Trace
+
+
+@dataclass(frozen=True)
+class Audit:
+    """A record, with the evaluation behind it for a report's charts and tables."""
+
+    job: Job
+    record: Record
+    trace: Trace
+    results: dict[Key, Result]
+
+
+def rules_digest(plan: Plan) -> str:
+    return hashlib.sha256("".join(layer.digest for layer in plan.layers).encode()).hexdigest()
+
+
+def _check_fields(job: Job, check: Judged, key: Key, at: str | None) -> dict[str, Any]:
+    rule, slot, outcome = check.rule, key[1], check.evaluation.outcome(key[0])
+    status = check_status(check, slot)
+    fields: dict[str, Any] = {"status": status, "check": True, "advisory": bool(element(outcome.advisory, slot, 0))}
+    if element(check.decided, slot, 0):
+        for side in ("demand", "capacity"):
+            fields[side] = figure(rule.unit.from_base(float(element(getattr(outcome, side), slot, 0))))
+        fields["utilization"] = figure(float(element(check.utilization, slot, 0)))
+    if status == "waived":
+        waiver = next(each for each in job.loaded.tank.waivers or () if each.rule == rule.id and each.at in (None, at))
+        fields["waiver"] = Waived(reason=waiver.reason, approved_by=waiver.approved_by)
+    return fields
+
+
+def _value_fields(job: Job, trace: Trace, key: Key, at: str | None) -> dict[str, Any]:
+    rule, slot, outcome = job.plan.rules[key[0]], key[1], trace.evaluation.outcome(key[0])
+    fields: dict[str, Any] = {"status": value_status(trace.evaluation, *key), "value": trace.value(key)}
+    if outcome.computed and element(outcome.pinned, slot, 0):
+        reason = next(each.reason for each in job.overrides if (each.rule.id, each.at) == (rule.id, at))
+        own = figure(rule.unit.from_base(float(element(outcome.computed.values, slot, 0))))
+        fields["override"] = Overridden(reason=reason, computed=None if trace.gap(outcome.computed, slot).kind else own)
+    return fields
+
+
+def _result(job: Job, trace: Trace, key: Key, check: Judged | None, judged: bool, flipped: list[Flip]) -> Result:
+    rule, at = job.plan.rules[key[0]], trace.label(key)
+    fields = _check_fields(job, check, key, at) if check else _value_fields(job, trace, key, at)
+    gap, marks = trace.gap(trace.evaluation.columns[rule.id], key[1]), trace.marks(key)
+    applies = fields["status"] != "not-applicable"
+    index = trace.case(key) if applies else None
+    if index is not None:
+        case = rule.cases[index]
+        fields |= {"case": index, "formula": written(case.body), "note": case.note}
+    return Result(
+        id=rule.id,
+        at=at,
+        title=rule.title,
+        code=rule.code,
+        layer=rule.layer,
+        clause=rule.clause if index is None else rule.cases[index].clause,
+        basis=trace.basis(key),
+        judged=judged or not check,
+        unit=rule.unit.text,
+        reason=gap.reason,
+        missing=gap.missing,
+        interpretations=tuple(mark.text for mark in marks if mark.kind == "interpretation" and applies),
+        rests_on_unconfirmed=applies and Mark("unconfirmed") in marks,
+        terms=trace.terms(key) if applies else (),
+        overrides=tuple(Place(id=mark.text, at=mark.at) for mark in marks if mark.kind == "override"),
+        flips=tuple(flip for flip in flipped if (flip.id, flip.at) == (rule.id, at)),
+        **fields,
+    )
+
+
+def _input_values(job: Job) -> list[InputValue]:
+    values = []
+    for path, slot, value in flatten(job.loaded.tank):
+        entry = job.plan.vocabulary.entries[path]
+        if entry.spec and entry.spec.kind not in ("text", "date"):
+            number = figure(value.unit.from_base(value.value)) or 0.0 if isinstance(value, Measure) else value
+            unit = value.unit.text if isinstance(value, Measure) else ""
+            values.append(InputValue(path=numbered(path, entry.scope, slot), value=number, unit=unit))
+    return values
+
+
+def _assumptions(marks: list[Mark]) -> list[Assumption]:
+    places: dict[str, list[str]] = defaultdict(list)
+    for mark in marks:
+        if mark.kind == "assumption":
+            places[mark.text] += [mark.at] if mark.at else []
+    return [Assumption(text=text, at=tuple(at)) for text, at in places.items()]
+
+
+def _readings(job: Job, results: list[Result], flipped: list[Flip]) -> list[Reading]:
+    cited = {name for result in results for name in result.interpretations} | {flip.interpretation for flip in flipped}
+    readings = []
+    for name, item in job.plan.interpretations.items():
+        other = name in job.batch.answers and job.batch.answers[name].item() != item.answer
+        if name in cited or other:
+            readings.append(
+                Reading(
+                    id=name,
+                    status=item.status,
+                    question=item.question,
+                    reply=item.reply or None,
+                    taken=item.other if other else item.adopted,
+                    why="The tank file takes this reading." if other else item.why,
+                    other=item.adopted if other else item.other,
+                    chosen_by_tank=other,
+                    layer=item.layer,
+                    flips=tuple(flip for flip in flipped if flip.interpretation == name),
+                )
+            )
+    return readings
+
+
+def _idle(job: Job, results: list[Result]) -> list[str]:
+    """Overrides and waivers that changed nothing, which their author would not expect."""
+    warnings = [
+        f"The override of {each.rule.id} has no effect: this audit does not use that value."
+        for each in job.overrides
+        if not any(result.override and (result.id, result.at) == (each.rule.id, each.at) for result in results)
+    ]
+    return warnings + [
+        f"The waiver of {name} has no effect: that check does not fail in this audit."
+        for name, at in job.batch.waivers
+        if not any(result.waiver and result.id == name and at in (None, result.at) for result in results)
+    ]
+
+
+def run_audit(job: Job) -> Audit:
+    plan, tank = job.plan, job.loaded.tank
+    conditions = [omission.condition for omission in plan.omissions if omission.condition]
+    chosen = [rule.id for rule in job.rules]
+    evaluation = Evaluation(plan, job.batch, traced=True).run(plan.upstream([*chosen, *conditions]))
+    trace, flipped = Trace(evaluation), flips(job)
+    reached = trace.reached([(name, slot) for name in chosen for slot in trace.slots(name)])
+    checks = {
+        name: Judged(rule, evaluation) for name, rule in plan.rules.items() if rule.check and name in evaluation.columns
+    }
+    results = {
+        (name, slot): _result(job, trace, (name, slot), checks.get(name), name in chosen, flipped)
+        for name in plan.rules
+        if name in evaluation.columns
+        for slot in trace.slots(name)
+        if (name, slot) in reached
+    }
+    listed = list(results.values())
+    verdict = Judgement(evaluation, [checks[name] for name in chosen if name in checks]).verdicts[0]
+    stated = compare_stated(job)
+    record = Record.model_validate(
+        {
+            "format": FORMAT,
+            "tank": tank.tank,
+            "verdict": Verdict(verdict).name.lower(),
+            "version": VERSION,
+            "rules_digest": rules_digest(plan),
+            "codes": plan.codes,
+            "only": job.options.only,
+            "partial": bool(job.options.only),
+            "units": job.system,
+            "project": {key: value for key, value in tank.project or () if value},
+            "packs": [PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers],
+            "inputs": job.loaded.document.data,
+            "input_values": _input_values(job),
+            "assumptions": _assumptions(list({mark: None for key in results for mark in trace.marks(key)})),
+            "warnings": [*job.warnings, *_idle(job, listed)],
+            "not_checked": [
+                NotChecked(text=each.text, code=each.code, clause=each.clause, particular=bool(each.condition))
+                for each in plan.omissions
+                if not each.condition or trace.value((each.condition, 0))
+            ],
+            "interpretations": _readings(job, listed, flipped),
+            "stated_tolerance": tolerance_of(job),
+            "stated": stated,
+            "discrepancies": [comparison for comparison in stated if comparison.differs],
+            "results": listed,
+        }
+    )
+    return Audit(job, record, trace, results)

@@ -1,0 +1,192 @@
+"""A formula on columns. A state spreads only through what is really read: `false and x` does not need x."""
+
+import functools
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from ..language.plan import Binding, Table
+from ..language.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ..model.batch import Array, code_of
+from .states import EVERYWHERE, NOWHERE, Column, Gaps, Kind, Mask, State, choose, is_known, known, only
+
+TOLERANCE = 1e-9
+"""Values this close are equal, so that a limit is met whichever units carried it here."""
+_NO_VALUE = "The formula has no real value for these inputs."
+_NUMPY = (
+    *("float64", "sqrt", "absolute", "minimum", "maximum", "exp", "log", "log10", "floor", "ceil"),
+    *("sin", "cos", "tan", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh"),
+)
+_FUNCTIONS: dict[str, Any] = {name: getattr(np, name) for name in _NUMPY} | {
+    "reduce": functools.reduce,
+    "round": lambda x: np.sign(x) * np.floor(np.abs(x) * (1 + TOLERANCE) + 0.5),
+    "floor": lambda x: np.floor(x + TOLERANCE * np.abs(x)),
+    "ceil": lambda x: np.ceil(x - TOLERANCE * np.abs(x)),
+}
+
+
+@functools.cache
+def _function(source: str) -> Callable[..., Any]:
+    """Revives what `lambdify` wrote. That text holds only generated names and numbers, never a rule's own text."""
+    defined: dict[str, Callable[..., Any]] = {}
+    exec(source, {"__builtins__": {}, **_FUNCTIONS}, defined)
+    return next(iter(defined.values()))
+
+
+def compare(operator: str, left: Any, right: Any) -> Mask:
+    margin = TOLERANCE * np.abs(right)
+    match operator:
+        case "<=":
+            return left <= right + margin
+        case "<":
+            return left < right - margin
+        case ">=":
+            return left >= right - margin
+        case ">":
+            return left > right + margin
+    return (np.abs(left - right) <= margin) == (operator == "==")
+
+
+def constant(value: float | str | bool) -> Any:
+    return (
+        np.bool_(value) if isinstance(value, bool) else np.float64(code_of(value) if isinstance(value, str) else value)
+    )
+
+
+def look_up(table: Table, column: str, keys: Any, position: Any = None) -> tuple[Any, Mask]:
+    """A table's cells by the code of each row's name, and where there was one."""
+    values, found = np.float64(np.nan), NOWHERE
+    for name, row in table.rows.items():
+        if column in row and (here := keys == code_of(name) if table.keyed else EVERYWHERE).any():
+            cell = row[column]
+            own = np.interp(position, table.along, cell) if isinstance(cell, tuple) else constant(cell)
+            values, found = (own if here.all() else np.where(here, own, values)), found | here
+    return (values == 1 if table.columns[column][0] == "flag" else values), found
+
+
+class Formulas:
+    """Evaluates the formulas of one rule. If `used` is a dict, it gains where each symbol was read."""
+
+    def __init__(
+        self,
+        symbols: Mapping[str, Binding],
+        fetch: Callable[[str], Column],
+        tables: Mapping[str, Table],
+        gaps: Gaps,
+        empirical: bool = False,
+        used: dict[str, Mask] | None = None,
+    ) -> None:
+        self.symbols, self.tables, self.gaps, self.empirical, self.used = symbols, tables, gaps, empirical, used
+        self._fetch = fetch
+        self._columns: dict[str, Column] = {}
+        self.rows: list[tuple[str, Any, Mask]] = []
+        """Each table look-up: the symbol, the row's code and where it was made."""
+
+    def symbol(self, name: str, active: Mask = NOWHERE) -> Column:
+        if self.used is not None:
+            self.used[name] = self.used.get(name, NOWHERE) | active
+        if name not in self._columns:
+            column, binding = self._fetch(name), self.symbols[name]
+            if self.empirical and binding.type == "number":
+                column = Column(binding.unit.from_base(column.values), column.state, column.given)
+            self._columns[name] = column
+        return self._columns[name]
+
+    def evaluate(self, tree: Tree, active: Mask) -> Column:
+        match tree:
+            case Code():
+                return self.arithmetic(tree, active)
+            case Symbol(name):
+                return self.symbol(name, active)
+            case Number(_, value, unit):
+                return Column(constant(unit.to_base(value) if unit else value))
+            case Constant(word):
+                return Column(constant(word))
+            case Bracket(inner):
+                return self.evaluate(inner, active)
+            case Prefix(_, operand):
+                column = self.evaluate(operand, active)
+                return Column(~column.values, column.state)
+            case Among(operand, options, negated):
+                column = self.evaluate(operand, active)
+                among = functools.reduce(np.logical_or, (column.values == code_of(word) for word in options), NOWHERE)
+                return Column(among != negated, column.state)
+            case Infix("and" | "or"):
+                return self.logic(tree, active)
+            case Infix():
+                return self.comparison(tree, active)[0]
+            case Call("given", [Symbol(name)]):
+                column = self.symbol(name)
+                return Column(self.gaps.applicable(column.state) if column.given is None else column.given)
+            case Call("met", [Symbol(name)]):
+                column = self.symbol(name, active)
+                applies = self.gaps.applicable(column.state)
+                return Column(column.values | ~applies, only(applies, column.state))
+            case Call():
+                return self.lookup(tree, active)
+        raise TypeError(tree)
+
+    def arithmetic(self, code: Code, active: Mask) -> Column:
+        columns = [self.symbol(name, active) for name in code.symbols]
+        columns += [self.lookup(call, active) for call in code.lookups]
+        values = _function(code.source)(*(column.values for column in columns))
+        state: State = functools.reduce(self.gaps.merge, (column.state for column in columns), 0)
+        finite = np.isfinite(values)
+        if not finite.all():
+            state = self.gaps.merge(state, only(~finite & known(state) & active, self.gaps.out_of_range(_NO_VALUE)))
+        return Column(values, state)
+
+    def comparison(self, tree: Infix, active: Mask) -> tuple[Column, Column, Column]:
+        """The outcome, then the two sides."""
+        left, right = self.evaluate(tree.left, active), self.evaluate(tree.right, active)
+        if self.is_word(tree.left):
+            holds = (left.values == right.values) == (tree.operator == "==")
+        else:
+            holds = compare(tree.operator, left.values, right.values)
+        return Column(holds, self.gaps.merge(left.state, right.state)), left, right
+
+    def is_word(self, tree: Tree) -> bool:
+        match bare(tree):
+            case Symbol(name):
+                return self.symbols[name].type == "text"
+            case Call(name) if name in self.symbols:
+                binding = self.symbols[name]
+                return self.tables[binding.source].columns[str(binding.constant)][0] == "text"
+        return isinstance(bare(tree), Constant)
+
+    def logic(self, tree: Infix, active: Mask) -> Column:
+        decisive = tree.operator == "or"
+        left = self.evaluate(tree.left, active)
+        settled = (left.values == decisive) & known(left.state)
+        if settled.all():
+            return Column(np.bool_(decisive))
+        right = self.evaluate(tree.right, active & ~settled)
+        settled = settled | ((right.values == decisive) & known(right.state))
+        return Column(settled == decisive, only(~settled, self.gaps.merge(left.state, right.state)))
+
+    def lookup(self, call: Call, active: Mask) -> Column:
+        binding = self.symbols[call.name]
+        table, column = self.tables[binding.source], str(binding.constant)
+        arguments = [self.evaluate(argument, active) for argument in call.arguments]
+        state: State = functools.reduce(self.gaps.merge, (argument.state for argument in arguments), 0)
+        position: Array = table.along_unit.to_base(arguments[-1].values) if self.empirical else arguments[-1].values
+        values, found = look_up(table, column, arguments[0].values, position)
+        if table.along and not table.holds_ends:
+            found = found & compare(">=", position, table.along[0]) & compare("<=", position, table.along[-1])
+        if not found.all():
+            outside = self.gaps.out_of_range(f"The table '{table.title}' has no entry for this tank.")
+            state = choose(~found & known(state) & active, outside, state)
+        if self.used is not None:
+            self.rows.append((call.name, arguments[0].values if table.keyed else code_of(""), active & found))
+        numeric = self.empirical and table.columns[column][0] == "number"
+        return Column(binding.unit.from_base(values) if numeric else values, state)
+
+    def missing(self, names: set[str]) -> State:
+        """What these symbols lack, without their other gaps."""
+        state: State = 0
+        for name in (name for name in self.symbols if name in names and self.symbols[name].type != "table"):
+            own = self.symbol(name).state
+            if not is_known(own):
+                state = self.gaps.merge(state, only(self.gaps.kinds(own) == Kind.MISSING, own))
+        return state

@@ -1,0 +1,125 @@
+"""Why a value is not known. Beside each column runs a column of states; state 0 is known.
+
+A state is a plain integer where a whole column shares it, so a batch with nothing wrong pays nothing for states.
+"""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..model.batch import Array
+
+State = int | Array
+Mask = Any
+"""A NumPy boolean, or an array of them."""
+EVERYWHERE, NOWHERE = np.True_, np.False_
+
+
+class Kind(IntEnum):
+    """In rising precedence: no input would settle a result that is out of range or does not apply."""
+
+    KNOWN = 0
+    MISSING = 1
+    OUT_OF_RANGE = 2
+    NOT_APPLICABLE = 3
+    NO_ITEM = 4
+    """A slot that this tank's list does not reach."""
+
+
+@dataclass(frozen=True)
+class Gap:
+    kind: Kind
+    reason: str = ""
+    missing: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Column:
+    values: Any
+    state: State = 0
+    given: Mask | None = None
+    """Whether the user gave the value. None, for a computed one, means wherever it applies."""
+
+
+def is_known(state: State) -> bool:
+    """Whether a whole column is known."""
+    return isinstance(state, int) and state == 0
+
+
+def known(state: State) -> Mask:
+    return np.bool_(state == 0) if isinstance(state, int) else state == 0
+
+
+def only(mask: Mask, state: State) -> State:
+    """`state` where the mask holds, and known elsewhere."""
+    if is_known(state) or not mask.any():
+        return 0
+    return state if mask.all() else mask * (np.int32(state) if isinstance(state, int) else state)
+
+
+def choose(mask: Mask, state: State, otherwise: State) -> State:
+    if state is otherwise or mask.all():
+        return state
+    return np.where(mask, state, otherwise).astype(np.int32, copy=False) if mask.any() else otherwise
+
+
+class Gaps:
+    """The distinct gaps of one evaluation. A state is an index among them."""
+
+    def __init__(self) -> None:
+        self._gaps = [Gap(Kind.KNOWN)]
+        self._index = {self._gaps[0]: 0}
+        self._kinds: Array = np.zeros(1, np.int8)
+        self.no_item = self.add(Gap(Kind.NO_ITEM))
+
+    def __getitem__(self, state: int) -> Gap:
+        return self._gaps[state]
+
+    def add(self, gap: Gap) -> int:
+        if gap not in self._index:
+            self._index[gap] = len(self._gaps)
+            self._gaps.append(gap)
+            self._kinds = np.append(self._kinds, np.int8(gap.kind))
+        return self._index[gap]
+
+    def missing(self, path: str) -> int:
+        return self.add(Gap(Kind.MISSING, missing=(path,)))
+
+    def not_applicable(self, reason: str) -> int:
+        return self.add(Gap(Kind.NOT_APPLICABLE, reason))
+
+    def out_of_range(self, reason: str) -> int:
+        return self.add(Gap(Kind.OUT_OF_RANGE, reason))
+
+    def kinds(self, state: State) -> Any:
+        return self._kinds[state]
+
+    def applicable(self, state: State) -> Mask:
+        return self._kinds[state] < Kind.NOT_APPLICABLE
+
+    def _both(self, one: int, other: int) -> int:
+        first, second = self._gaps[one], self._gaps[other]
+        if first.kind == second.kind == Kind.MISSING:
+            return self.add(Gap(Kind.MISSING, missing=tuple(dict.fromkeys(first.missing + second.missing))))
+        return one if first.kind >= second.kind else other
+
+    def merge(self, one: State, other: State) -> State:
+        """The state of a result that needs both. Hands back `one` itself where it can, which later merges skip."""
+        if one is other or is_known(other):
+            return one
+        if is_known(one):
+            return other
+        if isinstance(one, int) and isinstance(other, int):
+            return self._both(one, other)
+        first, second = np.broadcast_arrays(np.asarray(one, np.int32), np.asarray(other, np.int32))
+        adds = (second != 0) & (second != first)
+        if not adds.any():
+            return one
+        count = len(self._gaps)
+        pairs = first[adds].astype(np.int64) * count + second[adds]
+        distinct, inverse = np.unique(pairs, return_inverse=True)
+        merged = first.copy()
+        merged[adds] = np.array([self._both(*divmod(pair, count)) for pair in distinct.tolist()])[inverse]
+        return merged

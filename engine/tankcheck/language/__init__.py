@@ -1,0 +1,1 @@
+"""The rule language: from pack files to a compiled plan."""

@@ -1,0 +1,114 @@
+"""A formula's arithmetic as sympy expressions, and from those as NumPy functions."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import sympy
+from sympy.printing.numpy import NumPyPrinter
+
+from .tree import ARITHMETIC, FUNCTIONS, QUESTIONS, Among, Bracket, Call, Code, Infix, Number, Prefix, Symbol, Tree
+
+_NUMPY_NAMES = {
+    "asin": "arcsin",
+    "acos": "arccos",
+    "atan": "arctan",
+    "ln": "log",
+    "min": "minimum",
+    "max": "maximum",
+    "abs": "absolute",
+}
+
+
+def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
+    """An unevaluated expression: sympy must neither cancel a division by zero nor work out a vast constant."""
+    match tree:
+        case Bracket(inner) | Code(inner):
+            return to_sympy(inner, leaf)
+        case Prefix("-", operand):
+            return sympy.Mul(-1, to_sympy(operand, leaf), evaluate=False)
+        case Infix(operator, left, right):
+            one, other = to_sympy(left, leaf), to_sympy(right, leaf)
+            if operator == "**":
+                return sympy.Pow(one, other, evaluate=False)
+            if operator in "+-":
+                return sympy.Add(
+                    one, other if operator == "+" else sympy.Mul(-1, other, evaluate=False), evaluate=False
+                )
+            return sympy.Mul(one, other if operator == "*" else sympy.Pow(other, -1, evaluate=False), evaluate=False)
+        case Call(name, arguments) if name in FUNCTIONS:
+            return sympy.Function(name)(*(to_sympy(argument, leaf) for argument in arguments))
+    return leaf(tree)
+
+
+class _AsWritten(NumPyPrinter):  # type: ignore[misc]
+    """Prints each operation in its own brackets, so that NumPy computes in the order that the author wrote."""
+
+    def _print_Add(self, expression: Any) -> str:
+        left, right = expression.args
+        if right.is_Mul and right.args[0] is sympy.S.NegativeOne:
+            return f"({self._print(left)} - {self._print(right.args[1])})"
+        return f"({self._print(left)} + {self._print(right)})"
+
+    def _print_Mul(self, expression: Any) -> str:
+        left, right = expression.args
+        if right.is_Pow and right.exp is sympy.S.NegativeOne:
+            return f"({self._print(left)} / {self._print(right.base)})"
+        return f"({self._print(left)} * {self._print(right)})"
+
+    def _print_Pow(self, expression: Any, rational: bool = False) -> str:
+        return f"({self._print(expression.base)} ** {self._print(expression.exp)})"
+
+    def _print_Float(self, expression: Any) -> str:
+        # A Python float would raise on overflow or turn complex; NumPy's gives the NaN that marks a result out of range.
+        return f"float64({float(expression)!r})"
+
+    def _print_Function(self, expression: Any) -> str:
+        name = _NUMPY_NAMES.get(expression.name, expression.name)
+        first, *others = (self._print(argument) for argument in expression.args)
+        if not others:
+            return f"{name}({first})"
+        if len(others) == 1:
+            return f"{name}({first}, {others[0]})"
+        return f"reduce({name}, ({first}, {', '.join(others)}))"
+
+
+def _code(tree: Tree) -> Code:
+    symbols: dict[str, Any] = {}
+    lookups: dict[Call, Any] = {}
+
+    def leaf(node: Tree) -> Any:
+        if isinstance(node, Number):
+            return sympy.Float(node.value, 17)
+        if isinstance(node, Symbol):
+            return symbols.setdefault(node.name, sympy.Symbol(f"s{len(symbols)}"))
+        assert isinstance(node, Call)
+        return lookups.setdefault(node, sympy.Symbol(f"t{len(lookups)}"))
+
+    expression = to_sympy(tree, leaf)
+    arguments = [*symbols.values(), *lookups.values()]
+    function = sympy.lambdify(arguments, expression, [{}], printer=_AsWritten(), use_imps=False, docstring_limit=0)
+    return Code(tree, inspect.getsource(function), tuple(symbols), tuple(map(_with_compiled_arguments, lookups)))
+
+
+def _with_compiled_arguments(call: Call) -> Call:
+    return Call(call.name, tuple(map(compile_tree, call.arguments)))
+
+
+def compile_tree(tree: Tree) -> Tree:
+    """The tree with each piece of arithmetic wrapped in its code. Conditions stay open, for three-valued logic."""
+    match tree:
+        case Infix(operator) | Prefix(operator) if operator in ARITHMETIC:
+            return _code(tree)
+        case Call(name) if name in FUNCTIONS:
+            return tree if name in QUESTIONS else _code(tree)
+        case Call():
+            return _with_compiled_arguments(tree)
+        case Infix(operator, left, right):
+            return Infix(operator, compile_tree(left), compile_tree(right))
+        case Prefix(_, operand) | Among(operand):
+            return replace(tree, operand=compile_tree(operand))
+        case Bracket(inner):
+            return Bracket(compile_tree(inner))
+    return tree

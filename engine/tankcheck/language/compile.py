@@ -1,0 +1,165 @@
+"""Merged packs to a plan. Edges come from the formulas; networkx finds their order and their cycles."""
+
+import contextlib
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import networkx as nx
+
+from ..errors import InputError, Problem, suggestion
+from . import displays
+from .drafts import Draft, draft_field, draft_input, draft_set
+from .overlay import Merged, Placed
+from .plan import Interpretation, Layer, Node, Omission, Plan, Rule
+from .resolve import Resolver, UpstreamError
+from .rules import draft_rule
+from .schema import InterpretationSpec, RuleSpec
+from .tables import compile_table, compile_vocabulary
+
+
+def graph_of(nodes: Mapping[str, Node | Draft]) -> Any:
+    """An edge runs from each value to each node that uses it."""
+    graph = nx.DiGraph()
+    graph.add_nodes_from(nodes)
+    graph.add_edges_from((need, name) for name, node in nodes.items() for need in node.needs)
+    return graph
+
+
+def _interpretation(name: str, placed: Placed[InterpretationSpec], problems: list[Problem]) -> Interpretation:
+    spec = placed.spec
+    problems += [placed.problem(f"has no `{key}`.") for key in ("question", "adopted") if not getattr(spec, key)]
+    statuses: dict[str, Any] = {"inquiry": "answered" if spec.reply else "open", "proposal": "proposed"}
+    status = statuses.get(spec.kind, "reading")
+    if spec.reply and status != "answered":
+        problems.append(placed.problem("has a reply, which only `kind: inquiry` can have."))
+    return Interpretation(
+        name, status, spec.question, spec.reply, spec.adopted, spec.why, spec.answer, spec.other, placed.pack.code
+    )
+
+
+def _resolver(merged: Merged, problems: list[Problem]) -> Resolver:
+    vocabulary = compile_vocabulary(merged, problems)
+    written = merged.section("tables")
+    tables = {name: table for name, each in written.items() if (table := compile_table(name, each, merged, problems))}
+    if tables.keys() != written.keys():
+        raise InputError(problems)
+    interpretations = {
+        name: _interpretation(name, each, problems) for name, each in merged.section("interpretations").items()
+    }
+    sets = merged.section("sets")
+    defined = {*merged.rules, *sets, *(f"{name}.{key}" for name, each in sets.items() for key in each.spec.fields)}
+    for name, placed in merged.rules.items():
+        owner, _, key = name.rpartition(".")
+        if name in vocabulary.entries or name in sets or (owner in sets and key in sets[owner].spec.fields):
+            problems.append(placed.problem("is already the name of an input, a set or a field."))
+    lineage = nx.DiGraph(
+        (name, source) for name, each in sets.items() for m in each.spec.members for source in m.sources
+    )
+    origins = {name: set(nx.descendants(lineage, name)) if name in lineage else set() for name in sets}
+    listing = {each.spec.lists: name for name, each in written.items() if each.spec.lists}
+    return Resolver(vocabulary, tables, interpretations, listing, defined, merged.withdrawn, origins=origins)
+
+
+def _omissions(merged: Merged) -> tuple[tuple[Omission, ...], dict[str, Placed[RuleSpec]]]:
+    """What the selected packs do not cover, and a yes-or-no rule for each item that has a condition."""
+    omissions, conditions = [], {}
+    for index, placed in enumerate(merged.omissions):
+        spec = placed.spec
+        if placed.pack in merged.selection.selected:
+            name = f"not covered {index}" if spec.when else ""
+            omissions.append(Omission(spec.text, spec.clause, merged.cited_as(placed.pack), name))
+            if name:
+                keys = {"title": spec.text, "clause": "-", "basis": "derived", "for_each": "tank", "only_if": "always"}
+                rule = RuleSpec.model_validate(keys | {"require": spec.when})
+                conditions[name] = Placed(rule, placed.pack, placed.source, placed.location)
+    return tuple(omissions), conditions
+
+
+def _drafts(
+    merged: Merged, conditions: dict[str, Placed[RuleSpec]], resolver: Resolver, problems: list[Problem]
+) -> dict[str, Draft]:
+    drafts = {
+        name: draft_rule(name, placed, merged, resolver, problems)
+        for name, placed in (merged.rules | conditions).items()
+    }
+    for name, placed in merged.section("sets").items():
+        drafts[name] = draft_set(name, placed, resolver, problems)
+        for key, written in placed.spec.fields.items():
+            drafts[f"{name}.{key}"] = draft_field(name, key, written, placed, resolver, problems)
+    defaults = merged.section("defaults")
+    for path, placed in defaults.items():
+        if resolver.input(path) is None:
+            problems.append(placed.problem(f"is not a known input.{suggestion(path, resolver.vocabulary.entries)}"))
+    wanted = [
+        *(need for draft in drafts.values() for need in draft.needs),
+        *defaults,
+        *displays.displayed_names(merged),
+    ]
+    for path in wanted:
+        if path not in drafts and (node := resolver.input(path)):
+            drafts[path] = draft_input(node, defaults.get(path), resolver, problems)
+            wanted += drafts[path].needs
+    return drafts
+
+
+def _order(drafts: dict[str, Draft], merged: Merged, problems: list[Problem]) -> list[str]:
+    graph, layers = graph_of(drafts), list(merged.selection.below)
+    while not nx.is_directed_acyclic_graph(graph):
+        cycle = [edge[0] for edge in nx.find_cycle(graph)]
+        places = [placed for name in cycle if (placed := drafts[name].placed)]
+        blamed = max(places, key=lambda placed: layers.index(placed.pack))
+        problems.append(blamed.problem(f"is in a cycle, each needed by the next: {' -> '.join([*cycle, cycle[0]])}."))
+        graph.remove_nodes_from(cycle)
+    position = {name: index for index, name in enumerate(drafts)}
+    return list(nx.lexicographical_topological_sort(graph, key=position.__getitem__))
+
+
+def _with_solvers(plan: Plan, merged: Merged, problems: list[Problem]) -> Plan:
+    nodes = dict(plan.nodes)
+    for name, rule in plan.nodes.items():
+        if isinstance(rule, Rule) and rule.solve:
+            affected = plan.between(rule.solve.vary, rule.needs)
+            if any(isinstance(other := nodes[each], Rule) and other.solve for each in affected):
+                problems.append(merged.rules[name].problem("cannot search through another search.", "solve"))
+            nodes[name] = replace(rule, solve=replace(rule.solve, affected=tuple(affected)))
+    return replace(plan, nodes=nodes)
+
+
+def compile_plan(merged: Merged) -> Plan:
+    problems: list[Problem] = []
+    resolver = _resolver(merged, problems)
+    omissions, conditions = _omissions(merged)
+    drafts = _drafts(merged, conditions, resolver, problems)
+    for name in _order(drafts, merged, problems):
+        with contextlib.suppress(UpstreamError):
+            resolver.nodes[name] = drafts[name].finish()
+    if problems:
+        raise InputError(problems)
+    selection, packs = merged.selection, merged.library.packs.values()
+    every_id = {
+        name for pack in packs for file in pack.files for name in (*file.content.rules, *file.content.interpretations)
+    }
+    plan = Plan(
+        codes=tuple(pack.code for pack in selection.chosen),
+        layers=tuple(
+            Layer(pack.code, pack.head.content.title, pack in selection.selected, pack.folder.digest)
+            for pack in selection.below
+        ),
+        nodes=resolver.nodes,
+        tables=resolver.tables,
+        interpretations=resolver.interpretations,
+        vocabulary=resolver.vocabulary,
+        omissions=omissions,
+        charts=displays.compile_charts(merged, resolver, problems),
+        summaries=displays.compile_summaries(merged, resolver, problems),
+        remedies=displays.compile_remedies(merged, resolver, problems),
+        waves=displays.compile_waves(merged, resolver, problems),
+        written_order=tuple(merged.rules),
+        elsewhere=frozenset(every_id - merged.rules.keys() - resolver.interpretations.keys()),
+        unused_packs=tuple(pack.code for pack in packs if not pack.folder.built_in and pack not in selection.below),
+    )
+    plan = _with_solvers(plan, merged, problems)
+    if problems:
+        raise InputError(problems)
+    return plan

@@ -1,0 +1,70 @@
+"""What a pack asks a report to show beside its clauses: charts, summary tables and remedies."""
+
+from ..errors import Problem, suggestion
+from ..model.fields import NUMERIC
+from ..model.vocabulary import TANK
+from ..units import unit
+from .drafts import Drafting
+from .overlay import Merged
+from .plan import Chart, Remedy, Summary
+from .references import Reference, constant_quantity
+from .resolve import Resolver
+
+
+def displayed_names(merged: Merged) -> list[str]:
+    charts = (placed.spec for placed in merged.section("charts").values())
+    names = [name for chart in charts for name in (chart.x, *(chart.point or ()))]
+    return names + [name for placed in merged.section("summaries").values() for name in placed.spec.columns.values()]
+
+
+def compile_charts(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[Chart, ...]:
+    charts = []
+    for placed in merged.section("charts").values():
+        spec = placed.spec
+        names = (spec.x, *spec.curves.values(), *(spec.point or ()))
+        if not merged.withdrawn.isdisjoint(names):
+            continue
+        with Drafting(placed, resolver, problems).at():
+            x = resolver.node(resolver.normal(Reference("value", spec.x)).path)
+            for name in names:
+                if resolver.bind(resolver.normal(Reference("value", name)), x.scope).type != "number":
+                    raise ValueError(f"{name} is not a number.")
+            low, high = map(x.unit.to_base, spec.between)
+            charts.append(Chart(spec.title, spec.x, low, high, spec.curves, spec.point, spec.x_label, spec.y_label,
+                                spec.logarithmic))  # fmt: skip
+    return tuple(charts)
+
+
+def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[Summary, ...]:
+    summaries = []
+    for placed in merged.section("summaries").values():
+        spec = placed.spec
+        columns = {heading: name for heading, name in spec.columns.items() if name not in merged.withdrawn}
+        with Drafting(placed, resolver, problems).at():
+            for name in filter(None, (*columns.values(), spec.worst_first)):
+                if resolver.node(resolver.normal(Reference("value", name)).path).scope != resolver.scope(spec.for_each):
+                    raise ValueError(f"{name} does not have a value for each item of {spec.for_each}.")
+            summaries.append(Summary(spec.title, spec.for_each, columns, spec.worst_first, spec.note))
+    return tuple(summaries)
+
+
+def compile_remedies(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[Remedy, ...]:
+    remedies, entries = [], resolver.vocabulary.entries
+    for path, placed in merged.section("remedies").items():
+        with Drafting(placed, resolver, problems).at():
+            spec = entries[path].spec if path in entries else None
+            if spec is None or spec.kind not in NUMERIC:
+                raise ValueError(f"is not a numeric input.{suggestion(path, entries)}")
+            steps = [constant_quantity(text) for text in placed.spec.step]
+            if not steps or any(value <= 0 or own.dimension != spec.own_unit.dimension for value, own in steps):
+                raise ValueError(f"needs steps above zero, in units such as {spec.unit}.")
+            remedies.append(Remedy(path, placed.spec.direction, {"us": steps[0][0], "si": steps[-1][0]}))
+    return tuple(remedies)
+
+
+def compile_waves(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[str, ...]:
+    waves = [placed for placed in merged.waves if placed.spec not in merged.withdrawn]
+    for placed in waves:
+        with Drafting(placed, resolver, problems).at():
+            resolver.bind(resolver.normal(Reference("value", placed.spec, unit=unit("m"))), TANK)
+    return tuple(placed.spec for placed in waves)

@@ -1,0 +1,213 @@
+"""Nodes that are parsed but not yet typed. A draft knows what it needs, so the graph can order the rest of the work."""
+
+import contextlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..errors import Problem, quoted, suggestion
+from ..model.fields import Context, Measure
+from ..model.vocabulary import TANK
+from ..reading.document import Location
+from .codegen import compile_tree
+from .dimensions import Checker, physical
+from .overlay import Placed
+from .parse import parse_formula
+from .plan import Binding, Default, Field, Input, ItemSet, Member, Node
+from .references import Reference, parse_reference
+from .resolve import Resolver, UpstreamError, value_type
+from .schema import DefaultSpec, InputSpec, SetSpec
+from .tables import input_spec
+from .tree import FUNCTIONS, Call, Tree, names_in, walk
+
+
+@dataclass(frozen=True)
+class Draft:
+    needs: tuple[str, ...]
+    finish: Callable[[], Node]
+    placed: Placed[Any] | None
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One `where` entry, with the place to blame."""
+
+    text: str
+    placed: Placed[Any]
+    inside: Location
+
+
+def where_of(placed: Placed[Any]) -> dict[str, Entry]:
+    """The symbols that a part may use: the file's results, then the file's `where`, then its own."""
+    content, top = placed.source.content, replace(placed, location=())
+    entries: dict[str, Entry] = {}
+    for name, rule in content.rules.items():
+        if rule.symbol:
+            text = f"{name} [{rule.unit}]" if rule.unit else name
+            entries[rule.symbol] = Entry("" if rule.symbol in entries else text, top, ("rules", name, "unit"))
+    entries |= {symbol: Entry(text, top, ("where", symbol)) for symbol, text in content.where.items()}
+    own = getattr(placed.spec, "where", {})
+    return entries | {symbol: Entry(text, placed, ("where", symbol)) for symbol, text in own.items()}
+
+
+class Drafting:
+    """Reads one part of a pack, and collects its faults."""
+
+    def __init__(self, placed: Placed[Any], resolver: Resolver, problems: list[Problem]) -> None:
+        self.placed, self.resolver, self.problems = placed, resolver, problems
+        self.where = where_of(placed)
+        self.references: dict[str, Reference] = {}
+        self.failed = False
+
+    @contextlib.contextmanager
+    def at(self, *inside: str | int, placed: Placed[Any] | None = None) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            self.problems.append((placed or self.placed).problem(str(error), *inside))
+            self.failed = True
+
+    def stop_if_failed(self) -> None:
+        if self.failed:
+            raise UpstreamError
+
+    def use(self, symbol: str, called: bool = False) -> None:
+        if symbol not in self.where:
+            what, known = ("function or table", [*FUNCTIONS, *self.where]) if called else ("symbol", [*self.where])
+            raise ValueError(f"{symbol} is an unknown {what}. Declare it under `where`.{suggestion(symbol, known)}")
+        entry = self.where[symbol]
+        if not entry.text:
+            raise ValueError(f"{symbol} is the symbol of more than one rule here. Say which under `where`.")
+        with self.at(*entry.inside, placed=entry.placed):
+            self.references[symbol] = self.resolver.normal(parse_reference(entry.text))
+
+    def formula(self, text: str, *inside: str | int) -> Tree | None:
+        tree = None
+        with self.at(*inside):
+            tree = parse_formula(text) if text else None
+        if tree is None:
+            return None
+        called = {node.name for node in walk(tree) if isinstance(node, Call)}
+        for symbol in names_in(tree):
+            with self.at(*inside):
+                self.use(symbol, symbol in called)
+        return tree
+
+    def cite(self, names: list[str], *inside: str | int) -> tuple[str, ...]:
+        for name in names:
+            with self.at(*inside, "interpretations"):
+                self.resolver.normal(Reference("reading", name))
+        return tuple(names)
+
+    def needs(self, *scopes: str) -> tuple[str, ...]:
+        names = (name for reference in self.references.values() for name in self.resolver.names(reference))
+        return tuple(dict.fromkeys([*(scope for scope in scopes if scope in self.resolver.origins), *names]))
+
+    def checker(self, scope: str, empirical: bool = False) -> Checker:
+        self.stop_if_failed()
+        symbols = {}
+        for symbol, reference in self.references.items():
+            entry = self.where[symbol]
+            with self.at(*entry.inside, placed=entry.placed):
+                symbols[symbol] = self.resolver.bind(reference, scope, empirical)
+        self.stop_if_failed()
+        return Checker(symbols, self.resolver.tables, empirical)
+
+    def condition(self, checker: Checker, tree: Tree | None, *inside: str | int) -> Tree | None:
+        with self.at(*inside):
+            return tree and compile_tree(checker.expect(tree, "flag").tree)
+        return None
+
+
+def _taken(text: str, target: Node, resolver: Resolver) -> Reference | Binding:
+    """Where a field or a default comes from. A word among the target's choices is that word."""
+    if text in target.choices:
+        return Binding("constant", type="text", constant=text)
+    return resolver.normal(parse_reference(text))
+
+
+def _bound(taken: Reference | Binding, target: Node, resolver: Resolver) -> Binding:
+    binding = taken if isinstance(taken, Binding) else resolver.bind(taken, target.scope)
+    if binding.type != target.type or physical(binding.unit) != physical(target.unit):
+        raise ValueError(f"has wrong dimensions or is the wrong kind of value for {target.id}.")
+    return binding
+
+
+def _names(taken: Reference | Binding | None, resolver: Resolver) -> list[str]:
+    return resolver.names(taken) if isinstance(taken, Reference) else []
+
+
+def draft_input(node: Input, placed: Placed[DefaultSpec] | None, resolver: Resolver, problems: list[Problem]) -> Draft:
+    needs = tuple(name for name in (node.named_by, node.inherits) if name)
+    if placed is None:
+        return Draft(needs, lambda: replace(node, needs=needs), None)
+    drafting, spec, taken = Drafting(placed, resolver, problems), placed.spec, None
+    with drafting.at("use"):
+        taken = _taken(spec.use, node, resolver)
+        if isinstance(taken, Reference) and taken.how == "constant" and node.entry.spec:
+            read = node.entry.spec.read(spec.use, Context("point"))
+            taken = replace(taken, constant=read.value, unit=read.unit) if isinstance(read, Measure) else taken
+    cited = drafting.cite(spec.interpretations)
+    needs += tuple(_names(taken, resolver))
+
+    def finish() -> Node:
+        drafting.stop_if_failed()
+        assert taken
+        with drafting.at("use"):
+            return replace(
+                node, needs=needs, default=Default(_bound(taken, node, resolver), spec.says, spec.basis, cited)
+            )
+        raise UpstreamError
+
+    return Draft(needs, finish, placed)
+
+
+def draft_set(name: str, placed: Placed[SetSpec], resolver: Resolver, problems: list[Problem]) -> Draft:
+    drafting, spec = Drafting(placed, resolver, problems), placed.spec
+    conditions = [drafting.formula(member.when, "members", index, "when") for index, member in enumerate(spec.members)]
+    for index, member in enumerate(spec.members):
+        with drafting.at("members", index, "from"):
+            if TANK in map(resolver.scope, member.sources):
+                raise ValueError("takes lists and sets. Leave it out for a single member.")
+        for key in member.take.keys() - spec.fields.keys():
+            with drafting.at("members", index, "take", key):
+                raise ValueError(f"{quoted(key)} is not a field of the set.{suggestion(key, spec.fields)}")
+    needs = drafting.needs(*(source for member in spec.members for source in member.sources))
+
+    def finish() -> Node:
+        checker = drafting.checker(name)
+        members = tuple(
+            Member(member.name, tuple(member.sources), drafting.condition(checker, tree, "members", index, "when"))
+            for index, (member, tree) in enumerate(zip(spec.members, conditions, strict=True))
+        )
+        drafting.stop_if_failed()
+        return ItemSet(id=name, title=spec.title, scope=name, type="section", needs=needs, members=members,
+                       symbols=checker.symbols, empty=spec.empty)  # fmt: skip
+
+    return Draft(needs, finish, placed)
+
+
+def draft_field(
+    owner: str, key: str, written: InputSpec, placed: Placed[SetSpec], resolver: Resolver, problems: list[Problem]
+) -> Draft:
+    drafting = Drafting(placed, resolver, problems)
+    node = Field(id=f"{owner}.{key}", title=written.description, scope=owner, taken=())
+    with drafting.at("fields", key):
+        spec = input_spec(written)
+        node = replace(node, type=value_type(spec), unit=spec.own_unit, choices=spec.choices)
+    takes: dict[int, Reference | Binding] = {}
+    for index, member in enumerate(placed.spec.members):
+        with drafting.at("members", index, "take", key):
+            if key in member.take:
+                takes[index] = _taken(member.take[key], node, resolver)
+    needs = (owner, *dict.fromkeys(name for taken in takes.values() for name in _names(taken, resolver)))
+
+    def finish() -> Node:
+        bindings = {}
+        for index, taken in takes.items():
+            with drafting.at("members", index, "take", key):
+                bindings[index] = _bound(taken, node, resolver)
+        drafting.stop_if_failed()
+        return replace(node, needs=needs, taken=tuple(map(bindings.get, range(len(placed.spec.members)))))
+
+    return Draft(needs, finish, placed)

@@ -1,0 +1,276 @@
+"""Compiled rules: plain frozen data that evaluates without sympy, networkx or pint."""
+
+import functools
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..model.vocabulary import TANK, Entry, Vocabulary
+from ..units import PLAIN, Unit
+from .tree import Tree
+
+Basis = Literal["text", "secondary", "derived", "unconfirmed"]
+BASES: tuple[Basis, ...] = ("text", "secondary", "derived", "unconfirmed")
+"""Strongest first."""
+ValueType = Literal["number", "text", "flag", "section", "table"]
+
+
+def weakest(bases: Iterable[Basis]) -> Basis:
+    return max(bases, key=BASES.index)
+
+
+@dataclass(frozen=True)
+class Binding:
+    """What a symbol stands for.
+
+    `how` is "value", "constant", "reading", "table", "at", "at largest", or one of the ways of gathering items.
+    """
+
+    how: str
+    source: str = ""
+    selector: "Binding | None" = None
+    unit: Unit = PLAIN
+    type: ValueType = "number"
+    choices: tuple[str, ...] = ()
+    constant: float | str | bool = 0.0
+    """A constant's value in base units, or a table's column."""
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        own = () if self.how in ("constant", "reading", "table") else (self.source,)
+        return own + (self.selector.needs if self.selector else ())
+
+
+@dataclass(frozen=True)
+class Guard:
+    when: Tree
+    reason: str
+
+
+@dataclass(frozen=True)
+class Case:
+    when: Tree | None
+    body: Tree
+    clause: str
+    basis: Basis
+    interpretations: tuple[str, ...] = ()
+    note: str = ""
+    assumption: str = ""
+
+
+@dataclass(frozen=True)
+class Solve:
+    vary: str
+    find: Literal["least", "greatest"]
+    low: float
+    high: float
+    affected: tuple[str, ...]
+    """The nodes between the varied value and the condition, in order."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Node:
+    id: str
+    title: str
+    scope: str = TANK
+    type: ValueType = "number"
+    unit: Unit = PLAIN
+    choices: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule(Node):
+    symbol: str
+    clause: str
+    basis: Basis
+    code: str
+    """The edition that the rule is cited under."""
+    layer: str
+    """The pack that wrote its formula."""
+    amended_by: tuple[str, ...]
+    checked: str
+    check: bool
+    selected: bool
+    """False for a rule that is present only because a selected pack draws on it."""
+    empirical: bool
+    symbols: Mapping[str, Binding]
+    only_if: Binding | None
+    applies: tuple[Guard, ...]
+    valid: tuple[Guard, ...]
+    cases: tuple[Case, ...]
+    ordered: bool
+    advisory: Tree | None
+    solve: Solve | None
+    advice: str
+    shown_at: str
+    subject: str
+
+
+@dataclass(frozen=True)
+class Default:
+    binding: Binding
+    says: str
+    basis: Basis
+    interpretations: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Node):
+    entry: Entry
+    named_by: str = ""
+    """For a property of a material or joint, the input that names its row in `table`."""
+    table: str = ""
+    inherits: str = ""
+    default: Default | None = None
+
+
+@dataclass(frozen=True)
+class Member:
+    name: str | None
+    sources: tuple[str, ...]
+    when: Tree | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ItemSet(Node):
+    """A list that a pack makes from other lists."""
+
+    members: tuple[Member, ...]
+    symbols: Mapping[str, Binding]
+    empty: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Field(Node):
+    taken: tuple[Binding | None, ...]
+    """Where each member of the set takes this field from."""
+
+
+Cell = float | str | bool | tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    id: str
+    title: str
+    clause: str
+    columns: Mapping[str, tuple[ValueType, Unit]]
+    rows: Mapping[str, Mapping[str, Cell]]
+    bases: Mapping[str, Basis]
+    layers: Mapping[str, str]
+    along: tuple[float, ...] = ()
+    along_unit: Unit = PLAIN
+    holds_ends: bool = False
+
+    @property
+    def keyed(self) -> bool:
+        return "" not in self.rows
+
+
+@dataclass(frozen=True)
+class Interpretation:
+    id: str
+    status: Literal["answered", "open", "proposed", "reading"]
+    question: str
+    reply: str
+    adopted: str
+    why: str
+    answer: bool
+    other: str
+    layer: str
+
+
+@dataclass(frozen=True)
+class Omission:
+    text: str
+    clause: str
+    code: str
+    condition: str
+    """The id of the node that says whether it bears on a tank; empty if it always does."""
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: str
+    low: float
+    high: float
+    curves: Mapping[str, str]
+    point: tuple[str, str] | None
+    x_label: str
+    y_label: str
+    logarithmic: bool
+
+
+@dataclass(frozen=True)
+class Summary:
+    title: str
+    scope: str
+    columns: Mapping[str, str]
+    worst_first: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Remedy:
+    path: str
+    direction: Literal["up", "down"]
+    steps: Mapping[str, float]
+    """The increment in base units, for each system of units."""
+
+
+@dataclass(frozen=True)
+class Layer:
+    code: str
+    title: str
+    selected: bool
+    digest: str
+
+
+@dataclass(frozen=True)
+class Plan:
+    codes: tuple[str, ...]
+    layers: tuple[Layer, ...]
+    nodes: Mapping[str, Node]
+    """In an order that evaluates each node after all that it needs."""
+    tables: Mapping[str, Table]
+    interpretations: Mapping[str, Interpretation]
+    vocabulary: Vocabulary
+    omissions: tuple[Omission, ...] = ()
+    charts: tuple[Chart, ...] = ()
+    summaries: tuple[Summary, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+    waves: tuple[str, ...] = ()
+    written_order: tuple[str, ...] = ()
+    """Rule ids as the packs list them, which is how a report reads best."""
+    elsewhere: frozenset[str] = field(default_factory=frozenset)
+    """Ids of rules and interpretations in packs that are available but not in this plan."""
+    unused_packs: tuple[str, ...] = ()
+
+    @functools.cached_property
+    def rules(self) -> dict[str, Rule]:
+        return {name: rule for name in self.written_order if isinstance(rule := self.nodes[name], Rule)}
+
+    @functools.cached_property
+    def switches(self) -> tuple[str, ...]:
+        """The interpretations that a rule branches on and that no reply has settled."""
+        holders = (node for node in self.nodes.values() if isinstance(node, Rule | ItemSet))
+        used = {binding.source for node in holders for binding in node.symbols.values() if binding.how == "reading"}
+        return tuple(key for key, item in self.interpretations.items() if key in used and item.status != "answered")
+
+    def upstream(self, targets: Iterable[str]) -> list[str]:
+        """The targets and all that they need, in the order of evaluation."""
+        wanted = set(targets)
+        for name in reversed(list(self.nodes)):
+            if name in wanted:
+                wanted.update(self.nodes[name].needs)
+        return [name for name in self.nodes if name in wanted]
+
+    def between(self, source: str, targets: Iterable[str]) -> list[str]:
+        """The nodes to evaluate again for the targets when `source` changes."""
+        changed = [source]
+        for name in self.upstream(targets):
+            if any(need in changed for need in self.nodes[name].needs):
+                changed.append(name)
+        return changed[1:]

@@ -1,0 +1,193 @@
+"""One written rule to one compiled rule."""
+
+from ..errors import Problem, suggestion
+from ..model.vocabulary import TANK
+from ..reading.document import Location
+from ..units import PLAIN, Unit, kind_of, unit
+from .codegen import compile_tree
+from .dimensions import Checker, Typed, physical, with_unit
+from .drafts import Draft, Drafting, Entry, where_of
+from .overlay import Merged, Placed
+from .plan import Case, Guard, Node, Rule, Solve, weakest
+from .references import Reference
+from .resolve import Resolver
+from .schema import CaseSpec, RuleSpec
+from .tree import Infix, Symbol, Tree, bare, sides
+
+_OWN_TO_A_COPY = ("title", "symbol", "like", "where")
+
+
+def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
+    """A rule with its file's defaults and, if it is `like` another, that rule's keys; and its symbols."""
+    spec, content, where = placed.spec, placed.source.content, where_of(placed)
+    if spec.like:
+        model = merged.rules.get(spec.like)
+        if model is None or model.spec.like:
+            raise ValueError(f"must name a rule that is written out in full.{suggestion(spec.like, merged.rules)}")
+        base, base_where = written_out(model, merged)
+        own = {key: getattr(spec, key) for key in spec.model_fields_set - {"cases"} | set(_OWN_TO_A_COPY)}
+        if "basis" in own:
+            own["cases"] = [case.model_copy(update={"basis": None}) for case in base.cases]
+        return base.model_copy(update=own), base_where | {symbol: where[symbol] for symbol in spec.where}
+    defaults = {"for_each": spec.for_each or content.for_each or TANK, "only_if": spec.only_if or content.only_if}
+    return spec.model_copy(update=defaults), where
+
+
+class _RuleDrafting(Drafting):
+    def __init__(
+        self, name: str, placed: Placed[RuleSpec], merged: Merged, resolver: Resolver, problems: list[Problem]
+    ):
+        super().__init__(placed, resolver, problems)
+        self.name, self.merged, self.spec, self.unit = name, merged, placed.spec, PLAIN
+        with self.at("like"):
+            self.spec, self.where = written_out(placed, merged)
+        spec = self.spec
+        with self.at("unit"):
+            self.unit = unit(spec.unit)
+        with self.at("for_each"):
+            resolver.scope(spec.for_each or TANK)
+        self.only_if = None
+        with self.at("only_if"):
+            if spec.only_if not in ("", "always", name):
+                self.only_if = resolver.normal(Reference("value", spec.only_if))
+        self.written: dict[Location, CaseSpec] = {("cases", index): case for index, case in enumerate(spec.cases)}
+        texts: dict[Location, str] = {("advisory",): spec.advisory}
+        if spec.solve:
+            self.written[("solve",)] = CaseSpec.model_construct()
+            texts[("solve", "until")] = spec.solve.until
+            with self.at("solve", "vary"):
+                self.use(spec.solve.vary)
+        elif not spec.cases:
+            self.written[()] = CaseSpec.model_construct(formula=spec.formula, require=spec.require)
+        for key in ("applies", "valid"):
+            texts |= {(key, index, "when"): guard.when for index, guard in enumerate(getattr(spec, key))}
+        for place, case in self.written.items():
+            texts |= {(*place, key): getattr(case, key) for key in ("when", "formula", "require")}
+            self.cite(case.interpretations, *place)
+        self.cite(spec.interpretations)
+        self.trees = {place: self.formula(text, *place) for place, text in texts.items()}
+        self.all_needs = (*self.needs(spec.for_each), *([self.only_if.path] if self.only_if else []))
+
+    def value(self, checker: Checker, tree: Tree) -> Typed:
+        found = checker.check(tree if self.spec.empirical else with_unit(tree, self.unit) or tree)
+        if found.type not in ("number", "text", "flag"):
+            raise ValueError(f"is a {found.type}, not a value.")
+        self.check_unit(found)
+        return found
+
+    def requirement(self, checker: Checker, tree: Tree) -> Typed:
+        pair, inner = sides(tree), bare(tree)
+        if pair and isinstance(inner, Infix) and not self.spec.empirical:
+            units = [checker.symbols[side.name].unit for side in pair if isinstance(side, Symbol)]
+            if units and not self.spec.unit:
+                self.unit = units[0]
+            left, right = (with_unit(side, self.unit) for side in (inner.left, inner.right))
+            if (left or right) and units and units[0].dimension == self.unit.dimension and units[0] != self.unit:
+                raise ValueError(
+                    f"its number could be in {units[0].text} or in {self.unit.text}. Use one unit for both."
+                )
+            tree = Infix(inner.operator, left or inner.left, right or inner.right)
+        found = checker.expect(tree, "flag")
+        if pair:
+            self.check_unit(found)
+        return found
+
+    def check_unit(self, found: Typed) -> None:
+        if found.dimension not in (None, physical(self.unit)):
+            assert found.dimension
+            declared = (
+                f"its unit, {self.unit.text}, is {kind_of(physical(self.unit))}"
+                if self.unit.text
+                else "it has no `unit`"
+            )
+            raise ValueError(f"has wrong dimensions: it gives {kind_of(found.dimension)}, but {declared}.")
+
+    def guards(self, checker: Checker, key: str) -> tuple[Guard, ...]:
+        found = (
+            (self.condition(checker, self.trees[key, index, "when"], key, index, "when"), guard.otherwise)
+            for index, guard in enumerate(getattr(self.spec, key))
+        )
+        return tuple(Guard(when, reason) for when, reason in found if when)
+
+    def solver(self, checker: Checker, own: Unit) -> Solve | None:
+        if (solve := self.spec.solve) is None:
+            return None
+        with self.at("solve"):
+            varied, (low, high) = checker.symbols[solve.vary], solve.between
+            if varied.how != "value" or varied.type != "number" or physical(varied.unit) != physical(own):
+                raise ValueError(f"{solve.vary} must be a number, of the same kind as the rule's unit.")
+            if not 0 < low < high:
+                raise ValueError("`between` must be two rising numbers above zero.")
+            return Solve(varied.source, solve.find, own.to_base(low), own.to_base(high), ())
+        return None
+
+    def finish(self) -> Node:
+        spec, scope = self.spec, self.spec.for_each
+        checker = self.checker(scope, spec.empirical)
+        assert spec.basis
+        cases, results = [], []
+        for place, case in self.written.items():
+            key = "until" if spec.solve else "require" if case.require else "formula"
+            when, tree = (
+                self.condition(checker, self.trees.get((*place, "when")), *place, "when"),
+                self.trees[*place, key],
+            )
+            assert tree
+            with self.at(*place, key):
+                read = self.requirement if case.require else self.value
+                results.append(checker.expect(tree, "flag") if spec.solve else read(checker, tree))
+                if results[-1].type != results[0].type:
+                    raise ValueError("gives another kind of value than the first case.")
+                cases.append(Case(when, compile_tree(results[-1].tree), case.clause or spec.clause,
+                                  case.basis or spec.basis, (*spec.interpretations, *case.interpretations),
+                                  " ".join(filter(None, (spec.note, case.note))), case.assumption or spec.assumption))  # fmt: skip
+        only_if = None
+        with self.at("only_if"):
+            only_if = self.only_if and self.resolver.bind(self.only_if, scope)
+            if only_if and only_if.type != "flag":
+                raise ValueError("must name a rule that gives true or false.")
+        with self.at("advisory"):
+            if spec.advisory and not spec.is_check:
+                raise ValueError("is for checks only.")
+        applies, valid = self.guards(checker, "applies"), self.guards(checker, "valid")
+        advisory = self.condition(checker, self.trees[("advisory",)], "advisory")
+        solve = self.solver(checker, self.unit)
+        self.stop_if_failed()
+        pack, content = self.placed.pack, self.placed.source.content
+        return Rule(
+            id=self.name,
+            title=spec.title,
+            scope=scope,
+            type="number" if solve else results[0].type,
+            unit=self.unit,
+            choices=tuple(dict.fromkeys(word for result in results for word in result.choices)),
+            needs=self.all_needs,
+            symbol=spec.symbol,
+            clause=spec.clause,
+            basis=weakest(case.basis for case in cases),
+            code=self.merged.cited_as(pack),
+            layer=pack.code,
+            amended_by=self.placed.amended_by,
+            checked=self.merged.checked.get(self.name, ""),
+            check=spec.is_check,
+            selected=pack in self.merged.selection.selected,
+            empirical=spec.empirical,
+            symbols=checker.symbols,
+            only_if=only_if,
+            applies=applies,
+            valid=valid,
+            cases=tuple(cases),
+            ordered=spec.ordered,
+            advisory=advisory,
+            solve=solve,
+            advice=spec.advice,
+            shown_at=spec.shown_at,
+            subject=content.title or pack.head.content.title,
+        )
+
+
+def draft_rule(
+    name: str, placed: Placed[RuleSpec], merged: Merged, resolver: Resolver, problems: list[Problem]
+) -> Draft:
+    drafting = _RuleDrafting(name, placed, merged, resolver, problems)
+    return Draft(drafting.all_needs, drafting.finish, placed)

@@ -1,0 +1,238 @@
+"""A rule file, as its author writes it."""
+
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from .plan import Basis
+
+FORMAT = 1
+T = TypeVar("T")
+OneOrMore = Annotated[list[T], BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw])]
+Text = Annotated[str, Field(min_length=1)]
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+
+
+def about(description: str, default: Any = "", **more: Any) -> Any:
+    return Field(default, description=description, **more)
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class GuardSpec(Part):
+    when: Text = about("The condition that must hold", ...)
+    otherwise: Text = about("The reason to show where it does not", ..., alias="else")
+
+
+class CaseSpec(Part):
+    when: str = about("The condition; leave it out of the last case to mean 'otherwise'")
+    formula: str = about("The value in this case")
+    require: str = about("The requirement in this case")
+    clause: str = about("The clause, if it is not the rule's")
+    basis: Basis | None = about("The basis, if it is not the rule's", None)
+    interpretations: OneOrMore[str] = about("Interpretations that bear on this case", [])
+    note: str = about("A remark that the report shows")
+    assumption: str = about("What this case assumes, for the report's list")
+
+
+class SolveSpec(Part):
+    find: Literal["least", "greatest"]
+    vary: Text = about("The symbol whose value is searched for", ...)
+    between: tuple[Finite, Finite] = about("The range of the search, above zero, in the rule's unit", ...)
+    until: Text = about("The condition that the value must meet", ...)
+
+
+class JumpSpec(Part):
+    why: Text = about("Why the cases do not meet", ...)
+    up_to: Finite | None = about("The largest jump that is expected, as a fraction", None)
+
+
+class RuleSpec(Part):
+    title: Text = about("What the rule computes or requires", ...)
+    clause: str = about("The clause's number in the standard")
+    basis: Basis | None = about("How the clause is known", None)
+    symbol: str = about("The result's symbol; other rules of the file may use it")
+    like: str = about("A rule to repeat, with the keys given here in place of its own")
+    for_each: str = about("The list or set that it is evaluated for, or 'tank'")
+    only_if: str = about("A yes-or-no rule that must hold, or 'always'")
+    applies: OneOrMore[GuardSpec] = about("Where a condition fails, the rule is not applicable", [])
+    valid: OneOrMore[GuardSpec] = about("Where a condition fails, the rule is out of range", [])
+    formula: str = about("The value")
+    require: str = about("The requirement, which makes the rule a check")
+    cases: list[CaseSpec] = about("Alternatives, each with its condition", [])
+    ordered: bool = about("The first case that holds is taken, so cases may overlap", False)
+    solve: SolveSpec | None = about("A search for the value that meets a condition", None)
+    unit: str = about("The unit of the value, or of both sides of the requirement")
+    empirical: bool = about("The formula holds only in the units declared", False)
+    advisory: str = about("true, or the condition under which the check does not bind")
+    where: dict[str, str] = about("What each symbol stands for", {})
+    interpretations: OneOrMore[str] = about("Interpretations that bear on every case", [])
+    note: str = about("A remark that the report shows")
+    assumption: str = about("What the rule assumes, for the report's list")
+    advice: str = about("What else an engineer may do about a failure")
+    shown_at: str = about("The course to colour for this check, such as 'course 1'")
+    jumps: JumpSpec | None = about("Declares that the cases do not meet at their breaks", None)
+    examples: list[dict[str, Any]] = about("Values for the symbols, and what to expect", [])
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        bodies = [key for key in ("formula", "require", "cases", "solve") if getattr(self, key)]
+        faults = [] if self.like else [f"has no {key}" for key in ("clause", "basis") if not getattr(self, key)]
+        if len(bodies) != (0 if self.like else 1):
+            faults.append("needs exactly one of formula, require, cases, solve and like")
+        if any(bool(case.formula) == bool(case.require) for case in self.cases):
+            faults.append("needs a formula or a require in each case")
+        elif len({bool(case.require) for case in self.cases}) > 1:
+            faults.append("mixes formula and require in its cases")
+        if any(not case.when for case in self.cases[:-1]):
+            faults.append("needs a `when` in every case but the last")
+        if faults:
+            raise ValueError("; ".join(faults) + ".")
+        return self
+
+    @property
+    def is_check(self) -> bool:
+        return bool(self.require or (self.cases and self.cases[0].require))
+
+
+class InputSpec(Part):
+    description: Text
+    unit: str = ""
+    type: Literal["number", "integer", "flag"] = "number"
+    choices: list[str] = about("The words that it may be", [])
+    least: Finite | None = about("The least credible value, in its unit", None)
+    most: Finite | None = about("The greatest credible value, in its unit", None)
+
+
+class DefaultSpec(Part):
+    use: Text = about("A constant, or the input or rule to take the value from", ...)
+    says: Text = about("The assumption, as the report words it", ...)
+    basis: Basis = "derived"
+    interpretations: OneOrMore[str] = []
+
+
+class TableSpec(Part):
+    """In an overlay, give only the keys and rows that change."""
+
+    title: str = ""
+    clause: str = ""
+    basis: Basis | None = None
+    lists: str = about("The kind of name that the rows are, such as 'material'")
+    ignore: list[str] = about("Words that users may add to a name", [])
+    aliases: dict[str, str] = about("Other names for rows", {})
+    columns: dict[str, str] = about("Each column's unit, or 'number', 'text' or 'flag'", {})
+    rows: dict[str, dict[str, Any]] = about("Cells by column; a row may have its own basis and a note", {})
+    along: list[Finite] = about("Where a cell is a list, the values to interpolate between", [])
+    along_unit: str = ""
+    points: list[tuple[Finite, Finite]] = about("A single curve, in place of rows", [])
+    ends: Literal["refuse", "hold"] = about("What a curve gives beyond its ends", "refuse")
+
+
+class MemberSpec(Part):
+    name: str | None = about("Its name; each {} stands for the name of an item that it comes from", None)
+    sources: OneOrMore[str] = about("Lists or sets; there is one member for each combination", [], alias="from")
+    when: str = about("The condition for being in the set")
+    take: dict[str, str] = about("Where each field comes from", {})
+
+
+class SetSpec(Part):
+    title: Text
+    empty: str = about("The reason to show where a tank has no member", "The tank has nothing of this kind.")
+    fields: dict[str, InputSpec] = {}
+    where: dict[str, str] = {}
+    members: list[MemberSpec] = Field(min_length=1)
+
+
+class InterpretationSpec(Part):
+    """In an overlay, give only the keys that change."""
+
+    kind: Literal["inquiry", "proposal", "reading"] = about("Who raised it; a reading is the pack's own", "reading")
+    question: str = ""
+    reply: str = about("The standard body's reply, if one is on record")
+    adopted: str = about("The reading that the rules take")
+    why: str = ""
+    answer: bool = about("The adopted answer, for rules that branch on it", True)
+    other: str = about("The other reading")
+
+
+class OmissionSpec(Part):
+    text: Text
+    clause: str = ""
+    when: str = about("The condition under which it bears on a tank")
+
+
+class ChartSpec(Part):
+    title: Text
+    x: Text = about("The rule or field along the horizontal axis", ...)
+    between: tuple[Finite, Finite]
+    curves: dict[str, str] = about("A label and a rule for each curve", ...)
+    point: tuple[str, str] | None = about("Where the tank stands, if not on the curves", None)
+    x_label: Text
+    y_label: Text
+    logarithmic: bool = False
+
+
+class SummarySpec(Part):
+    title: Text
+    for_each: Text
+    columns: dict[str, str] = about("A heading and a rule, field or input for each column", ...)
+    worst_first: str = about("Sorts by utilization, then by this rule")
+    note: str = ""
+
+
+class RemedySpec(Part):
+    direction: Literal["up", "down"]
+    step: OneOrMore[str] = about("The increment, in US and then in SI units", ...)
+
+
+class AmendSpec(Part):
+    title: str = ""
+    clause: str = ""
+    basis: Basis | None = None
+    advisory: str = ""
+    interpretations: OneOrMore[str] = about("Interpretations to add", [])
+    note: str = ""
+    keep: list[str] = about("Patterns of rules that this amendment leaves alone", [], alias="except")
+
+
+class CheckedSpec(Part):
+    by: Text
+    date: Text
+    against: Text = about("The licensed copy that was read", ...)
+
+
+class RuleFile(Part):
+    """A tankcheck rule file. `pack.yaml` also names the pack."""
+
+    format: Literal["1"] = "1"
+    pack: Annotated[str, Field(pattern=r"^([a-z][a-z0-9_-]*)?$")] = about("The pack's name, in lower case")
+    edition: Annotated[str, Field(pattern=r"^[\w.-]*$")] = ""
+    title: str = about("The pack's title in pack.yaml; elsewhere the file's heading in a report")
+    extends: OneOrMore[str] = about("The packs that this one overlays, as PACK:EDITION", [])
+    uses: OneOrMore[str] = about("Packs whose values it needs, in whichever edition the audit has", [])
+    files: list[str] = about("The order in which a report reads the pack's files", [])
+    for_each: str = about("The default for this file's rules")
+    only_if: str = about("The default for this file's rules")
+    where: dict[str, str] = about("Symbols for the whole file", {})
+    inputs: dict[str, InputSpec] = about("Keys that a tank file may have under the pack's name", {})
+    defaults: dict[str, DefaultSpec] = about("What to assume for an absent input", {})
+    tables: dict[str, TableSpec] = {}
+    sets: dict[str, SetSpec] = {}
+    interpretations: dict[str, InterpretationSpec] = {}
+    rules: dict[str, RuleSpec] = about("New rules, and replacements under an existing id", {})
+    amend: dict[str, AmendSpec] = about("Changes that leave a formula alone, by id or pattern", {})
+    renumber: dict[str, str] = about("Old and new clause numbers; the clauses below each follow", {})
+    withdraw: dict[str, Text] = about("Rules to drop, each with the reason", {})
+    checked: dict[str, CheckedSpec] = about("Who compared a rule with a licensed copy", {})
+    not_covered: list[OmissionSpec] = []
+    charts: dict[str, ChartSpec] = {}
+    summaries: dict[str, SummarySpec] = {}
+    remedies: dict[str, RemedySpec] = about("Inputs worth changing to cure a failure", {})
+    wave: str = about("The rule whose value the tank's drawing shows as the wave")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_empty_sections(cls, raw: Any) -> Any:
+        return {key: part for key, part in raw.items() if part is not None} if isinstance(raw, dict) else raw

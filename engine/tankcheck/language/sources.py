@@ -1,0 +1,77 @@
+"""Finds the rule files, and gives the plan for a choice of editions, from the cache if the files are unchanged."""
+
+import hashlib
+import importlib.resources
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..cache import cached
+from ..errors import InputError, Problem
+from ..reading.text import read_bytes
+from .plan import Plan
+
+Folders = Sequence[str | os.PathLike[str]]
+_ENDINGS = (".yaml", ".yml")
+
+
+class UnknownCodeError(InputError):
+    """A fault in the choice of editions, which the caller can place in a tank file or on a command line."""
+
+
+@dataclass(frozen=True)
+class PackFolder:
+    path: Path
+    files: tuple[tuple[Path, bytes], ...]
+    built_in: bool
+
+    @property
+    def digest(self) -> str:
+        digest = hashlib.sha256()
+        for path, content in self.files:
+            digest.update(b"%s\0%s\0" % (path.name.encode(), content.replace(b"\r\n", b"\n")))
+        return digest.hexdigest()
+
+
+def built_in_folder() -> Path:
+    return Path(str(importlib.resources.files("tankcheck_rules")))
+
+
+def _packs_under(root: Path, built_in: bool) -> list[PackFolder]:
+    root = root.parent if root.stem == "pack" and root.is_file() else root
+    heads = [path for depth in range(3) for path in sorted(root.glob("*/" * depth + "pack.y*ml"))]
+    if not heads:
+        cause = "holds no pack.yaml." if root.is_dir() else "is not a folder."
+        raise InputError(Problem(f"{cause} `tankcheck rules new` starts a pack.", str(root)))
+    packs = []
+    for head in heads:
+        others = (path for path in head.parent.iterdir() if path.suffix.lower() in _ENDINGS and path != head)
+        paths = [head, *sorted((path for path in others if not path.name.startswith(".")), key=lambda path: path.name)]
+        packs.append(PackFolder(head.parent, tuple((path, read_bytes(path)) for path in paths), built_in))
+    return packs
+
+
+def find_packs(folders: Folders = ()) -> list[PackFolder]:
+    found = _packs_under(built_in_folder(), True) + [
+        pack for root in folders for pack in _packs_under(Path(root), False)
+    ]
+    unique: dict[Path, PackFolder] = {}
+    for pack in found:
+        unique.setdefault(pack.path.resolve(), pack)
+    return list(unique.values())
+
+
+def load_plan(codes: Sequence[str] = (), folders: Folders = ()) -> Plan:
+    """The plan for `codes`, or for the default editions if there are none."""
+    packs = find_packs(folders)
+
+    def compile_now() -> Plan:
+        from .compile import compile_plan
+        from .library import read_library
+        from .overlay import merge
+
+        return compile_plan(merge(read_library(packs), codes))
+
+    defaults = (built_in_folder() / "defaults.yaml").read_bytes()
+    return cached(repr((list(codes), defaults, [pack.digest for pack in packs])), compile_now)

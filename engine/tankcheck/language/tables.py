@@ -1,0 +1,121 @@
+"""A pack's tables and inputs, from their written form."""
+
+import itertools
+import math
+from typing import Any
+
+from ..errors import Problem, quoted, suggestion
+from ..model.fields import Kind, Names, Spec
+from ..model.tank import Tank
+from ..model.vocabulary import Vocabulary
+from ..units import PLAIN, Unit, unit
+from .overlay import Merged, Placed
+from .plan import BASES, Cell, Table, ValueType
+from .references import constant_quantity
+from .schema import InputSpec, TableSpec
+
+_TYPES: dict[str, ValueType] = {"text": "text", "flag": "flag", "number": "number"}
+
+
+def _cell(raw: Any, kind: ValueType, own: Unit, length: int) -> Cell:
+    if length:
+        if not isinstance(raw, list) or len(raw) != length or kind != "number":
+            raise ValueError(f"must be a list of {length} numbers, one for each value of `along`.")
+        return tuple(float(_cell(each, kind, own, 0)) for each in raw)  # type: ignore[arg-type]
+    if not isinstance(raw, str | float):
+        raise ValueError("must be a single value.")
+    if kind == "text":
+        return raw
+    if kind == "flag":
+        if raw not in ("true", "false"):
+            raise ValueError(f"{quoted(raw)} must be true or false.")
+        return raw == "true"
+    value, typed = constant_quantity(str(raw))
+    if typed.text and typed.dimension != own.dimension:
+        raise ValueError(f"{quoted(raw)} cannot be expressed in the column's unit, {own.text or 'a pure number'}.")
+    return value if typed.text else own.to_base(value)
+
+
+def compile_table(name: str, placed: Placed[TableSpec], merged: Merged, problems: list[Problem]) -> Table | None:
+    spec = placed.spec
+    faults = [f"has no {key}." for key in ("title", "clause", "basis", "columns") if not getattr(spec, key)]
+    along, written = spec.along, spec.rows
+    if spec.points:
+        along, written = (
+            [x for x, _ in spec.points],
+            {"": {column: [y for _, y in spec.points] for column in spec.columns}},
+        )
+    if bool(spec.rows) == bool(spec.points) or (spec.points and len(spec.columns) != 1):
+        faults.append("needs either rows, or points with one column.")
+    if len(along) == 1 or any(low >= high for low, high in itertools.pairwise(along)):
+        faults.append("must have two or more rising values to interpolate between.")
+    try:
+        along_unit = unit(spec.along_unit)
+        columns = {
+            column: (_TYPES[text], PLAIN) if text in _TYPES else (_TYPES["number"], unit(text))
+            for column, text in spec.columns.items()
+        }
+    except ValueError as error:
+        faults.append(str(error))
+    if faults:
+        problems += map(placed.problem, faults)
+        return None
+    rows: dict[str, dict[str, Cell]] = {key: {} for key in written}
+    for key, row in written.items():
+        for column, raw in row.items():
+            try:
+                if column == "basis" and raw not in BASES:
+                    raise ValueError(f"must be one of {', '.join(BASES)}.")
+                if column in columns:
+                    rows[key][column] = _cell(raw, *columns[column], len(along))
+                elif column not in ("basis", "note"):
+                    raise ValueError(f"is not a column of the table.{suggestion(column, columns)}")
+            except ValueError as error:
+                problems.append(placed.problem(str(error), "rows", key, column))
+    names = Names((), tuple(spec.ignore))
+    for one, other in itertools.combinations(rows if spec.lists else (), 2):
+        if names.key(one) == names.key(other):
+            problems.append(placed.problem(f"is another spelling of the row {one}. Use that one.", "rows", other))
+    return Table(
+        name,
+        spec.title,
+        spec.clause,
+        columns,
+        rows,
+        {key: row.get("basis", spec.basis) for key, row in written.items()},
+        {key: merged.row_layers[name, key] for key in rows},
+        tuple(map(along_unit.to_base, along)),
+        along_unit,
+        spec.ends == "hold",
+    )
+
+
+def input_spec(written: InputSpec) -> Spec:
+    kind: Kind = "choice" if written.choices else written.type
+    least, most = written.least, written.most
+    bounds = -math.inf if least is None else least, math.inf if most is None else most
+    return Spec(written.description, unit(written.unit).text, *bounds, kind, tuple(written.choices))
+
+
+def compile_vocabulary(merged: Merged, problems: list[Problem]) -> Vocabulary:
+    """The inputs of every available pack, so that a tank file stays valid whichever editions audit it."""
+    active = merged.selection.below
+    declared: dict[str, Spec] = {}
+    tables: list[TableSpec] = []
+    for pack in (*(pack for pack in merged.library.packs.values() if pack not in active), *active):
+        for source in pack.files:
+            tables += [] if pack in active else source.content.tables.values()
+            for name, written in source.content.inputs.items():
+                try:
+                    if pack.name in Tank.model_fields or hasattr(Tank, pack.name):
+                        raise ValueError(f"cannot go under '{pack.name}', which is already a key. Rename the pack.")
+                    if not name.isidentifier() or name.startswith(("_", "model_")):
+                        raise ValueError("must be a plain name of letters, digits and underscores.")
+                    declared[f"{pack.name}.{name}"] = input_spec(written)
+                except ValueError as error:
+                    problems.append(source.document.problem(("inputs", name), str(error)))
+    tables += [placed.spec for placed in merged.section("tables").values()]
+    lists = {
+        table.lists: Names(tuple(table.rows), tuple(table.ignore), table.aliases) for table in tables if table.lists
+    }
+    return Vocabulary(declared, lists)

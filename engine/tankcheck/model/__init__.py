@@ -1,0 +1,1 @@
+"""The tank model, and its form as columns."""

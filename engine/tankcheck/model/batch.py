@@ -1,0 +1,116 @@
+"""Tanks as columns. One tank is a batch of one.
+
+A column has a row for each item of its list (one row for a tank's own inputs) and a place in that row for each tank,
+or a single place where all tanks share the value. Numbers are in base units, words are coded, and NaN is absent.
+"""
+
+import functools
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import BaseModel
+
+from .fields import Measure
+from .tank import Named, Tank
+from .vocabulary import NOT_INPUTS, TANK, Entry, Vocabulary
+
+Array = NDArray[Any]
+Value = Measure | str | bool
+ABSENT: Array = np.full((1, 1), np.nan)
+UNNAMED = "as given"
+"""The name of a material or joint that is described only by its properties."""
+_WORDS: dict[float, str] = {}
+
+
+@functools.cache
+def code_of(word: str) -> float:
+    """A word as a number that is the same in every batch, so that words and numbers share one kind of column."""
+    code = float(int.from_bytes(hashlib.blake2b(word.encode(), digest_size=6).digest()))
+    _WORDS[code] = word
+    return code
+
+
+def word_of(code: float) -> str:
+    return _WORDS[code]
+
+
+def as_number(value: Value) -> float:
+    return value.value if isinstance(value, Measure) else code_of(value) if isinstance(value, str) else float(value)
+
+
+@dataclass(frozen=True)
+class Pin:
+    """A value that stands in for a rule's own, at one place. NaN leaves a tank's value alone."""
+
+    rule: str
+    at: str | None
+    values: Array
+
+
+@dataclass(frozen=True)
+class Batch:
+    size: int
+    columns: Mapping[str, Array]
+    counts: Mapping[str, Array]
+    """How many items each tank has in each list."""
+    names: Mapping[str, Array] = field(default_factory=dict)
+    answers: Mapping[str, Array] = field(default_factory=dict)
+    """Answers to open questions, where they are not the adopted ones."""
+    pins: tuple[Pin, ...] = ()
+    waivers: tuple[tuple[str, str | None], ...] = ()
+
+    def column(self, path: str) -> Array:
+        return self.columns.get(path, ABSENT)
+
+    def count(self, scope: str) -> Array:
+        return self.counts.get(scope, np.zeros((1, 1), int))
+
+    def slots(self, scope: str) -> int:
+        return 1 if scope == TANK else max(1, int(self.count(scope).max()))
+
+    def varied(self, entry: Entry, slot: int, values: Array) -> "Batch":
+        """A single tank, repeated with each of `values` for one input."""
+        column = np.broadcast_to(self.column(entry.path), (self.slots(entry.scope), len(values))).copy()
+        column[slot] = values
+        return replace(self, size=len(values), columns={**self.columns, entry.path: column})
+
+
+def flatten(section: BaseModel, prefix: str = "", slot: int = 0) -> Iterator[tuple[str, int, Value]]:
+    """Each value of a tank, with its path and slot. A section that is present has the value True."""
+    for name, value in section:
+        path = prefix + name
+        if value is None or path in NOT_INPUTS or (isinstance(section, Named) and name == section.key):
+            continue
+        if isinstance(value, list):
+            for index, item in enumerate(value):
+                if isinstance(item, BaseModel):
+                    yield from flatten(item, f"{path}.", index)
+                elif item is not None:
+                    yield f"{path}.value", index, item
+        elif isinstance(value, BaseModel):
+            yield path, slot, (getattr(value, value.key) or UNNAMED) if isinstance(value, Named) else True
+            yield from flatten(value, f"{path}.", slot)
+        else:
+            yield path, slot, value
+
+
+def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
+    counts = {}
+    for entry in vocabulary.entries.values():
+        if entry.items:
+            items: Any = functools.reduce(lambda part, key: getattr(part, key, None), entry.path.split("."), tank)
+            counts[entry.path] = len(items or ())
+    columns: dict[str, Array] = {}
+    names: dict[str, Array] = {}
+    for path, slot, value in flatten(tank):
+        entry = vocabulary.entries[path]
+        shape = (counts.get(entry.scope, 1), 1)
+        if entry.spec is None or entry.spec.kind not in ("text", "date"):
+            columns.setdefault(path, np.full(shape, np.nan))[slot] = as_number(value)
+        elif path == f"{entry.scope}.name":
+            names.setdefault(entry.scope, np.full(shape, None))[slot] = value
+    return Batch(1, columns, {path: np.full((1, 1), count) for path, count in counts.items()}, names)

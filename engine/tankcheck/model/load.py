@@ -1,0 +1,167 @@
+"""A tank file or mapping to a validated tank, with all of its faults reported at once."""
+
+import copy
+import datetime
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from ..errors import InputError, Problem, quoted
+from ..reading.document import MOST_DEPTH, Document, Location, parse_document, scalars
+from ..reading.quantities import decimal_mark
+from ..reading.text import decode, read_bytes
+from .batch import Batch, batch_of
+from .consistency import conflicts, describe
+from .fields import Context
+from .tank import FORMAT, Joint, Material, Tank
+from .validation import explain_errors
+from .vocabulary import Vocabulary, numbered
+
+TankSource = str | os.PathLike[str] | Mapping[str, Any]
+_PROSE = ("format", "tank", "project", "codes", "waivers")
+_NAME_KEYS = {"material": Material.key, "joint": Joint.key}
+
+
+@dataclass(frozen=True)
+class Loaded:
+    document: Document
+    tank: Tank
+    batch: Batch
+    context: Context
+
+
+def _plain(value: Any, depth: int = 0) -> Any:
+    """A caller's mapping as data that JSON can hold, so that a record can carry it."""
+    if depth > MOST_DEPTH:
+        raise InputError(f"The tank is nested more than {MOST_DEPTH} deep.")
+    if isinstance(value, Mapping):
+        return {str(key): _plain(part, depth + 1) for key, part in value.items() if part is not None}
+    if isinstance(value, list | tuple):
+        return [_plain(part, depth + 1) for part in value]
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    keeps = value is None or isinstance(value, str | int) or (isinstance(value, float) and np.isfinite(value))
+    return value if keeps else str(value)
+
+
+def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
+    if isinstance(source, Mapping):
+        document = Document(source)
+    else:
+        name = os.fspath(source)
+        if name.lower().endswith((".csv", ".xlsx", ".xls", ".tsv")):
+            raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
+        document = parse_document(decode(read_bytes(Path(name)), name), name)
+    if not isinstance(document.data, Mapping):
+        raise InputError(Problem("is not a tank file. `tankcheck init` writes one to start from.", document.name, 1))
+    document.data = _plain(document.data)
+    for setting in settings:
+        apply_setting(document, setting)
+    return document
+
+
+def location_of(data: Any, path: str) -> Location:
+    """A user's path as keys and indices. An item may be given by its number, from 1, or by its name."""
+    head, _, rest = path.partition(".")
+    if head in ("interpretations", "stated") and rest:
+        return head, rest
+    if head == "overrides" and rest.endswith((".value", ".reason")):
+        return head, *rest.rsplit(".", 1)
+    location: list[str | int] = []
+    for part in path.split("."):
+        names = (
+            [item.get("name") if isinstance(item, dict) else None for item in data] if isinstance(data, list) else []
+        )
+        key = int(part) - 1 if part.isdecimal() else names.index(part) if part in names else part
+        location.append(key)
+        if isinstance(data, list):
+            data = data[key] if isinstance(key, int) and 0 <= key < len(data) else None
+        else:
+            data = data.get(key) if isinstance(data, dict) else None
+    return tuple(location)
+
+
+def put(data: Any, location: Location, value: object) -> None:
+    """Sets one value, making the sections above it; None removes it."""
+    for key, below in zip(location, (*location[1:], None), strict=True):
+        if isinstance(data, list) != isinstance(key, int):
+            raise ValueError(f"there is no item {quoted(key if isinstance(key, str) else key + 1)} there.")
+        if isinstance(key, int) and not 0 <= key <= len(data):
+            raise ValueError(f"the list has {len(data)} items, counted from 1.")
+        if isinstance(key, int) and key == len(data):
+            data.append(None)
+        if below is None and value is None:
+            data.pop(key) if isinstance(key, int) else data.pop(key, None)
+        elif below is None:
+            data[key] = value
+        else:
+            held = data[key] if isinstance(key, int) else data.get(key)
+            if not isinstance(held, dict | list):
+                name_key = _NAME_KEYS.get(str(key).rpartition("_")[2])
+                data[key] = [] if isinstance(below, int) else {name_key: held} if held and name_key else {}
+            data = data[key]
+
+
+def apply_setting(document: Document, setting: str) -> None:
+    path, equals, text = (part.strip() for part in setting.partition("="))
+    if not equals or not path:
+        raise InputError(Problem(f"{quoted(setting)} must be PATH=VALUE, as in 'contents.level=40 ft'.", "--set"))
+    value = parse_document(text, "--set").data if text.startswith(("{", "[")) else text or None
+    location = location_of(document.data, path)
+    try:
+        put(document.data, location, value)
+    except ValueError as error:
+        raise InputError(Problem(str(error), "--set", 0, path)) from None
+    known = max(end for end in range(len(location) + 1) if end == 0 or location[:end] in document.lines)
+    document.given_by[location[: known + 1]] = "--set"
+
+
+def _without(data: Any, faulty: Iterable[Location]) -> Any:
+    """The rest of a faulty file, so that its inconsistencies are reported along with its bad values."""
+    rest = copy.deepcopy(data)
+    for location in sorted(faulty, key=len, reverse=True):
+        if location[0] in ("waivers", "overrides", "codes"):
+            location = location[:1]
+        in_list = isinstance(location[-1], int) and location[-2] != "girders"
+        put(rest, location, {} if in_list else None)
+    return rest | {"tank": rest.get("tank") or "?"}
+
+
+def _inconsistencies(document: Document, batch: Batch, vocabulary: Vocabulary) -> list[Problem]:
+    problems = []
+    for conflict in conflicts(batch):
+        for slot in np.flatnonzero(conflict.where[:, 0]):
+            path = numbered(conflict.path, vocabulary.entries[conflict.path].scope, int(slot))
+            location, typed = location_of(document.data, path), document.data
+            for key in location:
+                typed = typed[key]
+            problems.append(document.problem(location, f"{quoted(typed)} {describe(conflict, int(slot), 0)}"))
+    return problems
+
+
+def load_tank(document: Document, vocabulary: Vocabulary) -> tuple[Loaded, list[Problem]]:
+    """As much of the tank as is valid, and the faults in the rest."""
+    data = document.data
+    if str(data.get("format", FORMAT)) != str(FORMAT):
+        cause = f"{quoted(data['format'])} is not a format that this release reads; it reads format {FORMAT}."
+        raise InputError(document.problem(("format",), cause))
+    numbers = [value for key, value in data.items() if key not in _PROSE]
+    context = Context(decimal_mark(scalars(numbers)), vocabulary.lists)
+    faults: dict[Location, Problem] = {}
+    try:
+        tank = vocabulary.model.model_validate(data, context=context)
+    except ValidationError as error:
+        faults = explain_errors(error, vocabulary.model, document)
+        try:
+            tank = vocabulary.model.model_validate(_without(data, faults), context=context)
+        except ValueError:
+            raise InputError(faults.values()) from None
+    batch = batch_of(tank, vocabulary)
+    return Loaded(document, tank, batch, context), [*faults.values(), *_inconsistencies(document, batch, vocabulary)]

@@ -1,0 +1,1 @@
+"""Many tanks at once: registers in, ranked results out."""

@@ -1,0 +1,3 @@
+# The pack that lies under every audit, and the editions that apply when a tank file names none.
+base: tank:1
+codes: [api620:2002]
