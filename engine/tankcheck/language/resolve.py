@@ -152,9 +152,6 @@ class Resolver:
             raise ValueError(f"'{how} of' needs `for_each: {source.scope}`.")
         if how == "at" and source.scope in self.origins:
             raise ValueError(f"the members of {source.scope} have no numbers to pick by.")
-        gathers = how in (*OVER_ALL, "at largest")
-        if gathers and self.within(scope, source.scope) and scope != source.scope:
-            raise ValueError(f"gather {source.id} in a rule of its own, for the tank.")
 
 
 def _declared(reference: Reference, own: Unit, empirical: bool) -> Unit:

@@ -72,7 +72,8 @@ class _RuleDrafting(Drafting):
         found = checker.check(tree if self.spec.empirical else with_unit(tree, self.unit) or tree)
         if found.type not in ("number", "text", "flag"):
             raise ValueError(f"is a {found.type}, not a value.")
-        self.check_unit(found)
+        if found.type == "number":
+            self.check_unit(found)
         return found
 
     def requirement(self, checker: Checker, tree: Tree) -> Typed:
