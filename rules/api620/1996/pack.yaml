@@ -3,9 +3,10 @@ edition: "1996"
 title: API 620, 9th edition. Large, welded, low-pressure storage tanks
 extends: api620:2002
 
-# Design is section 3 in this edition. The numbers within 3.5 are on record; the others follow the same shift.
+# Design is section 3 in this edition, and fabrication section 4. The numbers within 3.5 are on record; the others follow the same shift.
 renumber:
   "5": "3"
+  "6": "4"
   Table 5-2: Table 3-2
   Figure 5-1: Figure 3-1
 

@@ -2,7 +2,7 @@ pack: api620
 edition: "2002"
 title: API 620, 10th edition. Large, welded, low-pressure storage tanks
 files:
-  [general, walls, stress-points, stress-limits, rings, anchorage, wind, seismic-site, seismic-loads,
+  [general, walls, stress-points, stress-limits, rings, anchorage, wind, seams, seismic-site, seismic-loads,
    seismic-resistance, seismic-details]
 
 not_covered:

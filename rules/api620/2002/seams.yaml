@@ -1,0 +1,75 @@
+title: Seams of the shell
+
+rules:
+  api620.wall.meridional_size:
+    title: Size of the meridional force
+    clause: 5.10.2
+    basis: derived
+    for_each: api620.wall
+    symbol: T_abs
+    applies: {when: cut == "course", else: It is not a course.}
+    formula: abs(T)
+    unit: lbf/in
+    where: {cut: api620.wall.cut, T: "api620.wall.meridional_force [lbf/in]"}
+    examples:
+      - {cut: course, T: -40, expect: 40}
+
+  api620.wall.latitudinal_size:
+    like: api620.wall.meridional_size
+    title: Size of the latitudinal force
+    where: {T: "api620.wall.latitudinal_force [lbf/in]"}
+
+  api620.shell.meridional_force:
+    title: Greatest force across the course's girth seam, with its sign
+    clause: 5.10.2
+    basis: derived
+    for_each: shell.courses
+    symbol: T_1
+    formula: T
+    unit: lbf/in
+    where: {T: "api620.wall.meridional_force at largest api620.wall.meridional_size [lbf/in]"}
+    examples:
+      # With no pressure, the most is the weight of 8 ft of 1/2 in plate: 490 x 8 / 24 / 12.
+      - tank: &open-tank
+          diameter: 60 ft
+          contents: {specific_gravity: 1, level: 6 ft}
+          pressure: {internal: 0 psi, vacuum: 0 psi}
+          shell: {courses: [{height: 8 ft, thickness: 1/2 in}]}
+          roof: {type: none}
+        at: course 1
+        expect: -13.611
+
+  api620.shell.latitudinal_force:
+    title: Greatest force across the course's vertical seams, with its sign
+    clause: 5.10.2
+    basis: derived
+    for_each: shell.courses
+    symbol: T_2
+    formula: T
+    unit: lbf/in
+    where: {T: "api620.wall.latitudinal_force at largest api620.wall.latitudinal_size [lbf/in]"}
+    examples:
+      - {tank: *open-tank, at: course 1, expect: 936}
+
+  api620.weld.offset:
+    title: Offset of a butt joint
+    clause: "6.14"
+    basis: unconfirmed
+    for_each: welds
+    applies:
+      - {when: 'kind in ["plate", "longitudinal", "girth"]', else: It is not a butt joint.}
+      - {when: given(e), else: No offset is given for this weld.}
+    unit: in
+    empirical: true
+    cases:
+      - {when: B_1 <= 1 / 4, require: "max(e - (B_2 - B_1) / 2, 0) <= 1 / 16"}
+      - {when: B_1 > 1 / 4, require: "max(e - (B_2 - B_1) / 2, 0) <= min(0.25 * B_1, 1 / 8)"}
+    note: The part of the centrelines' offset that comes from unequal plates does not count.
+    where: {kind: welds.kind, e: "welds.offset [in]", B_1: "tank.thinner_plate [in]", B_2: "tank.thicker_plate [in]"}
+    examples:
+      - {kind: girth, B_1: 0.1875, B_2: 0.1875, e: 0.0625, expect: pass}
+      - {kind: girth, B_1: 0.25, B_2: 0.25, e: 0.063, expect: fail}
+      - {kind: plate, B_1: 0.375, B_2: 0.375, e: 0.094, expect: fail}
+      - {kind: plate, B_1: 0.75, B_2: 1, e: 0.25, expect: pass}
+      - {kind: plate, B_1: 0.75, B_2: 1, e: 0.251, expect: fail}
+      - {kind: cruciform, expect: not-applicable}

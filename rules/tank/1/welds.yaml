@@ -1,0 +1,43 @@
+title: Plates at each weld
+for_each: welds
+
+where:
+  B_a: welds.thickness [mm]
+  B_b: welds.other_thickness [mm]
+
+defaults:
+  welds.thickness: {use: tank.weld_course_thickness, says: A weld that is tied to a course takes its net thickness.}
+  welds.other_thickness: {use: welds.thickness, says: "With no other_thickness, a weld's two plates are equally thick."}
+
+rules:
+  tank.weld_course_thickness:
+    title: Net thickness of the weld's course
+    clause: geometry
+    basis: derived
+    symbol: B_c
+    applies: {when: given(course), else: The weld is not tied to a course.}
+    formula: t
+    unit: mm
+    where: {course: welds.course, t: "tank.net_thickness at welds.course [mm]"}
+    examples:
+      - {tank: {shell: {courses: [{thickness: 12 mm}, {thickness: 9 mm}]}, welds: [{name: V, course: 2}]}, at: V, expect: 9}
+
+  tank.thinner_plate:
+    title: Thickness of the thinner plate
+    clause: geometry
+    basis: derived
+    symbol: B_1
+    formula: min(B_a, B_b)
+    unit: mm
+    examples:
+      - {B_a: 16, B_b: 12, expect: 12}
+
+  tank.thicker_plate:
+    title: Thickness of the thicker plate
+    clause: geometry
+    basis: derived
+    symbol: B_2
+    formula: max(B_a, B_b)
+    unit: mm
+    examples:
+      - {B_a: 16, B_b: 12, expect: 16}
