@@ -5,7 +5,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from .cache import cached
 from .errors import quoted, suggestion
@@ -125,12 +125,12 @@ class Unit:
     offset: float = 0.0
 
     def to_base(self, value: _Number) -> _Number:
-        scaled: _Number = value if self.factor == 1 else value * self.factor
-        return scaled + self.offset if self.offset else scaled
+        scaled = value if self.factor == 1 else value * self.factor
+        return cast(_Number, scaled + self.offset if self.offset else scaled)
 
     def from_base(self, value: _Number) -> _Number:
-        shifted: _Number = value - self.offset if self.offset else value
-        return shifted if self.factor == 1 else shifted / self.factor
+        shifted = value - self.offset if self.offset else value
+        return cast(_Number, shifted if self.factor == 1 else shifted / self.factor)
 
 
 PLAIN = Unit("", 1.0, NO_DIMENSION)

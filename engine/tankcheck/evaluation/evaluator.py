@@ -44,6 +44,12 @@ class Evaluation:
         other.columns[name] = Column(values, self.scope(self.plan.nodes[name].scope).state)
         return other.run(affected)
 
+    def unpinned(self) -> "Evaluation":
+        """This evaluation, but with no override on whatever is evaluated from now on."""
+        other = copy.copy(self)
+        other.batch = replace(self.batch, pins=())
+        return other
+
     def outcome(self, name: str) -> Outcome:
         column = self.columns[name]
         assert isinstance(column, Outcome)
@@ -67,6 +73,8 @@ class Evaluation:
         how = binding.how
         if how == "constant":
             return Column(constant(binding.constant))
+        if how == "number":
+            return Column(np.arange(1.0, scope.slots + 1)[:, None], scope.state)
         if how == "reading":
             adopted = self.plan.interpretations[binding.source].answer
             return Column(self.batch.answers.get(binding.source, np.bool_(adopted)))
@@ -75,7 +83,7 @@ class Evaluation:
             return scopes.gather(column, source, scope, self.gaps)
         if how in ALONG:
             return scopes.along(how, column, source.slots, self.gaps)
-        selector = binding.selector and self.fetch(binding.selector, scope if how == "at" else source)
+        selector = self.fetch(binding.selector, scope if how == "at" else source) if binding.selector else None
         if how == "at" and selector:
             return scopes.item_at(column, selector, source, self.gaps)
         if members := scopes.groups(source, scope):

@@ -56,7 +56,8 @@ def constant(value: float | str | bool) -> Any:
 
 def look_up(table: Table, column: str, keys: Any, position: Any = None) -> tuple[Any, Mask]:
     """A table's cells by the code of each row's name, and where there was one."""
-    values, found = np.float64(np.nan), NOWHERE
+    values: Any = np.float64(np.nan)
+    found = NOWHERE
     for name, row in table.rows.items():
         if column in row and (here := keys == code_of(name) if table.keyed else EVERYWHERE).any():
             cell = row[column]
@@ -131,7 +132,7 @@ class Formulas:
         columns = [self.symbol(name, active) for name in code.symbols]
         columns += [self.lookup(call, active) for call in code.lookups]
         values = _function(code.source)(*(column.values for column in columns))
-        state: State = functools.reduce(self.gaps.merge, (column.state for column in columns), 0)
+        state = self.gaps.merge_all(column.state for column in columns)
         finite = np.isfinite(values)
         if not finite.all():
             state = self.gaps.merge(state, only(~finite & known(state) & active, self.gaps.out_of_range(_NO_VALUE)))
@@ -169,7 +170,7 @@ class Formulas:
         binding = self.symbols[call.name]
         table, column = self.tables[binding.source], str(binding.constant)
         arguments = [self.evaluate(argument, active) for argument in call.arguments]
-        state: State = functools.reduce(self.gaps.merge, (argument.state for argument in arguments), 0)
+        state = self.gaps.merge_all(argument.state for argument in arguments)
         position: Array = table.along_unit.to_base(arguments[-1].values) if self.empirical else arguments[-1].values
         values, found = look_up(table, column, arguments[0].values, position)
         if table.along and not table.holds_ends:

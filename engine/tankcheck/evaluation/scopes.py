@@ -83,7 +83,7 @@ def set_scope(item_set: ItemSet, scope_of: Callable[[str], Scope], gaps: Gaps) -
             origin |= source.origins[own]
             state.append(_rows(source.state, [own]))
         origins.append(origin)
-        states.append(functools.reduce(gaps.merge, state))
+        states.append(gaps.merge_all(state))
 
     def label(slot: int, tank: int) -> str | None:
         index, combination = parts[slot]
@@ -143,8 +143,8 @@ def _pick(array: Any, index: Array, slots: int) -> Any:
     whole = spread(array, slots)
     lead = np.broadcast_shapes(whole.shape[:-2], index.shape[:-2])
     tanks = max(whole.shape[-1], index.shape[-1])
-    shaped = (np.broadcast_to(part, (*lead, part.shape[-2], tanks)) for part in (whole, index))
-    return np.take_along_axis(*shaped, axis=-2)
+    whole, index = (np.broadcast_to(part, (*lead, part.shape[-2], tanks)) for part in (whole, index))
+    return np.take_along_axis(whole, index, axis=-2)
 
 
 def reduce_items(how: str, column: Column, selector: Column | None, slots: int, gaps: Gaps) -> Column:
@@ -159,7 +159,7 @@ def reduce_items(how: str, column: Column, selector: Column | None, slots: int, 
     def masked(array: Any, neutral: Any) -> Any:
         return array if is_known(deciding.state) else np.where(counted, array, neutral)
 
-    state = functools.reduce(gaps.merge, [] if how in ("first", "last") else _unsettled(deciding.state, slots, gaps), 0)
+    state = gaps.merge_all([] if how in ("first", "last") else _unsettled(deciding.state, slots, gaps))
     if how in ("first", "last", "at largest"):
         score = deciding.values if selector else np.arange(slots)[:, None] * (1 if how == "last" else -1)
         index = spread(masked(score, -np.inf), slots).argmax(axis=-2, keepdims=True)
@@ -208,12 +208,12 @@ def along(how: str, column: Column, slots: int, gaps: Gaps) -> Column:
             ]
         )
         lowest = only(np.isinf(lower), gaps.not_applicable("No item is lower."))
-        return Column(lower, gaps.merge(functools.reduce(gaps.merge, spoiling), lowest))
+        return Column(lower, gaps.merge(gaps.merge_all(spoiling), lowest))
     step = 1 if how == "total below" else -1
     counted = (values if is_known(column.state) else np.where(known(column.state), values, 0))[..., ::step, :]
     totals = np.zeros(counted.shape)
     np.cumsum(counted[..., :-1, :], axis=-2, out=totals[..., 1:, :])
-    states = list(itertools.accumulate(spoiling[::step][:-1], gaps.merge, initial=0))
+    states = [0, *itertools.accumulate(spoiling[::step][:-1], gaps.merge)]
     return Column(totals[..., ::step, :], stack(states[::step]))
 
 

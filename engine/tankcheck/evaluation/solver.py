@@ -14,7 +14,7 @@ _PASSES = 7
 
 
 def _at(array: Array, index: Array) -> Array:
-    return np.take_along_axis(array, index[None], axis=0)[0]
+    return np.take_along_axis(array, index[None], axis=0).squeeze(0)
 
 
 def search(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps) -> Column:

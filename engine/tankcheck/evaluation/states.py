@@ -3,6 +3,7 @@
 A state is a plain integer where a whole column shares it, so a batch with nothing wrong pays nothing for states.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
@@ -104,6 +105,12 @@ class Gaps:
         if first.kind == second.kind == Kind.MISSING:
             return self.add(Gap(Kind.MISSING, missing=tuple(dict.fromkeys(first.missing + second.missing))))
         return one if first.kind >= second.kind else other
+
+    def merge_all(self, states: Iterable[State]) -> State:
+        merged: State = 0
+        for state in states:
+            merged = self.merge(merged, state)
+        return merged
 
     def merge(self, one: State, other: State) -> State:
         """The state of a result that needs both. Hands back `one` itself where it can, which later merges skip."""

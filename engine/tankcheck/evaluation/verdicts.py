@@ -13,6 +13,7 @@ from ..errors import InputError, quoted, suggestion
 from ..language.plan import Plan, Rule
 from ..model.batch import Array, Batch
 from .evaluator import Evaluation
+from .scopes import element
 from .states import NOWHERE, Kind, Mask, is_known, known
 
 
@@ -64,6 +65,11 @@ class Judged:
         return self.unmet & self.binding & ~self.waived
 
     @functools.cached_property
+    def advised(self) -> Mask:
+        """Advisory, and not met."""
+        return self.unmet & ~self.binding & ~self.waived
+
+    @functools.cached_property
     def open(self) -> Mask:
         """Binding, but missing input or out of range."""
         state = self.evaluation.columns[self.rule.id].state
@@ -105,6 +111,18 @@ class Judgement:
             fails |= per_tank(check.fails, size)
             unsettled |= per_tank(check.open, size)
         return np.maximum(fails * np.int8(Verdict.FAIL), unsettled * np.int8(Verdict.INCOMPLETE))
+
+    def missing(self, tank: int) -> list[str]:
+        """The inputs that one tank's binding checks still need."""
+        evaluation = self.evaluation
+        states = (
+            element(evaluation.columns[check.rule.id].state, slot, tank)
+            for check in self.checks
+            if check.open.any()
+            for slot in range(evaluation.scope(check.rule.scope).slots)
+            if element(check.open, slot, tank)
+        )
+        return list(dict.fromkeys(path for state in states for path in evaluation.gaps[state].missing))
 
 
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule]) -> Judgement:

@@ -61,7 +61,7 @@ class _AsWritten(NumPyPrinter):  # type: ignore[misc]
         return f"({self._print(expression.base)} ** {self._print(expression.exp)})"
 
     def _print_Float(self, expression: Any) -> str:
-        # A Python float would raise on overflow or turn complex; NumPy's gives the NaN that marks a result out of range.
+        # A Python float would raise or turn complex; NumPy's gives the NaN that marks a result out of range.
         return f"float64({float(expression)!r})"
 
     def _print_Function(self, expression: Any) -> str:

@@ -157,6 +157,9 @@ def compile_plan(merged: Merged) -> Plan:
         waves=displays.compile_waves(merged, resolver, problems),
         written_order=tuple(merged.rules),
         elsewhere=frozenset(every_id - merged.rules.keys() - resolver.interpretations.keys()),
+        lineages={
+            pack.code: frozenset(each.name for each in merged.library.lineage(pack)) for pack in selection.chosen
+        },
         unused_packs=tuple(pack.code for pack in packs if not pack.folder.built_in and pack not in selection.below),
     )
     plan = _with_solvers(plan, merged, problems)

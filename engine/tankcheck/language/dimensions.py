@@ -56,8 +56,8 @@ def _literal(tree: Tree) -> float | None:
     match bare(tree):
         case Number(_, value):
             return value
-        case Prefix("-", operand) if (value := _literal(operand)) is not None:
-            return -value
+        case Prefix("-", operand) if (size := _literal(operand)) is not None:
+            return -size
         case Infix("/", left, right) if (above := _literal(left)) is not None and (below := _literal(right)):
             return above / below
     return None

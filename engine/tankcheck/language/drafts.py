@@ -47,7 +47,9 @@ def where_of(placed: Placed[Any]) -> dict[str, Entry]:
             entries[rule.symbol] = Entry("" if rule.symbol in entries else text, top, ("rules", name, "unit"))
     entries |= {symbol: Entry(text, top, ("where", symbol)) for symbol, text in content.where.items()}
     own = getattr(placed.spec, "where", {})
-    return entries | {symbol: Entry(text, placed, ("where", symbol)) for symbol, text in own.items()}
+    return (where_of(placed.base) if placed.base else entries) | {
+        symbol: Entry(text, placed, ("where", symbol)) for symbol, text in own.items()
+    }
 
 
 class Drafting:

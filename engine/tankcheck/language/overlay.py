@@ -26,6 +26,8 @@ class Placed(Generic[T]):
     source: Source
     location: Location
     amended_by: tuple[str, ...] = ()
+    base: "Placed[T] | None" = None
+    """The rule that this one replaces and is `like`, whose symbols it still uses."""
 
     def problem(self, cause: str, *inside: str | int) -> Problem:
         return self.source.document.problem((*self.location, *inside), cause)
@@ -82,6 +84,18 @@ def _renumbered(part: P, numbers: dict[str, str]) -> P:
 
 def _given(part: Part) -> dict[str, Any]:
     return {key: getattr(part, key) for key in type(part).model_fields if key in part.model_fields_set}
+
+
+def _varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:
+    """A replacement that gives only the keys that differ from the rule below it."""
+    content = old.source.content
+    inherited = {
+        key: getattr(content, key) for key in ("for_each", "only_if") if not (old.spec.like or getattr(old.spec, key))
+    }
+    update = inherited | _given(change.spec) | {"like": old.spec.like, "where": old.spec.where | change.spec.where}
+    if "basis" in update and old.spec.cases:
+        update["cases"] = [case.model_copy(update={"basis": None}) for case in old.spec.cases]
+    return replace(change, spec=old.spec.model_copy(update=update), base=old)
 
 
 class _Layering:
@@ -163,6 +177,8 @@ class _Layering:
     def rule(self, name: str, change: Placed[RuleSpec]) -> None:
         if not self.is_new(change, "rules", name):
             old = self.merged.rules[name].spec
+            if change.spec.like == name:
+                change = _varied(self.merged.rules[name], change)
             if not (old.like or change.spec.like) and old.is_check != change.spec.is_check:
                 self.problems.append(change.problem("must stay a check, or stay a value, as the rule it replaces is."))
         if self.claim(change, "rules", name):

@@ -13,6 +13,8 @@ Basis = Literal["text", "secondary", "derived", "unconfirmed"]
 BASES: tuple[Basis, ...] = ("text", "secondary", "derived", "unconfirmed")
 """Strongest first."""
 ValueType = Literal["number", "text", "flag", "section", "table"]
+NOT_NODES = ("constant", "reading", "table", "number")
+"""The kinds of symbol that stand for no node of the graph."""
 
 
 def weakest(bases: Iterable[Basis]) -> Basis:
@@ -23,7 +25,7 @@ def weakest(bases: Iterable[Basis]) -> Basis:
 class Binding:
     """What a symbol stands for.
 
-    `how` is "value", "constant", "reading", "table", "at", "at largest", or one of the ways of gathering items.
+    `how` is "value", "at", "at largest", one of the ways of gathering items, or one of `NOT_NODES`.
     """
 
     how: str
@@ -34,11 +36,6 @@ class Binding:
     choices: tuple[str, ...] = ()
     constant: float | str | bool = 0.0
     """A constant's value in base units, or a table's column."""
-
-    @property
-    def needs(self) -> tuple[str, ...]:
-        own = () if self.how in ("constant", "reading", "table") else (self.source,)
-        return own + (self.selector.needs if self.selector else ())
 
 
 @dataclass(frozen=True)
@@ -246,6 +243,8 @@ class Plan:
     """Rule ids as the packs list them, which is how a report reads best."""
     elsewhere: frozenset[str] = field(default_factory=frozenset)
     """Ids of rules and interpretations in packs that are available but not in this plan."""
+    lineages: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """For each of `codes`, the names of the pack and of those that it extends."""
     unused_packs: tuple[str, ...] = ()
 
     @functools.cached_property

@@ -9,7 +9,7 @@ from ..model.fields import NUMERIC, Context, Spec
 from ..model.vocabulary import TANK, Entry, Vocabulary
 from ..units import PLAIN, Unit, kind_of
 from .dimensions import physical
-from .plan import Binding, Input, Interpretation, Node, Table, ValueType
+from .plan import NOT_NODES, Binding, Input, Interpretation, Node, Table, ValueType
 from .references import ALONG, OVER_ALL, Reference
 
 
@@ -61,7 +61,7 @@ class Resolver:
     def normal(self, reference: Reference) -> Reference:
         """A reference in its one spelling, with every name in it known."""
         path = reference.path
-        if reference.how == "constant":
+        if reference.how in ("constant", "number"):
             return reference
         if reference.how == "reading":
             if path not in self.interpretations:
@@ -89,7 +89,7 @@ class Resolver:
         return reference
 
     def names(self, reference: Reference) -> list[str]:
-        if reference.how in ("constant", "reading", "table"):
+        if reference.how in NOT_NODES:
             return []
         return [name for name in (reference.path, reference.selector) if name and not name.isdigit()]
 
@@ -116,6 +116,10 @@ class Resolver:
             return Binding(how, unit=reference.unit or PLAIN, type=kind, constant=reference.constant)
         if how == "reading":
             return Binding(how, reference.path, type="flag")
+        if how == "number":
+            if scope != reference.path or scope == TANK or scope in self.origins:
+                raise ValueError("needs `for_each` with the same list of the tank file.")
+            return Binding(how, reference.path)
         if how == "table":
             name, _, column = reference.path.rpartition(".")
             columns = self.tables[name].columns

@@ -8,13 +8,13 @@ from .codegen import compile_tree
 from .dimensions import Checker, Typed, physical, with_unit
 from .drafts import Draft, Drafting, Entry, where_of
 from .overlay import Merged, Placed
-from .plan import Case, Guard, Node, Rule, Solve, weakest
+from .plan import BASES, Case, Guard, Node, Rule, Solve, weakest
 from .references import Reference
 from .resolve import Resolver
 from .schema import CaseSpec, RuleSpec
 from .tree import Infix, Symbol, Tree, bare, sides
 
-_OWN_TO_A_COPY = ("title", "symbol", "like", "where")
+_OWN_TO_A_COPY = ("symbol", "like", "where")
 
 
 def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
@@ -42,6 +42,13 @@ class _RuleDrafting(Drafting):
         with self.at("like"):
             self.spec, self.where = written_out(placed, merged)
         spec = self.spec
+        for key, hint in (
+            ("clause", "the number of the clause that it encodes"),
+            ("basis", f"one of {', '.join(BASES)}"),
+        ):
+            with self.at():
+                if not (getattr(spec, key) or spec.like):
+                    raise ValueError(f"has no {key}. Give {hint}.")
         with self.at("unit"):
             self.unit = unit(spec.unit)
         with self.at("for_each"):
@@ -139,12 +146,13 @@ class _RuleDrafting(Drafting):
                 results.append(checker.expect(tree, "flag") if spec.solve else read(checker, tree))
                 if results[-1].type != results[0].type:
                     raise ValueError("gives another kind of value than the first case.")
-                cases.append(Case(when, compile_tree(results[-1].tree), case.clause or spec.clause,
-                                  case.basis or spec.basis, (*spec.interpretations, *case.interpretations),
-                                  " ".join(filter(None, (spec.note, case.note))), case.assumption or spec.assumption))  # fmt: skip
+                clause, basis = case.clause or spec.clause, case.basis or spec.basis
+                cited = (*spec.interpretations, *case.interpretations)
+                note, assumed = f"{spec.note} {case.note}".strip(), case.assumption or spec.assumption
+                cases.append(Case(when, compile_tree(results[-1].tree), clause, basis, cited, note, assumed))
         only_if = None
         with self.at("only_if"):
-            only_if = self.only_if and self.resolver.bind(self.only_if, scope)
+            only_if = self.resolver.bind(self.only_if, scope) if self.only_if else None
             if only_if and only_if.type != "flag":
                 raise ValueError("must name a rule that gives true or false.")
         with self.at("advisory"):
@@ -154,7 +162,7 @@ class _RuleDrafting(Drafting):
         advisory = self.condition(checker, self.trees[("advisory",)], "advisory")
         solve = self.solver(checker, self.unit)
         self.stop_if_failed()
-        pack, content = self.placed.pack, self.placed.source.content
+        pack, content = self.placed.pack, (self.placed.base or self.placed).source.content
         return Rule(
             id=self.name,
             title=spec.title,

@@ -8,7 +8,11 @@ from .plan import Basis
 
 FORMAT = 1
 T = TypeVar("T")
-OneOrMore = Annotated[list[T], BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw])]
+OneOrMore = Annotated[
+    list[T],
+    BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw]),
+    Field(json_schema_extra={"x-one-or-more": True}),
+]
 Text = Annotated[str, Field(min_length=1)]
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 
@@ -50,11 +54,11 @@ class JumpSpec(Part):
 
 
 class RuleSpec(Part):
-    title: Text = about("What the rule computes or requires", ...)
+    title: str = about("What the rule computes or requires")
     clause: str = about("The clause's number in the standard")
     basis: Basis | None = about("How the clause is known", None)
     symbol: str = about("The result's symbol; other rules of the file may use it")
-    like: str = about("A rule to repeat, with the keys given here in place of its own")
+    like: str = about("A rule to repeat with the keys given here; in an overlay, it may be the rule replaced")
     for_each: str = about("The list or set that it is evaluated for, or 'tank'")
     only_if: str = about("A yes-or-no rule that must hold, or 'always'")
     applies: OneOrMore[GuardSpec] = about("Where a condition fails, the rule is not applicable", [])
@@ -79,7 +83,7 @@ class RuleSpec(Part):
     @model_validator(mode="after")
     def _whole(self) -> Self:
         bodies = [key for key in ("formula", "require", "cases", "solve") if getattr(self, key)]
-        faults = [] if self.like else [f"has no {key}" for key in ("clause", "basis") if not getattr(self, key)]
+        faults = [] if self.title or self.like else ["has no title"]
         if len(bodies) != (0 if self.like else 1):
             faults.append("needs exactly one of formula, require, cases, solve and like")
         if any(bool(case.formula) == bool(case.require) for case in self.cases):

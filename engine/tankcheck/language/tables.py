@@ -82,7 +82,7 @@ def compile_table(name: str, placed: Placed[TableSpec], merged: Merged, problems
         spec.clause,
         columns,
         rows,
-        {key: row.get("basis", spec.basis) for key, row in written.items()},
+        {key: row.get("basis") or spec.basis or "unconfirmed" for key, row in written.items()},
         {key: merged.row_layers[name, key] for key in rows},
         tuple(map(along_unit.to_base, along)),
         along_unit,

@@ -6,7 +6,7 @@ or a single place where all tanks share the value. Numbers are in base units, wo
 
 import functools
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -72,11 +72,36 @@ class Batch:
     def slots(self, scope: str) -> int:
         return 1 if scope == TANK else max(1, int(self.count(scope).max()))
 
-    def varied(self, entry: Entry, slot: int, values: Array) -> "Batch":
-        """A single tank, repeated with each of `values` for one input."""
-        column = np.broadcast_to(self.column(entry.path), (self.slots(entry.scope), len(values))).copy()
-        column[slot] = values
-        return replace(self, size=len(values), columns={**self.columns, entry.path: column})
+    def take(self, tanks: slice | Array) -> "Batch":
+        """Some of the tanks, without the slots that none of them has."""
+
+        def part(array: Array) -> Array:
+            return array if array.shape[1] == 1 else array[:, tanks]
+
+        counts = {scope: part(count) for scope, count in self.counts.items()}
+        slots = {scope: max(1, int(count.max())) for scope, count in counts.items()}
+
+        def rows(path: str) -> int:
+            return next((count for scope, count in slots.items() if f"{path}.".startswith(f"{scope}.")), 1)
+
+        return replace(
+            self,
+            size=len(range(self.size)[tanks]) if isinstance(tanks, slice) else len(tanks),
+            columns={path: part(column)[: rows(path)] for path, column in self.columns.items()},
+            counts=counts,
+            names={scope: part(names)[: slots[scope]] for scope, names in self.names.items()},
+        )
+
+    def varied(self, changes: Sequence[tuple[Entry, int, Array]]) -> "Batch":
+        """A single tank, repeated once for each value of each input in turn."""
+        size, start = sum(len(values) for _, _, values in changes), 0
+        columns: dict[str, Array] = {}
+        for entry, slot, values in changes:
+            if entry.path not in columns:
+                columns[entry.path] = np.broadcast_to(self.column(entry.path), (self.slots(entry.scope), size)).copy()
+            columns[entry.path][slot, start : start + len(values)] = values
+            start += len(values)
+        return replace(self, size=size, columns={**self.columns, **columns})
 
 
 def flatten(section: BaseModel, prefix: str = "", slot: int = 0) -> Iterator[tuple[str, int, Value]]:
@@ -102,7 +127,9 @@ def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
     counts = {}
     for entry in vocabulary.entries.values():
         if entry.items:
-            items: Any = functools.reduce(lambda part, key: getattr(part, key, None), entry.path.split("."), tank)
+            items: Any = tank
+            for key in entry.path.split("."):
+                items = getattr(items, key, None)
             counts[entry.path] = len(items or ())
     columns: dict[str, Array] = {}
     names: dict[str, Array] = {}

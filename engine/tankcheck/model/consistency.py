@@ -21,7 +21,8 @@ class Conflict:
 
 
 def _given(column: Array) -> Array:
-    return column == column
+    present: Array = ~np.isnan(column)
+    return present
 
 
 def _plates(batch: Batch) -> Iterator[Conflict]:
@@ -109,6 +110,14 @@ def _names(batch: Batch) -> Iterator[Conflict]:
 def conflicts(batch: Batch) -> list[Conflict]:
     groups = (_plates(batch), _geometry(batch), _alternatives(batch), _names(batch))
     return [conflict for group in groups for conflict in group if conflict.where.any()]
+
+
+def consistent(batch: Batch) -> Array:
+    """Whether each tank of a batch is free of conflicts."""
+    sound = np.ones(batch.size, bool)
+    for conflict in conflicts(batch):
+        sound &= ~conflict.where.any(axis=0)
+    return sound
 
 
 def describe(conflict: Conflict, slot: int, tank: int) -> str:

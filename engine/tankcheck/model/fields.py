@@ -19,6 +19,8 @@ NUMERIC = ("number", "integer", "slope")
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
 _SLIPS = ("mm", "in", "m", "ft", "psi", "ksi", "MPa", "kPa", "mbar", "in**2", "mm**2", "deg", "degF", "percent")
 _EDGE = 1e-9
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d+/\d+/\d+|\d\d?[-. ]+{_MONTH}|{_MONTH}[-. ]+\d+", re.I)
 
 
 @dataclass(frozen=True)
@@ -116,6 +118,8 @@ class Spec:
 
     def _measure(self, raw: object, mark: Mark, heading_unit: str) -> Measure:
         text = str(raw).strip()
+        if _DATE.fullmatch(text):
+            raise ValueError(f"{quoted(text)} is a date. A spreadsheet turns 1/4 into one: format the cell as text.")
         if self.kind == "slope" and (ratio := re.fullmatch(r"(.+?) ?(?::|\bin\b) ?(\d.*)", tidy(text))):
             rise, run = (Spec("", least=0)._measure(part, mark, "").value for part in ratio.groups())
             readings, rest = [Reading(rise / run if run else math.inf)], ""
@@ -124,7 +128,7 @@ class Spec:
             readings, rest = split_quantity(text)
         if isinstance(raw, int | float) or ("," not in text and mark in ("point", "unknown")):
             readings = readings[:1]
-        given = self._unit(text, rest or heading_unit)
+        given = self.unit_for(text, rest or heading_unit)
         possible = [reading for reading in readings if self.within(self._base(reading.value, given))]
         if not possible:
             likeliest = next((reading for reading in readings if reading.mark == mark), readings[0])
@@ -137,7 +141,8 @@ class Spec:
                              "or give other than three decimals.")  # fmt: skip
         return Measure(self._base(possible[0].value, given), PLAIN if self.kind == "slope" else given)
 
-    def _unit(self, text: str, spelt: str) -> Unit:
+    def unit_for(self, text: str, spelt: str) -> Unit:
+        """The unit that `spelt` names for this input. `text` is the whole value, for the message."""
         if self.kind == "slope" and spelt:
             return typed_unit(spelt, PLAIN if re.search("%|percent|/", spelt) else unit("deg"))
         if not spelt and any(self.own_unit.dimension):

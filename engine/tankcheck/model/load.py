@@ -23,6 +23,8 @@ from .validation import explain_errors
 from .vocabulary import Vocabulary, numbered
 
 TankSource = str | os.PathLike[str] | Mapping[str, Any]
+REGISTERS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".txt")
+"""The endings of a register. Notepad also gives the last to a tank file."""
 _PROSE = ("format", "tank", "project", "codes", "waivers")
 _NAME_KEYS = {"material": Material.key, "joint": Joint.key}
 
@@ -56,7 +58,7 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         document = Document(source)
     else:
         name = os.fspath(source)
-        if name.lower().endswith((".csv", ".xlsx", ".xls", ".tsv")):
+        if name.lower().endswith(REGISTERS[:-1]):
             raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
         document = parse_document(decode(read_bytes(Path(name)), name), name)
     if not isinstance(document.data, Mapping):

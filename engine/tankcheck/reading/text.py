@@ -1,11 +1,13 @@
 """Bytes to text, however Windows or a spreadsheet saved them."""
 
 import codecs
+import re
 from pathlib import Path
 
 from ..errors import InputError, Problem
 
 MOST_FILE_BYTES = 5_000_000
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def read_bytes(path: Path, most: int = MOST_FILE_BYTES) -> bytes:
@@ -46,3 +48,8 @@ def decode(data: bytes, name: str) -> str:
             # Ctrl-Z is the end mark that old DOS tools append.
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     raise InputError(Problem("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name))
+
+
+def printable(text: object) -> str:
+    """Text on one line, with nothing in it that a terminal or a viewer would act on."""
+    return _CONTROLS.sub(" ", str(text))

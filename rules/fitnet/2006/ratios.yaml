@@ -202,6 +202,7 @@ rules:
       - {when: P_m > 0, formula: tanh(beta) / beta}
       - {when: ends == "fixed", formula: tan(beta / 2) / (beta / 2)}
       - {formula: tan(beta) / beta}
+    jumps: {why: "They seem to jump at Pm = 0 only if beta is held. It falls to 0 there, and every form tends to 1."}
     examples:
       - {y: 1, expect: 1}
       - {y: 1, P_m: 0, expect: 1}
