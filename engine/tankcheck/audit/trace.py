@@ -8,7 +8,7 @@ from ..evaluation import scopes
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.scopes import Scope, element
 from ..evaluation.states import Column, Gap, Kind
-from ..language.plan import Basis, Binding, Field, Input, ItemSet, Rule, ValueType, weakest
+from ..language.plan import NOT_NODES, Basis, Binding, Field, Input, ItemSet, Rule, ValueType, weakest
 from ..model.batch import word_of
 from ..model.vocabulary import numbered
 from ..units import Unit
@@ -81,7 +81,7 @@ class Trace:
     def sources(self, binding: Binding, scope: Scope, slot: int, deciding: bool = False) -> list[Key]:
         """The values behind a symbol. With `deciding`, an extreme gives only the item that sets it."""
         how = binding.how
-        if how in ("constant", "reading", "table"):
+        if how in NOT_NODES:
             return []
         source, column = self.scope(binding.source), self.evaluation.columns[binding.source]
         if how == "value":
@@ -113,15 +113,20 @@ class Trace:
         assert formulas and formulas.used is not None
         return [symbol for symbol, mask in formulas.used.items() if element(mask, key[1], 0)]
 
-    def basis(self, key: Key) -> Basis:
-        """The basis of the case that was taken, or of a table's row that it read if that is weaker."""
-        rule, index, formulas = self.plan.rules[key[0]], self.case(key), self.evaluation.outcome(key[0]).formulas
+    def rows(self, key: Key) -> list[tuple[str, str]]:
+        """Each table and row that a rule looked up for one slot."""
+        formulas, symbols = self.evaluation.outcome(key[0]).formulas, self.plan.rules[key[0]].symbols
         assert formulas
-        rows = [
-            self.plan.tables[rule.symbols[symbol].source].bases[word_of(float(element(codes, key[1], 0)))]
+        return [
+            (symbols[symbol].source, word_of(float(element(codes, key[1], 0))))
             for symbol, codes, mask in formulas.rows
             if element(mask, key[1], 0)
         ]
+
+    def basis(self, key: Key) -> Basis:
+        """The basis of the case that was taken, or of a table's row that it read if that is weaker."""
+        rule, index = self.plan.rules[key[0]], self.case(key)
+        rows = [self.plan.tables[table].bases[row] for table, row in self.rows(key)]
         return weakest([rule.basis if index is None else rule.cases[index].basis, *rows])
 
     def step(self, key: Key) -> Step:
@@ -205,7 +210,7 @@ class Trace:
         return seen
 
     def _origins(self, key: Key) -> Iterator[tuple[Place, bool]]:
-        """The results or inputs that a value is, seen through fields, inheritance and defaults; and if it is assumed."""
+        """The results or inputs behind fields, inheritance and defaults, each with whether it is assumed."""
         node = self.plan.nodes[key[0]]
         if isinstance(node, Rule):
             yield Place(id=node.id, at=self.label(key)), False

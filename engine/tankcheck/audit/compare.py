@@ -1,0 +1,170 @@
+"""What changes for a tank under other rules, and which rule caused each change."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from ..language.notation import written
+from ..language.plan import Input, ItemSet, Plan, Rule
+from ..unit_systems import System
+from ..units import Unit
+from .job import Options
+from .record import Figure, Frozen, Result, Status, Verdict
+from .run import Audit
+from .trace import Key
+
+_FIGURES = ("value", "demand", "capacity")
+
+
+class Standing(Frozen):
+    status: Status
+    clause: str
+    value: Figure | None
+    demand: float | None
+    capacity: float | None
+    utilization: float | None
+    unit: str
+    advisory: bool
+
+
+class Change(Frozen):
+    id: str
+    at: str | None
+    title: str
+    check: bool
+    before: Standing | None
+    after: Standing | None
+    causes: tuple[str, ...]
+    """The rules, tables, defaults and interpretations that differ and that reach this result."""
+
+
+class Difference(Frozen):
+    tank: str
+    codes: tuple[str, ...]
+    against: tuple[str, ...]
+    units: System
+    verdict_before: Verdict
+    verdict_after: Verdict
+    changes: tuple[Change, ...]
+    renumbered: int
+    """How many results differ only in their clause's number."""
+
+
+def against_options(plan: Plan, options: Options, against: list[str], other: Plan) -> Options:
+    """The options with the other editions in place of their counterparts. `other` is the plan for `against` alone.
+
+    A pack that the other editions neither are nor extend stays, unless they are an unrelated standard altogether.
+    """
+    replaced = {layer.code.partition(":")[0] for layer in other.layers if layer.selected}
+    own = {layer.code.partition(":")[0] for layer in plan.layers if layer.selected}
+    kept = [code for code in plan.codes if replaced.isdisjoint(plan.lineages[code])] if replaced & own else []
+    return replace(options, codes=[*against, *kept])
+
+
+def rule_substance(rule: Rule) -> Any:
+    """What decides a rule's result, without its wording or its number."""
+    trees = [tree for case in rule.cases for tree in (case.when, case.body)]
+    trees += [guard.when for guard in (*rule.applies, *rule.valid)] + [rule.advisory]
+    symbols = {name: replace(binding, choices=()) for name, binding in rule.symbols.items()}
+    search = rule.solve and replace(rule.solve, affected=())
+    return [tree and written(tree) for tree in trees], symbols, rule.unit, rule.empirical, rule.only_if, search
+
+
+def _differences_at(key: Key, audit: Audit, other: Plan) -> list[str]:
+    """What is different in `other` about one node, as this tank used it."""
+    plan = audit.job.plan
+    node, twin = plan.nodes[key[0]], other.nodes.get(key[0])
+    found, tables = [], []
+    if isinstance(node, Rule):
+        if not isinstance(twin, Rule) or rule_substance(node) != rule_substance(twin):
+            found.append(node.id)
+        bindings = [node.symbols[symbol] for symbol in audit.trace.read(key)]
+        for name in (binding.source for binding in bindings if binding.how == "reading"):
+            if (
+                name in other.interpretations
+                and other.interpretations[name].answer != plan.interpretations[name].answer
+            ):
+                found.append(name)
+        tables = [(table, row, "") for table, row in audit.trace.rows(key)]
+    elif isinstance(node, Input) and isinstance(twin, Input):
+        assumed = any(mark.kind == "assumption" for mark in audit.trace.step(key).marks)
+        if assumed and (node.default and node.default.binding) != (twin.default and twin.default.binding):
+            found.append(f"the default for {node.id}")
+        if node.table and (node.named_by, key[1]) in audit.trace.step(key).uses:
+            tables = [(node.table, str(audit.trace.value((node.named_by, key[1]))), node.id.rpartition(".")[2])]
+    elif isinstance(node, ItemSet) and isinstance(twin, ItemSet) and node.members != twin.members:
+        found.append(node.id)
+    for name, row, column in tables:
+        own, theirs = (each.tables[name].rows.get(row, {}) if name in each.tables else {} for each in (plan, other))
+        if own.get(column) != theirs.get(column) if column else own != theirs:
+            found.append(f"{name} row {row}" if row else name)
+    return found
+
+
+def same_figure(one: Figure | None, other: Figure | None) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-12)
+    return one == other
+
+
+def _standing(result: Result | None) -> Standing | None:
+    return Standing.model_validate(result, from_attributes=True) if result else None
+
+
+def _same(one: Result, other: Result, units: tuple[Unit, Unit]) -> bool:
+    def base(result: Result, unit: Unit) -> list[Figure | None]:
+        values = (getattr(result, key) for key in _FIGURES)
+        return [unit.to_base(value) if isinstance(value, float) else value for value in values]
+
+    figures = zip(base(one, units[0]), base(other, units[1]), strict=True)
+    return (one.status, one.advisory) == (other.status, other.advisory) and all(same_figure(*pair) for pair in figures)
+
+
+def compare_audits(before: Audit, after: Audit) -> Difference:
+    sides = ((before, after.job.plan), (after, before.job.plan))
+    keys = [{(result.id, result.at): key for key, result in audit.results.items()} for audit, _ in sides]
+    known: list[dict[Key, list[str]]] = [{}, {}]
+
+    def causes(place: tuple[str, str | None]) -> list[str]:
+        found = []
+        for (audit, other), own_keys, seen in zip(sides, keys, known, strict=True):
+            for key in sorted(audit.trace.reached([own_keys[place]]) if place in own_keys else ()):
+                if key not in seen:
+                    seen[key] = _differences_at(key, audit, other)
+                found += seen[key]
+        return list(dict.fromkeys(found))
+
+    changes, renumbered = [], 0
+    for place in keys[0] | keys[1]:
+        old, new = (
+            audit.results[own[place]] if place in own else None for (audit, _), own in zip(sides, keys, strict=True)
+        )
+        either = new or old
+        assert either
+        if old and new and _same(old, new, (before.job.plan.rules[old.id].unit, after.job.plan.rules[new.id].unit)):
+            renumbered += old.clause != new.clause
+            continue
+        added_or_dropped = (either.id in before.job.plan.rules) != (either.id in after.job.plan.rules)
+        if not (old and new) and (either.status == "not-applicable" or not (either.check or added_or_dropped)):
+            continue
+        changes.append(
+            Change(
+                id=either.id,
+                at=either.at,
+                title=either.title,
+                check=either.check,
+                before=_standing(old),
+                after=_standing(new),
+                causes=(either.id,) if added_or_dropped else tuple(causes(place)) or (either.id,),
+            )
+        )
+    return Difference(
+        tank=before.record.tank,
+        codes=before.record.codes,
+        against=after.record.codes,
+        units=before.record.units,
+        verdict_before=before.record.verdict,
+        verdict_after=after.record.verdict,
+        changes=tuple(changes),
+        renumbered=renumbered,
+    )

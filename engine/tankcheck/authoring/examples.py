@@ -1,0 +1,158 @@
+"""Runs the examples that stand beside each rule, through the evaluator that audits tanks."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..audit.job import Options, job_of
+from ..audit.statuses import value_status
+from ..audit.trace import shown
+from ..errors import InputError, Problem, quoted, suggestion
+from ..evaluation.evaluator import Evaluation
+from ..evaluation.formulas import Formulas, constant
+from ..evaluation.rules import Outcome, evaluate_rule
+from ..evaluation.scopes import TANK_SCOPE, element
+from ..evaluation.states import NOWHERE, Column
+from ..language.overlay import Merged, Placed
+from ..language.plan import Binding, Plan, Rule
+from ..language.references import constant_quantity
+from ..language.schema import RuleSpec
+from ..model.batch import Batch
+from ..model.load import open_tank
+from ..units import Unit
+
+DEFAULT_TOLERANCE = 0.005
+_KEYS = ("expect", "tolerance", "tank", "at")
+_UNSETTLED = ("not-applicable", "missing-input", "out-of-range")
+
+
+@dataclass(frozen=True)
+class Tested:
+    examples: int
+    failures: tuple[Problem, ...]
+    unreached: tuple[Problem, ...]
+
+
+def examples_of(name: str, merged: Merged) -> Placed[RuleSpec]:
+    """The rule that holds the examples: a rule `like` another borrows that one's unless it has its own."""
+    placed = merged.rules[name]
+    return placed if placed.spec.examples else merged.rules.get(placed.spec.like, placed)
+
+
+def _number(text: object, own: Unit) -> float:
+    """A value in base units. A bare number is in the unit that the rule declares."""
+    value, typed = constant_quantity(str(text))
+    if typed.text and typed.dimension != own.dimension:
+        raise ValueError(f"{quoted(text)} cannot be expressed in {own.text or 'a pure number'}.")
+    return value if typed.text else own.to_base(value)
+
+
+def _value(symbol: str, text: object, binding: Binding) -> Any:
+    if binding.type == "number":
+        return constant(_number(text, binding.unit))
+    choices = binding.choices if binding.type == "text" else ("true", "false")
+    if not isinstance(text, str) or (choices and text not in choices):
+        raise ValueError(f"{symbol} must be one of {', '.join(choices)}.")
+    return constant(text if binding.type == "text" else text == "true")
+
+
+def example_values(rule: Rule, example: Mapping[str, Any]) -> dict[str, Any]:
+    values = {}
+    for symbol, text in example.items():
+        if symbol in rule.symbols and rule.symbols[symbol].type != "table" and symbol != "expect":
+            values[symbol] = _value(symbol, text, rule.symbols[symbol])
+        elif symbol not in _KEYS:
+            raise ValueError(f"{symbol} is not a symbol of this rule.{suggestion(symbol, [*rule.symbols, *_KEYS])}")
+    return values
+
+
+def formulas_for(rule: Rule, values: Mapping[str, Any], evaluation: Evaluation) -> Formulas:
+    """The rule's formulas with these values for its symbols. A symbol that has none is missing."""
+
+    def fetch(symbol: str) -> Column:
+        binding = rule.symbols[symbol]
+        if symbol in values:
+            return Column(values[symbol], 0, values[symbol] if binding.type == "section" else None)
+        if binding.how in ("constant", "reading"):
+            return evaluation.fetch(binding, TANK_SCOPE)
+        return Column(
+            NOWHERE if binding.type == "flag" else np.float64(np.nan), evaluation.gaps.missing(symbol), NOWHERE
+        )
+
+    return Formulas(rule.symbols, fetch, evaluation.plan.tables, evaluation.gaps, rule.empirical)
+
+
+def no_tank(plan: Plan) -> Evaluation:
+    return Evaluation(plan, Batch(1, {}, {}))
+
+
+def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Evaluation, int]:
+    values = example_values(rule, example)
+    if "tank" not in example:
+        if rule.solve:
+            raise ValueError("needs a `tank`, because the rule searches through other rules.")
+        evaluation = no_tank(plan)
+        with np.errstate(all="ignore"):
+            evaluation.columns[rule.id] = evaluate_rule(rule, formulas_for(rule, values, evaluation), 0)
+        return evaluation, 0
+    if values or not isinstance(example["tank"], dict):
+        raise ValueError("takes either values for the symbols, or the keys of a tank file under `tank`.")
+    job = job_of(open_tank({"tank": "example", **example["tank"]}), plan, Options())
+    evaluation = Evaluation(plan, job.batch).run(plan.upstream([rule.id]))
+    places = evaluation.places(rule.scope, example.get("at"))
+    if not places.any():
+        raise ValueError("needs `at`, with the name of one of the rule's places in its tank.")
+    return evaluation, int(places.argmax())
+
+
+def _compare(rule: Rule, example: Mapping[str, Any], evaluation: Evaluation, slot: int) -> None:
+    if not isinstance(expected := example.get("expect"), str):
+        raise ValueError("has no `expect`.")
+    outcome, status = evaluation.outcome(rule.id), value_status(evaluation, rule.id, slot)
+    value = element(outcome.values, slot, 0)
+    if status != "ok":
+        gap = evaluation.gaps[int(element(outcome.state, slot, 0))]
+        agrees, found = expected == status, f"{status} ({gap.reason or 'needs ' + ', '.join(gap.missing)})"
+    elif rule.check:
+        found = "pass" if value else "fail"
+        agrees = expected == found
+    elif rule.type == "number":
+        found = f"{rule.unit.from_base(float(value)):.6g} {rule.unit.text}".strip()
+        agrees = expected not in (*_UNSETTLED, "pass", "fail")
+        if agrees:
+            wanted = rule.unit.from_base(_number(expected, rule.unit))
+            tolerance = constant_quantity(str(example.get("tolerance", DEFAULT_TOLERANCE)))[0]
+            agrees = abs(rule.unit.from_base(float(value)) - wanted) <= tolerance * abs(wanted) + 1e-12
+    else:
+        found = str(shown(value, rule.type, rule.unit)) if rule.type == "text" else str(bool(value)).lower()
+        agrees = expected == found
+    if not agrees:
+        raise ValueError(f"expected {expected}, but the rule gives {found}.")
+
+
+def _taken(outcome: Outcome, slot: int) -> set[int]:
+    return {index for index, mask in enumerate(outcome.taken) if element(mask, slot, 0)}
+
+
+def run_examples(name: str, merged: Merged, plan: Plan) -> Tested:
+    rule, placed = plan.rules[name], examples_of(name, merged)
+    failures: list[Problem] = []
+    reached: set[int] = set()
+    for index, example in enumerate(placed.spec.examples):
+        try:
+            evaluation, slot = _evaluate(rule, example, plan)
+            reached |= _taken(evaluation.outcome(name), slot)
+            _compare(rule, example, evaluation, slot)
+        except ValueError as error:
+            cause = " ".join(map(str, error.problems)) if isinstance(error, InputError) else str(error)
+            failures.append(placed.problem(cause, "examples", index))
+    unreached = [
+        placed.problem("no example reaches this case.", "cases", index)
+        if placed.spec.cases
+        else placed.problem("no example reaches this rule's formula.")
+        for index in range(len(rule.cases))
+        if index not in reached
+    ]
+    return Tested(len(placed.spec.examples), tuple(failures), tuple(unreached))

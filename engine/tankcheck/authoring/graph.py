@@ -1,0 +1,38 @@
+"""The graph of a pack, or of one rule's ancestors, as Mermaid or DOT."""
+
+from typing import Any
+
+import networkx as nx
+
+from ..language.compile import graph_of
+from ..language.plan import Node, Plan, Rule
+
+_MERMAID_SHAPES = {"hexagon": '{{{{"{}"}}}}', "box": '["{}"]', "ellipse": '(["{}"])'}
+
+
+def subgraph(plan: Plan, names: list[str]) -> Any:
+    graph = graph_of(plan.nodes)
+    return graph.subgraph(set(names).union(*(nx.ancestors(graph, name) for name in names)))
+
+
+def _shape(node: Node) -> str:
+    return ("hexagon" if node.check else "box") if isinstance(node, Rule) else "ellipse"
+
+
+def _label(node: Node) -> str:
+    label = f"{node.id} ({node.clause})" if isinstance(node, Rule) else node.id
+    return label.replace("\\", "/").replace('"', "'")
+
+
+def draw_graph(plan: Plan, names: list[str], language: str) -> str:
+    """Checks are hexagons, computed values are boxes, and inputs and sets are rounded."""
+    graph = subgraph(plan, names)
+    nodes = {name: node for name, node in plan.nodes.items() if name in graph}
+    edges = [(need, name) for name, node in nodes.items() for need in dict.fromkeys(node.needs)]
+    if language == "dot":
+        lines = [f'  "{name}" [label="{_label(node)}", shape={_shape(node)}];' for name, node in nodes.items()]
+        lines += [f'  "{need}" -> "{name}";' for need, name in edges]
+        return "\n".join(["digraph rules {", "  rankdir=LR;", *lines, "}"])
+    short = {name: f"n{index}" for index, name in enumerate(nodes)}
+    lines = [f"  {short[name]}{_MERMAID_SHAPES[_shape(node)].format(_label(node))}" for name, node in nodes.items()]
+    return "\n".join(["flowchart LR", *lines, *(f"  {short[need]} --> {short[name]}" for need, name in edges)])

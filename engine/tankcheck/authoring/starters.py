@@ -1,0 +1,84 @@
+"""Files for a user to start from, and the JSON Schemas that an editor completes them with."""
+
+import json
+import re
+import string
+from pathlib import Path
+from typing import Any
+
+from ..audit.record import Record
+from ..errors import InputError, Problem, quoted
+from ..language.schema import RuleFile
+from ..language.sources import built_in_folder
+from ..model.tank import Tank
+from ..model.vocabulary import Vocabulary
+from ..output import write
+
+_DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+
+
+def starter(name: str, /, **values: object) -> str:
+    return string.Template((built_in_folder() / "starters" / name).read_text("utf-8")).safe_substitute(values)
+
+
+def sample_tank(file: str, codes: tuple[str, ...], si: bool) -> str:
+    """The starter gives each sample quantity as <US|SI>."""
+    return re.sub(
+        r"<([^<>|]+)\|([^<>|]+)>", r"\2" if si else r"\1", starter("tank.yaml", file=file, codes=", ".join(codes))
+    )
+
+
+def write_new(path: Path, content: str | bytes) -> None:
+    if path.exists():
+        raise InputError(Problem("already exists, and is left as it is. Choose another name.", str(path)))
+    write(path, content)
+
+
+def pack_name(folder: Path, name: str = "") -> str:
+    name = name or re.sub(r"[^a-z0-9_]+", "_", folder.resolve().name.lower()).strip("_")
+    taken = {*Tank.model_fields, *(path.name for path in built_in_folder().iterdir())}
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", name) or name in taken or hasattr(Tank, name):
+        why = (
+            "is taken"
+            if name in taken or hasattr(Tank, name)
+            else "must be a letter, then letters or digits, in lower case"
+        )
+        raise InputError(f"The pack's name, {quoted(name)}, {why}. Give another with --name.")
+    return name
+
+
+def _as_editors_see_it(schema: Any) -> Any:
+    """An editor takes 5.10 for a number, though tankcheck reads text; and one item may stand for a list."""
+    if isinstance(schema, list):
+        return [_as_editors_see_it(part) for part in schema]
+    if not isinstance(schema, dict):
+        return schema
+    schema = {key: _as_editors_see_it(part) for key, part in schema.items()}
+    if "const" in schema:
+        return {"enum": [schema["const"], int(schema["const"])]}
+    if schema.get("type") == "string" and "enum" not in schema:
+        schema["type"] = ["string", "number", "boolean"]
+    if schema.pop("x-one-or-more", False):
+        return {"description": schema.get("description", ""), "anyOf": [schema["items"], schema]}
+    return schema
+
+
+def rule_schema() -> str:
+    return json.dumps(_DIALECT | _as_editors_see_it(RuleFile.model_json_schema()), indent=1) + "\n"
+
+
+def tank_schema(vocabulary: Vocabulary) -> str:
+    return json.dumps(_DIALECT | vocabulary.model.model_json_schema(), indent=1) + "\n"
+
+
+def record_schema() -> str:
+    return json.dumps(_DIALECT | Record.model_json_schema(), indent=1) + "\n"
+
+
+def new_pack(folder: Path, name: str, edition: str, extends: str) -> Path:
+    if not re.fullmatch(r"[\w.-]+", edition):
+        raise InputError(f"--edition: {quoted(edition)} must be letters, digits, dots or dashes.")
+    head = folder / "pack.yaml"
+    write_new(head, starter("overlay.yaml", pack=name, edition=edition, extends=extends))
+    write(folder / "rules.schema.json", rule_schema())
+    return head

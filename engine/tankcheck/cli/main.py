@@ -1,0 +1,89 @@
+"""The `tankcheck` command. Each command imports what it needs when it runs, so that the others start quickly."""
+
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError
+from ..version import VERSION
+from . import files, registers, rules, tanks
+from .options import EXIT, say
+
+_MOST_PROBLEMS = 200
+
+app = typer.Typer(
+    help="Audits welded storage tanks, clause by clause. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    tanks.check,
+    tanks.explain,
+    tanks.limit,
+    registers.compare,
+    registers.fleet,
+    tanks.verify,
+    files.fit,
+    files.init,
+    files.schema,
+):
+    app.command()(command)
+app.add_typer(rules.app, name="rules")
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        say(f"tankcheck {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _common(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def run(arguments: list[str]) -> int:
+    """Runs one command, and gives its exit status."""
+    try:
+        # Explicit arguments stop the parser, on Windows, from expanding the pattern of --only as file names.
+        app(arguments, prog_name="tankcheck")
+    except InputError as error:
+        more = len(error.problems) - _MOST_PROBLEMS
+        say(
+            [*map(str, error.problems[:_MOST_PROBLEMS]), *([f"... and {more:,} more."] if more > 0 else [])], error=True
+        )
+        return EXIT["error"]
+    except SystemExit as done:
+        return int(done.code or 0)
+    return 0
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # No formula multiplies matrices, and starting the threads for that would cost more than a tank's audit.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The imports make many objects and no garbage, so collecting seldom saves a tenth of a short run.
+    gc.set_threshold(200_000)
+    try:
+        status = run(sys.argv[1:])
+    except Exception as error:
+        if os.environ.get("TANKCHECK_DEBUG"):
+            raise
+        # Python's own status for a crash is 1, which a script would take for a tank that fails.
+        say(f"tankcheck could not finish: {error!r}. Set TANKCHECK_DEBUG=1 for details to report.", error=True)
+        status = EXIT["error"]
+    gc.freeze()
+    sys.exit(status)

@@ -1,0 +1,192 @@
+"""The commands that take one tank or its record."""
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from .options import (
+    EXIT,
+    Codes,
+    Format,
+    FormatOption,
+    Only,
+    Rules,
+    Settings,
+    TankFile,
+    Template,
+    UnitsOption,
+    options_of,
+    say,
+)
+
+if TYPE_CHECKING:
+    from ..audit.limit import Limit
+
+_REPORTS = (".html", ".pdf", ".md", ".json")
+_MOST_DIFFERENCES = 30
+
+
+def check(
+    tank: TankFile,
+    outputs: Annotated[
+        list[Path] | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write a report: .html, .pdf, .md or .json. Repeatable."),
+    ] = None,
+    codes: Codes = None,
+    rules: Rules = None,
+    only: Only = None,
+    settings: Settings = None,
+    units: UnitsOption = None,
+    template: Template = None,
+    output_format: FormatOption = Format.text,
+) -> None:
+    """Audit one tank."""
+    from ..audit.job import prepare
+    from ..audit.run import run_audit
+    from ..output import check_outputs, write
+
+    outputs = outputs or []
+    check_outputs(outputs, _REPORTS, [tank, *(template.glob("*") if template else ())])
+    audit = run_audit(prepare(tank, options_of(codes, rules, only, settings, units)))
+    contents: dict[Path, str | bytes] = {
+        path: audit.record.to_json() for path in outputs if path.suffix.lower() == ".json"
+    }
+    if pages := [path for path in outputs if path not in contents]:
+        from ..report.render import Templates
+        from ..report.view import View
+
+        templates, view = Templates(template), View(audit)
+        contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
+    for path, content in contents.items():
+        write(path, content)
+    if output_format is Format.json:
+        sys.stdout.write(audit.record.to_json())
+    else:
+        from ..report.terminal import summary_lines
+
+        say([*summary_lines(audit.record), *([f"Wrote {', '.join(map(str, outputs))}"] if outputs else [])])
+    raise typer.Exit(EXIT[audit.record.verdict])
+
+
+def explain(
+    tank: TankFile,
+    name: Annotated[str, typer.Argument(metavar="ID", help="A rule's id, or the end of it.")],
+    at: Annotated[
+        str | None, typer.Option(metavar="PLACE", help="A course, point or weld. Default: the worst.")
+    ] = None,
+    codes: Codes = None,
+    rules: Rules = None,
+    only: Only = None,
+    settings: Settings = None,
+    units: UnitsOption = None,
+    output_format: FormatOption = Format.text,
+) -> None:
+    """Show how one result was derived, down to the inputs."""
+    from ..audit.job import prepare
+    from ..audit.run import run_audit
+    from ..report.terminal import derivation, explanation_lines, find_results
+
+    audit = run_audit(prepare(tank, options_of(codes, rules, only, settings, units)))
+    result, *others = find_results(audit.record, name, at)
+    if output_format is Format.json:
+        steps = [each.model_dump(mode="json", exclude_defaults=True) for each in derivation(audit, result)]
+        print(json.dumps({"id": result.id, "at": result.at, "results": steps}, indent=1))
+        return
+    say(explanation_lines(audit, result))
+    if places := [each.at for each in others if each.at and each.status != "not-applicable"]:
+        say(f"Other places, for --at: {'; '.join(places)}")
+
+
+def _limit_lines(found: "Limit") -> list[str]:
+    from ..report.figures import number, with_unit
+
+    def shown(value: float) -> str:
+        return with_unit(number(value, 12), found.unit)
+
+    low, high = (with_unit(number(value), found.unit) for value in found.searched)
+    check_ = f"{found.governing}{f' at {found.at}' if found.at else ''} (clause {found.clause})"
+    current = with_unit(number(found.current, 6), found.unit)
+    lines = [f"{found.tank}: {found.input} is {current}, and the verdict is {found.verdict}."]
+    if found.limit is not None:
+        beyond = {"fail": "fails", "out-of-range": "is out of range"}.get(found.beyond or "", "needs more input")
+        lines += [
+            f"Limit: {shown(found.limit)}. The tank passes {found.passes} it, at least nearby.",
+            f"Just beyond it, {check_} {beyond}.",
+        ]
+    elif found.outcome == "open":
+        lines.append("Missing input leaves the answer open.")
+        if found.bound is not None:
+            lines.append(f"The checks that can be made are met {found.passes} {shown(found.bound)}; {check_} governs.")
+    elif found.outcome == "never-passes":
+        lines.append(f"No value from {low} to {high} passes. As the tank stands, {check_} is the worst obstacle.")
+    else:
+        lines.append(f"There is no limit: the tank passes at every value from {low} to {high}.")
+    lines += [f"Inputs to supply: {', '.join(found.missing)}"] if found.missing else []
+    lines += [f"Partial audit: only {', '.join(found.only)} is judged."] if found.only else []
+    return lines + (
+        [f"Overridden values stay fixed as the input changes: {', '.join(found.overrides)}."] if found.overrides else []
+    )
+
+
+def limit(
+    tank: TankFile,
+    vary: Annotated[str, typer.Option(metavar="PATH", help="The numeric input to change, such as contents.level.")],
+    up: Annotated[bool | None, typer.Option("--up/--down", help="Search one way only.", show_default=False)] = None,
+    codes: Codes = None,
+    rules: Rules = None,
+    only: Only = None,
+    settings: Settings = None,
+    units: UnitsOption = None,
+    output_format: FormatOption = Format.text,
+) -> None:
+    """Find the nearest value of one input at which the verdict changes."""
+    from ..audit.job import prepare
+    from ..audit.limit import find_limit
+
+    job = prepare(tank, options_of(codes, rules, only, settings, units))
+    found = find_limit(job, vary, None if up is None else "up" if up else "down")
+    if output_format is Format.json:
+        sys.stdout.write(found.to_json())
+    else:
+        say(_limit_lines(found))
+    raise typer.Exit({"never-passes": EXIT["fail"], "open": EXIT["incomplete"]}.get(found.outcome, 0))
+
+
+def _brief(value: Any) -> str:
+    from ..errors import quoted
+
+    return "nothing" if value is None else quoted(value.get("status", value) if isinstance(value, dict) else value)
+
+
+def verify(
+    record: Annotated[Path, typer.Argument(metavar="RECORD.json", help="A record that `check` saved.")],
+    rules: Rules = None,
+    output_format: FormatOption = Format.text,
+) -> None:
+    """Recompute a saved record from the inputs inside it, and list what differs."""
+    from ..audit.verify import verify_record
+
+    found = verify_record(record, rules or ())
+    if output_format is Format.json:
+        sys.stdout.write(found.to_json())
+    else:
+        count = len(found.differences)
+        say(
+            f"{found.tank}: "
+            + (f"the record DIFFERS in {count} places." if count else "the record agrees with its inputs.")
+        )
+        say(f"The rules {'have changed' if found.rules_changed else 'are unchanged'} since it was saved.")
+        say(f"It was saved by tankcheck {found.saved_version}; this is {found.version}.")
+        say(
+            f"  {each.where}: saved {_brief(each.saved)}, now {_brief(each.recomputed)}"
+            for each in found.differences[:_MOST_DIFFERENCES]
+        )
+        say(
+            [f"  ... and {count - _MOST_DIFFERENCES} more; --format json lists them all."]
+            if count > _MOST_DIFFERENCES
+            else []
+        )
+    raise typer.Exit(0 if found.agrees else 1)

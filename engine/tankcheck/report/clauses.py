@@ -1,0 +1,244 @@
+"""Each rule as a report shows it: once, worked at its worst place, with a table of the others."""
+
+from dataclasses import dataclass
+
+from ..audit.record import UNSETTLED, Place, Result, Term
+from ..audit.run import Audit
+from ..language.notation import written
+from ..language.plan import Binding, Rule
+from ..language.tree import Call, Constant, Number, Symbol, Tree, bare, names_in, sides, walk
+from ..units import unit
+from . import figures
+from .figures import Display
+from .summary import Group, grouped
+from .typeset import Value
+
+_GATHERED = {
+    "total": "sum over all",
+    "largest": "largest of all",
+    "smallest": "smallest of all",
+    "total below": "sum over those below",
+    "total above": "sum over those above",
+    "next lower": "next lower",
+    "any": "anywhere",
+}
+_PLAIN = {"constant": "Constant", "reading": "The answer taken to {}", "number": "Its number in {}"}
+_SUBSTITUTED_FIGURES = 5
+_MOST_COLUMNS = 6
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A tree for a template to typeset. With `values` it is the substitution."""
+
+    tree: Tree
+    values: dict[str, Value] | None = None
+    links: dict[str, str] | None = None
+
+    def __str__(self) -> str:
+        def leaf(node: Symbol | Number) -> str:
+            if isinstance(node, Number):
+                return figures.with_unit(node.text, node.unit.text if node.unit else "")
+            if (value := (self.values or {}).get(node.name)) is None:
+                return node.name
+            text = figures.with_unit(value.text.replace(",", ""), value.unit)
+            return f"({text})" if (value.unit or text.startswith("-")) and bare(self.tree) is not node else text
+
+        return written(self.tree, leaf)
+
+
+@dataclass(frozen=True)
+class Meaning:
+    symbol: Formula
+    value: str
+    text: str
+    link: str
+
+
+@dataclass(frozen=True)
+class Row:
+    result: Result
+    anchor: str
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Working:
+    """One case of a rule, worked at one place."""
+
+    result: Result
+    anchor: str
+    condition: Formula | None
+    formula: Formula
+    substitution: Formula | None
+    value: str
+    meanings: tuple[Meaning, ...]
+    headings: tuple[Formula, ...]
+    rows: tuple[Row, ...]
+    """Every place that takes this case, if there are several."""
+
+    @property
+    def self_evident(self) -> bool:
+        """Whether the formula is already the value, as it would be shown."""
+        shown = str(self.formula)
+        return not self.result.override and (isinstance(bare(self.formula.tree), Constant) or shown == self.value)
+
+
+@dataclass(frozen=True)
+class Clause:
+    rule: Rule
+    symbol: Formula | None
+    lead: Result
+    workings: tuple[Working, ...]
+    unsettled: tuple[Group, ...]
+    unsettled_anchors: tuple[str, ...]
+    cites: tuple[str, ...]
+    """Its own interpretations and, for a check, the inquiries that reach it from upstream."""
+    failing: bool
+
+    @property
+    def citation(self) -> str:
+        rule = self.rule
+        parts = [f"{rule.code}, {self.lead.clause}", f"Basis: {self.lead.basis}"]
+        parts += [f"Formula from {rule.layer}"] if rule.layer != rule.code else []
+        parts += [f"Amended by {', '.join(rule.amended_by)}"] if rule.amended_by else []
+        parts += [f"Checked by {rule.checked}"] if rule.checked else []
+        parts += ["Empirical: it holds only in the units shown"] if rule.empirical and rule.symbols else []
+        return ". ".join(parts) + "."
+
+
+class Clauses:
+    def __init__(self, audit: Audit) -> None:
+        self.audit, self.plan, self.display = audit, audit.job.plan, Display(audit.record.units)
+        self.keys = {(result.id, result.at): key for key, result in audit.results.items()}
+        self.given = {value.path for value in audit.record.input_values}
+        self.worst_at: dict[str | None, float] = {}
+        for result in audit.record.results:
+            self.worst_at[result.at] = max(result.severity, self.worst_at.get(result.at, result.severity))
+
+    def anchor(self, result: Result | Place) -> str:
+        return result.id if result.at is None else f"{result.id}--{self.keys[result.id, result.at][1]}"
+
+    def link(self, term: Term) -> str:
+        if not term.sources:
+            return ""
+        source = term.sources[0]
+        if key := self.keys.get((source.id, source.at)):
+            applies = self.audit.results[key].status != "not-applicable"
+            return "" if not applies else source.id if term.sources[1:] else self.anchor(source)
+        return f"input-{source.id}" if source.id in self.given else "assumptions" if term.assumed else ""
+
+    def value(self, rule: Rule, term: Term) -> Value:
+        """A symbol's value. An empirical formula keeps the units that it was written for."""
+        if isinstance(term.value, float):
+            value, own = (
+                (term.value, unit(term.unit)) if rule.empirical else self.display.convert(term.value, unit(term.unit))
+            )
+            return Value(figures.number(value, _SUBSTITUTED_FIGURES), own.text)
+        return Value(self.display.quantity(term.value, "") or "n/a")
+
+    def meaning(self, binding: Binding, term: Term) -> str:
+        if binding.how in _PLAIN:
+            return _PLAIN[binding.how].format(binding.source)
+        source = term.sources[0] if term.sources else None
+        text = self.plan.nodes[source.id if source and source.id in self.plan.rules else binding.source].title
+        remarks = [_GATHERED[binding.how]] if binding.how in _GATHERED else []
+        if source and not term.sources[1:]:
+            named = source.at if source.id in self.plan.rules else source.id
+            remarks += [named] if named and (binding.how != "value" or not source.at) else []
+        remarks += ["assumed"] if term.assumed else []
+        return f"{text} ({'; '.join(remarks)})" if remarks else text
+
+    def meanings(self, rule: Rule, result: Result, trees: list[Tree]) -> tuple[Meaning, ...]:
+        terms, found = {term.symbol: term for term in result.terms}, []
+        for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
+            binding = rule.symbols[name]
+            if binding.how == "table":
+                table, rows = self.plan.tables[binding.source], self.audit.trace.rows(self.keys[result.id, result.at])
+                layers = {table.layers[row] for own, row in rows if own == table.id} - {rule.layer}
+                origins = [table.clause, *(f"row from {layer}" for layer in sorted(layers))]
+                found.append(Meaning(Formula(Symbol(name)), "table", f"{table.title} ({'; '.join(origins)})", ""))
+            elif name in terms:
+                value, link = self.value(rule, terms[name]), self.link(terms[name])
+                symbol = Formula(Symbol(name), links={name: link} if link else None)
+                found.append(Meaning(symbol, figures.with_unit(*value), self.meaning(binding, terms[name]), link))
+            elif binding.how != "constant" and binding.type != "section" and binding.source in self.plan.nodes:
+                found.append(Meaning(Formula(Symbol(name)), "", self.plan.nodes[binding.source].title, ""))
+        return tuple(found)
+
+    def substitution(self, rule: Rule, result: Result, body: Tree) -> Formula | None:
+        parts = sides(body) or (body,)
+        asks = any(isinstance(node, Call) and node.name == "met" for node in walk(body))
+        if result.override or asks or all(isinstance(bare(part), Symbol | Number | Constant) for part in parts):
+            return None
+        values = {term.symbol: self.value(rule, term) for term in result.terms if term.value is not None}
+        if not values.keys() & names_in(body):
+            return None
+        return Formula(body, {name: Value(value.text) if rule.empirical else value for name, value in values.items()})
+
+    def result_value(self, rule: Rule, result: Result) -> str:
+        shown = self.display.outcome(result)
+        if rule.empirical and isinstance(result.value, float):
+            prescribed = figures.with_unit(figures.number(result.value), result.unit)
+            return shown if prescribed == shown else f"{prescribed} = {shown}"
+        return shown
+
+    def working(self, rule: Rule, results: list[Result]) -> Working:
+        lead = max(results, key=lambda result: (result.severity, self.worst_at[result.at]))
+        case = rule.cases[lead.case or 0]
+        links = {term.symbol: link for term in lead.terms if (link := self.link(term))}
+        every = [{term.symbol: figures.with_unit(*self.value(rule, term)) for term in each.terms} for each in results]
+        varying = [name for name in names_in(case.body) if len({row.get(name) for row in every}) > 1]
+        plain_sides = {part.name for part in map(bare, sides(case.body) or (case.body,)) if isinstance(part, Symbol)}
+        columns = [] if rule.solve else [name for name in varying if name not in plain_sides][:_MOST_COLUMNS]
+        rows = [
+            Row(result, self.anchor(result), tuple(row.get(name, "") for name in columns))
+            for result, row in zip(results, every, strict=True)
+        ]
+        return Working(
+            lead,
+            self.anchor(lead) if len(results) == 1 and lead.at else "",
+            Formula(case.when, links=links) if case.when else None,
+            Formula(case.body, links=links),
+            self.substitution(rule, lead, case.body),
+            self.result_value(rule, lead),
+            self.meanings(rule, lead, [case.body, *([case.when] if case.when else [])]),
+            tuple(Formula(Symbol(name)) for name in columns),
+            tuple(sorted(rows, key=lambda row: -row.result.severity)) if rows[1:] else (),
+        )
+
+    def clause(self, rule: Rule, results: list[Result]) -> Clause:
+        cases: dict[tuple[int | None, str | None], list[Result]] = {}
+        for result in results:
+            if result.status not in UNSETTLED:
+                cases.setdefault((result.case, result.at if result.override else None), []).append(result)
+        workings = sorted((self.working(rule, each) for each in cases.values()), key=lambda each: -each.result.severity)
+        unsettled = [result for result in results if result.status in UNSETTLED]
+        # Where one place is unsettled, the rule as a whole must not be headed by a pass.
+        failed = bool(workings) and workings[0].result.status in ("fail", "waived")
+        lead = workings[0].result if failed or not unsettled else unsettled[0]
+        own = {name for each in results if each.case is not None for name in rule.cases[each.case].interpretations}
+        own |= {binding.source for binding in rule.symbols.values() if binding.how == "reading"}
+        cited = list(dict.fromkeys(name for result in results for name in result.interpretations))
+        own |= {name for name in cited if rule.check and self.plan.interpretations[name].status != "reading"}
+        return Clause(
+            rule,
+            Formula(Symbol(rule.symbol)) if rule.symbol else None,
+            lead,
+            tuple(workings),
+            tuple(grouped(unsettled)),
+            tuple(self.anchor(result) for result in unsettled if result.at),
+            tuple(name for name in cited if name in own),
+            any(result.status in ("fail", "waived") for result in results),
+        )
+
+    def by_subject(self) -> dict[str, list[Clause]]:
+        applying: dict[str, list[Result]] = {}
+        for result in self.audit.record.results:
+            if result.status != "not-applicable":
+                applying.setdefault(result.id, []).append(result)
+        subjects: dict[str, list[Clause]] = {}
+        for name, results in applying.items():
+            rule = self.plan.rules[name]
+            subjects.setdefault(rule.subject, []).append(self.clause(rule, results))
+        return subjects

@@ -1,0 +1,118 @@
+"""Numbers, units and statuses as a reader sees them. Rounding here is for display only."""
+
+import math
+from dataclasses import dataclass
+
+from ..audit.record import Figure, Result
+from ..unit_systems import System, display_unit
+from ..units import Unit, unit
+
+FIGURES = 4
+STATUS_WORDS = {
+    "ok": "Computed",
+    "pass": "Pass",
+    "fail": "Fail",
+    "waived": "Waived",
+    "not-applicable": "Not applicable",
+    "out-of-range": "Out of range",
+    "missing-input": "Missing input",
+}
+_UNIT_SIGNS = {"**2": "²", "**3": "³", "**": "^", "*": "·", "degF": "°F", "degC": "°C", "deg": "°", "percent": "%"}
+_UNIT_SIGNS |= {"thou": "mil", "oil_barrel": "bbl"}
+
+
+def number(value: float, figures: int = FIGURES) -> str:
+    """To so many significant figures, but never rounding the digits before the point."""
+    if value == 0:
+        return "0"
+    if not 1e-4 <= abs(value) < 1e12:
+        return f"{value:.{figures}g}"
+    text = f"{value:,.{max(0, figures - 1 - math.floor(math.log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unit_sign(text: str) -> str:
+    for spelt, sign in _UNIT_SIGNS.items():
+        text = text.replace(spelt, sign)
+    return text
+
+
+def with_unit(digits: str, text: str) -> str:
+    return f"{digits}{'' if text in ('', 'deg') else ' '}{unit_sign(text)}"
+
+
+def ratio(utilization: float | None, failed: bool) -> str:
+    """A utilization, with as many decimals as it takes for a failure not to look like 1.00."""
+    if utilization is None or not math.isfinite(utilization):
+        return ""
+    for decimals in range(2, 7):
+        text = f"{utilization:.{decimals}f}"
+        if not failed or float(text) > 1:
+            return text
+    return ">1.00"
+
+
+def utilization(result: Result) -> str:
+    return ratio(result.utilization, result.status in ("fail", "waived"))
+
+
+def status_word(result: Result) -> str:
+    return f"{STATUS_WORDS[result.status]}{' (advisory)' if result.advisory else ''}"
+
+
+def marks(result: Result) -> str:
+    """What must travel with a result wherever it is listed."""
+    found = ["overridden"] if result.override else ["uses an override"] if result.overrides else []
+    found += [
+        f"{STATUS_WORDS[flip.status].lower()} on the other reading of {flip.interpretation}" for flip in result.flips
+    ]
+    return f" [{'; '.join(found)}]" if found else ""
+
+
+def placed_id(name: str, at: str | None) -> str:
+    return f"{name} at {at}" if at else name
+
+
+def place_title(result: Result) -> str:
+    return f"{result.title}, at {result.at}" if result.at else result.title
+
+
+@dataclass(frozen=True)
+class Display:
+    """Shows values in one system of units."""
+
+    system: System
+
+    def convert(self, value: float, own: Unit, size: float | None = None) -> tuple[float, Unit]:
+        base = own.to_base(value)
+        shown = display_unit(own, self.system, abs(base if size is None else own.to_base(size)))
+        return (value, own) if shown == own else (shown.from_base(base), shown)
+
+    def quantity(self, value: Figure | None, own: str, figures: int = FIGURES, size: float | None = None) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if value is None or isinstance(value, str):
+            return value or ""
+        converted, shown = self.convert(value, unit(own), size)
+        return with_unit(number(converted, figures), shown.text)
+
+    def sides(self, result: Result) -> tuple[str, str]:
+        """Demand and capacity, with enough figures that a failure's two sides do not look equal."""
+        if result.demand is None or result.capacity is None:
+            return "", ""
+        size = max(abs(result.demand), abs(result.capacity))
+        for figures in range(FIGURES, 13):
+            demand, capacity = (
+                self.quantity(side, result.unit, figures, size) for side in (result.demand, result.capacity)
+            )
+            if demand != capacity or result.status == "pass":
+                break
+        return demand, capacity
+
+    def outcome(self, result: Result) -> str:
+        """A result's value, its two sides, or why it has neither."""
+        if result.missing:
+            return f"needs {', '.join(result.missing)}"
+        if result.reason or not result.check:
+            return result.reason or self.quantity(result.value, result.unit)
+        return " against ".join(filter(None, self.sides(result)))

@@ -1,0 +1,169 @@
+"""Jinja templates to HTML, Markdown and PDF. In each, a user's text stays text unless the engine marks it safe."""
+
+import base64
+import importlib.resources
+import mimetypes
+import re
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup, escape
+
+from ..errors import InputError, Problem, quoted, suggestion
+from ..reading.document import parse_document
+from ..reading.text import decode, printable, read_bytes
+from . import figures
+from .clauses import Formula
+from .drawing import tone
+from .typeset import MATHML, TYPST, Notation, Typesetter, typst_string
+from .view import View, some
+
+
+def _markdown(text: object) -> str:
+    plain = re.sub(r"([\\`*\[\]|#~$!]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.)", r"\\\1", printable(text))
+    return plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _typeset(notation: Notation) -> Callable[[Formula], str]:
+    return lambda formula: Typesetter(notation, formula.values, formula.links or {}).set(formula.tree)
+
+
+_WRITERS: dict[str, tuple[Callable[[object], str], Callable[[Formula], str]]] = {
+    "html": (lambda text: escape(printable(text)), _typeset(MATHML)),
+    "md": (_markdown, lambda formula: f"`{printable(formula).replace('`', '')}`".replace("|", "\\|")),
+    "typ": (typst_string, lambda formula: f"[{_typeset(TYPST)(formula)}]"),
+}
+
+
+class Templates:
+    """The built-in templates, under a firm's own folder if there is one."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        built_in = Path(str(importlib.resources.files("tankcheck_reports")))
+        if folder and not folder.is_dir():
+            raise InputError(Problem("is not a folder of templates.", str(folder)))
+        self.folder, self.folders = folder, [folder, built_in] if folder else [built_in]
+        self.wording = self._wording()
+        self._environments: dict[str, jinja2.Environment] = {}
+        ours = {path.name for path in built_in.iterdir()}
+        if folder and not any(path.name in ours for path in folder.iterdir()):
+            raise InputError(
+                Problem("replaces no template. Start with wording.yaml or letterhead.html.j2.", str(folder))
+            )
+
+    def _wording(self) -> dict[str, str]:
+        wording: dict[str, str] = {}
+        for path in (folder / "wording.yaml" for folder in reversed(self.folders)):
+            if path.exists():
+                document = parse_document(decode(read_bytes(path), str(path)), str(path))
+                if not isinstance(document.data or {}, dict):
+                    raise InputError(document.problem((), "must be a section of keys and values."))
+                for key in document.data or ():
+                    if wording and key not in wording:
+                        raise InputError(document.problem((key,), f"is not a known key.{suggestion(key, wording)}"))
+                wording |= {key: text or "" for key, text in (document.data or {}).items()}
+        return wording
+
+    def _asset(self, name: str) -> bytes:
+        if self.folder is None or Path(name).name != name:
+            raise InputError(f"{quoted(name)} must be the name of a file in the template folder.")
+        return read_bytes(self.folder / name)
+
+    def _source(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        """A template by name. "built-in/NAME" skips the firm's folder, so that its templates can extend ours."""
+        folders = self.folders[-1:] if name.startswith("built-in/") else self.folders
+        paths = (folder / Path(name).name for folder in folders)
+        path = next((path for path in paths if path.is_file()), None)
+        return (decode(read_bytes(path), str(path)), str(path), lambda: True) if path else None
+
+    def _environment(self, kind: str) -> jinja2.Environment:
+        text, formula = _WRITERS[kind]
+
+        def finalize(value: object) -> object:
+            if isinstance(value, Markup):
+                return value
+            return Markup(formula(value) if isinstance(value, Formula) else text("" if value is None else value))
+
+        # A template's own text must not pass through `finalize`, which Jinja guarantees only for a contextual one.
+        environment = SandboxedEnvironment(
+            loader=jinja2.FunctionLoader(self._source),
+            autoescape=True,
+            finalize=jinja2.pass_context(lambda _, value: finalize(value)),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        environment.filters |= {
+            "utilization": figures.utilization,
+            "status": figures.status_word,
+            "place_title": figures.place_title,
+            "marks": figures.marks,
+            "tone": tone,
+            "some": some,
+        }
+        environment.globals |= {"wording": self.wording, "status_words": figures.STATUS_WORDS}
+        return environment
+
+    def render(self, name: str, kind: str, /, **context: Any) -> str:
+        if kind not in self._environments:
+            self._environments[kind] = self._environment(kind)
+        try:
+            return self._environments[kind].get_template(name).render(context)
+        except jinja2.TemplateSyntaxError as error:
+            raise InputError(Problem(f"{error.message}", error.filename or name, error.lineno)) from None
+        except (jinja2.TemplateError, TypeError, RecursionError) as error:
+            if self.folder is None:
+                raise
+            raise InputError(Problem(f"a template failed: {error}.", str(self.folder))) from None
+
+    def _drawing(self, view: View) -> str:
+        return self.render("drawing.svg.j2", "html", drawing=view.drawing) if view.drawing else ""
+
+    def page(self, template: str, /, **context: Any) -> str:
+        def image(name: str) -> str:
+            return f"data:{mimetypes.guess_type(name)[0]};base64,{base64.b64encode(self._asset(name)).decode()}"
+
+        def svg(text: str, prefix: str) -> Markup:
+            """Several pictures share the page, so each gets ids of its own."""
+            return Markup(re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}-", text))
+
+        return self.render(template, "html", image=image, svg=svg, **context)
+
+    def html(self, view: View) -> str:
+        return self.page("report.html.j2", view=view, drawing=self._drawing(view))
+
+    def pdf(self, view: View) -> bytes:
+        import typst
+
+        with tempfile.TemporaryDirectory() as folder:
+
+            def store(name: str, content: bytes) -> str:
+                Path(folder, name).write_bytes(content)
+                return name
+
+            source = self.render(
+                "report.typ.j2",
+                "typ",
+                view=view,
+                image=lambda name: store(f"asset-{Path(name).name}", self._asset(name)),
+                svg=lambda text, prefix: store(f"{prefix}.svg", text.encode()),
+                drawing=self._drawing(view),
+            )
+            try:
+                return typst.compile(
+                    Path(folder, store("report.typ", source.encode())), root=Path(folder), format="pdf"
+                )
+            except typst.TypstError as error:
+                if self.folder is None:
+                    raise
+                raise InputError(Problem(f"Typst cannot set the report: {error}", str(self.folder))) from None
+
+    def report(self, view: View, ending: str) -> str | bytes:
+        if ending == ".md":
+            return re.sub(r"\n{3,}", "\n\n", self.render("report.md.j2", "md", view=view))
+        return self.pdf(view) if ending == ".pdf" else self.html(view)

@@ -1,0 +1,142 @@
+"""What a reader needs first: the verdict, what failed, and what is still open. Every kind of output shares it."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..audit.record import DECIDED, Comparison, Record, Result
+from .figures import utilization
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def stated_finding(comparison: Comparison) -> str:
+    if comparison.computed is None:
+        return "Not compared: this audit has no value for it."
+    if comparison.inherited:
+        return "Differs, but only inherits an earlier error."
+    return "Differs in itself." if comparison.differs else "Agrees."
+
+
+@dataclass(frozen=True)
+class Group:
+    """One rule's results that share a standing, worst first."""
+
+    results: tuple[Result, ...]
+
+    @property
+    def worst(self) -> Result:
+        return self.results[0]
+
+    @property
+    def elsewhere(self) -> str:
+        return f" and {counted(len(self.results) - 1, 'other place')}" if self.results[1:] else ""
+
+    @property
+    def obstacle(self) -> str:
+        """Why these results have no value."""
+        missing = dict.fromkeys(path for result in self.results for path in result.missing)
+        return f"It needs {', '.join(missing)}." if missing else self.worst.reason
+
+    @property
+    def finding(self) -> str:
+        shown = utilization(self.worst)
+        return self.obstacle or (f"Not met, with a utilization of {shown}." if shown else "Not met.")
+
+
+def grouped(results: Iterable[Result]) -> list[Group]:
+    by_rule: dict[tuple[str, str], list[Result]] = {}
+    for result in sorted(results, key=lambda result: -result.severity):
+        by_rule.setdefault((result.id, result.waiver.reason if result.waiver else result.reason), []).append(result)
+    return [Group(tuple(each)) for each in by_rule.values()]
+
+
+@dataclass(frozen=True)
+class Summary:
+    record: Record
+
+    def _checks(self, *statuses: str, advisory: bool | None = False) -> list[Result]:
+        checks = (result for result in self.record.results if result.check and result.judged)
+        return [each for each in checks if each.status in statuses and advisory in (None, each.advisory)]
+
+    @property
+    def failures(self) -> list[Group]:
+        return grouped(self._checks("fail"))
+
+    @property
+    def waived(self) -> list[Group]:
+        return grouped(self._checks("waived", advisory=None))
+
+    @property
+    def out_of_range(self) -> list[Group]:
+        return grouped(self._checks("out-of-range"))
+
+    @property
+    def advisories(self) -> list[Group]:
+        return grouped(self._checks("fail", "out-of-range", "missing-input", advisory=True))
+
+    @property
+    def standing(self) -> str:
+        """The verdict, told apart from a pass that needed waivers or that checked nothing."""
+        if self.record.verdict != "pass":
+            return self.record.verdict
+        return "waived" if self._checks("waived") else "pass" if self._checks("pass") else "unchecked"
+
+    @property
+    def headline(self) -> str:
+        words = {
+            "waived": f"ACCEPTED WITH {counted(len(self.waived), 'waiver').upper()}",
+            "unchecked": "NO BINDING CHECK APPLIED",
+        }
+        return words.get(self.standing, self.standing.upper()) + (" (partial audit)" if self.record.partial else "")
+
+    @property
+    def counts(self) -> str:
+        tally = Counter[str](result.status for result in self.record.results if result.binding)
+        words = {
+            "fail": "failed",
+            "waived": "waived",
+            "missing-input": "missing input",
+            "out-of-range": "out of range",
+            "pass": "passed",
+        }
+        parts = [f"{tally[status]} {word}" for status, word in words.items() if status in tally]
+        return f"Binding checks: {', '.join(parts)}." if parts else ""
+
+    @property
+    def unconfirmed(self) -> str:
+        decided = self._checks(*DECIDED)
+        own = sum(result.basis == "unconfirmed" for result in decided)
+        more = sum(result.rests_on_unconfirmed for result in decided) - own
+        if not decided:
+            return ""
+        uses = f"; {more} more {'uses' if more == 1 else 'use'} an unconfirmed value" if more > 0 else ""
+        verb = "has" if own == 1 else "have"
+        return f"{own} of the {len(decided)} binding checks made {verb} an unconfirmed basis{uses}."
+
+    @property
+    def cautions(self) -> list[str]:
+        """What else changes how far the verdict can be relied on."""
+        record = self.record
+        lines = [f"Partial audit: only {', '.join(record.only)} is judged."] if record.partial else []
+        lines += [f"Not checked: {each.text}" for each in record.not_checked if each.particular]
+        if pinned := [result.id for result in record.results if result.override]:
+            lines.append(f"{counted(len(pinned), 'computed value')} overridden: {', '.join(dict.fromkeys(pinned))}.")
+        for reading in record.interpretations:
+            if reading.chosen_by_tank:
+                lines.append(f"The tank file takes the other reading of {reading.id}.")
+            if reading.flips:
+                lines.append(
+                    f"{counted(len(reading.flips), 'verdict')} would change under the other reading of {reading.id}."
+                )
+        if record.stated:
+            own = sum(not each.inherited for each in record.discrepancies)
+            unchecked = sum(each.computed is None for each in record.stated)
+            lines.append(
+                f"Of {counted(len(record.stated), 'stated value')}, {len(record.discrepancies)} differ from ours: "
+                f"{own} in themselves, {len(record.discrepancies) - own} by inheritance."
+                + (f" {unchecked} could not be compared." if unchecked else "")
+            )
+        return [*lines, *record.warnings]

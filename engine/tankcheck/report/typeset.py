@@ -1,0 +1,209 @@
+"""A formula's tree as MathML or as Typst maths, cut into pieces short enough to wrap on a page."""
+
+import html
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..language.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ..reading.text import printable
+from .figures import unit_sign
+
+_WIDEST = 58
+"""In characters: a piece no wider than this fits a line."""
+_GREEK_NAMES = "alpha beta gamma delta epsilon eta theta kappa mu nu xi rho sigma tau phi chi psi omega Delta"
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθκμνξρστφχψωΔ", strict=True))
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+
+
+def typst_string(text: object) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How one output format writes each piece of mathematics."""
+
+    quote: Callable[[str], str]
+    letter: str
+    name: str
+    digits: str
+    sign: str
+    spaced: str
+    row: str
+    subscript: str
+    power: str
+    fraction: str
+    root: str
+    brackets: str
+    link: str
+    piece: str
+
+
+MATHML = Notation(
+    quote=lambda text: html.escape(printable(text)),
+    letter="<mi>{}</mi>",
+    name="<mtext>{}</mtext>",
+    digits="<mn>{}</mn>",
+    sign='<mo stretchy="false" lspace="0" rspace="0">{}</mo>',
+    spaced='<mo form="infix" lspace="0.2em" rspace="0.2em">{}</mo>',
+    row="<mrow>{}</mrow>",
+    subscript="<msub>{}{}</msub>",
+    power="<msup>{}{}</msup>",
+    fraction="<mfrac>{}{}</mfrac>",
+    root="<msqrt>{}</msqrt>",
+    brackets="<mrow><mo>(</mo>{}<mo>)</mo></mrow>",
+    link='<mtext><a href="#{1}"><math>{0}</math></a></mtext>',
+    piece='<math displaystyle="true">{}</math>',
+)
+TYPST = Notation(
+    quote=typst_string,
+    letter=" italic({}) ",
+    name=" #{} ",
+    digits=" #{} ",
+    sign=' class("normal", #{}) ',
+    spaced=' #h(0.2em) class("normal", #{}) #h(0.2em) ',
+    row="{}",
+    subscript=" attach({}, br: {}) ",
+    power=" attach({}, tr: {}) ",
+    fraction=" frac({}, {}) ",
+    root=" sqrt({}) ",
+    brackets=" lr(({})) ",
+    link="{0}",
+    piece="#box($display({})$)",
+)
+
+
+class Box(NamedTuple):
+    markup: str
+    width: float
+
+
+class Value(NamedTuple):
+    """What stands in a symbol's place: a number's digits and its unit, or a word."""
+
+    text: str
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    notation: Notation
+    values: Mapping[str, Value] | None = None
+    """With values, it typesets the substitution instead of the formula."""
+    links: Mapping[str, str] = field(default_factory=dict)
+
+    def token(self, kind: str, text: str) -> Box:
+        return Box(getattr(self.notation, kind).format(self.notation.quote(text)), len(text) + (kind == "spaced"))
+
+    def row(self, *boxes: Box) -> Box:
+        return Box(self.notation.row.format("".join(box.markup for box in boxes)), sum(box.width for box in boxes))
+
+    def bracketed(self, box: Box) -> Box:
+        return Box(self.notation.brackets.format(box.markup), box.width + 2)
+
+    def symbol(self, name: str) -> Box:
+        head, _, tail = name.partition("_")
+        head, tail = _GREEK.get(head, head), _GREEK.get(tail, tail)
+        if head == "Δ" and tail:
+            box = self.row(self.token("name", head), self.token("letter", tail))
+        else:
+            box = self.token("letter" if len(head) == 1 else "name", head)
+            if tail:
+                below = self.token("name", tail.replace("_", ","))
+                box = Box(self.notation.subscript.format(box.markup, below.markup), box.width + 0.7 * below.width)
+        if name in self.links:
+            return Box(self.notation.link.format(box.markup, html.escape(self.links[name])), box.width)
+        return box
+
+    def value(self, value: Value, guarded: bool) -> Box:
+        """`guarded` is for a place where a sign or a unit could be taken to belong to something else."""
+        box = self.token("digits", value.text.replace("-", "−"))
+        if value.unit:
+            box = self.row(box, self.token("name", ("" if value.unit == "deg" else "\u202f") + unit_sign(value.unit)))
+        return self.bracketed(box) if value.text.startswith("-") or (guarded and value.unit) else box
+
+    def operator(self, operator: str) -> Box:
+        if operator in ("and", "or"):
+            return self.token("name", f"\xa0{operator}\xa0")
+        return self.token(
+            "spaced", ("·" if self.values is None else "×") if operator == "*" else _SIGNS.get(operator, operator)
+        )
+
+    def whole(self, tree: Tree, guarded: bool = False) -> Box:
+        """A tree as one unbreakable box."""
+        match tree:
+            case Code(inner):
+                return self.whole(inner, guarded)
+            case Symbol(name):
+                known = self.values and self.values.get(name)
+                return self.value(known, guarded) if known else self.symbol(name)
+            case Number("pi"):
+                return self.token("letter", "π")
+            case Number(text, _, unit):
+                return self.value(Value(text, unit.text if unit else ""), guarded)
+            case Constant(word):
+                return self.token("name", word if isinstance(word, str) else "yes" if word else "no")
+            case Bracket(inner):
+                return self.bracketed(self.whole(inner))
+            case Infix("/", left, right):
+                above, below = self.whole(bare(left)), self.whole(bare(right))
+                return Box(self.notation.fraction.format(above.markup, below.markup), max(above.width, below.width) + 1)
+            case Infix("**", base, exponent):
+                return self.raised(self.whole(base, guarded=True), exponent)
+            case Call("sqrt", [argument]):
+                inside = self.whole(argument)
+                return Box(self.notation.root.format(inside.markup), inside.width + 2)
+            case Call("given", [Symbol(name)]):
+                return self.row(self.symbol(name), self.token("name", "\xa0is given"))
+            case Call(name, arguments):
+                inner_boxes = [box for argument in arguments for box in (self.comma(), self.whole(argument))][1:]
+                return self.row(self.callee(name), self.bracketed(self.row(*inner_boxes)))
+        return self.row(*self.parts(tree, lambda part, guard: [self.whole(part, guard)]))
+
+    def comma(self) -> Box:
+        return self.token("name", ",\xa0")
+
+    def callee(self, name: str) -> Box:
+        return self.symbol(name) if "_" in name else self.token("name", name)
+
+    def raised(self, base: Box, exponent: Tree) -> Box:
+        above = self.whole(bare(exponent))
+        return Box(
+            self.notation.power.format(self.row(base).markup, self.row(above).markup), base.width + above.width * 0.7
+        )
+
+    def parts(self, tree: Tree, cut: Callable[[Tree, bool], list[Box]]) -> list[Box]:
+        """A tree's own pieces in a line, with `cut` for what lies inside it."""
+        opening, closing = self.token("sign", "("), self.token("sign", ")")
+        match tree:
+            case Code(inner):
+                return self.parts(inner, cut)
+            case Bracket(inner):
+                return [opening, *cut(inner, False), closing]
+            case Prefix("not", Call("given", [Symbol(name)])):
+                return [self.symbol(name), self.token("name", "\xa0is not given")]
+            case Prefix(operator, operand):
+                return [
+                    self.token("name", "not\xa0") if operator == "not" else self.token("sign", "−"),
+                    *cut(operand, False),
+                ]
+            case Among(operand, options, negated):
+                words = f"\xa0is {'none' if negated else 'one'} of {', '.join(options)}"
+                return [*cut(operand, False), self.token("name", words)]
+            case Infix("**", base, exponent):
+                *first, last = cut(base, True)
+                return [*first, self.raised(last, exponent)]
+            case Infix(operator, left, right):
+                return [*cut(left, False), self.operator(operator), *cut(right, operator == "/")]
+            case Call(name, arguments) if name != "given":
+                inside = [box for argument in arguments for box in (self.comma(), *cut(argument, False))][1:]
+                return [self.row(self.callee("√" if name == "sqrt" else name), opening), *inside, closing]
+        return [self.whole(tree)]
+
+    def pieces(self, tree: Tree, guarded: bool = False) -> list[Box]:
+        whole = self.whole(tree, guarded)
+        return [whole] if whole.width <= _WIDEST else self.parts(tree, self.pieces)
+
+    def set(self, tree: Tree) -> str:
+        return "\u200b".join(self.notation.piece.format(box.markup) for box in self.pieces(tree))

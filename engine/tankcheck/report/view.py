@@ -1,0 +1,240 @@
+"""Everything that a report's template is given."""
+
+import functools
+from dataclasses import dataclass
+
+from ..audit.record import DECIDED, UNSETTLED, Reading, Record, Result
+from ..audit.remedies import Cure, find_cures
+from ..audit.run import Audit
+from ..evaluation.verdicts import Verdict
+from ..language.plan import Input
+from ..units import unit
+from . import figures
+from .charts import Picture, Plot, picture, plots
+from .clauses import Clause, Clauses
+from .drawing import Drawing, drawing
+from .figures import STATUS_WORDS, Display
+from .summary import Group, Summary, counted, grouped, stated_finding
+from .tables import ItemTable, item_tables
+
+_MOST_NAMED = 4
+_MOST_BARS = 6
+
+
+@dataclass(frozen=True)
+class InputRow:
+    path: str
+    description: str
+    value: str
+    converted: str
+
+
+@dataclass(frozen=True)
+class Change:
+    text: str
+    places: str
+    outcome: str
+
+
+@dataclass(frozen=True)
+class Cures:
+    failure: Group
+    changes: tuple[Change, ...]
+    advice: str
+
+
+def some(names: list[str] | tuple[str, ...]) -> str:
+    """A few names, and a count of the rest."""
+    more = len(names) - _MOST_NAMED
+    return "; ".join(names) if more <= 1 else f"{'; '.join(names[:_MOST_NAMED])}; and {more} more"
+
+
+class View:
+    """Each part is made only if a template asks for it, and once for all the reports of an audit."""
+
+    def __init__(self, audit: Audit) -> None:
+        self._audit, self._plan = audit, audit.job.plan
+        self.record: Record = audit.record
+        self.summary, self.display = Summary(audit.record), Display(audit.record.units)
+
+    @functools.cached_property
+    def subjects(self) -> dict[str, list[Clause]]:
+        return Clauses(self._audit).by_subject()
+
+    @functools.cached_property
+    def checks(self) -> list[Group]:
+        """Each check that was made, at its worst place; binding ones first."""
+        made = (result for result in self.record.results if result.check and result.judged and result.status in DECIDED)
+        return sorted(grouped(made), key=lambda group: group.worst.advisory)
+
+    @property
+    def highest(self) -> list[Result]:
+        ranked = (group.worst for group in self.checks if group.worst.binding and group.worst.utilization is not None)
+        return list(ranked)[:_MOST_BARS]
+
+    @property
+    def governing(self) -> str:
+        """What follows the governing check's title."""
+        result = self.record.governing
+        assert result
+        shown = figures.utilization(result)
+        return f"({result.code}, {result.clause}){f', with a utilization of {shown}' if shown else ''}."
+
+    @property
+    def title_block(self) -> list[tuple[str, str]]:
+        given = {"tank": self.record.tank, **self.record.project}
+        keys = ("client", "site", "tank", "revision", "prepared_by", "checked_by", "date")
+        return [(key.replace("_", " ").capitalize(), given.get(key, "")) for key in keys]
+
+    @functools.cached_property
+    def contents(self) -> dict[str, str]:
+        """The sections that this report has, by anchor."""
+        sections = (
+            ("cures", "What would cure each failure", self.summary.failures),
+            ("stated", "The designer's values", self.record.stated),
+            ("checks", "Checks", self.checks),
+            ("inputs", "Inputs", True),
+            ("assumptions", "Assumptions", True),
+            ("overview", "Charts and tables", self.tables or self.plots),
+            ("clauses", "Clauses", self.subjects),
+            ("interpretations", "Interpretations", self.record.interpretations),
+            ("not-checked", "Not checked", True),
+        )
+        return {anchor: heading for anchor, heading, present in sections if present}
+
+    @functools.cached_property
+    def not_checked(self) -> dict[str, list[str]]:
+        checks = [result for result in self.record.results if result.check]
+        applying = {result.id for result in checks if result.status != "not-applicable"}
+        idle: dict[str, dict[str, None]] = {}
+        for result in checks:
+            if result.id not in applying:
+                idle.setdefault(result.reason, {})[f"{result.title} ({result.clause})"] = None
+        omissions = sorted(self.record.not_checked, key=lambda each: not each.particular)
+        lists = {
+            "Checks that could not be made": [
+                f"{figures.place_title(group.worst)}{group.elsewhere} ({group.worst.clause}). {group.obstacle}"
+                for group in grouped(result for result in checks if result.status in UNSETTLED)
+            ],
+            "Outside these rules": [f"{each.text} ({f'{each.code} {each.clause}'.strip()})" for each in omissions],
+            "Checks that do not apply": [f"{'; '.join(titles)}. {reason}" for reason, titles in idle.items()],
+        }
+        return {heading: lines for heading, lines in lists.items() if lines}
+
+    @property
+    def provenance(self) -> list[str]:
+        packs = [f"{pack.code}: {pack.title}{'' if pack.judged else ' (values only)'}." for pack in self.record.packs]
+        return [*packs, f"tankcheck {self.record.version}; digest of the rules {self.record.rules_digest[:16]}."]
+
+    @functools.cached_property
+    def tables(self) -> list[ItemTable]:
+        return item_tables(self._audit)
+
+    @functools.cached_property
+    def plots(self) -> dict[str, Plot]:
+        return plots(self._audit)
+
+    @functools.cached_property
+    def charts(self) -> list[Picture]:
+        return [picture(title, plot) for title, plot in self.plots.items()]
+
+    @functools.cached_property
+    def drawing(self) -> Drawing | None:
+        return drawing(self._audit)
+
+    @functools.cached_property
+    def inputs(self) -> list[InputRow]:
+        rows = []
+        for each in self.record.input_values:
+            found = self._plan.vocabulary.find(each.path)
+            assert found and found[0].spec
+            shown = self.display.quantity(each.value, each.unit, 6)
+            typed = (
+                figures.with_unit(figures.number(each.value, 7), each.unit) if isinstance(each.value, float) else shown
+            )
+            converted = (
+                isinstance(each.value, float) and self.display.convert(each.value, unit(each.unit))[1].text != each.unit
+            )
+            rows.append(InputRow(each.path, found[0].spec.description, typed, shown if converted else ""))
+        return rows
+
+    @functools.cached_property
+    def properties(self) -> list[InputRow]:
+        """What the audit took from the packs' tables for each named material and joint, and from which layer."""
+        trace, rows = self._audit.trace, {}
+        for key in sorted(trace.reached(list(self._audit.results))):
+            node = self._plan.nodes[key[0]]
+            if isinstance(node, Input) and (node.named_by, key[1]) in trace.step(key).uses:
+                table, row = self._plan.tables[node.table], str(trace.value((node.named_by, key[1])))
+                name = f"{row}: {node.id.rpartition('.')[2].replace('_', ' ')}"
+                source = f"{table.clause}; basis {table.bases[row]}; from {table.layers[row]}"
+                rows[name] = InputRow(name, source, self.display.quantity(trace.value(key), node.unit.text, 6), "")
+        return [rows[name] for name in sorted(rows)]
+
+    def _change(self, cure: Cure, failure: Group) -> Change:
+        variable = cure.variable
+        old, new = (
+            figures.with_unit(figures.number(variable.unit.from_base(value), 6), variable.unit.text)
+            for value in (variable.value, cure.value)
+        )
+        verb = "Raise" if cure.value > variable.value else "Lower"
+        everywhere = len(cure.places) == len(failure.results)
+        outcomes = {Verdict.PASS: "The tank passes.", Verdict.INCOMPLETE: "Nothing fails, but the audit is incomplete."}
+        still = f"{counted(len(cure.still_failing), 'check')} would still fail." if cure.still_failing else ""
+        fresh = some([self._plan.rules[name].title for name in cure.newly_failing])
+        return Change(
+            f"{verb} {variable.path} from {old} to {new}",
+            "Everywhere" if everywhere else some([place or "" for place in cure.places]),
+            outcomes.get(cure.verdict) or f"{still} {f'It makes this fail: {fresh}.' if fresh else ''}".strip(),
+        )
+
+    @functools.cached_property
+    def cures(self) -> list[Cures]:
+        found = sorted(
+            find_cures(self._audit), key=lambda cure: (cure.verdict, len(cure.newly_failing), -len(cure.places))
+        )
+        return [
+            Cures(
+                failure,
+                tuple(self._change(cure, failure) for cure in found if cure.rule == failure.worst.id),
+                self._plan.rules[failure.worst.id].advice,
+            )
+            for failure in self.summary.failures
+        ]
+
+    @property
+    def stated_note(self) -> str:
+        return (
+            f"A stated value differs if it is more than {self.record.stated_tolerance * 100:g}% from ours. "
+            "It only inherits its error if its own rule gives it from the stated values that come before it."
+        )
+
+    @property
+    def stated(self) -> list[tuple[str, ...]]:
+        return [
+            (
+                self._plan.rules[each.id].title + (f", at {each.at}" if each.at else ""),
+                *(self.display.quantity(value, each.unit) for value in (each.stated, each.computed, each.from_stated)),
+                stated_finding(each),
+            )
+            for each in self.record.stated
+        ]
+
+    def reading(self, reading: Reading) -> list[tuple[str, str]]:
+        """The labelled lines of one entry in the register of interpretations."""
+        changes = [
+            f"{figures.placed_id(self._plan.rules[flip.id].title, flip.at)}: {STATUS_WORDS[flip.status].lower()}"
+            for flip in reading.flips
+        ]
+        switch = reading.id in self._plan.switches
+        lines = {
+            "Question": reading.question,
+            "Reply": reading.reply or ("None on record." if reading.status == "open" else ""),
+            "Taken here"
+            if reading.status == "answered"
+            else "Taken here, as a reading": f"{reading.taken} {reading.why}",
+            "Other reading": reading.other if switch else "",
+            "Verdicts under it": ("; ".join(changes) or "None changes") + "." if switch else "",
+            "Recorded in": reading.layer,
+        }
+        return [(label, text.strip()) for label, text in lines.items() if text]
