@@ -1,0 +1,192 @@
+title: "Earthquake: overturning and shell compression"
+only_if: api650.seismic.scope
+
+where:
+  D: diameter [ft]
+  H: contents.level [ft]
+  G: contents.specific_gravity
+  A_v: api650.seismic.vertical_acceleration
+  M_rw: api650.seismic.overturning_moment [lbf*ft]
+  anchored: tank.anchored
+  t: first of tank.net_thickness [in]
+  t_ring: bottom.annular_thickness [in]
+  t_f: bottom.thickness [in]
+  F_y: bottom.material.yield_strength [psi]
+
+rules:
+  api650.seismic.effective_gravity:
+    title: Effective specific gravity
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: G_e
+    valid: {when: 0.4 * A_v < 1, else: The vertical acceleration leaves the liquid no weight.}
+    formula: G * (1 - 0.4 * A_v)
+    examples:
+      - {G: 0.9, A_v: 0.5, expect: 0.72}
+
+  api650.seismic.holddown_thickness:
+    title: Net thickness of the plate under the shell
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: t_a
+    unit: in
+    cases:
+      - {when: given(t_ring), formula: t_ring - c}
+      - {formula: t_f - c}
+    where: {c: "bottom.corrosion_allowance [in]"}
+    examples:
+      - {t_ring: 0.5, t_f: 0.25, c: 0.0625, expect: 0.4375}
+      - {t_f: 0.25, c: 0.0625, expect: 0.1875}
+
+  api650.seismic.liquid_holddown:
+    title: Weight of liquid that resists uplift
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: w_a
+    formula: min(7.9 * t_a * sqrt(F_y * H * G_e), 1.28 * H * D * G_e)
+    unit: lbf/ft
+    empirical: true
+    examples:
+      - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 100, expect: 2370}
+      - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 20, expect: 1024}
+
+  api650.seismic.annular_width:
+    title: Width of the annular plate
+    clause: E.6.2.1.1
+    basis: unconfirmed
+    applies:
+      - {when: not anchored, else: The tank is anchored.}
+      - {when: given(t_ring) and t_ring > t_f, else: The plate under the shell is no thicker than the rest of the bottom.}
+    require: L_a >= 0.216 * t_a * sqrt(F_y / (H * G_e))
+    unit: ft
+    empirical: true
+    where: {L_a: "bottom.annular_width [ft]"}
+    examples:
+      - {anchored: false, t_ring: 0.5, t_f: 0.25, t_a: 0.5, F_y: 36000, H: 40, G_e: 1, L_a: 3.24, expect: pass}
+      - {anchored: false, t_ring: 0.5, t_f: 0.25, t_a: 0.5, F_y: 36000, H: 40, G_e: 1, L_a: 3.2, expect: fail}
+
+  api650.seismic.shell_holddown:
+    title: Weight of shell and roof along the circumference
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: w_t
+    formula: (W_s + W_r) / (pi * D)
+    unit: lbf/ft
+    where: {W_s: "shell.weight [lbf]", W_r: "roof.weight_on_shell [lbf]"}
+    examples:
+      - {W_s: 221000, W_r: 317800, D: 94.5, expect: 1815}
+
+  api650.seismic.pressure_uplift:
+    title: Uplift from gas pressure along the circumference
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: w_int
+    formula: P * D / 4
+    unit: lbf/ft
+    where: {P: "pressure.internal [psi]"}
+    examples:
+      - {P: 0.5, D: 100, expect: 1800}
+
+  api650.seismic.net_holddown:
+    title: Net force that holds the shell down
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: w_n
+    formula: w_t * (1 - 0.4 * A_v) + w_a - 0.4 * w_int
+    unit: lbf/ft
+    examples:
+      - {w_t: 1000, A_v: 0.5, w_a: 2000, w_int: 500, expect: 2600}
+
+  api650.seismic.anchorage_ratio:
+    title: Anchorage ratio
+    clause: E.6.2.1.1
+    basis: secondary
+    symbol: J
+    valid: {when: w_n > 0, else: "Gas pressure alone lifts the shell, so the ratio has no value and anchors are needed."}
+    formula: M_rw / (D**2 * w_n)
+    examples:
+      - {M_rw: 26000000, D: 100, w_n: 2600, expect: 1}
+      - {M_rw: 26000000, D: 100, w_n: 0, expect: out-of-range}
+
+  api650.seismic.stability:
+    title: Stability against overturning
+    clause: E.6.2.1.1
+    basis: secondary
+    applies: {when: not anchored, else: The tank is anchored.}
+    cases:
+      - {when: w_n > 0, require: J <= 1.54}
+      - {when: w_n <= 0, require: false, note: Gas pressure alone lifts the shell.}
+    advice: Anchor the tank.
+    examples:
+      - {anchored: false, w_n: 1, J: 1.54, expect: pass}
+      - {anchored: false, w_n: 1, J: 1.541, expect: fail}
+      - {anchored: false, w_n: 0, expect: fail}
+
+  api650.seismic.compressive_stress:
+    title: Longitudinal compression in the bottom course
+    clause: E.6.2.2
+    basis: secondary
+    symbol: sigma_c
+    unit: psi
+    empirical: true
+    valid: {when: anchored or J <= 1.54, else: "The tank needs anchors, so its compression has no value."}
+    cases:
+      - when: anchored or J <= 0.785
+        formula: (w_t * (1 + 0.4 * A_v) + 1.273 * M_rw / D**2) / (12 * t)
+      - formula: ((w_t * (1 + 0.4 * A_v) + w_a) / (0.607 - 0.18667 * J**2.3) - w_a) / (12 * t)
+        basis: unconfirmed
+    jumps: {why: The two forms meet only without vertical acceleration and gas pressure.}
+    examples:
+      - {anchored: true, w_t: 1000, A_v: 0.5, M_rw: 10000000, D: 50, t: 0.5, expect: 1048.67}
+      - {anchored: false, J: 1, w_t: 1000, A_v: 0.5, w_a: 2000, t: 0.5, expect: 935.51}
+      - {anchored: false, J: 1.55, expect: out-of-range}
+
+  api650.seismic.allowable_compression:
+    title: Allowable longitudinal compression
+    clause: E.6.2.2
+    basis: secondary
+    symbol: F_c
+    unit: psi
+    empirical: true
+    cases:
+      - when: G * H * D**2 / t**2 >= 10**6
+        formula: min(10**6 * t / D, 0.5 * F_ty)
+      - when: G * H * D**2 / t**2 < 10**6
+        formula: min(10**6 * t / (2.5 * D) + 600 * sqrt(G * H), 0.5 * F_ty)
+    where: {F_ty: "first of shell.courses.material.yield_strength [psi]"}
+    examples:
+      - {G: 1, H: 25, D: 100, t: 0.5, F_ty: 36000, expect: 5000}
+      - {G: 1, H: 24, D: 100, t: 0.5, F_ty: 36000, expect: 4939.4}
+
+  api650.seismic.shell_compression:
+    title: Compression in the bottom course
+    clause: E.6.2.2
+    basis: secondary
+    require: sigma_c <= F_c
+    unit: psi
+    shown_at: course 1
+    examples:
+      - {sigma_c: 8765 kPa, F_c: 42340 kPa, expect: pass}
+      - {sigma_c: 5001, F_c: 5000, expect: fail}
+
+  api650.seismic.anchor_uplift:
+    title: Uplift that the anchors resist
+    clause: E.6.2.1.2
+    basis: unconfirmed
+    symbol: w_AB
+    applies: {when: anchored, else: The tank has no anchors.}
+    formula: 1.273 * M_rw / D**2 - w_t * (1 - 0.4 * A_v) + 0.4 * w_int
+    unit: lbf/ft
+    examples:
+      - {anchored: true, M_rw: 10000000, D: 50, w_t: 1000, A_v: 0.5, w_int: 500, expect: 4492}
+
+  api650.seismic.anchor_stress:
+    title: Stress in the anchors in an earthquake
+    clause: E.6.2.1.2
+    basis: unconfirmed
+    require: max(w_AB, 0) * pi * D / (N * A_r) <= 0.8 * F_ya
+    unit: psi
+    where: {N: anchors.count, A_r: "anchors.root_area [in**2]", F_ya: "anchors.yield_strength [psi]"}
+    examples:
+      - {w_AB: 7330, D: 50, N: 40, A_r: 1, F_ya: 36000, expect: pass}
+      - {w_AB: 7340, D: 50, N: 40, A_r: 1, F_ya: 36000, expect: fail}
