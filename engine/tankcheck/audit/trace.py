@@ -113,6 +113,11 @@ class Trace:
         assert formulas and formulas.used is not None
         return [symbol for symbol, mask in formulas.used.items() if element(mask, key[1], 0)]
 
+    def is_given(self, key: Key, symbol: str) -> bool:
+        column = self._fetch(self.plan.rules[key[0]].symbols[symbol], self.scope(key[0]))
+        applies = self.gap(column, key[1]).kind < Kind.NOT_APPLICABLE
+        return applies if column.given is None else bool(element(column.given, key[1], 0))
+
     def rows(self, key: Key) -> list[tuple[str, str]]:
         """Each table and row that a rule looked up for one slot."""
         formulas, symbols = self.evaluation.outcome(key[0]).formulas, self.plan.rules[key[0]].symbols

@@ -113,7 +113,7 @@ def _limit_lines(found: "Limit") -> list[str]:
     if found.limit is not None:
         beyond = {"fail": "fails", "out-of-range": "is out of range"}.get(found.beyond or "", "needs more input")
         lines += [
-            f"Limit: {shown(found.limit)}. The tank passes {found.passes} it, at least nearby.",
+            f"Limit: {shown(found.limit)}. The tank passes {found.passes} it, up to the next change.",
             f"Just beyond it, {check_} {beyond}.",
         ]
     elif found.outcome == "open":

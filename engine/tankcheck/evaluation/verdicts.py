@@ -91,7 +91,8 @@ class Judged:
             # A demand that meets its limit within rounding is at 1, not above it.
             if (over := (ratio > 1) & outcome.values).any():
                 ratio = np.where(over, 1.0, ratio)
-        return ratio if self.decided.all() else np.where(self.decided, ratio, np.nan)
+        shown = self.decided if self.rule.ranked else self.unmet
+        return ratio if shown.all() else np.where(shown, ratio, np.nan)
 
 
 def per_tank(mask: Mask, size: int) -> Array:

@@ -98,6 +98,7 @@ class Rule(Node):
     cases: tuple[Case, ...]
     ordered: bool
     advisory: Tree | None
+    ranked: bool
     solve: Solve | None
     advice: str
     shown_at: str

@@ -188,6 +188,7 @@ class _RuleDrafting(Drafting):
             cases=tuple(cases),
             ordered=spec.ordered,
             advisory=advisory,
+            ranked=spec.ranked,
             solve=solve,
             advice=spec.advice,
             shown_at=spec.shown_at,

@@ -71,6 +71,7 @@ class RuleSpec(Part):
     unit: str = about("The unit of the value, or of both sides of the requirement")
     empirical: bool = about("The formula holds only in the units declared", False)
     advisory: str = about("true, or the condition under which the check does not bind")
+    ranked: bool = about("If false, the check has a utilization only where it fails: for a least dimension", True)
     where: dict[str, str] = about("What each symbol stands for", {})
     interpretations: OneOrMore[str] = about("Interpretations that bear on every case", [])
     note: str = about("A remark that the report shows")

@@ -18,7 +18,7 @@ from ..model.load import TankSource, apply_setting, open_tank
 from ..reading.document import Document
 from .block import Block
 from .defaults import filled
-from .results import LEADING, error_frame, result_frame, tanks_at_once
+from .results import LEADING, error_frame, result_frame, slices
 from .workbook import Register
 
 TANK_FILES = (".yaml", ".yml", ".json")
@@ -85,11 +85,7 @@ class _Run:
         rules = chosen_rules(plan, self.options.only)
         self.fleet.plans[plan.codes] = plan
         self.fleet.checks |= {rule.id: rule for rule in rules if rule.check}
-        step = tanks_at_once(plan, batch, rules)
-        parts = (
-            [batch] if batch.size <= step else (batch.take(slice(at, at + step)) for at in range(0, batch.size, step))
-        )
-        return pl.concat(result_frame(plan, part, rules) for part in parts)
+        return pl.concat(result_frame(plan, part, rules) for part in slices(plan, batch, rules))
 
     def _groups(self, block: Block, base: Job) -> Iterator[tuple[Plan, Array]]:
         """The sound rows, by the editions that they name."""

@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
@@ -24,11 +25,13 @@ def _slots(plan: Plan, batch: Batch, scope: str) -> int:
     return batch.slots(scope)
 
 
-def tanks_at_once(plan: Plan, batch: Batch, rules: list[Rule]) -> int:
-    """How many tanks to evaluate together, so that memory stays level whatever the rules and the lists."""
+def slices(plan: Plan, batch: Batch, rules: list[Rule]) -> Iterator[Batch]:
+    """A batch in parts of a size that keeps memory level, whatever the rules and the lengths of the lists."""
     slots = functools.cache(lambda scope: _slots(plan, batch, scope))
     order = plan.upstream(rule.id for rule in rules if rule.check)
-    return max(1, _CELLS_AT_ONCE // (1 + sum(slots(plan.nodes[name].scope) for name in order)))
+    parts = math.ceil(batch.size * sum(slots(plan.nodes[name].scope) for name in order) / _CELLS_AT_ONCE)
+    step = math.ceil(batch.size / max(parts, 1))
+    yield from [batch] if parts <= 1 else (batch.take(slice(at, at + step)) for at in range(0, batch.size, step))
 
 
 def _largest(values: Array, size: int) -> Array:

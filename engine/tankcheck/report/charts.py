@@ -61,7 +61,7 @@ def draw(plot: Plot, kind: str = "svg") -> bytes:
             axes.yaxis.set_minor_formatter(NullFormatter())
         axes.set(xlabel=plot.x_label, ylabel=plot.y_label)
         axes.grid(color="#dddddd", linewidth=0.5)
-        axes.legend(frameon=False, fontsize=8)
+        axes.legend(fontsize=8, edgecolor="#999999", framealpha=1)
         buffer = io.BytesIO()
         undated: dict[str, Any] = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}}
         figure.savefig(buffer, format=kind, dpi=200, metadata=undated.get(kind))

@@ -69,6 +69,8 @@ class Working:
     result: Result
     anchor: str
     condition: Formula | None
+    excluded: tuple[Formula, ...]
+    """For a case with no condition of its own, the conditions that did not hold."""
     formula: Formula
     substitution: Formula | None
     value: str
@@ -76,6 +78,12 @@ class Working:
     headings: tuple[Formula, ...]
     rows: tuple[Row, ...]
     """Every place that takes this case, if there are several."""
+
+    @property
+    def uniform(self) -> bool:
+        """Whether a value is the same, and for the same reasons, at several places."""
+        distinct = {(row.result.value, row.cells, row.result.overrides) for row in self.rows}
+        return len(distinct) == 1 and not self.result.check
 
     @property
     def self_evident(self) -> bool:
@@ -151,6 +159,8 @@ class Clauses:
 
     def meanings(self, rule: Rule, result: Result, trees: list[Tree]) -> tuple[Meaning, ...]:
         terms, found = {term.symbol: term for term in result.terms}, []
+        calls = (node for tree in trees for node in walk(tree) if isinstance(node, Call) and node.name == "given")
+        asked = {name for call in calls for name in names_in(call)}
         for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
             binding = rule.symbols[name]
             if binding.how == "table":
@@ -162,8 +172,10 @@ class Clauses:
                 value, link = self.value(rule, terms[name]), self.link(terms[name])
                 symbol = Formula(Symbol(name), links={name: link} if link else None)
                 found.append(Meaning(symbol, figures.with_unit(*value), self.meaning(binding, terms[name]), link))
-            elif binding.how != "constant" and binding.type != "section" and binding.source in self.plan.nodes:
-                found.append(Meaning(Formula(Symbol(name)), "", self.plan.nodes[binding.source].title, ""))
+            elif name in asked and binding.source in self.plan.nodes:
+                given = self.audit.trace.is_given(self.keys[result.id, result.at], name)
+                title = self.plan.nodes[binding.source].title
+                found.append(Meaning(Formula(Symbol(name)), "given" if given else "not given", title, ""))
         return tuple(found)
 
     def substitution(self, rule: Rule, result: Result, body: Tree) -> Formula | None:
@@ -186,6 +198,7 @@ class Clauses:
     def working(self, rule: Rule, results: list[Result]) -> Working:
         lead = max(results, key=lambda result: (result.severity, self.worst_at[result.at]))
         case = rule.cases[lead.case or 0]
+        excluded = [] if case.when else [other.when for other in rule.cases if other.when]
         links = {term.symbol: link for term in lead.terms if (link := self.link(term))}
         every = [{term.symbol: figures.with_unit(*self.value(rule, term)) for term in each.terms} for each in results]
         varying = [name for name in names_in(case.body) if len({row.get(name) for row in every}) > 1]
@@ -199,10 +212,11 @@ class Clauses:
             lead,
             self.anchor(lead) if len(results) == 1 and lead.at else "",
             Formula(case.when, links=links) if case.when else None,
+            tuple(Formula(tree, links=links) for tree in excluded),
             Formula(case.body, links=links),
             self.substitution(rule, lead, case.body),
             self.result_value(rule, lead),
-            self.meanings(rule, lead, [case.body, *([case.when] if case.when else [])]),
+            self.meanings(rule, lead, [case.body, *([case.when] if case.when else excluded)]),
             tuple(Formula(Symbol(name)) for name in columns),
             tuple(sorted(rows, key=lambda row: -row.result.severity)) if rows[1:] else (),
         )

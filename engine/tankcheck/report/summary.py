@@ -135,8 +135,8 @@ class Summary:
             own = sum(not each.inherited for each in record.discrepancies)
             unchecked = sum(each.computed is None for each in record.stated)
             lines.append(
-                f"Of {counted(len(record.stated), 'stated value')}, {len(record.discrepancies)} differ from ours: "
-                f"{own} in themselves, {len(record.discrepancies) - own} by inheritance."
-                + (f" {unchecked} could not be compared." if unchecked else "")
+                f"The designer's values: {len(record.stated)} stated, {own} wrong in itself, "
+                f"{len(record.discrepancies) - own} wrong by inheritance"
+                + (f", {unchecked} not compared." if unchecked else ".")
             )
         return [*lines, *record.warnings]

@@ -41,7 +41,7 @@ class ItemTable:
 
 
 def governing_at(audit: Audit, scope: str, slot: int) -> Result | None:
-    """The worst binding check at an item or at anything that comes from it. One that is unsettled outranks a pass."""
+    """The worst binding check at an item or at what comes from it. Any other status outranks a pass."""
     label = audit.trace.evaluation.scope(scope).label(slot, 0)
     rules = audit.job.plan.rules
     checks = [

@@ -43,7 +43,8 @@ def summary_lines(record: Record) -> list[str]:
         "Advisory, not met or not made:": [_check_line(group, group.obstacle) for group in summary.advisories],
         "Designer's values that differ:": [
             f"  {each.id}: stated {display.quantity(each.stated, each.unit)}, "
-            f"ours {display.quantity(each.computed, each.unit)} ({'inherited' if each.inherited else 'wrong in itself'})"
+            f"ours {display.quantity(each.computed, each.unit)} "
+            f"({'inherited' if each.inherited else 'wrong in itself'})"
             for each in record.discrepancies
         ],
         "Note:": [f"  {line}" for line in summary.cautions],
@@ -117,6 +118,7 @@ def explanation_lines(audit: Audit, target: Result) -> Iterator[str]:
         lead = f"{rule.symbol} = " if rule.symbol and not rule.check else ""
         lead += f"the {rule.solve.find} value for which " if rule.solve else ""
         steps = [f"because {work.condition}"] if work.condition else []
+        steps += [f"it is not so that {each}" for each in work.excluded]
         steps += [
             f"{lead}{work.formula}",
             *([f"{'' if rule.check else '= '}{work.substitution}"] if work.substitution else []),

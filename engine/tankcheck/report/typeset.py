@@ -43,7 +43,7 @@ class Notation:
 MATHML = Notation(
     quote=lambda text: html.escape(printable(text)),
     letter="<mi>{}</mi>",
-    name="<mtext>{}</mtext>",
+    name='<mi mathvariant="normal">{}</mi>',
     digits="<mn>{}</mn>",
     sign='<mo stretchy="false" lspace="0" rspace="0">{}</mo>',
     spaced='<mo form="infix" lspace="0.2em" rspace="0.2em">{}</mo>',
@@ -53,22 +53,22 @@ MATHML = Notation(
     fraction="<mfrac>{}{}</mfrac>",
     root="<msqrt>{}</msqrt>",
     brackets="<mrow><mo>(</mo>{}<mo>)</mo></mrow>",
-    link='<mtext><a href="#{1}"><math>{0}</math></a></mtext>',
+    link='<mi><a href="#{1}"><math>{0}</math></a></mi>',
     piece='<math displaystyle="true">{}</math>',
 )
 TYPST = Notation(
     quote=typst_string,
-    letter=" italic({}) ",
-    name=" #{} ",
-    digits=" #{} ",
-    sign=' class("normal", #{}) ',
-    spaced=' #h(0.2em) class("normal", #{}) #h(0.2em) ',
+    letter="italic({})",
+    name='class("normal", #{})',
+    digits='class("normal", #{})',
+    sign='class("normal", #{})',
+    spaced='#h(0.2em)class("normal", #{})#h(0.2em)',
     row="{}",
-    subscript=" attach({}, br: {}) ",
-    power=" attach({}, tr: {}) ",
-    fraction=" frac({}, {}) ",
-    root=" sqrt({}) ",
-    brackets=" lr(({})) ",
+    subscript="attach({}, br: {})",
+    power="attach({}, tr: {})",
+    fraction="frac({}, {})",
+    root="sqrt({})",
+    brackets="lr(({}))",
     link="{0}",
     piece="#box($display({})$)",
 )
@@ -105,6 +105,8 @@ class Typesetter:
     def symbol(self, name: str) -> Box:
         head, _, tail = name.partition("_")
         head, tail = _GREEK.get(head, head), _GREEK.get(tail, tail)
+        if len(head) > 2:
+            head, tail = name, ""  # a name made of words, such as from_moment, has no subscript
         if head == "Δ" and tail:
             box = self.row(self.token("name", head), self.token("letter", tail))
         else:

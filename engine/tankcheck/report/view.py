@@ -184,7 +184,7 @@ class View:
         fresh = some([self._plan.rules[name].title for name in cure.newly_failing])
         return Change(
             f"{verb} {variable.path} from {old} to {new}",
-            "Everywhere" if everywhere else some([place or "" for place in cure.places]),
+            "Yes" if everywhere else f"Only at {some([place or '' for place in cure.places])}",
             outcomes.get(cure.verdict) or f"{still} {f'It makes this fail: {fresh}.' if fresh else ''}".strip(),
         )
 

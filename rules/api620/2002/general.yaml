@@ -50,6 +50,7 @@ rules:
     title: Gas pressure within the standard's scope
     clause: "1.2"
     basis: secondary
+    ranked: false
     require: P <= 15
     unit: psi
     where: {P: "pressure.internal [psi]"}
@@ -72,6 +73,7 @@ rules:
     title: Partial vacuum on the cylindrical sidewall
     clause: 5.10.5
     basis: unconfirmed
+    ranked: false
     valid:
       when: P_v <= P_most
       else: The sidewall rules reach only 1 oz/in² of vacuum. More needs a buckling analysis of its own.
@@ -134,6 +136,7 @@ rules:
     title: Least thickness of a flat bottom
     clause: 5.9.4
     basis: unconfirmed
+    ranked: false
     applies: {when: bottom == "flat", else: The bottom is a cone.}
     unit: in
     cases:
@@ -149,6 +152,7 @@ rules:
     title: Least net thickness of the wall
     clause: 5.10.4
     basis: secondary
+    ranked: false
     for_each: api620.plate
     require: t >= 0.1875
     unit: in
@@ -161,6 +165,7 @@ rules:
     title: Least nominal thickness of the sidewall
     clause: 5.10.4
     basis: unconfirmed
+    ranked: false
     for_each: shell.courses
     unit: in
     empirical: true
@@ -183,6 +188,7 @@ rules:
     title: Greatest thickness for a lap joint
     clause: Table 5-2
     basis: unconfirmed
+    ranked: false
     for_each: api620.plate
     applies:
       - when: given(girth_lap) or given(vertical_lap) or t_n > 0.375

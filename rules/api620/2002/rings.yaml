@@ -25,6 +25,7 @@ rules:
     title: Radius of the knuckle
     clause: 5.12.3
     basis: secondary
+    ranked: false
     for_each: tank
     only_if: always
     applies: {when: given(r_k), else: The roof has no knuckle.}

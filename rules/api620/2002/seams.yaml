@@ -17,6 +17,7 @@ rules:
   api620.wall.latitudinal_size:
     like: api620.wall.meridional_size
     title: Size of the latitudinal force
+    symbol: T_size
     where: {T: "api620.wall.latitudinal_force [lbf/in]"}
 
   api620.shell.meridional_force:

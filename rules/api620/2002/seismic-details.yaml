@@ -59,6 +59,7 @@ rules:
     title: Spacing of the anchors
     clause: L.6.2
     basis: unconfirmed
+    ranked: false
     applies: {when: anchored, else: The tank has no anchors.}
     unit: ft
     cases:
@@ -74,6 +75,7 @@ rules:
     title: Size of the anchor bolts
     clause: L.6.2
     basis: unconfirmed
+    ranked: false
     applies: {when: anchored, else: The tank has no anchors.}
     require: d_b >= 1
     unit: in

@@ -49,7 +49,7 @@ charts:
   api620.figure-L-5:
     title: Figure L-5. Compressive force
     x: api620.seismic.overturning_ratio
-    between: [0.1, 1.55]
+    between: [0, 1.55]
     curves: {y: api620.seismic.compression_factor}
     x_label: J = M / (D² (wt + wL))
     y_label: (b + wL) / (wt + wL)
@@ -190,21 +190,23 @@ rules:
       - {anchored: true, J: 2.6, expect: not-applicable}
 
   api620.seismic.compression_factor:
-    title: Compressive force factor for a shell that lifts
+    title: Compressive force factor
     clause: L.5.1
     basis: secondary
     symbol: y
-    applies:
-      - {when: not anchored, else: The tank is anchored.}
-      - {when: J > 0.785, else: The shell does not lift.}
+    applies: {when: not anchored, else: The tank is anchored.}
     valid: {when: 0.637 * J < 1, else: "The tank is unstable, so its compressive force has no value."}
     cases:
-      - {when: J <= 1.5, formula: y_L5(J), clause: Figure L-5, basis: derived}
+      - when: J <= 0.785
+        formula: 1 + 1.273 * J
+        basis: derived
+        note: The shell does not lift. This is the plain formula for the force, in the terms of Figure L-5.
+      - {when: 0.785 < J <= 1.5, formula: y_L5(J), clause: Figure L-5, basis: derived}
       - {when: J > 1.5, formula: 1.490 / sqrt(1 - 0.637 * J), basis: unconfirmed}
     jumps: {up_to: 0.012, why: The formula starts 1.1% above the end of the chart.}
     where: {y_L5: api620.seismic.figure_L5.y}
     examples:
-      - {anchored: false, J: 0.785, expect: not-applicable}
+      - {anchored: false, J: 0.785, expect: 1.9993, tolerance: 0.0001}
       - {anchored: false, J: 0.7852, expect: 2.000, tolerance: 0.001}
       - {anchored: false, J: 1.0, expect: 2.375, tolerance: 0.001}
       - {anchored: false, J: 1.2, expect: 2.988, tolerance: 0.001}

@@ -95,7 +95,7 @@ summaries:
   api620.courses:
     title: Courses
     for_each: shell.courses
-    note: The required thickness is for stress, and includes the corrosion allowance.
+    note: The required thickness is for stress, and includes the corrosion allowance. The load case is in brackets.
     columns:
       Nominal: shell.courses.thickness
       Net: tank.net_thickness

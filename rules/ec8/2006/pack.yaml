@@ -11,13 +11,12 @@ where:
   L: uplift.length [in]
   J: api620.seismic.overturning_ratio
   anchored: tank.anchored
-  y: api620.seismic.compression_factor
 
 not_covered:
   - text: >-
       The shell-to-bottom joint was not assessed, though Appendix L finds that the shell lifts. Give uplift.rotation,
       or uplift.height and uplift.length, and uplift.cycles.
-    when: not given(uplift) and not anchored and given(y) and J > 0.785
+    when: not given(uplift) and not anchored and J > 0.785
   - text: The uplift itself. The standard gives its height and length only as charts, so they are inputs here.
     when: given(uplift)
 
