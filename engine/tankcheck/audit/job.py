@@ -99,8 +99,7 @@ class _Steering:
     def place_exists(self, location: Location, rule: Rule, at: str | None) -> bool:
         if rule.scope != TANK and not self.places_known:
             return True
-        sets = [rule.scope] if rule.scope in self.plan.nodes else []
-        evaluation = Evaluation(self.plan, self.loaded.batch).run(self.plan.upstream(sets))
+        evaluation = Evaluation(self.plan, self.loaded.batch).run([rule.scope] if rule.scope in self.plan.nodes else [])
         scope = evaluation.scope(rule.scope)
         real = (slot for slot in range(scope.slots) if element(scope.state, slot, 0) != evaluation.gaps.no_item)
         labels = [scope.label(slot, 0) for slot in real]

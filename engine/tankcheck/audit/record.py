@@ -18,7 +18,7 @@ DECIDED = ("pass", "fail", "waived")
 
 
 class Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
     def to_json(self) -> str:
         """Strict JSON. A key that has nothing to say is left out."""

@@ -25,7 +25,7 @@ def compare_stated(job: Job) -> list[Comparison]:
     # Tank 0 is ours. Tank 1 has every stated value pinned, and a pinned rule still keeps what it would have given.
     pins = tuple(Pin(each.rule.id, each.at, np.array([[np.nan, each.value]])) for each in job.stated)
     batch = replace(job.batch, size=2, pins=job.batch.pins + pins)
-    evaluation = Evaluation(job.plan, batch).run(job.plan.upstream(each.rule.id for each in job.stated))
+    evaluation = Evaluation(job.plan, batch).run(each.rule.id for each in job.stated)
     tolerance = tolerance_of(job) * (1 + 1e-9)
 
     def at(given: Given, column: Column, tank: int) -> float | None:

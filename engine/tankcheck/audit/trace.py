@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
 from ..evaluation import scopes
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.scopes import Scope, element
@@ -49,7 +51,7 @@ class Trace:
         self.evaluation, self.plan = evaluation, evaluation.plan
         self._steps: dict[Key, Step] = {}
         self._marks: dict[Key, dict[Mark, None]] = {}
-        self._fetched: dict[tuple[Binding, str], Column] = {}
+        self._fetched: dict[tuple[int, str], Column] = {}
 
     def scope(self, name: str) -> Scope:
         return self.evaluation.scope(self.plan.nodes[name].scope)
@@ -74,9 +76,11 @@ class Trace:
         return next((index for index, mask in enumerate(taken) if element(mask, key[1], 0)), None)
 
     def _fetch(self, binding: Binding, scope: Scope) -> Column:
-        if (binding, scope.name) not in self._fetched:
-            self._fetched[binding, scope.name] = self.evaluation.fetch(binding, scope)
-        return self._fetched[binding, scope.name]
+        key = id(binding), scope.name  # the plan keeps each binding alive, and hashing one is slow
+        if key not in self._fetched:
+            with np.errstate(all="ignore"):
+                self._fetched[key] = self.evaluation.fetch(binding, scope)
+        return self._fetched[key]
 
     def sources(self, binding: Binding, scope: Scope, slot: int, deciding: bool = False) -> list[Key]:
         """The values behind a symbol. With `deciding`, an extreme gives only the item that sets it."""

@@ -40,7 +40,7 @@ def variable_at(job: Job, entry: Entry, slot: int) -> Variable | None:
         return Variable(entry, spec, slot, typed.value, unit)
     if entry.path not in job.plan.nodes or slot >= job.batch.slots(entry.scope):
         return None
-    column = Evaluation(job.plan, job.batch).run(job.plan.upstream([entry.path])).columns[entry.path]
+    column = Evaluation(job.plan, job.batch).run([entry.path]).columns[entry.path]
     if element(column.state, slot, 0):
         return None
     value = float(element(column.values, slot, 0))

@@ -100,7 +100,7 @@ def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Evalu
     if values or not isinstance(example["tank"], dict):
         raise ValueError("takes either values for the symbols, or the keys of a tank file under `tank`.")
     job = job_of(open_tank({"tank": "example", **example["tank"]}), plan, Options())
-    evaluation = Evaluation(plan, job.batch).run(plan.upstream([rule.id]))
+    evaluation = Evaluation(plan, job.batch).run([rule.id])
     places = evaluation.places(rule.scope, example.get("at"))
     if not places.any():
         raise ValueError("needs `at`, with the name of one of the rule's places in its tank.")

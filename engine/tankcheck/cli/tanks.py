@@ -87,7 +87,7 @@ def explain(
     """Show how one result was derived, down to the inputs."""
     from ..audit.job import prepare
     from ..audit.run import run_audit
-    from ..report.terminal import derivation, explanation_lines, find_results
+    from ..report.explain import derivation, explanation_lines, find_results
 
     audit = run_audit(prepare(tank, options_of(codes, rules, only, settings, units)))
     result, *others = find_results(audit.record, name, at)

@@ -16,7 +16,9 @@ from .formulas import Formulas, constant, look_up
 from .rules import Outcome, evaluate_rule, pin
 from .scopes import TANK_SCOPE, Scope
 from .solver import search
-from .states import EVERYWHERE, NOWHERE, Column, Gaps, Mask, State, choose, is_known, known, only
+from .states import EVERYWHERE, NOWHERE, Column, Gaps, Mask, State, both, choose, is_known, known, only
+
+_DEEPEST = 30
 
 
 class Evaluation:
@@ -27,22 +29,32 @@ class Evaluation:
         self.gaps = Gaps()
         self.columns: dict[str, Column] = {}
         self._scopes = {TANK: TANK_SCOPE}
+        self._depth = 0
 
-    def run(self, order: Iterable[str]) -> "Evaluation":
-        """`order` is a list such as `Plan.upstream` gives."""
+    def run(self, names: Iterable[str]) -> "Evaluation":
+        """Evaluates these nodes, and of what they need only what some tank's branch does read."""
         with np.errstate(all="ignore"):
-            for name in order:
-                if name not in self.columns:
-                    self.columns[name] = self._node(name)
+            for name in names:
+                self.column(name)
         return self
 
+    def column(self, name: str) -> Column:
+        if name not in self.columns:
+            self._depth += 1
+            # A long chain of rules goes on in the plan's order, rather than deeper into Python's stack.
+            for each in self.plan.upstream([name]) if self._depth > _DEEPEST else [name]:
+                if each not in self.columns:
+                    self.columns[each] = self._node(each)
+            self._depth -= 1
+        return self.columns[name]
+
     def supposing(self, name: str, values: Array, affected: Iterable[str]) -> "Evaluation":
-        """This evaluation with other values for one node, and `affected` evaluated again."""
-        other, affected = copy.copy(self), list(affected)
+        """This evaluation with other values for one node, and without what that affects."""
+        other, affected = copy.copy(self), set(affected)
         other.traced, other._scopes = False, dict(self._scopes)
         other.columns = {key: column for key, column in self.columns.items() if key not in affected}
         other.columns[name] = Column(values, self.scope(self.plan.nodes[name].scope).state)
-        return other.run(affected)
+        return other
 
     def unpinned(self) -> "Evaluation":
         """This evaluation, but with no override on whatever is evaluated from now on."""
@@ -56,6 +68,8 @@ class Evaluation:
         return column
 
     def scope(self, name: str) -> Scope:
+        if isinstance(self.plan.nodes.get(name), ItemSet):
+            self.column(name)
         if name not in self._scopes:
             items = self.plan.vocabulary.entries[name].items
             assert items
@@ -78,7 +92,7 @@ class Evaluation:
         if how == "reading":
             adopted = self.plan.interpretations[binding.source].answer
             return Column(self.batch.answers.get(binding.source, np.bool_(adopted)))
-        column, source = self.columns[binding.source], self.scope(self.plan.nodes[binding.source].scope)
+        column, source = self.column(binding.source), self.scope(self.plan.nodes[binding.source].scope)
         if how == "value":
             return scopes.gather(column, source, scope, self.gaps)
         if how in ALONG:
@@ -115,7 +129,7 @@ class Evaluation:
         if rule.only_if:
             holds = self.fetch(rule.only_if, scope)
             reason = gaps.not_applicable(f"It applies only if: {self.plan.nodes[rule.only_if.source].title}.")
-            state = gaps.merge(gaps.merge(state, holds.state), only(~holds.values & known(holds.state), reason))
+            state = gaps.merge(gaps.merge(state, holds.state), only(both(~holds.values, known(holds.state)), reason))
         searching = (lambda: self._search(rule, scope)) if rule.solve else None
         outcome = evaluate_rule(rule, self._formulas(rule, scope), state, searching)
         if not self.traced:
@@ -153,13 +167,13 @@ class Evaluation:
             return Column(values, 0, present)
         column = Column(values, only(~present, self._missing(node.id, scope)), present)
         anchor = present
-        if node.named_by:
+        if node.named_by and (node.named_by in self.batch.columns or not node.inherits):
             keys = self.batch.column(node.named_by)
             anchor = keys == keys
             column = self._from_table(node, column, keys, scope)
-        if node.inherits:
-            column = _where(anchor, column, self.columns[node.inherits])
-        if node.default:
+        if node.inherits and not anchor.all():
+            column = _where(anchor, column, self.column(node.inherits))
+        if node.default and not is_known(column.state):
             default = self.fetch(node.default.binding, scope)
             # A default that does not apply leaves the input missing.
             keeps = known(column.state) | ~self.gaps.applicable(default.state)
@@ -170,7 +184,9 @@ class Evaluation:
         table = self.plan.tables[node.table]
         values, found = look_up(table, node.id.rpartition(".")[2], keys)
         state: State = 0
-        if not found.all():
+        if found.all():
+            found = EVERYWHERE
+        else:
             key = self.plan.vocabulary.entries[node.named_by].key
             lacking = self._missing(node.id if node.entry.spec else f"{node.named_by}.{key}", scope)
             state = only(~found, choose(keys == keys, lacking, self._missing(node.named_by, scope)))

@@ -9,7 +9,7 @@ import numpy as np
 from ..language.plan import Binding, Table
 from ..language.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
 from ..model.batch import Array, code_of
-from .states import EVERYWHERE, NOWHERE, Column, Gaps, Kind, Mask, State, choose, is_known, known, only
+from .states import EVERYWHERE, NOWHERE, Column, Gaps, Kind, Mask, State, both, choose, either, is_known, known, only
 
 TOLERANCE = 1e-9
 """Values this close are equal, so that a limit is met whichever units carried it here."""
@@ -56,14 +56,21 @@ def constant(value: float | str | bool) -> Any:
 
 def look_up(table: Table, column: str, keys: Any, position: Any = None) -> tuple[Any, Mask]:
     """A table's cells by the code of each row's name, and where there was one."""
+    rows = {code_of(name): row[column] for name, row in table.rows.items() if column in row}
+    # Each tank's row by number, from 1. Adding masks is much quicker than choosing between them.
+    index = np.zeros(np.shape(keys) if table.keyed else (), np.min_scalar_type(len(rows)))
+    for number, code in enumerate(rows, 1):
+        index += (keys == code if table.keyed else EVERYWHERE) * index.dtype.type(number)
     values: Any = np.float64(np.nan)
-    found = NOWHERE
-    for name, row in table.rows.items():
-        if column in row and (here := keys == code_of(name) if table.keyed else EVERYWHERE).any():
-            cell = row[column]
-            own = np.interp(position, table.along, cell) if isinstance(cell, tuple) else constant(cell)
-            values, found = (own if here.all() else np.where(here, own, values)), found | here
-    return (values == 1 if table.columns[column][0] == "flag" else values), found
+    if not table.along:
+        values = np.array([np.nan, *(constant(cell) for cell in rows.values() if not isinstance(cell, tuple))]).take(
+            index
+        )
+    for number, cell in enumerate(rows.values(), 1):
+        if isinstance(cell, tuple) and (here := index == number).any():
+            curve = np.interp(position, table.along, cell)
+            values = curve if here.all() else np.where(here, curve, values)
+    return (values == 1 if table.columns[column][0] == "flag" else values), index != 0
 
 
 class Formulas:
@@ -86,7 +93,7 @@ class Formulas:
 
     def symbol(self, name: str, active: Mask = NOWHERE) -> Column:
         if self.used is not None:
-            self.used[name] = self.used.get(name, NOWHERE) | active
+            self.used[name] = either(self.used.get(name, NOWHERE), active)
         if name not in self._columns:
             column, binding = self._fetch(name), self.symbols[name]
             if self.empirical and binding.type == "number":
@@ -111,8 +118,8 @@ class Formulas:
                 return Column(~column.values, column.state)
             case Among(operand, options, negated):
                 column = self.evaluate(operand, active)
-                among = functools.reduce(np.logical_or, (column.values == code_of(word) for word in options), NOWHERE)
-                return Column(among != negated, column.state)
+                among = functools.reduce(either, (column.values == code_of(word) for word in options), NOWHERE)
+                return Column(~among if negated else among, column.state)
             case Infix("and" | "or"):
                 return self.logic(tree, active)
             case Infix():
@@ -135,14 +142,16 @@ class Formulas:
         state = self.gaps.merge_all(column.state for column in columns)
         finite = np.isfinite(values)
         if not finite.all():
-            state = self.gaps.merge(state, only(~finite & known(state) & active, self.gaps.out_of_range(_NO_VALUE)))
+            state = self.gaps.merge(
+                state, only(both(both(~finite, known(state)), active), self.gaps.out_of_range(_NO_VALUE))
+            )
         return Column(values, state)
 
     def comparison(self, tree: Infix, active: Mask) -> tuple[Column, Column, Column]:
         """The outcome, then the two sides."""
         left, right = self.evaluate(tree.left, active), self.evaluate(tree.right, active)
         if self.is_word(tree.left):
-            holds = (left.values == right.values) == (tree.operator == "==")
+            holds = left.values == right.values if tree.operator == "==" else left.values != right.values
         else:
             holds = compare(tree.operator, left.values, right.values)
         return Column(holds, self.gaps.merge(left.state, right.state)), left, right
@@ -159,12 +168,12 @@ class Formulas:
     def logic(self, tree: Infix, active: Mask) -> Column:
         decisive = tree.operator == "or"
         left = self.evaluate(tree.left, active)
-        settled = (left.values == decisive) & known(left.state)
+        settled = both(left.values if decisive else ~left.values, known(left.state))
         if settled.all():
             return Column(np.bool_(decisive))
-        right = self.evaluate(tree.right, active & ~settled)
-        settled = settled | ((right.values == decisive) & known(right.state))
-        return Column(settled == decisive, only(~settled, self.gaps.merge(left.state, right.state)))
+        right = self.evaluate(tree.right, both(active, ~settled))
+        settled = either(settled, both(right.values if decisive else ~right.values, known(right.state)))
+        return Column(settled if decisive else ~settled, only(~settled, self.gaps.merge(left.state, right.state)))
 
     def lookup(self, call: Call, active: Mask) -> Column:
         binding = self.symbols[call.name]
@@ -174,10 +183,10 @@ class Formulas:
         position: Array = table.along_unit.to_base(arguments[-1].values) if self.empirical else arguments[-1].values
         values, found = look_up(table, column, arguments[0].values, position)
         if table.along and not table.holds_ends:
-            found = found & compare(">=", position, table.along[0]) & compare("<=", position, table.along[-1])
+            found = both(found, compare(">=", position, table.along[0]) & compare("<=", position, table.along[-1]))
         if not found.all():
             outside = self.gaps.out_of_range(f"The table '{table.title}' has no entry for this tank.")
-            state = choose(~found & known(state) & active, outside, state)
+            state = choose(both(both(~found, known(state)), active), outside, state)
         if self.used is not None:
             self.rows.append((call.name, arguments[0].values if table.keyed else code_of(""), active & found))
         numeric = self.empirical and table.columns[column][0] == "number"
@@ -189,5 +198,5 @@ class Formulas:
         for name in (name for name in self.symbols if name in names and self.symbols[name].type != "table"):
             own = self.symbol(name).state
             if not is_known(own):
-                state = self.gaps.merge(state, only(self.gaps.kinds(own) == Kind.MISSING, own))
+                state = self.gaps.merge(state, only(self.gaps.below(Kind.OUT_OF_RANGE, own), own))
         return state

@@ -9,7 +9,7 @@ import numpy as np
 from ..language.plan import Case, Rule
 from ..language.tree import Code, Infix, Symbol, bare, sides
 from .formulas import Formulas
-from .states import EVERYWHERE, NOWHERE, Column, Kind, Mask, State, choose, is_known, known, only
+from .states import EVERYWHERE, NOWHERE, Column, Kind, Mask, State, both, choose, either, is_known, known, only
 
 _NO_CASE = "No case of this rule covers these inputs."
 _TWO_CASES = "More than one case of this rule covers these inputs."
@@ -40,7 +40,7 @@ def _guarded(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]
     gaps = formulas.gaps
 
     def still_open() -> Mask:
-        return EVERYWHERE if is_known(state) else gaps.kinds(state) <= Kind.MISSING
+        return EVERYWHERE if is_known(state) else gaps.below(Kind.OUT_OF_RANGE, state)
 
     live = still_open()
     for guards, gap in ((rule.applies, gaps.not_applicable), (rule.valid, gaps.out_of_range)):
@@ -50,7 +50,7 @@ def _guarded(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]
             holds = formulas.evaluate(guard.when, live)
             before = state
             state = gaps.merge(state, holds.state)
-            state = gaps.merge(state, only(~holds.values & known(holds.state) & live, gap(guard.reason)))
+            state = gaps.merge(state, only(both(both(~holds.values, known(holds.state)), live), gap(guard.reason)))
             live = live if state is before else still_open()
     return state, live
 
@@ -73,11 +73,11 @@ def _choose_cases(rule: Rule, formulas: Formulas, live: Mask) -> tuple[list[Mask
             remaining = NOWHERE
             continue
         holds = formulas.evaluate(case.when, remaining)
-        true = holds.values if is_known(holds.state) else holds.values & known(holds.state)
+        true = both(holds.values, known(holds.state))
         if not rule.ordered:
-            state = gaps.merge(state, only(true & chosen, gaps.out_of_range(_TWO_CASES)))
-        taken.append(remaining & true)
-        chosen, remaining = chosen | taken[-1], remaining & ~true
+            state = gaps.merge(state, only(both(true, chosen), gaps.out_of_range(_TWO_CASES)))
+        taken.append(both(remaining, true))
+        chosen, remaining = either(chosen, taken[-1]), both(remaining, ~true)
         if not is_known(holds.state) and (undecided := remaining & ~known(holds.state)).any():
             # Whichever case it turns out to be, the rule will also need what all of them read.
             shared = set.intersection(*map(_always_read, rule.cases[index:]))
@@ -123,7 +123,7 @@ def evaluate_rule(rule: Rule, formulas: Formulas, state: State, search: Callable
     if rule.advisory:
         # A check binds unless it is known not to.
         advisory = formulas.evaluate(rule.advisory, live)
-        outcome.advisory = advisory.values & known(advisory.state)
+        outcome.advisory = both(advisory.values, known(advisory.state))
     return outcome
 
 

@@ -40,18 +40,20 @@ TANK_SCOPE = Scope(TANK, ({},), lambda slot, tank: None)
 
 def element(array: Any, slot: int, tank: int) -> Any:
     """One place of a column, however it is broadcast."""
-    if np.ndim(array) == 0:
+    if not (shape := getattr(array, "shape", ())):
         return array
-    return array[slot if array.shape[0] > 1 else 0, tank if array.shape[1] > 1 else 0]
+    return array[slot if shape[0] > 1 else 0, tank if shape[1] > 1 else 0]
 
 
 def spread(array: Any, slots: int) -> Array:
-    shape = np.shape(array) or (1, 1)
+    shape = getattr(array, "shape", ()) or (1, 1)
+    if isinstance(array, np.ndarray) and array.shape[-2:-1] == (slots,):
+        return array
     return np.broadcast_to(array, (*shape[:-2], slots, shape[-1]))
 
 
 def _rows(array: Any, slots: list[int] | slice) -> Any:
-    return array if np.ndim(array) == 0 or array.shape[-2] == 1 else array[..., slots, :]
+    return array if getattr(array, "shape", ())[-2:-1] in ((), (1,)) else array[..., slots, :]
 
 
 def list_scope(path: str, items: Items, batch: Batch, gaps: Gaps) -> Scope:
@@ -85,6 +87,7 @@ def set_scope(item_set: ItemSet, scope_of: Callable[[str], Scope], gaps: Gaps) -
         origins.append(origin)
         states.append(gaps.merge_all(state))
 
+    @functools.lru_cache(maxsize=1024)
     def label(slot: int, tank: int) -> str | None:
         index, combination = parts[slot]
         member = item_set.members[index]
@@ -212,7 +215,8 @@ def along(how: str, column: Column, slots: int, gaps: Gaps) -> Column:
     step = 1 if how == "total below" else -1
     counted = (values if is_known(column.state) else np.where(known(column.state), values, 0))[..., ::step, :]
     totals = np.zeros(counted.shape)
-    np.cumsum(counted[..., :-1, :], axis=-2, out=totals[..., 1:, :])
+    for slot in range(1, slots):  # several times quicker than `cumsum` across this axis
+        np.add(totals[..., slot - 1, :], counted[..., slot - 1, :], out=totals[..., slot, :])
     states = [0, *itertools.accumulate(spoiling[::step][:-1], gaps.merge)]
     return Column(totals[..., ::step, :], stack(states[::step]))
 

@@ -6,7 +6,7 @@ A state is a plain integer where a whole column shares it, so a batch with nothi
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,8 +29,7 @@ class Kind(IntEnum):
     """A slot that this tank's list does not reach."""
 
 
-@dataclass(frozen=True)
-class Gap:
+class Gap(NamedTuple):
     kind: Kind
     reason: str = ""
     missing: tuple[str, ...] = ()
@@ -44,13 +43,28 @@ class Column:
     """Whether the user gave the value. None, for a computed one, means wherever it applies."""
 
 
+def both(one: Mask, other: Mask) -> Mask:
+    """`one & other`. NumPy is many times slower at this with a scalar than with two arrays, so that case is skipped."""
+    if one.size == 1 or other.size == 1:
+        single, rest = (one, other) if one.size == 1 else (other, one)
+        return rest if single else NOWHERE
+    return one & other
+
+
+def either(one: Mask, other: Mask) -> Mask:
+    if one.size == 1 or other.size == 1:
+        single, rest = (one, other) if one.size == 1 else (other, one)
+        return EVERYWHERE if single else rest
+    return one | other
+
+
 def is_known(state: State) -> bool:
     """Whether a whole column is known."""
     return isinstance(state, int) and state == 0
 
 
 def known(state: State) -> Mask:
-    return np.bool_(state == 0) if isinstance(state, int) else state == 0
+    return (NOWHERE if state else EVERYWHERE) if isinstance(state, int) else state == 0
 
 
 def only(mask: Mask, state: State) -> State:
@@ -72,18 +86,20 @@ class Gaps:
     def __init__(self) -> None:
         self._gaps = [Gap(Kind.KNOWN)]
         self._index = {self._gaps[0]: 0}
-        self._kinds: Array = np.zeros(1, np.int8)
+        self._kinds: Array = np.zeros(256, np.int8)
         self.no_item = self.add(Gap(Kind.NO_ITEM))
 
     def __getitem__(self, state: int) -> Gap:
         return self._gaps[state]
 
     def add(self, gap: Gap) -> int:
-        if gap not in self._index:
-            self._index[gap] = len(self._gaps)
+        state = self._index.setdefault(gap, len(self._gaps))
+        if state == len(self._gaps):
             self._gaps.append(gap)
-            self._kinds = np.append(self._kinds, np.int8(gap.kind))
-        return self._index[gap]
+            if state == len(self._kinds):
+                self._kinds = np.resize(self._kinds, 2 * state)
+            self._kinds[state] = gap.kind
+        return state
 
     def missing(self, path: str) -> int:
         return self.add(Gap(Kind.MISSING, missing=(path,)))
@@ -95,10 +111,14 @@ class Gaps:
         return self.add(Gap(Kind.OUT_OF_RANGE, reason))
 
     def kinds(self, state: State) -> Any:
-        return self._kinds[state]
+        return self._kinds[state] if isinstance(state, int) else self._kinds.take(state)
+
+    def below(self, kind: Kind, state: State) -> Mask:
+        # NumPy is slow to compare with an enum.
+        return self.kinds(state) < int(kind)
 
     def applicable(self, state: State) -> Mask:
-        return self._kinds[state] < Kind.NOT_APPLICABLE
+        return self.below(Kind.NOT_APPLICABLE, state)
 
     def _both(self, one: int, other: int) -> int:
         first, second = self._gaps[one], self._gaps[other]

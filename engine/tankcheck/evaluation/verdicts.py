@@ -14,7 +14,7 @@ from ..language.plan import Plan, Rule
 from ..model.batch import Array, Batch
 from .evaluator import Evaluation
 from .scopes import element
-from .states import NOWHERE, Kind, Mask, is_known, known
+from .states import NOWHERE, Mask, both, known
 
 
 class Verdict(IntEnum):
@@ -48,7 +48,7 @@ class Judged:
 
     @functools.cached_property
     def unmet(self) -> Mask:
-        return self.decided & ~self.evaluation.columns[self.rule.id].values
+        return both(self.decided, ~self.evaluation.columns[self.rule.id].values)
 
     @functools.cached_property
     def waived(self) -> Mask:
@@ -62,21 +62,18 @@ class Judged:
 
     @functools.cached_property
     def fails(self) -> Mask:
-        return self.unmet & self.binding & ~self.waived
+        return both(both(self.unmet, self.binding), ~self.waived)
 
     @functools.cached_property
     def advised(self) -> Mask:
         """Advisory, and not met."""
-        return self.unmet & ~self.binding & ~self.waived
+        return both(both(self.unmet, ~self.binding), ~self.waived)
 
     @functools.cached_property
     def open(self) -> Mask:
         """Binding, but missing input or out of range."""
         state = self.evaluation.columns[self.rule.id].state
-        if is_known(state):
-            return NOWHERE
-        kinds = self.evaluation.gaps.kinds(state)
-        return ((kinds == Kind.MISSING) | (kinds == Kind.OUT_OF_RANGE)) & self.binding
+        return both(both(~self.decided, self.binding), self.evaluation.gaps.applicable(state))
 
     @functools.cached_property
     def utilization(self) -> Any:
@@ -89,7 +86,7 @@ class Judged:
             if (spent := outcome.capacity <= 0).any():
                 ratio = np.where(spent, np.where(outcome.values, np.nan, np.inf), ratio)
             # A demand that meets its limit within rounding is at 1, not above it.
-            if (over := (ratio > 1) & outcome.values).any():
+            if (over := both(ratio > 1, outcome.values)).any():
                 ratio = np.where(over, 1.0, ratio)
         shown = self.decided if self.rule.ranked else self.unmet
         return ratio if shown.all() else np.where(shown, ratio, np.nan)
@@ -109,8 +106,9 @@ class Judgement:
         size = self.evaluation.batch.size
         fails, unsettled = np.zeros(size, bool), np.zeros(size, bool)
         for check in self.checks:
-            fails |= per_tank(check.fails, size)
-            unsettled |= per_tank(check.open, size)
+            for found, mask in ((fails, check.fails), (unsettled, check.open)):
+                if mask.any():
+                    found |= per_tank(mask, size)
         return np.maximum(fails * np.int8(Verdict.FAIL), unsettled * np.int8(Verdict.INCOMPLETE))
 
     def missing(self, tank: int) -> list[str]:
@@ -129,5 +127,5 @@ class Judgement:
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule]) -> Judgement:
     """Evaluates the checks among `rules`, and only what they need."""
     checks = [rule for rule in rules if rule.check]
-    evaluation = Evaluation(plan, batch).run(plan.upstream(rule.id for rule in checks))
+    evaluation = Evaluation(plan, batch).run(rule.id for rule in checks)
     return Judgement(evaluation, [Judged(rule, evaluation) for rule in checks])

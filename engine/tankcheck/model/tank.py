@@ -49,7 +49,7 @@ def _joint(description: str, inherits: str = "") -> Spec:
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Items:

@@ -14,7 +14,7 @@ from ..model.batch import Array, Batch
 
 LEADING = ("tank", "verdict", "governing", "utilization", "message")
 VERDICTS = (*(verdict.name.lower() for verdict in Verdict), "error")
-_CELLS_AT_ONCE = 4_000_000
+_CELLS_AT_ONCE = 25_000_000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 

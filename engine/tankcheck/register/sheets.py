@@ -26,7 +26,7 @@ MOST_BYTES = 1_000_000_000
 MOST_COLUMNS = 16_384
 TOP_ROWS = 60
 """How far down a sheet its header may be."""
-CHUNK_ROWS = 50_000
+CHUNK_ROWS = 110_000
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 ABSENT_MARKS = ("", "-", "--", "–", "—", "n/a", "na", "n.a.")
 _BROKEN_CELL = re.compile(

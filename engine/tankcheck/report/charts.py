@@ -74,7 +74,7 @@ def _plot(audit: Audit, chart: Chart) -> Plot | None:
     slots = sorted({slot for name, slot in audit.results if name in names})
     if not slots:
         return None
-    trace.evaluation.run(plan.upstream([*names, *(chart.point or ())]))
+    trace.evaluation.run([chart.x, *names, *(chart.point or ())])
     pairs = [chart.point] if chart.point else [(chart.x, name) for name in names]
     found = ((trace.value((x, slot)), trace.value((y, slot))) for slot in slots for x, y in pairs)
     points = [
@@ -89,7 +89,7 @@ def _plot(audit: Audit, chart: Chart) -> Plot | None:
     swept = trace.evaluation.unpinned().supposing(chart.x, samples[:, None, None], plan.between(chart.x, names))
     curves = {}
     for label, name in chart.curves.items():
-        column = swept.columns[name]
+        column = swept.run([name]).columns[name]
         values = np.where(known(column.state), plan.nodes[name].unit.from_base(column.values), np.nan)
         values = np.broadcast_to(values, (len(samples), trace.scope(name).slots, 1))[:, :, 0]
         curves[label] = unit.from_base(samples), values[:, np.isfinite(values).sum(axis=0).argmax()]

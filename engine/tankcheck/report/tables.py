@@ -59,7 +59,7 @@ def _table(audit: Audit, summary: Summary) -> ItemTable | None:
     names = list(summary.columns.values())
     if not any(name in trace.evaluation.columns for name in names if name in audit.job.plan.rules):
         return None
-    trace.evaluation.run(audit.job.plan.upstream([*names, *filter(None, [summary.worst_first])]))
+    trace.evaluation.run([*names, *filter(None, [summary.worst_first])])
     scope, ranked = trace.evaluation.scope(summary.scope), []
     for slot in trace.slots(names[0]):
         if element(scope.state, slot, 0) or not any((name, slot) in audit.results for name in names):
