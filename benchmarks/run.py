@@ -77,6 +77,8 @@ def agree(ours, theirs):
 
 
 def main():
+    # An installed package has its bytecode, as the yardsticks' libraries do.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         small, large, ours, theirs = (folder / f"{name}.csv" for name in ("small", "large", "ours", "theirs"))

@@ -30,6 +30,7 @@ class Evaluation:
         self.columns: dict[str, Column] = {}
         self._scopes = {TANK: TANK_SCOPE}
         self._depth = 0
+        self._readers: dict[str, set[str]] = {}
 
     def run(self, names: Iterable[str]) -> "Evaluation":
         """Evaluates these nodes, and of what they need only what some tank's branch does read."""
@@ -45,13 +46,31 @@ class Evaluation:
             for each in self.plan.upstream([name]) if self._depth > _DEEPEST else [name]:
                 if each not in self.columns:
                     self.columns[each] = self._node(each)
+                    self._release(each)
             self._depth -= 1
         return self.columns[name]
+
+    def keeping(self, names: list[str]) -> "Evaluation":
+        """As `run`, but lets go of every other column after its last use, so that its memory serves again."""
+        needed = self.plan.upstream(names)
+        kept = {*names, *(name for name in needed if isinstance(self.plan.nodes[name], ItemSet))}
+        self._readers = {name: set() for name in needed if name not in kept}
+        for name in needed:
+            for need in self._readers.keys() & self.plan.nodes[name].needs:
+                self._readers[need].add(name)
+        return self.run(names)
+
+    def _release(self, name: str) -> None:
+        for need in self.plan.nodes[name].needs:
+            if readers := self._readers.get(need):
+                readers.discard(name)
+                if not readers:
+                    self.columns.pop(need, None)
 
     def supposing(self, name: str, values: Array, affected: Iterable[str]) -> "Evaluation":
         """This evaluation with other values for one node, and without what that affects."""
         other, affected = copy.copy(self), set(affected)
-        other.traced, other._scopes = False, dict(self._scopes)
+        other.traced, other._scopes, other._readers = False, dict(self._scopes), {}
         other.columns = {key: column for key, column in self.columns.items() if key not in affected}
         other.columns[name] = Column(values, self.scope(self.plan.nodes[name].scope).state)
         return other

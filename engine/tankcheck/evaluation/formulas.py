@@ -136,7 +136,11 @@ class Formulas:
         raise TypeError(tree)
 
     def arithmetic(self, code: Code, active: Mask) -> Column:
-        columns = [self.symbol(name, active) for name in code.symbols]
+        columns = []
+        for name in code.symbols:
+            columns.append(self.symbol(name, active))
+            if isinstance(state := columns[-1].state, int) and not self.gaps.applicable(state):
+                return Column(np.float64(np.nan), state)
         columns += [self.lookup(call, active) for call in code.lookups]
         values = _function(code.source)(*(column.values for column in columns))
         state = self.gaps.merge_all(column.state for column in columns)

@@ -127,5 +127,5 @@ class Judgement:
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule]) -> Judgement:
     """Evaluates the checks among `rules`, and only what they need."""
     checks = [rule for rule in rules if rule.check]
-    evaluation = Evaluation(plan, batch).run(rule.id for rule in checks)
+    evaluation = Evaluation(plan, batch).keeping([rule.id for rule in checks])
     return Judgement(evaluation, [Judged(rule, evaluation) for rule in checks])

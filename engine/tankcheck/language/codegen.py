@@ -45,24 +45,29 @@ def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
 class _AsWritten(NumPyPrinter):  # type: ignore[misc]
     """Prints each operation in its own brackets, so that NumPy computes in the order that the author wrote."""
 
+    def _operation(self, left: Any, operator: str, right: Any) -> str:
+        # Between two Python floats an overflow would raise, or a root turn complex. NumPy gives the NaN that marks a
+        # result out of range. Beside an array, though, a plain float lets NumPy reuse its temporary.
+        first = self._print(left) if left.free_symbols or right.free_symbols else f"float64({self._print(left)})"
+        return f"({first} {operator} {self._print(right)})"
+
     def _print_Add(self, expression: Any) -> str:
         left, right = expression.args
         if right.is_Mul and right.args[0] is sympy.S.NegativeOne:
-            return f"({self._print(left)} - {self._print(right.args[1])})"
-        return f"({self._print(left)} + {self._print(right)})"
+            return self._operation(left, "-", right.args[1])
+        return self._operation(left, "+", right)
 
     def _print_Mul(self, expression: Any) -> str:
         left, right = expression.args
         if right.is_Pow and right.exp is sympy.S.NegativeOne:
-            return f"({self._print(left)} / {self._print(right.base)})"
-        return f"({self._print(left)} * {self._print(right)})"
+            return self._operation(left, "/", right.base)
+        return self._operation(left, "*", right)
 
     def _print_Pow(self, expression: Any, rational: bool = False) -> str:
-        return f"({self._print(expression.base)} ** {self._print(expression.exp)})"
+        return self._operation(expression.base, "**", expression.exp)
 
     def _print_Float(self, expression: Any) -> str:
-        # A Python float would raise or turn complex; NumPy's gives the NaN that marks a result out of range.
-        return f"float64({float(expression)!r})"
+        return repr(float(expression))
 
     def _print_Function(self, expression: Any) -> str:
         name = _NUMPY_NAMES.get(expression.name, expression.name)
