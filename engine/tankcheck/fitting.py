@@ -20,6 +20,7 @@ _COLUMNS = {
     "cycles": Spec("Cycles to failure", "", 0.25, 1e9, aliases=("n", "nf", "life", "cycles to failure")),
 }
 _LEAST_TESTS = 3
+_FEW_TESTS = 6
 _DEVIATIONS = 2
 
 
@@ -112,6 +113,8 @@ def fit_curve(rotation: Array, cycles: Array, warnings: list[str]) -> Fit:
         Level(rotation=each, tests=count, mean=mean, lower_bound=max(mean - _DEVIATIONS * scatter / each, 0))
         for each, count, mean in zip(tested, counts, curve.life(tested), strict=True)
     ]
+    if len(cycles) < _FEW_TESTS:
+        warnings = [*warnings, f"With only {len(cycles)} tests the scatter is poorly known, and so is the lower bound."]
     if curve.beta >= 0:
         warnings = [*warnings, "Life does not fall as rotation rises. Check the tests before you use this curve."]
     return Fit(
@@ -139,6 +142,8 @@ def plot_of(fit: Fit) -> Plot:
 def pack_of(fit: Fit, name: str, curves: list[str], source: str) -> str:
     if fit.beta >= 0:
         raise InputError("No pack is written: on this curve more rotation would lengthen life.")
+    if all(level.lower_bound > 0.999 * level.mean for level in fit.levels):
+        raise InputError("No pack is written: these tests show no scatter, so the lower bound would have no margin.")
     cells = {"alpha": fit.alpha, "beta": fit.beta, "scatter": fit.scatter}
     cells |= {"least_rotation": fit.levels[0].rotation, "greatest_rotation": fit.levels[-1].rotation}
     row = ", ".join(f"{key}: {value:.8g}" for key, value in cells.items())

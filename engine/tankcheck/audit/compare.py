@@ -13,13 +13,12 @@ from .record import Figure, Frozen, Result, Status, Verdict
 from .run import Audit
 from .trace import Key
 
-_FIGURES = ("value", "demand", "capacity")
-
 
 class Standing(Frozen):
     status: Status
     clause: str
-    value: Figure | None
+    value: float | None
+    text: str
     demand: float | None
     capacity: float | None
     utilization: float | None
@@ -113,7 +112,7 @@ def _standing(result: Result | None) -> Standing | None:
 
 def _same(one: Result, other: Result, units: tuple[Unit, Unit]) -> bool:
     def base(result: Result, unit: Unit) -> list[Figure | None]:
-        values = (getattr(result, key) for key in _FIGURES)
+        values = (result.text or result.value, result.demand, result.capacity)
         return [unit.to_base(value) if isinstance(value, float) else value for value in values]
 
     figures = zip(base(one, units[0]), base(other, units[1]), strict=True)

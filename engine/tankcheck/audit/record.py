@@ -74,7 +74,9 @@ class Result(Frozen):
     advisory: bool = False
     judged: bool = True
     """False for a check that is shown only because a judged result depends on it."""
-    value: Figure | None = None
+    value: float | None = None
+    text: str = ""
+    """For a rule that gives a word or a yes or no. Its `value` is then the word's place among the rule's, or 1 or 0."""
     demand: float | None = None
     capacity: float | None = None
     utilization: float | None = None
@@ -110,6 +112,8 @@ class InputValue(Frozen):
     path: str
     value: Figure
     unit: str
+    used: bool = True
+    """False if no result of this audit read it."""
 
 
 class Assumption(Frozen):

@@ -66,6 +66,10 @@ def _check_fields(job: Job, check: Judged, key: Key, at: str | None) -> dict[str
 def _value_fields(job: Job, trace: Trace, key: Key, at: str | None) -> dict[str, Any]:
     rule, slot, outcome = job.plan.rules[key[0]], key[1], trace.evaluation.outcome(key[0])
     fields: dict[str, Any] = {"status": value_status(trace.evaluation, *key), "value": trace.value(key)}
+    if isinstance(word := fields["value"], str):
+        fields |= {"text": word, "value": rule.choices.index(word) + 1 if word in rule.choices else 0}
+    elif isinstance(word, bool):
+        fields |= {"text": "yes" if word else "no", "value": int(word)}
     if outcome.computed and element(outcome.pinned, slot, 0):
         reason = next(each.reason for each in job.overrides if (each.rule.id, each.at) == (rule.id, at))
         own = figure(rule.unit.from_base(float(element(outcome.computed.values, slot, 0))))
@@ -103,14 +107,17 @@ def _result(job: Job, trace: Trace, key: Key, check: Judged | None, judged: bool
     )
 
 
-def _input_values(job: Job) -> list[InputValue]:
+def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
     values = []
     for path, slot, value in flatten(job.loaded.tank):
         entry = job.plan.vocabulary.entries[path]
         if entry.spec and entry.spec.kind not in ("text", "date"):
             number = figure(value.unit.from_base(value.value)) or 0.0 if isinstance(value, Measure) else value
             unit = value.unit.text if isinstance(value, Measure) else ""
-            values.append(InputValue(path=numbered(path, entry.scope, slot), value=number, unit=unit))
+            read = (path, slot) in used or bool(
+                entry.key and any(own.startswith(f"{path}.") for own, at in used if at == slot)
+            )
+            values.append(InputValue(path=numbered(path, entry.scope, slot), value=number, unit=unit, used=read))
     return values
 
 
@@ -145,12 +152,17 @@ def _readings(job: Job, results: list[Result], flipped: list[Flip]) -> list[Read
     return readings
 
 
-def _idle(job: Job, results: list[Result]) -> list[str]:
-    """Overrides and waivers that changed nothing, which their author would not expect."""
+def _surprises(job: Job, results: list[Result]) -> list[str]:
+    """Overrides and waivers that do not do what their author would expect."""
     warnings = [
         f"The override of {each.rule.id} has no effect: this audit does not use that value."
         for each in job.overrides
         if not any(result.override and (result.id, result.at) == (each.rule.id, each.at) for result in results)
+    ]
+    warnings += [
+        f"The override of {each.id} has the opposite sign to the computed value, and may turn a failure into a pass."
+        for each in results
+        if each.override and isinstance(each.value, float) and each.value * (each.override.computed or 0) < 0
     ]
     return warnings + [
         f"The waiver of {name} has no effect: that check does not fail in this audit."
@@ -193,9 +205,9 @@ def run_audit(job: Job) -> Audit:
             "project": {key: value for key, value in tank.project or () if value},
             "packs": [PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers],
             "inputs": job.loaded.document.data,
-            "input_values": _input_values(job),
+            "input_values": _input_values(job, trace.inputs_used(list(results))),
             "assumptions": _assumptions(list({mark: None for key in results for mark in trace.marks(key)})),
-            "warnings": [*job.warnings, *_idle(job, listed)],
+            "warnings": [*job.warnings, *_surprises(job, listed)],
             "not_checked": [
                 NotChecked(text=each.text, code=each.code, clause=each.clause, particular=bool(each.condition))
                 for each in plan.omissions

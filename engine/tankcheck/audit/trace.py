@@ -218,6 +218,15 @@ class Trace:
             pending += fresh
         return seen
 
+    def inputs_used(self, results: list[Key]) -> set[Key]:
+        """The inputs that these results read, or asked the presence of."""
+        asked = []
+        for name, slot in results:
+            rule = self.plan.rules[name]
+            sources = (self.sources(rule.symbols[symbol], self.scope(name), slot) for symbol in rule.asked)
+            asked += [key for keys in sources for key in keys if key[0] not in self.plan.rules]
+        return {key for key in self.reached([*results, *asked]) if isinstance(self.plan.nodes[key[0]], Input)}
+
     def _origins(self, key: Key) -> Iterator[tuple[Place, bool]]:
         """The results or inputs behind fields, inheritance and defaults, each with whether it is assumed."""
         node = self.plan.nodes[key[0]]

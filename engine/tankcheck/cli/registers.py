@@ -120,7 +120,7 @@ def _standing(standing: "Standing | None", display: "Display") -> str:
     if standing is None:
         return "absent"
     if standing.status == "ok":
-        return display.quantity(standing.value, standing.unit)
+        return standing.text or display.quantity(standing.value, standing.unit)
     words = (standing.status, ratio(standing.utilization, standing.status != "pass"), "(advisory)" * standing.advisory)
     return " ".join(filter(None, words))
 

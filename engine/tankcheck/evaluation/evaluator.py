@@ -125,7 +125,12 @@ class Evaluation:
 
     def _formulas(self, node: Rule | ItemSet, scope: Scope) -> Formulas:
         def fetch(symbol: str) -> Column:
-            return self.fetch(node.symbols[symbol], scope)
+            binding = node.symbols[symbol]
+            source = self.plan.nodes.get(binding.source)
+            if isinstance(node, ItemSet) and isinstance(source, Field) and binding.how == "value":
+                # A member inherits any doubt over its parent, but the parent's fields may still rule it out.
+                return scopes.gather(self._taken(source), self.scope(source.scope), scope, self.gaps)
+            return self.fetch(binding, scope)
 
         empirical = isinstance(node, Rule) and node.empirical
         return Formulas(node.symbols, fetch, self.plan.tables, self.gaps, empirical, {} if self.traced else None)
@@ -222,10 +227,14 @@ class Evaluation:
                 state = gaps.merge(
                     state, only(own, choose(known(holds.state), only(~holds.values, gaps.no_item), holds.state))
                 )
-        self._scopes[item_set.id] = replace(scope, state=scopes.settle(state, scope.slots, item_set.empty, gaps))
+        self._scopes[item_set.id] = scopes.settle(scope, state, item_set.empty, gaps)
         return Outcome(EVERYWHERE, formulas=formulas if self.traced else None)
 
     def _field(self, node: Field) -> Column:
+        column, scope = self._taken(node), self.scope(node.scope)
+        return Column(column.values, choose(known(scope.state), column.state, scope.state), column.given)
+
+    def _taken(self, node: Field) -> Column:
         scope, gaps = self.scope(node.scope), self.gaps
         empty: Any = NOWHERE if node.type == "flag" else np.float64(np.nan)
         column = Column(empty, gaps.not_applicable(f"{node.title} has no meaning here."), NOWHERE)
@@ -236,7 +245,7 @@ class Evaluation:
                 column = _where(
                     np.array(scope.members)[:, None] == index, Column(taken.values, taken.state, given), column
                 )
-        return Column(column.values, choose(known(scope.state), column.state, scope.state), column.given)
+        return column
 
 
 def _where(mask: Mask, column: Column, otherwise: Column) -> Column:

@@ -6,8 +6,9 @@ items. A search or a chart puts its trial values on a further axis in front.
 
 import functools
 import itertools
+from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -87,7 +88,6 @@ def set_scope(item_set: ItemSet, scope_of: Callable[[str], Scope], gaps: Gaps) -
         origins.append(origin)
         states.append(gaps.merge_all(state))
 
-    @functools.lru_cache(maxsize=1024)
     def label(slot: int, tank: int) -> str | None:
         index, combination = parts[slot]
         member = item_set.members[index]
@@ -99,13 +99,24 @@ def set_scope(item_set: ItemSet, scope_of: Callable[[str], Scope], gaps: Gaps) -
     return Scope(item_set.id, tuple(origins), label, stack(states), tuple(index for index, _ in parts))
 
 
-def settle(state: State, slots: int, empty: str, gaps: Gaps) -> State:
-    """A set's slots once those that do not apply are gone."""
-    if is_known(state):
-        return 0
-    gone = spread(~gaps.applicable(state), slots)
-    bare = gone.all(axis=-2, keepdims=True) & (np.arange(slots)[:, None] == 0)
-    return choose(bare, gaps.not_applicable(empty), choose(gone, gaps.no_item, state))
+def settle(scope: Scope, state: State, empty: str, gaps: Gaps) -> Scope:
+    """A set once the slots that do not apply are gone, and each of the others has a name of its own."""
+    if not is_known(state):
+        gone = spread(~gaps.applicable(state), scope.slots)
+        bare = gone.all(axis=-2, keepdims=True) & (np.arange(scope.slots)[:, None] == 0)
+        state = choose(bare, gaps.not_applicable(empty), choose(gone, gaps.no_item, state))
+
+    @functools.lru_cache(maxsize=16)
+    def labels(tank: int) -> list[str | None]:
+        seen: Counter[str | None] = Counter()
+        names = []
+        for slot in range(scope.slots):
+            name = scope.label(slot, tank)
+            seen[name] += int(element(state, slot, tank) != gaps.no_item)
+            names.append(f"{name} ({seen[name]})" if seen[name] > 1 else name)
+        return names
+
+    return replace(scope, state=state, label=lambda slot, tank: labels(tank)[slot])
 
 
 def stack(rows: list[Any]) -> Any:

@@ -197,14 +197,16 @@ class _Layering:
             if placed.pack in extended
         ]
         for old, change in changes:
-            if all(_renumbered(placed.spec, {old: "?"}) == placed.spec for _, _, placed in reached):
+            repeated = ("renumber", old) in self.claims
+            if (
+                self.claim(change, "renumber", old, "to")
+                and not repeated
+                and all(_renumbered(placed.spec, {old: "?"}) == placed.spec for _, _, placed in reached)
+            ):
                 self.problems.append(change.problem("is not a clause of a pack that this one extends."))
         for section, name, placed in reached:
             spec = _renumbered(placed.spec, numbers)
-            clause = replace(changes[0][1], spec=getattr(spec, "clause", ""))
-            # A renumbering yields to a sibling's replacement, which has its own number, but not to another renumbering.
-            if spec != placed.spec and self.claim(clause, f"numbers of {section}", name, "clause"):
-                self.merged.section(section)[name] = placed.changed(spec, pack)
+            self.merged.section(section)[name] = placed.changed(spec, pack)
         self.merged.omissions = [
             placed.changed(_renumbered(placed.spec, numbers), pack) if placed.pack in extended else placed
             for placed in self.merged.omissions

@@ -44,10 +44,13 @@ class _Reader:
         return min(len(before) - len(before.rstrip(b"(")), len(after) - len(after.lstrip(b")")))
 
     def read(self, node: ast.expr, depth: int, own_brackets: int = 0) -> Tree:
-        if depth > MOST_DEPTH:
+        pairs = self.brackets(node) - own_brackets
+        if depth + pairs > MOST_DEPTH:
             raise ValueError(_TOO_DEEP)
-        tree = self.inner(node, depth + 1)
-        return Bracket(tree) if self.brackets(node) > own_brackets else tree
+        tree = self.inner(node, depth + pairs + 1)
+        for _ in range(pairs):
+            tree = Bracket(tree)
+        return tree
 
     def inner(self, node: ast.expr, depth: int) -> Tree:
         match node:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from ..model.vocabulary import TANK, Entry, Vocabulary
 from ..units import PLAIN, Unit
-from .tree import Tree
+from .tree import Call, Tree, names_in, walk
 
 Basis = Literal["text", "secondary", "derived", "unconfirmed"]
 BASES: tuple[Basis, ...] = ("text", "secondary", "derived", "unconfirmed")
@@ -103,6 +103,13 @@ class Rule(Node):
     advice: str
     shown_at: str
     subject: str
+
+    @functools.cached_property
+    def asked(self) -> set[str]:
+        """The symbols that a condition asks `given` of."""
+        trees = [each.when for each in (*self.applies, *self.valid)] + [case.when for case in self.cases if case.when]
+        calls = (node for tree in trees for node in walk(tree) if isinstance(node, Call) and node.name == "given")
+        return {name for call in calls for name in names_in(call)}
 
 
 @dataclass(frozen=True)

@@ -36,6 +36,19 @@ def _plates(batch: Batch) -> Iterator[Conflict]:
         for head in ("roof", "bottom"):
             allowance = get(f"{head}.corrosion_allowance")
             yield Conflict(f"{head}.{path}", get(f"{head}.{path}") <= allowance * _SLACK, eats, allowance)
+    for head in ("roof", "bottom"):
+        thinner = get(f"{head}.edge_thickness") * _SLACK < get(f"{head}.thickness")
+        yield Conflict(
+            f"{head}.edge_thickness",
+            thinner,
+            "is for a thickened edge, but is less than the plate's {}.",
+            get(f"{head}.thickness"),
+        )
+    nominal = get("shell.courses.thickness")
+    doubled = get("shell.courses.measured_thickness") > 2 * nominal
+    yield Conflict(
+        "shell.courses.measured_thickness", doubled, "is over twice the nominal {}. Check its unit.", nominal
+    )
     measured, future = get("shell.courses.measured_thickness"), get("shell.courses.future_corrosion")
     yield Conflict("shell.courses.future_corrosion", measured <= future * _SLACK, "eats the measured {}.", measured)
     yield Conflict(

@@ -178,6 +178,8 @@ def parse_document(text: str, name: str) -> Document:
         line = error.problem_mark.line if error.problem_mark else 0
         shown = "".join(text.split("\n")[line : line + 1])
         hint = "Indent with spaces, not tabs" if "\t" in shown else "Check the indents, and quote text that has ': '"
+        if "nesting" in str(error.problem):
+            raise InputError(Problem(f"is nested more than {MOST_DEPTH} deep.", name, line + 1)) from None
         cause = f"is not valid YAML: {error.problem}, at {quoted(shown.strip())}. {hint}."
         raise InputError(Problem(cause, name, line + 1)) from None
     except yaml.reader.ReaderError as error:

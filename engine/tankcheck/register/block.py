@@ -154,9 +154,11 @@ class Block:
                 described = sum(column == column for column in inside) > 0
                 self.columns[entry.path] = np.where((own != own) & described, code_of(UNNAMED), own)
             elif entry.spec is None and not entry.items and entry.path in self.defaults.plan.nodes:
-                present = self._has(entry.path) | (
-                    self.defaults.batch.column(entry.path)[:1] == 1 if entry.scope == TANK else False
-                )
+                present = self._has(entry.path)
+                if entry.scope == TANK and not any(
+                    path.startswith(f"{entry.path}.") for path in self.defaults.batch.columns
+                ):
+                    present = present | (self.defaults.batch.column(entry.path) == 1)
                 self.columns[entry.path] = np.where(np.atleast_2d(present), 1.0, np.nan)
 
     def _blame(self, path: str, slot: int, tank: int) -> str:

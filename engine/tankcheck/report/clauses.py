@@ -82,7 +82,7 @@ class Working:
     @property
     def uniform(self) -> bool:
         """Whether a value is the same, and for the same reasons, at several places."""
-        distinct = {(row.result.value, row.cells, row.result.overrides) for row in self.rows}
+        distinct = {(row.result.text or row.result.value, row.cells, row.result.overrides) for row in self.rows}
         return len(distinct) == 1 and not self.result.check
 
     @property
@@ -159,8 +159,6 @@ class Clauses:
 
     def meanings(self, rule: Rule, result: Result, trees: list[Tree]) -> tuple[Meaning, ...]:
         terms, found = {term.symbol: term for term in result.terms}, []
-        calls = (node for tree in trees for node in walk(tree) if isinstance(node, Call) and node.name == "given")
-        asked = {name for call in calls for name in names_in(call)}
         for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
             binding = rule.symbols[name]
             if binding.how == "table":
@@ -172,7 +170,7 @@ class Clauses:
                 value, link = self.value(rule, terms[name]), self.link(terms[name])
                 symbol = Formula(Symbol(name), links={name: link} if link else None)
                 found.append(Meaning(symbol, figures.with_unit(*value), self.meaning(binding, terms[name]), link))
-            elif name in asked and binding.source in self.plan.nodes:
+            elif name in rule.asked and binding.source in self.plan.nodes:
                 given = self.audit.trace.is_given(self.keys[result.id, result.at], name)
                 title = self.plan.nodes[binding.source].title
                 found.append(Meaning(Formula(Symbol(name)), "given" if given else "not given", title, ""))
@@ -190,7 +188,7 @@ class Clauses:
 
     def result_value(self, rule: Rule, result: Result) -> str:
         shown = self.display.outcome(result)
-        if rule.empirical and isinstance(result.value, float):
+        if rule.empirical and result.value is not None and not result.text:
             prescribed = figures.with_unit(figures.number(result.value), result.unit)
             return shown if prescribed == shown else f"{prescribed} = {shown}"
         return shown

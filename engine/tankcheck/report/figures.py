@@ -114,5 +114,5 @@ class Display:
         if result.missing:
             return f"needs {', '.join(result.missing)}"
         if result.reason or not result.check:
-            return result.reason or self.quantity(result.value, result.unit)
+            return result.reason or result.text or self.quantity(result.value, result.unit)
         return " against ".join(filter(None, self.sides(result)))

@@ -155,7 +155,14 @@ class View:
             converted = (
                 isinstance(each.value, float) and self.display.convert(each.value, unit(each.unit))[1].text != each.unit
             )
-            rows.append(InputRow(each.path, found[0].spec.description, typed, shown if converted else ""))
+            rows.append(
+                InputRow(
+                    each.path,
+                    found[0].spec.description + ("" if each.used else " (not used)"),
+                    typed,
+                    shown if converted else "",
+                )
+            )
         return rows
 
     @functools.cached_property
