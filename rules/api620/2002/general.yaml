@@ -44,6 +44,8 @@ not_covered:
   - clause: 5.10.4
     text: The least thickness of the supported roof's plate. Give roof.thickness to have it checked.
     when: roof == "supported" and not given(t_roof)
+  - text: Earthquake and wind loads on a tank with a hanging bottom, and on its supports.
+    when: bottom == "cone"
 
 rules:
   api620.scope.pressure:
@@ -51,12 +53,14 @@ rules:
     clause: "1.2"
     basis: secondary
     ranked: false
+    valid: {when: P == 0 or not given(roof) or roof != "none", else: A tank with no roof cannot hold gas pressure.}
     require: P <= 15
     unit: psi
     where: {P: "pressure.internal [psi]"}
     examples:
       - {P: 15, expect: pass}
       - {P: 15.1, expect: fail}
+      - {P: 1, roof: none, expect: out-of-range}
 
   api620.scope.temperature:
     title: Temperature within the standard's scope

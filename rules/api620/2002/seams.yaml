@@ -52,6 +52,54 @@ rules:
     examples:
       - {tank: *open-tank, at: course 1, expect: 936}
 
+  api620.shell.least_meridional_force:
+    title: Most compressive force across the course's girth seam
+    clause: 5.10.2
+    basis: derived
+    for_each: shell.courses
+    symbol: T_least
+    formula: T
+    unit: lbf/in
+    where: {T: "smallest of api620.wall.meridional_force [lbf/in]"}
+    examples:
+      - {tank: *open-tank, at: course 1, expect: -13.611}
+
+  api620.weld.plate:
+    title: Nominal thickness of the weld's first plate
+    clause: "6.14"
+    basis: derived
+    for_each: welds
+    symbol: t_1
+    applies: {when: given(e), else: No offset is given for this weld.}
+    unit: in
+    cases:
+      - {when: given(course) and not given(t_given), formula: t_course}
+      - {formula: t_given}
+    where:
+      e: welds.offset [in]
+      course: welds.course
+      t_given: welds.thickness [in]
+      t_course: shell.courses.thickness at welds.course [in]
+    examples:
+      - {e: 0.1, course: 2, t_course: 0.3125, expect: 0.3125}
+      - {e: 0.1, t_given: 0.5, expect: 0.5}
+
+  api620.weld.other_plate:
+    title: Thickness of the weld's other plate
+    clause: "6.14"
+    basis: derived
+    for_each: welds
+    symbol: t_2
+    unit: in
+    applies: {when: given(t_1), else: No offset is given for this weld.}
+    cases:
+      - {when: given(t_given), formula: t_given}
+      - {formula: t_1}
+    where: {t_given: "welds.other_thickness [in]"}
+    examples:
+      - {t_1: 0.5, t_given: 0.375, expect: 0.375}
+      - {t_1: 0.5, expect: 0.5}
+
   api620.weld.offset:
     title: Offset of a butt joint
     clause: "6.14"
@@ -63,14 +111,14 @@ rules:
     unit: in
     empirical: true
     cases:
-      - {when: B_1 <= 1 / 4, require: "max(e - (B_2 - B_1) / 2, 0) <= 1 / 16"}
-      - {when: B_1 > 1 / 4, require: "max(e - (B_2 - B_1) / 2, 0) <= min(0.25 * B_1, 1 / 8)"}
+      - {when: "min(t_1, t_2) <= 1 / 4", require: "max(e - abs(t_2 - t_1) / 2, 0) <= 1 / 16"}
+      - {when: "min(t_1, t_2) > 1 / 4", require: "max(e - abs(t_2 - t_1) / 2, 0) <= min(0.25 * min(t_1, t_2), 1 / 8)"}
     note: The part of the centrelines' offset that comes from unequal plates does not count.
-    where: {kind: welds.kind, e: "welds.offset [in]", B_1: "tank.thinner_plate [in]", B_2: "tank.thicker_plate [in]"}
+    where: {kind: welds.kind, e: "welds.offset [in]"}
     examples:
-      - {kind: girth, B_1: 0.1875, B_2: 0.1875, e: 0.0625, expect: pass}
-      - {kind: girth, B_1: 0.25, B_2: 0.25, e: 0.063, expect: fail}
-      - {kind: plate, B_1: 0.375, B_2: 0.375, e: 0.094, expect: fail}
-      - {kind: plate, B_1: 0.75, B_2: 1, e: 0.25, expect: pass}
-      - {kind: plate, B_1: 0.75, B_2: 1, e: 0.251, expect: fail}
+      - {kind: girth, t_1: 0.1875, t_2: 0.1875, e: 0.0625, expect: pass}
+      - {kind: girth, t_1: 0.25, t_2: 0.25, e: 0.063, expect: fail}
+      - {kind: plate, t_1: 0.375, t_2: 0.375, e: 0.094, expect: fail}
+      - {kind: plate, t_1: 0.75, t_2: 1, e: 0.25, expect: pass}
+      - {kind: plate, t_1: 0.75, t_2: 1, e: 0.251, expect: fail}
       - {kind: cruciform, expect: not-applicable}

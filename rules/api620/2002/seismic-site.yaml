@@ -4,6 +4,7 @@ where:
   zone: seismic.zone
   location: seismic.location
   spectrum: seismic.spectrum
+  specified: seismic.specified
 
 defaults:
   seismic.zone:
@@ -14,6 +15,11 @@ defaults:
   seismic.freeboard_required:
     use: false
     says: The purchaser is not said to ask for freeboard, so that check is advisory (L.8).
+
+not_covered:
+  - clause: L.1
+    text: Earthquake. The purchaser does not specify seismic design, so Appendix L is not applied.
+    when: given(specified) and not specified
 
 tables:
   api620.seismic.zones:
@@ -79,7 +85,8 @@ rules:
       - when: bottom == "flat"
         else: Appendix L covers flat bottoms only, not a tank on a skirt or on columns.
     formula: true
-    where: {specified: seismic.specified, bottom: bottom.type}
+    note: Of the appendix's numbers, only L.1, L.4.2 and the figures' are confirmed by a source.
+    where: {bottom: bottom.type}
     examples:
       - {bottom: flat, expect: true}
       - {specified: false, bottom: flat, expect: not-applicable}

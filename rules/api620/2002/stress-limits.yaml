@@ -289,16 +289,18 @@ rules:
       - when: given(k_m) and (state != "mixed" or load == "earthquake-full")
         formula: E_c * k_m * S_cs
         clause: 5.5.4.6
-      - {when: state != "mixed", formula: E_c * S_cs}
-      - {when: given(k_m) and biaxial, formula: "E_c * min(k_m * S_cs, S_0 * f_N)", clause: 5.5.4.6}
-      - {when: given(k_m), formula: "E_c * min(k_m * S_cs, S_0)", clause: 5.5.4.6}
-      - {when: biaxial, formula: "E_c * min(S_cs, S_0 * f_N)", clause: 5.5.4.5}
-      - {formula: "E_c * min(S_cs, S_0)", clause: 5.5.4.5}
+      - {when: state == "uniaxial", formula: E_c * S_cs}
+      - {when: state == "unequal", formula: E_c * S_cs, clause: 5.5.4.4}
+      - {when: given(k_m) and biaxial, formula: "E_c * min(k_m * S_cs, S_0 * f_N)", clause: 5.5.4.6, basis: unconfirmed}
+      - {when: given(k_m), formula: "E_c * min(k_m * S_cs, S_0)", clause: 5.5.4.6, basis: unconfirmed}
+      - {when: biaxial, formula: "E_c * min(S_cs, S_0 * f_N)", clause: 5.5.4.5, basis: unconfirmed}
+      - {formula: "E_c * min(S_cs, S_0)", clause: 5.5.4.5, basis: unconfirmed}
     examples:
       - {state: equal, E_c: 0.7, S_ce: 1000, expect: 700}
       - {state: uniaxial, E_c: 1, k_m: 1.6, S_cs: 1875, expect: 3000}
       - {state: mixed, load: earthquake-full, E_c: 1, k_m: 1.2, S_cs: 10000, f_N: 0.1, expect: 12000}
       - {state: uniaxial, E_c: 0.7, S_cs: 1875, expect: 1312.5}
+      - {state: unequal, E_c: 0.35, S_cs: 1000, expect: 350}
       - {state: mixed, load: wind, biaxial: true, E_c: 1, k_m: 1.6, S_cs: 5000, f_N: 0.5, expect: 7500}
       - {state: mixed, load: wind, biaxial: false, E_c: 1, k_m: 1.6, S_cs: 5000, expect: 8000}
       - {state: mixed, biaxial: true, E_c: 0.7, S_cs: 10000, f_N: 0.5, expect: 5250}

@@ -15,7 +15,7 @@ defaults:
 
 interpretations:
   equal-compression-radius:
-    question: Which radius serves in 5.5.4.3 where the two differ?
+    question: Which radius serves for equal compression both ways, where the two differ?
     adopted: The larger.
     why: It gives the lower allowable stress.
 
@@ -170,14 +170,27 @@ rules:
     basis: derived
     symbol: direction
     applies: {when: T_1 > 0 or T_2 > 0, else: The point is not in tension.}
+    ordered: true
     cases:
-      - {when: T_2 <= 0 or (T_1 > 0 and T_1 / E_g > T_2 / E_v), formula: '"meridional"'}
+      - {when: T_2 <= 0, formula: '"meridional"'}
+      - {when: T_1 <= 0, formula: '"latitudinal"'}
+      - {when: load == "design" and T_1 / E_g > T_2 / E_v, formula: '"meridional"'}
+      - when: load != "design" and T_1 / min(1.33 * E_g * S_ts, 0.8 * F_y) > T_2 / min(1.33 * E_v * S_ts, 0.8 * F_y)
+        formula: '"meridional"'
       - {formula: '"latitudinal"'}
-    where: {E_g: api620.point.girth_efficiency, E_v: api620.point.vertical_efficiency}
+    where:
+      E_g: api620.point.girth_efficiency
+      E_v: api620.point.vertical_efficiency
+      load: api620.point.load
+      S_ts: api620.point.allowable_stress [psi]
+      F_y: api620.point.yield_strength [psi]
     examples:
       - {T_1: 100, T_2: -50, expect: meridional}
-      - {T_1: 100, T_2: 200, E_g: 0.35, E_v: 1, expect: meridional}
-      - {T_1: 100, T_2: 200, E_g: 0.85, E_v: 1, expect: latitudinal}
+      - {T_1: -50, T_2: 100, expect: latitudinal}
+      - {T_1: 100, T_2: 200, E_g: 0.35, E_v: 1, load: design, expect: meridional}
+      - {T_1: 100, T_2: 200, E_g: 0.85, E_v: 1, load: design, expect: latitudinal}
+      - {T_1: 2375, T_2: 6500, E_g: 0.35, E_v: 1, load: wind, S_ts: 21000, F_y: 38000, expect: meridional}
+      - {T_1: 2375, T_2: 6500, E_g: 0.35, E_v: 1, load: wind, S_ts: 21000, F_y: 30000, expect: latitudinal}
 
   api620.stress.tensile_stress:
     title: Tensile stress

@@ -37,9 +37,10 @@ interpretations:
     other: No. The framing takes all of that load to the columns.
   supported-roof-weight:
     question: Does a supported roof's whole given weight hold its plate down against pressure?
-    adopted: Yes. The given weight stands for the plate's, as for any cone.
-    why: It is the tank file's own figure. Take the other reading if the plate is not attached to the framing.
-    other: No. Only the plate's own weight does, because the plate lifts off its framing.
+    answer: false
+    adopted: No. Only the plate's own weight does.
+    why: Plate that merely rests on its framing lifts off it, so counting the framing could pass a ring that fails.
+    other: Yes. The plate is attached to the framing, and the given weight stands for the plate's.
 
 sets:
   api620.head:
@@ -239,8 +240,8 @@ rules:
       A_h: api620.head.area [ft**2]
       t_n: api620.head.thickness [in]
     examples:
-      - {shape: supported, W_given: 20000, expect: 20000}
-      - {shape: supported, whole: false, W_given: 20000, A_h: 1200, t_n: 0.25, expect: 12250}
+      - {shape: supported, whole: true, W_given: 20000, expect: 20000}
+      - {shape: supported, W_given: 20000, A_h: 1200, t_n: 0.25, expect: 12250}
 
   api620.shell.roof_load:
     title: Load that the roof puts on the shell under vacuum, beyond the vacuum itself

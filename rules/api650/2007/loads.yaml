@@ -145,8 +145,8 @@ rules:
       - {when: group == "I", require: 0.7 * delta_s <= H_t - H, basis: secondary}
       - {when: group == "II", require: 0.7 * delta_s <= H_t - H}
       - {when: group == "III", require: delta_s <= H_t - H}
-    advisory: group == "I" or (group == "II" and S_DS < 0.33)
-    where: {H_t: "tank.shell_height [ft]"}
+    advisory: (group == "I" or (group == "II" and S_DS < 0.33)) and not (given(asked) and asked)
+    where: {H_t: "tank.shell_height [ft]", asked: seismic.freeboard_required}
     examples:
       - {group: I, delta_s: 5, H_t: 48, H: 44.5, expect: pass}
       - {group: II, delta_s: 5.1, H_t: 48, H: 44.5, expect: fail}

@@ -32,3 +32,16 @@ remedies:
 not_covered:
   - text: "All of API 650 but the earthquake checks and course thickness: roofs, bottoms, wind, pressure and openings."
   - {clause: Annex E, text: "Anchor spacing and attachments, piping, the foundation, and site-specific spectra."}
+  - text: seismic.soil and seismic.importance are API 620's. Annex E takes its site class and importance from the section api650.
+    when: given(soil) or given(importance)
+  - text: >-
+      The shell-to-bottom joint was not assessed, though Annex E finds that the shell lifts. Give uplift.rotation and
+      uplift.cycles, and add ec8:2006 and uplift:2014 to the codes.
+    when: not given(uplift) and not anchored and J > 0.785
+
+where:
+  soil: seismic.soil
+  importance: seismic.importance
+  uplift: uplift
+  anchored: tank.anchored
+  J: api650.seismic.anchorage_ratio

@@ -11,6 +11,7 @@ where:
   D: diameter [ft]
   H: tank.course_depth [ft]
   G: contents.specific_gravity
+  P: pressure.internal [psi]
   material: shell.courses.material
   t_n: shell.courses.thickness [in]
   t_m: shell.courses.measured_thickness [in]
@@ -19,6 +20,7 @@ remedies:
   contents.level: {direction: down, step: [0.1 ft, 0.05 m]}
 
 not_covered:
+  - {clause: 4.3.3.1, text: Gas pressure. The least thickness is for the liquid alone., when: P > 0}
   - text: Pitting and local thin areas. Each course is judged whole, on its least reading.
   - text: "The bottom, the roof, settlement, brittle fracture, repairs and the interval to an internal inspection."
 

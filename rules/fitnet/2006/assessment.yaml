@@ -27,14 +27,20 @@ rules:
     clause: I.2
     basis: text
     symbol: k_m
+    ordered: true
     cases:
+      - when: r_an > 0 and opposing and r_ov > 0 and not given(p_m)
+        formula: 1 + abs(r_ax - r_an) + r_ov
+        basis: derived
+        note: The conservative form of ovality is a bound with no sign, so it may not cancel the other parts.
       - {when: r_an > 0 and opposing, formula: 1 + abs(r_ax - r_an + r_ov)}
       - {formula: 1 + abs(r_ax + r_an + r_ov)}
     note: The sum is signed, and the worse surface governs.
-    where: {opposing: welds.opposing}
+    where: {opposing: welds.opposing, p_m: "welds.ovality.pressure [MPa]"}
     examples:
       - {r_ax: 0.45, r_an: 0.3, r_ov: 0.1, opposing: false, expect: 1.85}
       - {r_ax: 0.45, r_an: 1, r_ov: 0, opposing: true, expect: 1.55}
+      - {r_ax: 0, r_an: 3.3, r_ov: 3, opposing: true, expect: 7.3}
 
   fitnet.bending_stress:
     title: Bending stress at the surface
@@ -63,15 +69,24 @@ rules:
     basis: text
     symbol: sigma_a
     applies: {when: given(a), else: No flaw depth is given.}
-    valid: {when: a <= B_1, else: The flaw's depth is more than the plate's thickness.}
-    formula: sigma_s * abs(1 - 2 * a / B_1)
+    valid:
+      - {when: a <= B_1, else: The flaw's depth is more than the plate's thickness.}
+      - {when: kind != "cruciform-root", else: The ratio for a fillet's root is not for a flaw in the plate.}
+    cases:
+      - {when: given(sigma_s), formula: sigma_s * abs(1 - 2 * a / B_1)}
+      - {formula: (k_m - 1) * P_given * abs(1 - 2 * a / B_1)}  # reached only to ask for the stress
     unit: MPa
     note: It falls to zero at mid-thickness. Either surface may be the worse, so its sign is kept that of the membrane stress.
-    where: {a: "welds.flaw_depth [mm]", B_1: "tank.thinner_plate [mm]"}
+    where:
+      a: welds.flaw_depth [mm]
+      B_1: fitnet.thinner_plate [mm]
+      kind: welds.kind
+      P_given: welds.membrane_stress [MPa]
     examples:
-      - {a: 5, B_1: 20, sigma_s: 45, expect: 22.5}
-      - {a: 10, B_1: 20, sigma_s: 45, expect: 0}
-      - {a: 21, B_1: 20, sigma_s: 45, expect: out-of-range}
+      - {kind: plate, a: 5, B_1: 20, sigma_s: 45, expect: 22.5}
+      - {kind: plate, a: 10, B_1: 20, sigma_s: 45, expect: 0}
+      - {kind: plate, a: 21, B_1: 20, sigma_s: 45, expect: out-of-range}
+      - {kind: plate, a: 5, B_1: 20, k_m: 1.45, expect: missing-input}
 
   fitnet.magnification_limit:
     title: Magnification within the limit given

@@ -2,7 +2,7 @@ pack: fitnet
 edition: "2006"
 title: FITNET MK7, Annex I. Weld misalignment
 uses: api620:2002
-files: [ratios, assessment]
+files: [plates, ratios, assessment, compression]
 
 defaults:
   welds.elastic_modulus: {use: 207 GPa, says: "Young's modulus is taken as 207 GPa."}
@@ -35,7 +35,9 @@ interpretations:
   I-course-stress:
     question: Which stress does a weld take from its course?
     adopted: The force across the seam at the course's foot, in the load case where it is greatest, over the thinner plate.
-    why: That case gives the greatest membrane stress. Give membrane_stress to assess another.
+    why: >-
+      That case gives the greatest membrane stress. Compression magnifies a distortion more, so a girth seam is also
+      checked in its most compressive case. Give membrane_stress to assess any other.
 
 remedies:
   welds.offset: {direction: down, step: [1/64 in, 0.1 mm]}

@@ -4,8 +4,8 @@ for_each: welds
 # Each ratio is the bending stress over the membrane stress across the weld.
 where:
   kind: welds.kind
-  B_1: tank.thinner_plate [mm]
-  B_2: tank.thicker_plate [mm]
+  B_1: fitnet.thinner_plate [mm]
+  B_2: fitnet.thicker_plate [mm]
   e: welds.offset [mm]
   peak: welds.peak [mm]
   alpha: welds.angle [rad]
@@ -29,7 +29,7 @@ rules:
     # Straightening helps, so the stress may be left out, unless the angular part works against another part.
     applies:
       when: >-
-        given(P_given) or given(course) or given(a)
+        given(P_given) or given(course)
         or ((given(peak) or given(alpha)) and kind != "cruciform" and (opposing or r_ov < 0))
       else: Neither membrane_stress nor course is given.
     ordered: true
@@ -39,7 +39,6 @@ rules:
       - {formula: T_1 / B_1, basis: derived, interpretations: I-course-stress}
     where:
       P_given: welds.membrane_stress [MPa]
-      a: welds.flaw_depth [mm]
       T_1: api620.shell.meridional_force at welds.course [N/mm]
       T_2: api620.shell.latitudinal_force at welds.course [N/mm]
     examples:

@@ -4,7 +4,7 @@ tables:
   # The allowable stress is API 620's Sts. One public table gives API 650's higher stresses for A285 and A573.
   tank.materials:
     title: Plate materials
-    clause: API 620 Table 5-1
+    clause: API 620's table of allowable stresses
     basis: secondary
     lists: material
     ignore: [astm, asme, a, sa, gr, grade, cl, class]
@@ -27,7 +27,7 @@ tables:
 
   tank.joints:
     title: Joint efficiencies
-    clause: API 620 Table 5-2
+    clause: API 620's table of joint efficiencies
     basis: secondary
     lists: joint
     ignore: [joint, weld, welded]

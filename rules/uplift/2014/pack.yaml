@@ -107,6 +107,9 @@ rules:
     for_each: tank
     symbol: epsilon_f
     applies: {when: given(t), else: "No uplift is given, so the joint is not assessed."}
+    valid:
+      when: not given(epsilon_plate) or epsilon_plate >= 0.15
+      else: The plate is less ductile than any that the equation covers.
     cases:
       - {when: radial, formula: epsilon_weld}
       - {when: not radial, formula: epsilon_plate}
@@ -220,7 +223,9 @@ rules:
     symbol: theta_max
     solve: {find: greatest, vary: theta_i, between: [0.2, 0.5], until: D_i <= 1}
     unit: rad
-    note: The search covers the tested range, 0.2 to 0.5 rad. In a history, each step is taken alone.
+    note: >-
+      The search runs from 0.2 to 0.5 rad, so 0.5 means at least that. Outside the rotations that they were fitted to
+      (0.3 to 0.4 rad for the built-in ones), the test curves are extrapolated. In a history, each step is taken alone.
     examples:
       # The lower bound with radial welds is 11.32 cycles at 0.4 rad.
       - tank: {bottom: {thickness: 12 mm}, uplift: {rotation: 0.3 rad, cycles: 11.32, weld_fracture_strain: 0.219}}

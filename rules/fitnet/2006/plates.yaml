@@ -6,13 +6,13 @@ where:
   B_b: welds.other_thickness [mm]
 
 defaults:
-  welds.thickness: {use: tank.weld_course_thickness, says: A weld that is tied to a course takes its net thickness.}
+  welds.thickness: {use: fitnet.course_thickness, says: A weld that is tied to a course takes its net thickness.}
   welds.other_thickness: {use: welds.thickness, says: "With no other_thickness, a weld's two plates are equally thick."}
 
 rules:
-  tank.weld_course_thickness:
+  fitnet.course_thickness:
     title: Net thickness of the weld's course
-    clause: geometry
+    clause: Table I.1
     basis: derived
     symbol: B_c
     applies: {when: given(course), else: The weld is not tied to a course.}
@@ -22,9 +22,9 @@ rules:
     examples:
       - {tank: {shell: {courses: [{thickness: 12 mm}, {thickness: 9 mm}]}, welds: [{name: V, course: 2}]}, at: V, expect: 9}
 
-  tank.thinner_plate:
+  fitnet.thinner_plate:
     title: Thickness of the thinner plate
-    clause: geometry
+    clause: Table I.1
     basis: derived
     symbol: B_1
     formula: min(B_a, B_b)
@@ -32,9 +32,9 @@ rules:
     examples:
       - {B_a: 16, B_b: 12, expect: 12}
 
-  tank.thicker_plate:
+  fitnet.thicker_plate:
     title: Thickness of the thicker plate
-    clause: geometry
+    clause: Table I.1
     basis: derived
     symbol: B_2
     formula: max(B_a, B_b)
