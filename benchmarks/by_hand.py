@@ -20,7 +20,7 @@ def ring(angle):
     return pi / 4 * (angle - sin(angle) * cos(angle)) / bearing, pi * (1 - cos(angle)) / bearing
 
 
-def _ring_factor(ratio):
+def ring_factor(ratio):
     low, high = 0.01, pi
     for _ in range(50):
         middle = (low + high) / 2
@@ -29,7 +29,7 @@ def _ring_factor(ratio):
 
 
 STEPS = 715
-FIGURE_L5 = [_ring_factor(0.785 + step / 1000) for step in range(STEPS + 2)]
+FIGURE_L5 = [ring_factor(0.785 + step / 1000) for step in range(STEPS + 2)]
 
 
 def figure_l5(ratio):

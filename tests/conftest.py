@@ -1,0 +1,43 @@
+import os
+import textwrap
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from tankcheck.cli.main import run
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=200, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    os.environ["TANKCHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs a command in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        printed = capsys.readouterr()
+        return SimpleNamespace(status=status, out=printed.out, err=printed.err)
+
+    return call
+
+
+@pytest.fixture
+def pack(tmp_path):
+    """Writes a pack whose edition is 1, and gives its folder."""
+
+    def write(body, name="mine", extends=""):
+        folder = tmp_path / name
+        folder.mkdir(exist_ok=True)
+        head = f"pack: {name}\nedition: 1\ntitle: A test\nextends: [{extends}]\n"
+        (folder / "pack.yaml").write_text(head + textwrap.dedent(body).lstrip("\n"), encoding="utf-8")
+        return folder
+
+    return write

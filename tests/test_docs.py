@@ -1,0 +1,115 @@
+"""The manual works as written, from a copy that is installed outside the repository."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import textwrap
+
+import pytest
+
+from tankcheck.language import schema
+from tankcheck.model.vocabulary import Vocabulary
+from tanks import ROOT
+
+DOCS = ROOT / "docs"
+
+
+def blocks(path):
+    return re.findall(r"^```(\w*)\n(.*?)^```", path.read_text("utf-8"), re.M | re.S)
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """Builds the wheel and installs it by itself, with this environment's libraries but not its editable copy."""
+    folder = tmp_path_factory.mktemp("install")
+    for name in ("engine", "rules", "reports"):
+        shutil.copytree(ROOT / name, folder / "source" / name)
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, folder / "source")
+    install = [
+        "install",
+        "--quiet",
+        "--no-deps",
+        "--no-build-isolation",
+        "--target",
+        folder / "site",
+        folder / "source",
+    ]
+    subprocess.run([sys.executable, "-m", "pip", *install], check=True, capture_output=True)
+    assert sorted(path.name for path in (folder / "site").glob("*/__init__.py") for path in [path.parent]) == [
+        "tankcheck",
+        "tankcheck_reports",
+        "tankcheck_rules",
+    ]
+    libraries = [path for path in sys.path if path.endswith("site-packages")]
+    env = os.environ | {"PYTHONPATH": os.pathsep.join([str(folder / "site"), *libraries])}
+
+    def run(line, cwd):
+        command = [sys.executable, "-S", "-m", *shlex.split(line, comments=True)]
+        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, check=False)
+
+    return run
+
+
+def test_the_guide_word_for_word(installed, tmp_path):
+    statuses, printed = [], ""
+    for language, text in blocks(DOCS / "rule-guide.md"):
+        if language == "yaml":
+            (tmp_path / "acme" / "pack.yaml").write_text(text, encoding="utf-8")
+        for line in text.splitlines() if language == "console" else ():
+            done = installed(line, tmp_path)
+            statuses.append(done.returncode)
+            printed += done.stdout + done.stderr
+    assert statuses == [0] * 9 + [1, 1], printed
+    assert re.search(r"api620.seismic.sliding +pass [\d.]+ -> fail", printed)
+    assert "acme:1, 7.2" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_the_readmes_commands(installed, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    lines = [line.replace("\\", "/") for _, text in blocks(ROOT / "README.md") for line in text.splitlines()]
+    statuses = [installed(line, tmp_path).returncode for line in lines if line.startswith("tankcheck")]
+    assert statuses == [0] * 7 + [1]
+
+
+def test_the_python_example(capsys, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    exec(dict(blocks(DOCS / "commands.md"))["python"], {})
+    assert "('T-3', 'fail')" in capsys.readouterr().out
+
+
+def test_the_references_samples_lint_and_pass(cli, pack):
+    rule, *others = (text for _, text in blocks(DOCS / "rule-language.md"))
+    folder = pack("".join(["rules:\n", textwrap.indent(rule, "  "), *others]), "acme")
+    assert [cli("rules", command, folder).status for command in ("lint", "test")] == [0, 0]
+
+
+def test_every_key_is_documented():
+    parts = (schema.RuleFile, schema.RuleSpec, schema.TableSpec, schema.ChartSpec, schema.MemberSpec, schema.InputSpec)
+    keys = {
+        "rule-language.md": {info.alias or name for part in parts for name, info in part.model_fields.items()},
+        "tank-file.md": {path.rpartition(".")[2] for path in Vocabulary().entries} - {"specified", "value"},
+    }
+    for page, wanted in keys.items():
+        assert wanted - set(re.findall(r"\w+", (DOCS / page).read_text("utf-8"))) == set()
+
+
+def test_the_coverage_table_is_current(cli):
+    assert cli("rules", "list", "--format", "markdown").out == (DOCS / "coverage.md").read_text("utf-8")
+
+
+def test_every_link_lands():
+    for page in (ROOT / "README.md", *DOCS.glob("*.md")):
+        for target, _, anchor in (
+            link.partition("#") for link in re.findall(r"\]\(([^)]+)\)", page.read_text("utf-8"))
+        ):
+            path = page.parent / target if target else page
+            assert path.exists(), (page.name, target)
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M) if anchor else []
+            assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings], (
+                page.name,
+                anchor,
+            )

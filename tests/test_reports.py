@@ -1,0 +1,125 @@
+import io
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import sync_playwright
+from pypdf import PdfReader
+
+from tanks import EXAMPLES, SEISMIC, example, published, saved
+
+ENDINGS = ("html", "pdf", "md", "json")
+NASTY = '<b>x</b> *y* [z](w) #text(red)[a] $b$ \\ "q" | {{ 7*7 }}'
+
+
+def reports(cli, tmp_path, tank, *more, endings=ENDINGS):
+    done = cli("check", saved(tank, "t.yaml"), *(f"-or.{ending}" for ending in endings), *more)
+    assert done.status != 2, done.err
+    found = {ending: (tmp_path / f"r.{ending}").read_bytes() for ending in endings}
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(found["pdf"])).pages] if "pdf" in found else []
+    return {ending: pages if ending == "pdf" else content.decode() for ending, content in found.items()}
+
+
+def test_the_pdf_of_a_failing_tank(cli, tmp_path):
+    pages = reports(cli, tmp_path, example("as-built", {"project.client": "Société Пример"}), endings=["pdf"])["pdf"]
+    for number, page in enumerate(pages, 1):
+        assert all(part in page for part in ("Société Пример", "T-404", f"Page {number} of {len(pages)}"))
+    assert all(
+        part in pages[0]
+        for part in ("FAIL", "Governing check", "waived", "The owner's engineer", "Course 2: 1.07 fail")
+    )
+    whole = " ".join(pages)
+    for part in ("Contents", "Lower contents.level", "Figure L-5", "620-I-17/00", "Venting", "Differs in itself"):
+        assert part in whole
+
+
+def test_the_html_is_one_file_whose_links_all_land(cli, tmp_path):
+    for tank in (example("as-built"), example("lap-welded"), published(), {"tank": "bare"}):
+        html = reports(cli, tmp_path, tank, endings=["html"])["html"]
+        anchors = re.findall(r' id="([^"]+)"', html)
+        assert len(anchors) == len(set(anchors))
+        assert set(re.findall(r'href="([^"]*)"', html)) <= {f"#{anchor}" for anchor in anchors}
+        assert "<script" not in html
+
+
+def test_a_clause_is_printed_once_however_many_points_it_covers(cli, tmp_path):
+    text = reports(cli, tmp_path, example("lap-welded"), endings=["md"])["md"]
+    assert text.count("`S_cs` = `1800000 * t / R`") == 1
+    assert "620-I-10-02/4: Asked, with no reply on record" in text
+    assert "pass on the other reading of 620-I-10-02/4" in text
+
+
+def test_units_change_the_display_but_an_empirical_formula_keeps_its_own(cli, tmp_path):
+    text = reports(cli, tmp_path, published(), "--only", SEISMIC, "--units", "si", endings=["md"])["md"]
+    assert "`min(7.9 * 0.375 * sqrt(36000 * 0.79 * 44.5), 1.25 * 0.79 * 44.5 * 94.5)`" in text
+    assert "**3,333 lbf/ft = 48.64 kN/m**" in text
+    assert "**48,633 kN·m**" in text
+
+
+def test_a_users_text_stays_text(cli, tmp_path):
+    overrides = {"api620.seismic.sloshing_factor": {"value": 0.6, "reason": NASTY}}
+    tank = published(
+        {"tank": NASTY + "\x1b[2J", "project": {"site": NASTY}, "overrides": overrides, "contents.level": "47 ft"}
+    )
+    tank |= {"piping": [{"name": NASTY, "distance_from_shell": "1 ft"}]}
+    found = reports(cli, tmp_path, tank, "--only", SEISMIC)
+    assert "<b>" not in found["html"] + found["md"]
+    assert found["html"].count("&lt;b&gt;x&lt;/b&gt; *y*") > 4
+    assert r"\*y\* \[z\](w) \#text" in found["md"]
+    assert NASTY.replace(" ", "") in "".join(found["pdf"][0].split())
+    assert "\x1b" not in cli("check", "t.yaml").out
+
+
+def test_a_firm_puts_its_letterhead_over_ours(cli, tmp_path):
+    shutil.copytree(EXAMPLES / "letterhead", tmp_path / "firm")
+    own = '{% extends "built-in/report.html.j2" %}{% block closing %}Signed for {{ record.tank }}{% endblock %}'
+    (tmp_path / "firm" / "report.html.j2").write_text(own)
+    found = reports(cli, tmp_path, published(), "--only", "*.sliding", "--template", "firm")
+    assert all("Example Engineering" in text for text in (found["html"], found["md"], *found["pdf"]))
+    assert all(part in found["html"] for part in ("data:image/svg+xml", "Signed for T-94", "Fitness assessment"))
+    (tmp_path / "firm" / "letterhead.md.j2").write_text("\n{% if %}")
+    assert "letterhead.md.j2:2" in cli("check", "t.yaml", "-o", "r.md", "--template", "firm").err
+
+
+def test_the_same_input_gives_the_same_bytes(tmp_path):
+    for seed in "12":
+        command = [
+            sys.executable,
+            "-m",
+            "tankcheck",
+            "check",
+            EXAMPLES / "as-built.yaml",
+            *(f"-o{seed}.{ending}" for ending in ENDINGS),
+        ]
+        subprocess.run(
+            command, cwd=tmp_path, env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=False
+        )
+    assert [
+        ending
+        for ending in ENDINGS
+        if (tmp_path / f"1.{ending}").read_bytes() != (tmp_path / f"2.{ending}").read_bytes()
+    ] == []
+
+
+def test_in_a_browser_a_symbol_leads_to_its_rule_and_the_filter_hides_passes(cli, tmp_path):
+    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    if not chromium and not os.environ.get("CI"):
+        pytest.skip("Chromium is not installed")
+    reports(cli, tmp_path, example("as-built"), endings=["html"])
+    with sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=chromium)
+        page = browser.new_page(viewport={"width": 800, "height": 900})
+        page.goto((tmp_path / "r.html").as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= 800
+        page.locator('[id="api620.seismic.overturning_ratio"] .formula a').first.click()
+        target = page.locator(":target")
+        assert target.locator("h4").inner_text() == "Overturning moment at the foot of the shell"
+        assert 0 <= target.bounding_box()["y"] < 200
+        page.goto((tmp_path / "r.html").as_uri())
+        page.check("#only-failures")
+        shown = {each.get_attribute("id") for each in page.locator("article:visible").all()}
+        assert shown == {"api620.stress.tension", "fitnet.magnification_limit", "ec8.rotation_limit"}
+        browser.close()

@@ -1,0 +1,182 @@
+import math
+import random
+
+import pytest
+
+import tankcheck
+from tanks import by_name, example
+
+STRESS = "api620.stress."
+JOINTS = {"butt-full": 1.0, "butt-spot": 0.85, "double-lap": 0.7, "single-lap": 0.35}
+
+
+def point(t1, t2, thickness=0.25, r1=None, r2=240, girth="butt-spot", vertical="butt-spot", **more):
+    forces = {"meridional_force": f"{t1} lbf/in", "latitudinal_force": f"{t2} lbf/in"}
+    radii = {"meridional_radius": r1 and f"{r1} in", "latitudinal_radius": f"{r2} in"}
+    plate = {"thickness": f"{thickness} in", "material": "A36", "girth_joint": girth, "vertical_joint": vertical}
+    return forces | radii | plate | more
+
+
+def audit(points, code="api620:2002", **more):
+    return tankcheck.check({"tank": "T", "stress_points": points, **more}, code, only=f"{STRESS}*")
+
+
+def checks(record, number=1):
+    found = by_name(record, STRESS, f"point {number}")
+    return {name: each for name, each in found.items() if each.check and each.status != "not-applicable"}
+
+
+def by_hand(t1, t2, t, r1, r2, girth, vertical):
+    """Utilizations under design load, for A36."""
+
+    def one_way(x):
+        return 1.8e6 * x if x < 0.00667 else 10150 + 277400 * x if x <= 0.0175 else 15000
+
+    def left(u):
+        return (math.sqrt(4 - 3 * u * u) - u) / 2 if u < 1 else 1e-300
+
+    (low, radius, joint), (high, other_radius, other_joint) = sorted([(t1 / t, r2, girth), (t2 / t, r1, vertical)])
+    lap = JOINTS[joint] if "lap" in joint else 1
+    if low >= 0:
+        return {"tension": max(t1 / JOINTS[girth], t2 / JOINTS[vertical]) / t / 16000}
+    if high == 0:
+        return {"compression_uniaxial": -low / (lap * one_way(t / radius))}
+    if high > 0:
+        both = -low > 0.05 * high
+        limit = lap * min(one_way(t / radius), 15000 * (left(high / 16000) if both else 1))
+        tension = min(JOINTS[other_joint], left(-low / (lap * 15000)) if both else 1) * 16000
+        return {"compression_with_tension": -low / limit, "tension": high / tension}
+    lap = min(lap, JOINTS[other_joint] if "lap" in other_joint else 1)
+    if low == high:
+        x = t / max(r1, r2)
+        return {
+            "compression_equal": -low / (lap * (1e6 * x if x < 0.00667 else 5650 + 154200 * x if x <= 0.0175 else 8340))
+        }
+    pair = (-low - 0.8 * high) / one_way(t / radius), -1.8 * high / one_way(t / other_radius)
+    return {"compression_unequal": max(pair) / lap}
+
+
+@pytest.fixture(scope="module")
+def samples():
+    pick = random.Random(5).choice
+    forces = [-3000, -900, -900, -40, 0, 700, 2500, 5000]
+    found = (
+        (
+            pick(forces),
+            pick(forces),
+            pick([0.1875, 0.25, 0.375]),
+            pick([13, 35, 400]),
+            pick([13, 35, 400]),
+            pick([*JOINTS]),
+            pick([*JOINTS]),
+        )
+        for _ in range(160)
+    )
+    return [sample for sample in found if sample[:2] != (0, 0)]
+
+
+def test_every_state_agrees_with_a_separate_calculation(samples):
+    record, seen = audit([point(*sample) for sample in samples]), set()
+    for number, sample in enumerate(samples, 1):
+        wanted = {name: value if value < 1e100 else None for name, value in by_hand(*sample).items()}
+        assert {name: each.utilization for name, each in checks(record, number).items()} == pytest.approx(wanted)
+        seen |= wanted.keys()
+        net = by_name(record, STRESS, f"point {number}")["required_thickness"].value
+        worst = [max(by_hand(*sample[:2], thickness, *sample[3:]).values()) for thickness in (net, net * 0.999)]
+        assert worst[0] <= 1 + 1e-8 < worst[1]
+    assert len(seen) == 5
+
+
+def test_a_lap_joint_never_scores_better_than_a_butt_joint(samples):
+    for answers in ({}, *({f"620-I-10-02/{number}": False} for number in range(2, 7)), {"note-2-external-load": True}):
+        lap, butt = (
+            audit([point(*sample[:5], *joints) for sample in samples[:40]], interpretations=answers)
+            for joints in (("double-lap", "single-lap"), ("butt-unexamined", "butt-unexamined"))
+        )
+        for number in range(1, 41):
+            assert all(
+                each.severity >= checks(butt, number)[name].severity for name, each in checks(lap, number).items()
+            )
+
+
+@pytest.mark.parametrize(
+    ("load", "from_moment", "factor"),
+    [
+        ("design", False, 1),
+        ("design", True, 1.2),
+        ("wind", False, 1.33),
+        ("wind", True, 1.6),
+        ("earthquake-empty", True, 1.6),
+        ("earthquake-full", True, 1.2),
+        ("earthquake-full", False, 1.33),
+    ],
+)
+def test_increases(load, from_moment, factor):
+    found = checks(audit([point(-400, 0, load=load, from_moment=from_moment)]))
+    assert found["compression_uniaxial"].capacity == pytest.approx(1875 * factor)
+
+
+def test_an_overstressed_wall_fails_rather_than_having_no_value():
+    found = checks(audit([point(-400, 5000)]))["compression_with_tension"]
+    assert (found.status, found.capacity, found.utilization) == ("fail", 0, None)
+
+
+def test_hoop_compression_of_a_cylinder_is_out_of_range():
+    assert checks(audit([point(0, -50)]))["compression_uniaxial"].status == "out-of-range"
+
+
+@pytest.mark.parametrize(
+    ("forces", "name", "question"),
+    [
+        ((-400, 0), "compression_uniaxial", 4),
+        ((-400, -400), "compression_equal", 4),
+        ((-400, -100), "compression_unequal", 5),
+        ((-400, 1000), "compression_with_tension", 6),
+        ((-400, 1000), "tension", 3),
+    ],
+)
+def test_a_result_cites_only_the_questions_that_bear_on_it(forces, name, question):
+    record = audit([point(*forces, r1=240, girth="double-lap"), point(*forces, r1=240)])
+    cited = [
+        {each for each in checks(record, number)[name].interpretations if each.startswith("620")} for number in (1, 2)
+    ]
+    assert cited == [{"620-263", "620-I-10-02/1", "620-I-10-02/2", f"620-I-10-02/{question}"}, set()]
+
+
+def test_a_verdict_that_rests_on_an_open_question_is_marked():
+    points = [point(-400, 0, girth="double-lap"), point(-100, 0, girth="double-lap")]
+    record = audit(points)
+    marked, safe = (checks(record, number)["compression_uniaxial"] for number in (1, 2))
+    assert (marked.status, [(flip.interpretation, flip.status) for flip in marked.flips]) == (
+        "fail",
+        [("620-I-10-02/4", "pass")],
+    )
+    assert safe.flips == ()
+    register = {each.id: (each.status, each.reply) for each in record.interpretations}
+    assert (register["620-I-10-02/1"], register["620-I-10-02/4"]) == (("answered", "Yes."), ("open", None))
+    other = checks(audit(points, interpretations={"620-I-10-02/4": False}))["compression_uniaxial"]
+    assert (other.capacity, other.flips[0].status) == (pytest.approx(1875), "fail")
+
+
+def test_each_edition_cites_its_own_numbers_for_the_same_results():
+    tenth, ninth = (tankcheck.check(example("lap-welded"), f"api620:{year}") for year in (2002, 1996))
+    assert [(each.id, each.value, each.utilization) for each in tenth.results] == [
+        (each.id, each.value, each.utilization) for each in ninth.results
+    ]
+    assert ninth.result(f"{STRESS}compression_equal", "roof crown, vacuum").clause == "3.5.4.3"
+    assert not [each.id for each in ninth.results if "5.5." in each.clause + each.reason + each.note]
+    assert (ninth.result("api620.seismic.sliding").basis, ninth.result("api620.seismic.sliding").code) == (
+        "unconfirmed",
+        "api620:1996",
+    )
+
+
+def test_the_examples():
+    assert [tankcheck.check(example(name)).verdict for name in ("dome-roof", "supported-roof", "lap-welded")] == [
+        "pass",
+        "pass",
+        "fail",
+    ]
+    failures = [each for each in tankcheck.check(example("lap-welded")).results if each.status == "fail"]
+    assert all("620-263" in each.interpretations for each in failures)
+    assert tankcheck.check(example("lap-welded", {"roof.joint": "butt-unexamined"})).verdict == "pass"
