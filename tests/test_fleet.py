@@ -288,3 +288,11 @@ def test_compare_takes_a_register(cli):
     assert sliding["causes"] == ["api650.seismic.vertical_acceleration"]
     # Sliding resistance falls with 1 - 0.4 Av, and Av goes from 0.14 to 0.47 of SDS = 1.13 x 0.925.
     assert sliding["after"] / sliding["before"] == pytest.approx((1 - 0.056 * 1.04525) / (1 - 0.188 * 1.04525))
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding", "warnings"),
+    [("Резервуар", "cp1251", 1), ("Резервуар", "utf-8", 0), ("Cuvée à côté", "cp1252", 0)],
+)
+def test_another_code_page_is_pointed_out(tmp_path, name, encoding, warnings):
+    assert len(fleet(tmp_path, f"tank\n{name}".encode(encoding)).warnings) == warnings

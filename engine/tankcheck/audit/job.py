@@ -174,7 +174,9 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
         raise InputError(problems)
     unused = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
     rules = chosen_rules(plan, options.only)
-    return Job(plan, loaded, batch, rules, options, overrides, stated, (*steering.warnings, *unused))
+    return Job(
+        plan, loaded, batch, rules, options, overrides, stated, (*document.warnings, *steering.warnings, *unused)
+    )
 
 
 def prepare(source: TankSource, options: Options) -> Job:

@@ -107,6 +107,11 @@ class Result(Frozen):
             return math.inf if self.status in ("fail", "waived") else -math.inf
         return max(self.utilization, 1 + 1e-12) if self.status in ("fail", "waived") else self.utilization
 
+    @property
+    def closeness(self) -> tuple[float, float]:
+        """Orders one rule's results, worst last, even where they have no utilization."""
+        return self.severity, (self.demand or 0) / self.capacity if self.capacity else 0.0
+
 
 class InputValue(Frozen):
     path: str

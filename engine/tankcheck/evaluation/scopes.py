@@ -6,6 +6,7 @@ items. A search or a chart puts its trial values on a further axis in front.
 
 import functools
 import itertools
+import math
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -13,11 +14,14 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import InputError
 from ..language.plan import ItemSet
 from ..model.batch import Array, Batch
 from ..model.tank import Items
 from ..model.vocabulary import TANK
 from .states import Column, Gaps, Kind, State, choose, is_known, known, only
+
+MOST_MEMBERS = 20_000
 
 
 @dataclass(frozen=True)
@@ -74,6 +78,9 @@ def list_scope(path: str, items: Items, batch: Batch, gaps: Gaps) -> Scope:
 
 def set_scope(item_set: ItemSet, scope_of: Callable[[str], Scope], gaps: Gaps) -> Scope:
     """Every member that the set could have. `settle` then applies the members' conditions."""
+    count = sum(math.prod(scope_of(source).slots for source in member.sources) for member in item_set.members)
+    if count > MOST_MEMBERS:
+        raise InputError(f"The set {item_set.id} would have {count:,} members; the limit is {MOST_MEMBERS:,}.")
     parts = [
         (index, combination)
         for index, member in enumerate(item_set.members)

@@ -14,7 +14,7 @@ from pydantic import ValidationError
 from ..errors import InputError, Problem, quoted
 from ..reading.document import MOST_DEPTH, Document, Location, parse_document, scalars
 from ..reading.quantities import decimal_mark
-from ..reading.text import decode, read_bytes
+from ..reading.text import decode, encoding_doubt, read_bytes
 from .batch import Batch, batch_of
 from .consistency import conflicts, describe
 from .fields import Context
@@ -60,7 +60,10 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         name = os.fspath(source)
         if name.lower().endswith(REGISTERS[:-1]):
             raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
-        document = parse_document(decode(read_bytes(Path(name)), name), name)
+        data = read_bytes(Path(name))
+        text = decode(data, name)
+        document = parse_document(text, name)
+        document.warnings = encoding_doubt(data, text, Path(name).name)
     if not isinstance(document.data, Mapping):
         raise InputError(Problem("is not a tank file. `tankcheck init` writes one to start from.", document.name, 1))
     document.data = _plain(document.data)

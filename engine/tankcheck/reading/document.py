@@ -24,6 +24,7 @@ class Document:
     lines: dict[Location, int] = field(default_factory=dict)
     given_by: dict[Location, str] = field(default_factory=dict)
     """Parts that came from somewhere other than the file, such as the command line."""
+    warnings: list[str] = field(default_factory=list)
 
     def line(self, location: Sequence[str | int]) -> int:
         """The line of a part, or of the nearest part that holds it."""

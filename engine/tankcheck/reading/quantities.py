@@ -13,7 +13,11 @@ Mark = Literal["point", "comma", "mixed", "unknown"]
 """The decimal mark that a file's unambiguous numbers use."""
 
 _LOOKALIKES = str.maketrans(
-    dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"') | dict.fromkeys("−–‑‐", "-") | {"⁄": "/", "º": "°"}
+    dict.fromkeys("’‘′´`", "'")
+    | dict.fromkeys("”“″", '"')
+    | dict.fromkeys("−–‑‐", "-")
+    | {"⁄": "/", "º": "°"}
+    | dict(zip("０１２３４５６７８９．，", "0123456789.,", strict=True))
 )
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _DIGITS = r"(?:\d{1,3}(?:[ ']\d{3}(?![\d/]))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"

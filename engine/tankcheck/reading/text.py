@@ -7,6 +7,7 @@ from pathlib import Path
 from ..errors import InputError, Problem
 
 MOST_FILE_BYTES = 5_000_000
+_GARBLED = re.compile(r"[^\x00-\x7f\xa0½¼¾”’]{4,12}|[ÃÂ][\xa1-\xbf]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -48,6 +49,15 @@ def decode(data: bytes, name: str) -> str:
             # Ctrl-Z is the end mark that old DOS tools append.
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     raise InputError(Problem("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name))
+
+
+def encoding_doubt(data: bytes, text: str, name: str) -> list[str]:
+    """A warning if a file that was taken for Windows-1252 has runs of accents that no Western word has."""
+    garbled = None if data.isascii() or wide_encoding(data) else _GARBLED.search(text)
+    if garbled is None or garbled[0].encode() in data:
+        return []
+    line = text.count("\n", 0, garbled.start()) + 1
+    return [f"{name}:{line}: read as Windows-1252, but {garbled[0]!r} suggests another code page. Save it as UTF-8."]
 
 
 def printable(text: object) -> str:

@@ -12,14 +12,14 @@ import itertools
 import re
 import zipfile
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import polars as pl
 
 from ..errors import InputError, Problem
 from ..reading.quantities import SURE_COMMA, SURE_POINT, Mark, decimal_mark, mark_of
-from ..reading.text import decode, read_bytes
+from ..reading.text import decode, encoding_doubt, read_bytes
 
 MOST_ROWS = 2_000_000
 MOST_BYTES = 1_000_000_000
@@ -49,6 +49,7 @@ class Sheet(ABC):
     rows: int
     width: int
     top: list[list[str]]
+    warnings: Sequence[str] = ()
 
     @abstractmethod
     def frames(self, first_row: int, size: int = CHUNK_ROWS) -> Iterator[pl.DataFrame]:
@@ -70,7 +71,10 @@ class Sheet(ABC):
 class _Text(Sheet):
     def __init__(self, path: Path, is_heading: Callable[[str], bool]) -> None:
         self.file = str(path)
-        text = decode(read_bytes(path, MOST_BYTES), self.file)
+        data = read_bytes(path, MOST_BYTES)
+        text = decode(data, self.file)
+        self.warnings = encoding_doubt(data, text, self.file)
+        del data
         self.rows = text.count("\n") + (not text.endswith("\n"))
         _check_size(self.file, self.rows, 0)
         declared = re.match(r'"?sep=(.)"?\n', text, re.I)

@@ -111,7 +111,7 @@ class Register:
             if sheet.rows and sheet.name not in HELP_SHEETS:
                 self.warnings.append(f"{sheet.file}: sheet {sheet.name} has no column named tank, and is ignored.")
             return None
-        self.warnings += layout.warnings
+        self.warnings += [*sheet.warnings, *layout.warnings]
         numeric = [each.column for each in layout.headings if each.target.spec.kind in NUMERIC]
         part = _Part(
             sheet, layout, CellReader(Context(sheet.mark(layout.first_row, numeric), vocabulary.lists)), scope, readings

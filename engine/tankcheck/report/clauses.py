@@ -1,12 +1,13 @@
 """Each rule as a report shows it: once, worked at its worst place, with a table of the others."""
 
+import functools
 from dataclasses import dataclass
 
 from ..audit.record import UNSETTLED, Place, Result, Term
 from ..audit.run import Audit
 from ..language.notation import written
 from ..language.plan import Binding, Rule
-from ..language.tree import Call, Constant, Number, Symbol, Tree, bare, names_in, sides, walk
+from ..language.tree import Bracket, Call, Constant, Infix, Number, Symbol, Tree, bare, names_in, sides, walk
 from ..units import unit
 from . import figures
 from .figures import Display
@@ -115,6 +116,15 @@ class Clause:
         return ". ".join(parts) + "."
 
 
+def _all_of(rule: Rule) -> Tree | None:
+    """The conditions under which a rule applies. For a rule that only says yes, they are all that there is to show."""
+    trees = [guard.when for guard in rule.applies]
+    if len(trees) < 2:
+        return trees[0] if trees else None
+    bracketed = (Bracket(tree) if isinstance(tree, Infix) and tree.operator == "or" else tree for tree in trees)
+    return functools.reduce(lambda left, right: Infix("and", left, right), bracketed)
+
+
 class Clauses:
     def __init__(self, audit: Audit) -> None:
         self.audit, self.plan, self.display = audit, audit.job.plan, Display(audit.record.units)
@@ -194,8 +204,9 @@ class Clauses:
         return shown
 
     def working(self, rule: Rule, results: list[Result]) -> Working:
-        lead = max(results, key=lambda result: (result.severity, self.worst_at[result.at]))
+        lead = max(results, key=lambda result: (result.closeness, self.worst_at[result.at]))
         case = rule.cases[lead.case or 0]
+        condition = case.when or (_all_of(rule) if case.body == Constant(True) else None)
         excluded = [] if case.when else [other.when for other in rule.cases if other.when]
         links = {term.symbol: link for term in lead.terms if (link := self.link(term))}
         every = [{term.symbol: figures.with_unit(*self.value(rule, term)) for term in each.terms} for each in results]
@@ -209,14 +220,14 @@ class Clauses:
         return Working(
             lead,
             self.anchor(lead) if len(results) == 1 and lead.at else "",
-            Formula(case.when, links=links) if case.when else None,
+            Formula(condition, links=links) if condition else None,
             tuple(Formula(tree, links=links) for tree in excluded),
             Formula(case.body, links=links),
             self.substitution(rule, lead, case.body),
             self.result_value(rule, lead),
-            self.meanings(rule, lead, [case.body, *([case.when] if case.when else excluded)]),
+            self.meanings(rule, lead, [case.body, *([condition] if condition else excluded)]),
             tuple(Formula(Symbol(name)) for name in columns),
-            tuple(sorted(rows, key=lambda row: -row.result.severity)) if rows[1:] else (),
+            tuple(sorted(rows, key=lambda row: row.result.closeness, reverse=True)) if rows[1:] else (),
         )
 
     def clause(self, rule: Rule, results: list[Result]) -> Clause:

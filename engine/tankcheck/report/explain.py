@@ -58,7 +58,7 @@ def explanation_lines(audit: Audit, target: Result) -> Iterator[str]:
         lead = f"{rule.symbol} = " if rule.symbol and not rule.check else ""
         lead += f"the {rule.solve.find} value for which " if rule.solve else ""
         steps = [f"because {work.condition}"] if work.condition else []
-        steps += [f"it is not so that {each}" for each in work.excluded]
+        steps += [f"not the case here: {each}" for each in work.excluded]
         steps += [
             f"{lead}{work.formula}",
             *([f"{'' if rule.check else '= '}{work.substitution}"] if work.substitution else []),

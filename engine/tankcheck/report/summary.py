@@ -48,7 +48,7 @@ class Group:
 
 def grouped(results: Iterable[Result]) -> list[Group]:
     by_rule: dict[tuple[str, str], list[Result]] = {}
-    for result in sorted(results, key=lambda result: -result.severity):
+    for result in sorted(results, key=lambda result: result.closeness, reverse=True):
         by_rule.setdefault((result.id, result.waiver.reason if result.waiver else result.reason), []).append(result)
     return [Group(tuple(each)) for each in by_rule.values()]
 
@@ -75,7 +75,9 @@ class Summary:
 
     @property
     def advisories(self) -> list[Group]:
-        return grouped(self._checks("fail", "out-of-range", "missing-input", advisory=True))
+        """Advisory checks that are not met or not made, but for those that only await the inputs already asked for."""
+        asked, found = set(self.record.missing), self._checks("fail", "out-of-range", "missing-input", advisory=True)
+        return grouped(each for each in found if not (each.missing and asked.issuperset(each.missing)))
 
     @property
     def standing(self) -> str:

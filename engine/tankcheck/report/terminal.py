@@ -7,7 +7,7 @@ from .figures import Display, placed_id, utilization
 from .summary import Group, Summary, counted
 
 WIDTH = 110
-_ROOM = 18
+_ROOM = 16
 """Lines for the lists of a summary, so that all of it fits one screen."""
 
 
@@ -23,7 +23,8 @@ def _check_line(group: Group, detail: str = "") -> str:
 
 def summary_lines(record: Record) -> list[str]:
     summary, display = Summary(record), Display(record.units)
-    lines = [f"{record.tank}: {summary.headline}", f"{summary.counts} Rules: {', '.join(record.codes)}.".strip()]
+    lines = [f"{record.tank}: {summary.headline}", f"Rules: {', '.join(record.codes)}"]
+    lines += [summary.counts] if summary.counts else []
     if (governing := record.governing) and not summary.failures:
         lines += ["Governing check:", _check_line(Group((governing,)), governing.title)]
     missing = textwrap.wrap(", ".join(record.missing), WIDTH - 2, break_on_hyphens=False)

@@ -63,14 +63,20 @@ class View:
 
     @functools.cached_property
     def checks(self) -> list[Group]:
-        """Each check that was made, at its worst place; binding ones first."""
-        made = (result for result in self.record.results if result.check and result.judged and result.status in DECIDED)
-        return sorted(grouped(made), key=lambda group: group.worst.advisory)
+        """Each check at its worst place. One that could not be made everywhere has a further entry that says so."""
+        judged = [result for result in self.record.results if result.check and result.judged]
+        groups = [
+            group
+            for kinds in (DECIDED, UNSETTLED)
+            for group in grouped(each for each in judged if each.status in kinds)
+        ]
+        order = {"fail": 0, "waived": 1, "pass": 3}
+        return sorted(groups, key=lambda group: (group.worst.advisory, order.get(group.worst.status, 2)))
 
     @property
     def highest(self) -> list[Result]:
         ranked = (group.worst for group in self.checks if group.worst.binding and group.worst.utilization is not None)
-        return list(ranked)[:_MOST_BARS]
+        return sorted(ranked, key=lambda result: -result.severity)[:_MOST_BARS]
 
     @property
     def governing(self) -> str:

@@ -1,6 +1,17 @@
 title: Seams of the shell
+only_if: api620.weld.listed
 
 rules:
+  api620.weld.listed:
+    title: The tank file lists welds
+    clause: "6.14"
+    basis: derived
+    applies: {when: given(welds), else: The tank file lists no welds.}
+    formula: true
+    where: {welds: welds}
+    examples:
+      - {welds: true, expect: true}
+
   api620.wall.meridional_size:
     title: Size of the meridional force
     clause: 5.10.2
@@ -37,6 +48,7 @@ rules:
           pressure: {internal: 0 psi, vacuum: 0 psi}
           shell: {courses: [{height: 8 ft, thickness: 1/2 in}]}
           roof: {type: none}
+          welds: [{course: 1}]
         at: course 1
         expect: -13.611
 
