@@ -48,6 +48,7 @@ def test_the_built_in_packs_are_clean_and_every_case_has_an_example(cli):
         ("formula: P\n        where: {P: 'pressure.internal [ft]'}", "wrong dimensions"),
         ("formula: P\n        where: {P: shell.courses.height}", "for_each"),
         ("formula: P\n        empirical: true\n        where: {P: diameter}", "needs its unit"),
+        ("where: {P: diameter}\n        formula: P >= 36", "bare number"),
         ("formula: x\n        where: {x: mine.x}", "cycle"),
         ("formla: J", "Did you mean formula"),
         (cases(("J <= 0.785", 1), ("0.785 < J <= 1.5", 1), ("J > 1.57", 1)), "gap: no case covers 1.5 < J < 1.57"),

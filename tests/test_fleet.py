@@ -40,7 +40,7 @@ def assert_agrees(row, record):
 
 def cells_of(data, prefix=""):
     parts = data.items() if isinstance(data, dict) else enumerate(data, 1)
-    for key, value in parts:
+    for key, value in (part for part in parts if part[1] is not None):
         yield from cells_of(value, f"{prefix}{key}.") if isinstance(value, dict | list) else [(f"{prefix}{key}", value)]
 
 
@@ -221,7 +221,7 @@ def test_further_sheets_hold_courses_welds_and_readings(tmp_path):
     )
     assert (audited.rows[1].tank, audited.rows[1].governing) == ("7", "fitnet.magnification_limit")
     assert "sheet Readings, row 5" in audited.rows[2].message
-    assert "'Z' is not a tank" in audited.problems[0]
+    assert (audited.rows[3].verdict, "'Z' is not a tank" in audited.rows[3].message) == ("error", True)
 
 
 def test_a_cell_with_an_error_or_an_uncalculated_formula_is_not_absent(tmp_path):
@@ -296,3 +296,64 @@ def test_compare_takes_a_register(cli):
 )
 def test_another_code_page_is_pointed_out(tmp_path, name, encoding, warnings):
     assert len(fleet(tmp_path, f"tank\n{name}".encode(encoding)).warnings) == warnings
+
+
+def test_measurements_amend_the_default_shell_and_drop_no_course(tmp_path):
+    defaults = example("dome-roof", {"shell.courses.5.thickness": "1/8 in"})
+    (tmp_path / "r.csv").write_text("tank,Course 1 measured thickness (in),Course 2 thickness (in)\nT-101,0.37,0.4")
+    (tmp_path / "farm").mkdir()
+    saved(
+        {"tank": "T-101", "shell": {"courses": [{"measured_thickness": "0.37 in"}, {"thickness": "0.4 in"}]}},
+        tmp_path / "farm" / "a.yaml",
+    )
+    wanted = tankcheck.check(
+        changed(defaults, {"shell.courses.1.measured_thickness": "0.37 in", "shell.courses.2.thickness": "0.4 in"})
+    )
+    for source in ("r.csv", "farm"):
+        assert_agrees(tankcheck.fleet(tmp_path / source, defaults=defaults).rows[0], wanted)
+    assert wanted.verdict == "fail"
+
+
+def test_a_row_can_do_without_the_default_anchors(tmp_path):
+    (tmp_path / "r.csv").write_text("tank,anchors.count\nA,\nB,0\nC,None")
+    assert [row.verdict for row in tankcheck.fleet(tmp_path / "r.csv", defaults=example("dome-roof")).rows] == [
+        "pass",
+        "fail",
+        "fail",
+    ]
+
+
+def test_merged_cells_hidden_sheets_and_readings_across_columns(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "r.xlsx") as book:
+        old, tanks, readings = (book.add_worksheet(name) for name in ("Old", "Tanks", "Readings"))
+        old.write_row(0, 0, ["Tank", "Diameter (ft)", "Level (ft)"])
+        tanks.write_row(0, 0, ["Tank", "Corrosion allowance (in)"])
+        tanks.write_column(1, 0, ["A", "B"])
+        tanks.merge_range("B2:B3", "0.08")
+        tanks.activate()
+        old.hide()
+        readings.write_row(0, 0, ["Tank", "Course", "Reading 1 (in)", "Reading 2 (in)"])
+        readings.merge_range("A2:A3", "B")
+        readings.write_row(1, 1, [1, 0.37, 0.36])
+        readings.write_row(2, 1, [2, 0.3, 0.15])
+    first, second = tankcheck.fleet(tmp_path / "r.xlsx", defaults=example("dome-roof")).rows
+    own = example("dome-roof", {"tank": "A", "shell.corrosion_allowance": "0.08 in"})
+    assert_agrees(first, tankcheck.check(own))
+    measured = {
+        "tank": "B",
+        "shell.courses.1.measured_thickness": "0.36 in",
+        "shell.courses.2.measured_thickness": "0.15 in",
+    }
+    assert_agrees(second, tankcheck.check(changed(own, measured)))
+
+
+def test_whatever_a_register_gives_in_vain_is_pointed_out(tmp_path):
+    audited = fleet(tmp_path, "tank,Joint efficiency,,api650.sp\nA,0.35,7,0.2\nA,,,")
+    for part in (
+        "'Joint efficiency' is unknown",
+        "no heading",
+        "not read by these editions: api650",
+        "more than one tank is named A",
+    ):
+        assert any(part in line for line in audited.warnings), part
+    assert audited.rows[0].message.endswith("Partial audit.")

@@ -56,6 +56,8 @@ def read(text, like, mark="unknown", **bounds):
         ("25 short tons", 50000, "lbf"),
         ("4000 lb/in", 4000, "lbf/in"),
         ("2000 kip-ft", 2e6, "lbf*ft"),
+        ("750 k-ft", 750000, "lbf*ft"),
+        ("0", 0, "psi"),
         ("3 kNm", 3000, "N*m"),
         ("1e6 ft·lb", 1e6, "lbf*ft"),
         ("1 bbl", 42, "gallon"),

@@ -36,6 +36,9 @@ def test_scalars_stay_as_typed():
         ("a: " + "[" * 51 + "]" * 51, "nested"),
         ("a: " + "[" * 100_000, "nested"),
         ("a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(30)), "aliases expand"),
+        ("a: {t: 1 in, measured:0.1 in}", "'measured:0.1 in' has no value"),
+        ("a: {é: Accepted, but only until June}", "'but only until June' has no value"),
+        ("a: 1\nb:2 ft\nc: 3", "x:2.*space after its colon"),
         ("a: &a [*a]", "no earlier anchor"),
         ("a: !!python/name:len x", "not allowed"),
         ("a: 1\n---\nb: 2", "second document"),
@@ -154,3 +157,14 @@ def test_the_schema_takes_the_examples_and_refuses_a_misspelt_key(cli):
         )
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(example("dome-roof", {"seismic.importence": 1}), schema)
+
+
+def test_an_unknown_key_is_an_error_even_with_no_value(cli):
+    assert problems(published() | {"diamter": None})[0].field == "diamter"
+    assert cli("check", saved(published(), "t.yaml"), "--set", "shell.corosion_allowance=").status == 2
+
+
+def test_inputs_that_the_editions_never_read_are_pointed_out():
+    assert tankcheck.check(example("as-built")).warnings == ()
+    warning = next(line for line in tankcheck.check(example("as-built"), "api620:2002").warnings if "not read" in line)
+    assert all(name in warning for name in ("welds.peak", "uplift"))

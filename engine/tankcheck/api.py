@@ -39,7 +39,7 @@ class FleetRecord(Frozen):
     rows: tuple[FleetRow, ...]
     warnings: tuple[str, ...]
     problems: tuple[str, ...]
-    """Faults that belong to no tank, such as a reading for a tank that is not listed."""
+    """Faults that belong to no tank, such as a second sheet of tanks."""
 
 
 def _options(codes: Names, rules: Paths, only: Names) -> Options:

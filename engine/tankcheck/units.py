@@ -63,7 +63,7 @@ _SPELLINGS = {
     "month": "months",
     "year": "y yr yrs years",
     "mph": "",
-    "knot": "knots",
+    "knot": "knots kt kts",
     "degF": "f °f fahrenheit",
     "degC": "c °c celsius",
     "K": "kelvin",
@@ -84,6 +84,7 @@ _COMPOUNDS = {
     "pcf": "lbf/ft3",
     "nm": "N*m",
     "knm": "kN*m",
+    "mnm": "MN*m",
     "kph": "km/h",
     "kmh": "km/h",
     "mpy": "thou/year",
@@ -109,6 +110,8 @@ _REWRITES = [
     (r"\s*(?:\(g\)|\bgauge)$|(?<=ar|si|pa) g$", ""),
     (r"\s*\(a\)$|\s+abs(?:olute)?$", "a"),
     (r"\s+per\s+", "/"),
+    (r"^ft[-, ]+in$", "ft"),
+    (r"^k(?=[-*·./ ]+(?:ft|in)\b)|(?<=^ft[-*· ])k$", "kip"),
 ]
 _TERM = re.compile(
     r"""\s*([*/·.-]?)\s*([a-zμ°]\w*?|["'%#]|1)(?:\s*(?:\*\*|\^)\s*(-?\d(?:\.\d+)?)|([2-4]))?(?!\w)""", re.I
@@ -149,6 +152,8 @@ def _from_pint(name: str) -> Unit:
     if set(powers) - set(_BASES):
         raise ValueError(f"{quoted(name)} is not a mechanical unit.")
     offset = float(registry.Quantity(0.0, name).to_base_units().magnitude)
+    if offset and f"delta_{name}" not in registry:
+        raise ValueError(f"{quoted(name)} is not a linear unit.")
     factor = float(registry.get_base_units(f"delta_{name}" if offset else name)[0])
     return Unit(name, factor, (*(powers.get(base, 0) for base in _BASES), int(name in _ANGLES)), offset)
 

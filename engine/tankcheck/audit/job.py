@@ -173,6 +173,9 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
     if problems:
         raise InputError(problems)
     unused = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
+    paths = (path for path in batch.columns if plan.vocabulary.entries[path].spec)
+    if not options.only and (unread := plan.unread(paths)):
+        unused.append(f"Given, but not read by these editions: {', '.join(unread)}.")
     rules = chosen_rules(plan, options.only)
     return Job(
         plan, loaded, batch, rules, options, overrides, stated, (*document.warnings, *steering.warnings, *unused)

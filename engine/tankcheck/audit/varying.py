@@ -51,8 +51,8 @@ def find_variable(job: Job, path: str) -> Variable:
     vocabulary = job.plan.vocabulary
     found = vocabulary.find(dotted(location_of(job.loaded.document.data, path)))
     if found is None or found[0].spec is None or found[0].spec.kind not in NUMERIC:
-        cause = f"{quoted(path)} is not a numeric input.{suggestion(path, vocabulary.paths()) if found is None else ''}"
-        raise InputError(Problem(cause, "--vary"))
+        near = "" if found else suggestion(path, vocabulary.paths(), 0.5)
+        raise InputError(Problem(f"{quoted(path)} is not a numeric input.{near}", "--vary"))
     variable = variable_at(job, *found)
     if variable is None:
         cause = f"the tank has no {path} to start from. Give one in the file, or with --set."

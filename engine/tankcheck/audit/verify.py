@@ -8,12 +8,12 @@ from typing import Any
 from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted
-from ..language.sources import Folders
+from ..language.sources import Folders, UnknownCodeError, load_plan
 from ..model.load import open_tank
 from ..reading.document import dotted
 from ..reading.text import decode, read_bytes
 from .compare import same_figure
-from .job import Options, job_of, plan_for
+from .job import Options, job_of
 from .record import FORMAT, Frozen, Record
 from .run import run_audit
 
@@ -80,7 +80,11 @@ def verify_record(path: Path, rules: Folders = ()) -> Verification:
     options = Options(saved.codes, rules, saved.only, units=saved.units)
     document = open_tank(saved.inputs)
     document.name = f"{path} (its inputs)"
-    fresh = run_audit(job_of(document, plan_for(document, options), options)).record
+    try:
+        plan = load_plan(saved.codes, rules)
+    except UnknownCodeError as error:
+        raise InputError(Problem(str(error), str(path), 0, "codes")) from None
+    fresh = run_audit(job_of(document, plan, options)).record
     # A warning that a loaded pack is idle is about how the command was called, not about the tank.
     dumps = [record.model_dump(mode="json", exclude={*_ABOUT_THE_TOOL, "warnings"}) for record in (saved, fresh)]
     results = [_by_place(dump.pop("results")) for dump in dumps]

@@ -3,13 +3,13 @@
 import fnmatch
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from ..audit.record import Frozen
 from ..language.library import read_library
 from ..language.overlay import Merged, Placed, merge
 from ..language.plan import Basis, weakest
 from ..language.rules import written_out
-from ..language.schema import RuleSpec
 from ..language.sources import Folders, find_packs
 from ..reading.text import decode
 
@@ -30,8 +30,8 @@ class Listing(Frozen):
     text: str
 
 
-def _text(placed: Placed[RuleSpec]) -> str:
-    """A rule as its author wrote it."""
+def _text(placed: Placed[Any]) -> str:
+    """A rule or table as its author wrote it."""
     document = placed.source.document
     content = next(content for path, content in placed.pack.folder.files if str(path) == document.name)
     first, *rest = decode(content, document.name).split("\n")[document.line(placed.location) - 1 :]
@@ -74,6 +74,18 @@ def catalogue(codes: Sequence[str] = (), folders: Folders = ()) -> list[Listing]
         own = (name for name, placed in merged.rules.items() if pack.code in (placed.pack.code, *placed.amended_by))
         listings += [_listing(name, merged) for name in own]
     return listings
+
+
+def tables_named(query: str, folders: Folders = ()) -> list[str]:
+    """The tables, as written, that have this word in their id or title, or a row of this name."""
+    wanted = query.strip().lower()
+    return [
+        f"# {pack.code}, {source.document.name}\n{_text(Placed(table, pack, source, ('tables', name)))}"
+        for pack in read_library(find_packs(folders)).packs.values()
+        for source in pack.files
+        for name, table in source.content.tables.items()
+        if wanted in f"{name} {table.title}".lower() or wanted in map(str.lower, table.rows)
+    ]
 
 
 def search(listings: list[Listing], query: str) -> list[Listing]:

@@ -96,8 +96,16 @@ def show(
     rules: Rules = None,
     output_format: FormatOption = Format.text,
 ) -> None:
-    """Print a rule as it is written, ready to copy into an overlay."""
-    found = _found(query, codes, rules)
+    """Print a rule or a table as it is written, ready to copy into an overlay."""
+    from ..authoring.catalogue import tables_named
+
+    try:
+        found = _found(query, codes, rules)
+    except InputError:
+        if output_format is Format.json or not (tables := tables_named(query, rules or ())):
+            raise
+        say("\n\n".join(tables).split("\n"))
+        return
     if output_format is Format.json:
         print(json.dumps([each.model_dump() for each in found], indent=1))
         return

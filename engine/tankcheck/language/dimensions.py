@@ -129,6 +129,10 @@ class Checker:
             for one, other in ((left, right), (right, left)):
                 if isinstance(one, Symbol) and self.symbols[one.name].type == "number":
                     number = None if getattr(other, "unit", None) else with_unit(other, self.symbols[one.name].unit)
+                    if number and _literal(number) and self.symbols[one.name].unit_implied:
+                        raise ValueError(
+                            f"compares {one.name} with a bare number. Give {one.name} its [unit] under `where`."
+                        )
                     left, right = (left, number or right) if one is tree.left else (number or left, right)
         first = self.check(left)
         if first.type == "text" and tree.operator in ("==", "!="):

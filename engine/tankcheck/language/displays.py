@@ -22,7 +22,7 @@ def compile_charts(merged: Merged, resolver: Resolver, problems: list[Problem]) 
     for placed in merged.section("charts").values():
         spec = placed.spec
         names = (spec.x, *spec.curves.values(), *(spec.point or ()))
-        if not merged.withdrawn.isdisjoint(names):
+        if not merged.withdrawn.keys().isdisjoint(names):
             continue
         with Drafting(placed, resolver, problems).at():
             x = resolver.node(resolver.normal(Reference("value", spec.x)).path)

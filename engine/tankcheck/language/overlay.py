@@ -47,7 +47,8 @@ class Merged:
     row_layers: dict[tuple[str, str], str] = field(default_factory=dict)
     checked: dict[str, str] = field(default_factory=dict)
     waves: list[Placed[str]] = field(default_factory=list)
-    withdrawn: set[str] = field(default_factory=set)
+    withdrawn: dict[str, str] = field(default_factory=dict)
+    """Each withdrawn rule, with the file and line that withdraw it."""
 
     def section(self, name: str) -> dict[str, Placed[Any]]:
         return self.parts.setdefault(name, {})
@@ -281,7 +282,8 @@ class _Layering:
         for name in self.targets(change, pattern):
             if self.claim(change, "rules", name):
                 spec = self.merged.rules.pop(name).spec
-                self.merged.withdrawn.add(name)
+                place = change.problem("")
+                self.merged.withdrawn[name] = f"{place.file}:{place.line}"
                 text = f"{spec.title} ({name}) is withdrawn by {change.pack.code}: {change.spec}"
                 omission = OmissionSpec(text=text, clause=spec.clause)
                 self.merged.omissions.append(Placed(omission, change.pack, change.source, change.location))

@@ -36,6 +36,8 @@ class Binding:
     choices: tuple[str, ...] = ()
     constant: float | str | bool = 0.0
     """A constant's value in base units, or a table's column."""
+    unit_implied: bool = field(default=False, compare=False)
+    """The author gave no unit, so a bare number beside the symbol could mean anything."""
 
 
 @dataclass(frozen=True)
@@ -273,6 +275,13 @@ class Plan:
             if name in wanted:
                 wanted.update(self.nodes[name].needs)
         return [name for name in self.nodes if name in wanted]
+
+    def unread(self, paths: Iterable[str]) -> list[str]:
+        """The inputs among `paths` that no rule of these editions can read. A section stands for all of its own."""
+        read = self.upstream(rule.id for rule in self.rules.values() if rule.selected)
+        sections = {name.partition(".")[0] for name in read if isinstance(self.nodes[name], Input)}
+        unread = (path for path in paths if path not in read and not any(name.startswith(f"{path}.") for name in read))
+        return list(dict.fromkeys(path if (top := path.partition(".")[0]) in sections else top for path in unread))
 
     def between(self, source: str, targets: Iterable[str]) -> list[str]:
         """The nodes to evaluate again for the targets when `source` changes."""

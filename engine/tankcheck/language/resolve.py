@@ -30,7 +30,7 @@ class Resolver:
     """The table for each kind of name."""
     defined: set[str]
     """The ids of rules, sets and fields."""
-    withdrawn: set[str]
+    withdrawn: Mapping[str, str]
     nodes: dict[str, Node] = field(default_factory=dict)
     origins: dict[str, set[str]] = field(default_factory=dict)
     """For each set, every list and set that its members come from."""
@@ -81,7 +81,9 @@ class Resolver:
             reference = replace(reference, path=f"{reference.path}.value")
         for name in self.names(reference):
             if name in self.withdrawn:
-                raise ValueError(f"needs {name}, which an overlay withdraws. Replace it, or withdraw this too.")
+                raise ValueError(
+                    f"needs {name}, which {self.withdrawn[name]} withdraws. Replace it, or withdraw this too."
+                )
             if name not in self.defined and self.input(name) is None:
                 columns = (f"{table.id}.{column}" for table in self.tables.values() for column in table.columns)
                 near = suggestion(name, [*sorted(self.defined), *self.vocabulary.entries, *columns], 0.75)
@@ -140,9 +142,11 @@ class Resolver:
         needed = "flag" if how == "any" else "number"
         if how not in ("value", "at", "at largest", "first", "last") and source.type != needed:
             raise ValueError(f"'{how} of' needs a {'condition' if how == 'any' else needed} for each item.")
-        return Binding(
-            how, source.id, selector, _declared(reference, source.unit, empirical), source.type, source.choices
+        declared, implied = (
+            _declared(reference, source.unit, empirical),
+            reference.unit is None and bool(source.unit.text),
         )
+        return Binding(how, source.id, selector, declared, source.type, source.choices, unit_implied=implied)
 
     def check_reach(self, how: str, source: Node, scope: str) -> None:
         if how == "value" and not self.within(scope, source.scope):

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic_core import core_schema
 
@@ -128,7 +128,9 @@ class Spec:
             readings, rest = split_quantity(text)
         if isinstance(raw, int | float) or ("," not in text and mark in ("point", "unknown")):
             readings = readings[:1]
-        given = self.unit_for(text, rest or heading_unit)
+        # Zero is the same in every unit but a temperature's.
+        zero = self.unit if readings[0].value == 0 and not self.own_unit.offset else ""
+        given = self.unit_for(text, rest or heading_unit or zero)
         possible = [reading for reading in readings if self.within(self._base(reading.value, given))]
         if not possible:
             likeliest = next((reading for reading in readings if reading.mark == mark), readings[0])
@@ -181,6 +183,8 @@ class Spec:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         def validate(raw: object, info: core_schema.ValidationInfo) -> object:
+            if raw is None and source is not object and type(None) not in get_args(source):
+                raise ValueError("is empty, and needs a value.")
             return None if raw is None else self.read(raw, info.context or Context())
 
         return core_schema.with_info_plain_validator_function(validate)

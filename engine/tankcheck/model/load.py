@@ -42,7 +42,7 @@ def _plain(value: Any, depth: int = 0) -> Any:
     if depth > MOST_DEPTH:
         raise InputError(f"The tank is nested more than {MOST_DEPTH} deep.")
     if isinstance(value, Mapping):
-        return {str(key): _plain(part, depth + 1) for key, part in value.items() if part is not None}
+        return {str(key): _plain(part, depth + 1) for key, part in value.items()}
     if isinstance(value, list | tuple):
         return [_plain(part, depth + 1) for part in value]
     if isinstance(value, np.generic):
@@ -63,7 +63,7 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         data = read_bytes(Path(name))
         text = decode(data, name)
         document = parse_document(text, name)
-        document.warnings = encoding_doubt(data, text, Path(name).name)
+        document.warnings += encoding_doubt(data, text, Path(name).name)
     if not isinstance(document.data, Mapping):
         raise InputError(Problem("is not a tank file. `tankcheck init` writes one to start from.", document.name, 1))
     document.data = _plain(document.data)
@@ -102,8 +102,8 @@ def put(data: Any, location: Location, value: object) -> None:
             raise ValueError(f"the list has {len(data)} items, counted from 1.")
         if isinstance(key, int) and key == len(data):
             data.append(None)
-        if below is None and value is None:
-            data.pop(key) if isinstance(key, int) else data.pop(key, None)
+        if below is None and value is None and (isinstance(key, int) or key in data):
+            del data[key]
         elif below is None:
             data[key] = value
         else:
@@ -135,6 +135,8 @@ def _without(data: Any, faulty: Iterable[Location]) -> Any:
         if location[0] in ("waivers", "overrides", "codes"):
             location = location[:1]
         in_list = isinstance(location[-1], int) and location[-2] != "girders"
+        if location[:1] == location and location[0] not in rest:
+            continue
         put(rest, location, {} if in_list else None)
     return rest | {"tank": rest.get("tank") or "?"}
 
@@ -154,7 +156,7 @@ def _inconsistencies(document: Document, batch: Batch, vocabulary: Vocabulary) -
 def load_tank(document: Document, vocabulary: Vocabulary) -> tuple[Loaded, list[Problem]]:
     """As much of the tank as is valid, and the faults in the rest."""
     data = document.data
-    if str(data.get("format", FORMAT)) != str(FORMAT):
+    if str(data.get("format") or FORMAT) != str(FORMAT):
         cause = f"{quoted(data['format'])} is not a format that this release reads; it reads format {FORMAT}."
         raise InputError(document.problem(("format",), cause))
     numbers = [value for key, value in data.items() if key not in _PROSE]

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from .fields import Measure, Spec
 
@@ -187,12 +187,16 @@ class Bottom(Head):
     annular_width: Annotated[Number, Spec("Width of that plate inside the shell", "in", 1, 600)] = None
 
 
-class Anchors(Section):
+class Anchors(Shorthand):
     count: Annotated[Number, Spec("Number of anchors", "", 1, 2000, "integer", aliases=("number of anchors",))] = None
     diameter: Annotated[Number, Spec("Bolt diameter", "in", 0.2, 6)] = None
     root_area: Annotated[Number, Spec("Area of one bolt at the thread's root", "in**2", 0.02, 30)] = None
     yield_strength: Annotated[Number, _strength("Yield strength of the anchors")] = None
     allowable_stress: Annotated[Number, _strength("Allowable stress of the anchors under pressure")] = None
+
+    @classmethod
+    def expand(cls, word: object) -> dict[str, object]:
+        raise ValueError("must be a section, such as {count: 24}, or the word none.")
 
 
 class Wind(Section):
@@ -266,7 +270,7 @@ class Weld(Section):
     thickness: Annotated[Number, _plate("Thickness of one plate")] = None
     other_thickness: Annotated[Number, _plate("Thickness of the other plate")] = None
     offset: Annotated[Number, Spec("Offset of the plates' centrelines", "mm", 0, 100)] = None
-    peak: Annotated[Number, Spec("Height of the angular distortion", "mm", 0, 500)] = None
+    peak: Annotated[Number, Spec("Height of the angular distortion", "mm", 0, 500, aliases=("peaking",))] = None
     angle: Annotated[Number, Spec("Angular misalignment", "rad", 0, 0.8)] = None
     span: Annotated[Number, Spec("Whole length of the distortion", "mm", 5, 50_000)] = None
     ends: Annotated[Word, _choice("End conditions of the span", "pinned", "fixed")] = None
@@ -324,13 +328,15 @@ class Tank(Section):
     project: Project | None = None
     codes: list[Annotated[str, _text("A pack and its edition, as PACK:EDITION")]] | None = None
     diameter: Annotated[Number, Spec("Diameter of the shell", "ft", 1, 600, aliases=("dia", "tank diameter"))] = None
-    design_temperature: Annotated[Number, Spec("Design temperature", "degF", -460, 1200)] = None
+    design_temperature: Annotated[Number, Spec("Design temperature", "degF", -460, 1200, aliases=("temperature",))] = (
+        None
+    )
     contents: Contents | None = None
     pressure: Pressure | None = None
     shell: Shell | None = None
     roof: Roof | None = None
     bottom: Bottom | None = None
-    anchors: Anchors | None = None
+    anchors: Annotated[Anchors | None, BeforeValidator(lambda raw: None if str(raw).lower() == "none" else raw)] = None
     wind: Wind | None = None
     seismic: Seismic | None = None
     piping: Annotated[list[Pipe] | None, Items("pipe")] = None

@@ -14,6 +14,7 @@ from .text import MOST_FILE_BYTES
 Location = tuple[str | int, ...]
 MOST_DEPTH = 50
 _NULLS = ("", "~", "null", "Null", "NULL")
+_TIGHT = re.compile(r"\s*\w+:[^\s:][^:]*$")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -63,9 +64,15 @@ class _Builder:
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
+        self.lines = text.split("\n")
 
     def refuse(self, event: Any, cause: str) -> InputError:
         return InputError(Problem(cause, self.document.name, event.start_mark.line + 1))
+
+    def after(self, event: Any) -> str:
+        """What follows an event on its line."""
+        line, column = event.end_mark.line, event.end_mark.column
+        return self.lines[line][column : column + 200] if line < len(self.lines) else ""
 
     def build(self) -> Document:
         self.parser.get_event()
@@ -96,6 +103,9 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             self.size += len(event.value)
             value = None if not event.style and event.value in _NULLS else event.value
+            if not event.style and (lost := re.match(r" +#\d\S*", self.after(event))):
+                cause = f"{quoted(lost[0].strip())} is taken as a comment. If it is part of the value, use quotes."
+                self.document.warnings.append(f"Line {self.document.line(location)}: {cause}")
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not self.parser.check_event(yaml.SequenceEndEvent):
@@ -148,7 +158,13 @@ class _Builder:
                 last_end = start.index + len(key)
                 continue
             last_key, last_end = key, coming.end_mark.index
-            if key == "<<":
+            if flow and value is None and not self.after(event).lstrip().startswith(":"):
+                # YAML takes this for a key with no value, and a measurement or half a sentence would be lost.
+                cause = (
+                    f"{quoted(key)} has no value. Put a space after each colon, and quotes around text with a comma."
+                )
+                self.problems.append(Problem(cause, self.document.name, start.line + 1, dotted(location)))
+            elif key == "<<":
                 for part in value if isinstance(value, list) else [value]:
                     if not isinstance(part, dict):
                         raise self.refuse(event, "<< merges mappings only.")
@@ -181,6 +197,9 @@ def parse_document(text: str, name: str) -> Document:
         hint = "Indent with spaces, not tabs" if "\t" in shown else "Check the indents, and quote text that has ': '"
         if "nesting" in str(error.problem):
             raise InputError(Problem(f"is nested more than {MOST_DEPTH} deep.", name, line + 1)) from None
+        if typed := next((each for each in text.split("\n")[max(line - 1, 0) : line + 1] if _TIGHT.match(each)), ""):
+            cause = f"{quoted(typed.strip())} needs a space after its colon."
+            raise InputError(Problem(cause, name, text.split("\n").index(typed) + 1)) from None
         cause = f"is not valid YAML: {error.problem}, at {quoted(shown.strip())}. {hint}."
         raise InputError(Problem(cause, name, line + 1)) from None
     except yaml.reader.ReaderError as error:

@@ -6,7 +6,8 @@ from typing import Any
 from ..model.fields import Context, Spec
 from ..model.vocabulary import Vocabulary
 from ..unit_systems import System, display_unit
-from .workbook import COURSES, HELP_SHEETS, READING
+from .defaults import COURSES
+from .workbook import HELP_SHEETS, READING
 from .write import new_workbook
 
 _ROWS = 2000

@@ -16,9 +16,11 @@ from ..model.load import location_of, put
 from ..model.vocabulary import NOT_INPUTS, TANK, numbered
 from ..units import Unit
 from .cells import CellReader, text_cells
-from .defaults import blockers
+from .defaults import COURSES, blockers, has_own_shell
 from .headers import Heading
 from .sheets import address
+
+_NO_ANCHORS = ["0", "none", "no", "unanchored"]
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Block:
         self.units: dict[str, Unit] = {}
         self.feeds: list[Feed] = []
         self.codes: pl.Series | None = None
+        self.unanchored: Array = np.zeros(1, bool)
 
     def _grown(self, store: dict[str, Array], path: str, slots: int, empty: Any) -> Array:
         held = store.get(path)
@@ -70,6 +73,9 @@ class Block:
 
     def add(self, feed: Feed) -> None:
         target = feed.heading.target
+        if target.path == "anchors.count":
+            none = feed.cells.str.strip_chars().str.to_lowercase().is_in(_NO_ANCHORS).fill_null(False)
+            self.unanchored, feed = none.to_numpy(), replace(feed, cells=feed.cells.set(none, None))
         self.feeds.append(feed)
         if target.spec.kind in ("text", "date"):
             cells = text_cells(feed.cells)
@@ -114,12 +120,22 @@ class Block:
                 )
         return found
 
+    def course_counts(self) -> Array:
+        """How many courses each tank has, by its own cells so far and the defaults."""
+        base = self.defaults.batch
+        heights, thicknesses = (
+            np.atleast_2d(self._has(f"{COURSES}.{key}")).any(axis=0) for key in ("height", "thickness")
+        )
+        own = self.counts.get(COURSES, np.zeros((1, self.size), np.int32))
+        whole = has_own_shell(heights, thicknesses, f"{COURSES}.thickness" in base.columns)
+        return np.where(whole, own, np.maximum(own, base.count(COURSES)))
+
     def _fill(self) -> None:
         base = self.defaults.batch
         wanted = {path: blockers(path, self.vocabulary) for path in (*base.columns, *base.counts)}
         has = {other: self._has(other) for others in wanted.values() for other in others}
         for scope, count in base.counts.items():
-            own = self.counts.get(scope, np.zeros((1, 1), np.int32))
+            own = self.course_counts() if scope == COURSES else self.counts.get(scope, np.zeros((1, 1), np.int32))
             self.counts[scope] = np.where(sum((has[other] for other in wanted[scope]), own) > 0, own, count)
         self.counts.pop(TANK, None)
         for store, empty in ((self.columns, np.nan), (self.texts, None)):
@@ -181,6 +197,8 @@ class Block:
 
     def finish(self) -> Batch:
         self._fill()
+        for path in [path for path in self.columns if path.startswith("anchors.") and self.unanchored.any()]:
+            self.columns[path] = np.where(self.unanchored, np.nan, self.columns[path])
         self._mark_sections()
         names = {
             path.removesuffix(".name"): texts

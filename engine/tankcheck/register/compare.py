@@ -61,6 +61,14 @@ def compare_fleets(before: Fleet, after: Fleet) -> FleetDifference:
                 CheckChange(id=name, before=one, after=other, causes=tuple(causes.get(name, ())))
             )
     verdicts = before.table["verdict"], after.table["verdict"]
+    for tank in (verdicts[0] != verdicts[1]).arg_true().to_list():
+        # A check can turn a verdict without a new utilization, by becoming binding.
+        governing = {each.table["governing"][tank] for each in (before, after)}
+        for name in sorted(governing & causes.keys()) if tank not in changed else ():
+            one, other = (each.table[name][tank] if name in each.checks else None for each in (before, after))
+            changed.setdefault(tank, []).append(
+                CheckChange(id=name, before=one, after=other, causes=tuple(causes[name]))
+            )
     listed = {*changed, *((verdicts[0] != verdicts[1]) | (verdicts[1] == "error")).arg_true().to_list()}
     tanks = [
         TankChange(

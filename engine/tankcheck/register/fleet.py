@@ -85,7 +85,9 @@ class _Run:
         rules = chosen_rules(plan, self.options.only)
         self.fleet.plans[plan.codes] = plan
         self.fleet.checks |= {rule.id: rule for rule in rules if rule.check}
-        return pl.concat(result_frame(plan, part, rules) for part in slices(plan, batch, rules))
+        return pl.concat(
+            result_frame(plan, part, rules, bool(self.options.only)) for part in slices(plan, batch, rules)
+        )
 
     def _groups(self, block: Block, base: Job) -> Iterator[tuple[Plan, Array]]:
         """The sound rows, by the editions that they name."""
@@ -110,8 +112,9 @@ class _Run:
         links: list[str | None] = []
         for tank in tanks.tolist():
             data = block.tank_data(tank) | {"codes": list(plan.codes)}
+            document = Document(data, f"row {block.rows[tank]}", warnings=self.fleet.warnings)
             try:
-                links.append(self.hooks.report(job_of(Document(data, f"row {block.rows[tank]}"), plan, self.options)))
+                links.append(self.hooks.report(job_of(document, plan, self.options)))
             except InputError as error:
                 self.fleet.problems += error.problems
                 links.append(None)
@@ -153,6 +156,9 @@ class _Run:
 
         for block in register.blocks():
             yield self._block(block, base, advance)
+        if register.strays:
+            names, messages = zip(*register.strays, strict=True)
+            yield error_frame(list(messages)).with_columns(tank=pl.Series(names, dtype=pl.String))
         self.fleet.problems += register.problems
 
     def _file(self, path: Path) -> pl.DataFrame:
@@ -182,6 +188,14 @@ class _Run:
         own = Path(self.defaults.name).resolve()
         listed = sorted(self.fleet.source.iterdir(), key=lambda path: path.name.casefold())
         paths = [path for path in listed if path.suffix.lower() in TANK_FILES and path.resolve() != own]
+        passed_over = (
+            path
+            for path in listed
+            if not path.name.startswith(".") and (path.is_dir() or path.suffix.lower() == ".txt")
+        )
+        self.fleet.warnings += [
+            f"{path} is not read: only files that end in {', '.join(TANK_FILES)} are." for path in passed_over
+        ]
         for done, path in enumerate(paths, 1):
             yield self._file(path)
             self.hooks.progress(done, len(paths))
@@ -200,4 +214,8 @@ def audit_fleet(
         raise InputError(Problem("holds no tanks.", str(source)))
     table = pl.concat([pl.DataFrame(schema=_SCHEMA), *frames], how="diagonal")
     run.fleet.table = table.select(*_SCHEMA, *run.fleet.checks)
+    names = table.filter(pl.col("verdict") != "error")["tank"] if (table["verdict"] == "error").any() else table["tank"]
+    if names.n_unique() < len(names):
+        repeated = names.filter(names.is_duplicated()).unique(maintain_order=True)
+        run.fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated.head(10))}.")
     return run.fleet

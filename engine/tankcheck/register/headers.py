@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from ..errors import InputError, Problem, quoted
+from ..language.plan import Plan
 from ..model.fields import NUMERIC, Spec
-from ..model.vocabulary import TANK, Entry, Vocabulary
+from ..model.vocabulary import TANK, Entry
 from ..units import typed_unit
 from .sheets import ABSENT_MARKS, Sheet, address
 
@@ -73,12 +74,13 @@ def _spellings(entry: Entry, declared: bool) -> Iterable[str]:
 class InputMatcher:
     """Matches headings to the inputs of a tank or, on a sheet of items, to those of one list."""
 
-    def __init__(self, vocabulary: Vocabulary, scope: str = TANK, extra: dict[str, Target] | None = None) -> None:
-        self.vocabulary, self.scope = vocabulary, scope
+    def __init__(self, plan: Plan, scope: str = TANK, extra: dict[str, Target] | None = None) -> None:
+        self.vocabulary, self.scope = (vocabulary := plan.vocabulary), scope
         spelt: dict[tuple[tuple[str, ...], bool], set[str]] = {}
         for entry in vocabulary.entries.values():
             if entry.spec and (scope in (TANK, entry.scope) or entry.path == "tank"):
-                spellings = list(_spellings(entry, entry.path in vocabulary.declared))
+                # A pack's input may go by its bare name only where that pack is in force.
+                spellings = list(_spellings(entry, entry.path in vocabulary.declared and entry.path in plan.nodes))
                 spellings += [entry.path.removeprefix(scope)] if scope == entry.scope != TANK else []
                 for spelling in spellings:
                     spelt.setdefault((words_of(spelling), entry.scope not in (TANK, scope)), set()).add(entry.path)
@@ -94,7 +96,10 @@ class InputMatcher:
             return self.extra[words]
         exact = self.vocabulary.find(text.strip().lower()) if self.scope == TANK else None
         numbers = [word for word in words if word.isdecimal()]
-        path = self.paths.get((tuple(word for word in words if word not in numbers), bool(numbers)))
+        unnumbered = tuple(word for word in words if word not in numbers)
+        if len(numbers) == 1 and (reading := self.extra.get(unnumbered)) and reading.scope != TANK:
+            return replace(reading, slot=int(numbers[0]))  # one of several columns of readings
+        path = self.paths.get((unnumbered, bool(numbers)))
         if not exact and path and len(numbers) <= 1:
             exact = self.vocabulary.entries[path], int(numbers[0]) - 1 if numbers else 0
         if exact is None or exact[0].spec is None or not 0 <= exact[1] < MOST_ITEMS:
@@ -204,5 +209,16 @@ def find_layout(sheet: Sheet, match: Matcher, key: str, known: Iterable[str] = (
         f"the column {quoted(text.strip())} is unknown and is ignored.{_nearest(text, known)}"
         for column, text in enumerate(sheet.top[index])
         if text.strip() and column not in used
+    ]
+    header = sheet.top[index]
+    headless = {
+        column
+        for row in sheet.top[index + 1 :]
+        for column, cell in enumerate(row[: len(header)])
+        if cell.strip() and not header[column].strip()
+    }
+    warnings += [
+        f"{sheet.file}: {address(sheet.name, column, index + 1)}: a column with no heading is ignored."
+        for column in sorted(headless)
     ]
     return Layout(checked, (below if units else index) + 2, warnings)

@@ -73,7 +73,7 @@ def _message(judgement: Judgement, tank: int, applied: bool) -> str:
     return " ".join(["No binding check applied.", *lines] if quiet else lines)
 
 
-def _messages(judgement: Judgement, applied: Array) -> pl.Series:
+def _messages(judgement: Judgement, applied: Array, partial: bool) -> pl.Series:
     """Tanks that stand alike share a message, so each distinct one is written once."""
     evaluation, size = judgement.evaluation, judgement.evaluation.batch.size
     signature = applied.astype(np.uint64)
@@ -84,12 +84,11 @@ def _messages(judgement: Judgement, applied: Array) -> pl.Series:
         for row in rows:
             signature = (signature ^ (signature >> np.uint64(29))) * _MIXER + row.astype(np.uint64)
     _, first, inverse = np.unique(signature, return_index=True, return_inverse=True)
-    return pl.Series(
-        [_message(judgement, tank, applied[tank]) or None for tank in first.tolist()], dtype=pl.String
-    ).gather(inverse)
+    messages = [f"{_message(judgement, tank, applied[tank])}{' Partial audit.' * partial}" for tank in first.tolist()]
+    return pl.Series([message.strip() or None for message in messages], dtype=pl.String).gather(inverse)
 
 
-def result_frame(plan: Plan, batch: Batch, rules: list[Rule]) -> pl.DataFrame:
+def result_frame(plan: Plan, batch: Batch, rules: list[Rule], partial: bool) -> pl.DataFrame:
     """Besides the public columns but `tank`, it has `severity` for ranking."""
     judgement, size = judge(plan, batch, rules), batch.size
     worst, governing, columns = np.full(size, -np.inf), np.full(size, len(judgement.checks)), {}
@@ -109,7 +108,7 @@ def result_frame(plan: Plan, batch: Batch, rules: list[Rule]) -> pl.DataFrame:
             pl.Series("verdict", VERDICTS).gather(judgement.verdicts),
             names.gather(governing).alias("governing"),
             numbers[0],
-            _messages(judgement, worst > -np.inf).alias("message"),
+            _messages(judgement, worst > -np.inf, partial).alias("message"),
             pl.Series("severity", worst),
             *numbers[1:],
         ]

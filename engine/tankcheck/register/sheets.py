@@ -29,6 +29,7 @@ TOP_ROWS = 60
 CHUNK_ROWS = 110_000
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 ABSENT_MARKS = ("", "-", "--", "–", "—", "n/a", "na", "n.a.")
+Span = tuple[tuple[int, int], tuple[int, int]]
 _BROKEN_CELL = re.compile(
     rb'<c r="([A-Z]+)(\d+)"(?:[^>]* t="e"[^>]*>.*?<v>([^<]*)</v>'
     rb'|(?![^>]*t="str")[^>/]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>)'
@@ -45,6 +46,7 @@ def address(sheet: str, column: int, row: int) -> str:
 
 class Sheet(ABC):
     name = ""
+    hidden = False
     file: str
     rows: int
     width: int
@@ -157,8 +159,8 @@ class _Text(Sheet):
 
 
 class _Worksheet(Sheet):
-    def __init__(self, file: str, name: str, cells: list[list[object]]) -> None:
-        self.file, self.name, self.cells = file, name, cells
+    def __init__(self, file: str, name: str, cells: list[list[object]], merged: list[Span], hidden: bool) -> None:
+        self.file, self.name, self.cells, self.merged, self.hidden = file, name, cells, merged, hidden
         self.rows, self.width = len(cells), max(map(len, cells), default=0)
         self._mark: Mark = "unknown"
         self.top = [list(map(self._text, row)) for row in cells[:TOP_ROWS]]
@@ -173,6 +175,10 @@ class _Worksheet(Sheet):
         return str(cell)
 
     def frames(self, first_row: int, size: int = CHUNK_ROWS) -> Iterator[pl.DataFrame]:
+        # Under the header, a merged cell's value is meant for every tank or course that it spans.
+        for (top, left), (bottom, right) in self.merged:
+            for row in self.cells[top : bottom + 1] if first_row <= top + 1 and left < self.width else ():
+                row[left : right + 1] = [self.cells[top][left]] * len(row[left : right + 1])
         return self._frames_of((list(map(self._text, row)) for row in self.cells[first_row - 1 :]), first_row, size)
 
     def mark(self, first_row: int, columns: list[int]) -> Mark:
@@ -216,15 +222,15 @@ def _broken_cells(data: bytes) -> Iterator[tuple[str, int, int, str]]:
 
 
 def _open_workbook(path: Path) -> list[Sheet]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     data = read_bytes(path, MOST_BYTES)
     try:
         broken = list(_broken_cells(data))
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        read = {name: workbook.get_sheet_by_name(name) for name in workbook.sheet_names}
         grids: dict[str, list[list[object]]] = {
-            name: [list(row) for row in workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)]
-            for name in workbook.sheet_names
+            name: [list(row) for row in sheet.to_python(skip_empty_area=False)] for name, sheet in read.items()
         }
     except (CalamineError, zipfile.BadZipFile, KeyError, ValueError) as error:
         raise InputError(Problem(f"is not a workbook that can be read: {error}.", str(path))) from None
@@ -237,7 +243,11 @@ def _open_workbook(path: Path) -> list[Sheet]:
         width = max(map(len, grid), default=0)
         for cells in grid:
             cells += [""] * (width - len(cells))
-    return [_Worksheet(str(path), name, grid) for name, grid in grids.items()]
+    hidden = {each.name for each in workbook.sheets_metadata if each.visible != SheetVisibleEnum.Visible}
+    return [
+        _Worksheet(str(path), name, grid, read[name].merged_cell_ranges or [], name in hidden)
+        for name, grid in grids.items()
+    ]
 
 
 def open_sheets(path: Path, is_heading: Callable[[str], bool]) -> list[Sheet]:

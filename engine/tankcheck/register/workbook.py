@@ -9,14 +9,16 @@ import polars as pl
 
 from ..audit.job import Job
 from ..errors import InputError, Problem, quoted, suggestion
+from ..language.plan import Plan
 from ..model.fields import NUMERIC, Context, Spec
 from ..model.vocabulary import TANK, Vocabulary
 from .block import Block, Feed
 from .cells import CellReader, text_cells
+from .defaults import COURSES
 from .headers import CODES, MOST_ITEMS, Heading, InputMatcher, Layout, Target, find_layout, split_heading, words_of
 from .sheets import CHUNK_ROWS, Sheet, address, open_sheets
 
-COURSES, READING = "shell.courses", "shell.courses.measured_thickness"
+READING = f"{COURSES}.measured_thickness"
 HELP_SHEETS = ("Read me", "Lists")
 _NUMBER = Target("number", Spec("The course's number, from the bottom", "", 1, MOST_ITEMS, "integer"))
 _MOST_CELLS = 2_000_000
@@ -49,13 +51,16 @@ class _Part:
 def _scope_of(sheet: Sheet, vocabulary: Vocabulary) -> tuple[str, bool]:
     """The list that a sheet's name says it holds, and whether its rows are thickness readings."""
     words = set(words_of(sheet.name))
+    if not words.isdisjoint(("roof", "bottom", "floor")):
+        return TANK, False
     if not words.isdisjoint(("reading", "measurement", "ut")) or words == set(words_of("thickness")):
         return COURSES, True
     lists = (entry.path for entry in vocabulary.entries.values() if entry.items)
     return next((path for path in lists if words >= set(words_of(path.rpartition(".")[2]))), TANK), False
 
 
-def _matcher(vocabulary: Vocabulary, scope: str = TANK, readings: bool = False) -> InputMatcher:
+def _matcher(plan: Plan, scope: str = TANK, readings: bool = False) -> InputMatcher:
+    vocabulary = plan.vocabulary
     extra = dict.fromkeys(("course", "course number", "course no", "number"), _NUMBER) if scope == COURSES else {}
     if scope == TANK:
         extra = dict.fromkeys(("codes", "edition"), Target("codes", CODES))
@@ -67,16 +72,18 @@ def _matcher(vocabulary: Vocabulary, scope: str = TANK, readings: bool = False) 
         )
     elif scope != TANK and (name := vocabulary.entries.get(f"{scope}.name")) and name.spec:
         extra[scope] = Target(name.path, name.spec, scope)
-    return InputMatcher(vocabulary, scope, extra)
+    return InputMatcher(plan, scope, extra)
 
 
 class Register:
     def __init__(self, path: Path, defaults: Job, settings: Sequence[str] = ()) -> None:
-        self.path, self.defaults, vocabulary = path, defaults, defaults.plan.vocabulary
+        self.path, self.defaults = path, defaults
         self.warnings: list[str] = []
         self.problems: list[Problem] = []
-        """Faults that belong to no tank's row."""
-        matcher = _matcher(vocabulary)
+        """Faults that belong to no row."""
+        self.strays: list[tuple[str | None, str]] = []
+        """The name and the fault of each further sheet's row that belongs to no tank."""
+        matcher = _matcher(defaults.plan)
         sheets = open_sheets(path, lambda text: split_heading(text, matcher) is not None)
         parts = [part for sheet in sheets if (part := self._part(sheet, len(sheets) == 1))]
         mains = [part for part in parts if part.scope == TANK]
@@ -84,11 +91,26 @@ class Register:
             raise InputError(
                 Problem("has no header with a column named tank. `tankcheck init register.xlsx` writes one.", str(path))
             )
-        self.main = mains[0]
+        self.main = max(mains, key=lambda part: len(part.layout.headings))
+        others = [part for part in mains if part is not self.main]
+        self.warnings += [
+            f"{path}: sheet {part.sheet.name} is ignored." for part in others if len(part.layout.headings) == 1
+        ]
+        given = [
+            each.target.path
+            for part in parts
+            if part not in others
+            for each in part.layout.headings
+            if each.target.spec.kind not in ("text", "date")
+        ]
+        if not self.main.column("codes") and (
+            unread := defaults.plan.unread(path for path in given if path != _NUMBER.path)
+        ):
+            self.warnings.append(f"{path}: given, but not read by these editions: {', '.join(unread)}.")
         self.problems += [
             Problem(f"sheet {part.sheet.name} also has a tank column, but was not read. Move its rows to sheet "
                     f"{self.main.sheet.name}, or name it Courses, Welds or Readings.", str(path))
-            for part in mains[1:]
+            for part in others if len(part.layout.headings) > 1
         ]  # fmt: skip
         self.items = [
             (part, pl.concat(frames)) for part in parts if part.scope != TANK and (frames := list(part.frames()))
@@ -97,13 +119,18 @@ class Register:
 
     def _part(self, sheet: Sheet, alone: bool) -> _Part | None:
         vocabulary = self.defaults.plan.vocabulary
+        if sheet.hidden and not alone:
+            self.warnings += (
+                [] if sheet.name in HELP_SHEETS else [f"{sheet.file}: sheet {sheet.name} is hidden, and is ignored."]
+            )
+            return None
         scope, readings = (TANK, False) if alone else _scope_of(sheet, vocabulary)
         known = [path for path in vocabulary.paths() if scope == TANK or path.startswith(scope)]
         known = [path if scope == TANK else path.removeprefix(f"{scope}.1.") for path in known]
         layout = (
             None
             if sheet.name in HELP_SHEETS
-            else find_layout(sheet, _matcher(vocabulary, scope, readings), "tank", known)
+            else find_layout(sheet, _matcher(self.defaults.plan, scope, readings), "tank", known)
         )
         if layout is None:
             if scope != TANK and sheet.rows:
@@ -152,13 +179,10 @@ class Register:
                 cause = parsed.faults.get(own, "needs the course's number.")
                 block.errors[int(tanks[own])].append(f"{address(part.sheet.name, number.column, rows[own])}: {cause}")
             slots = np.nan_to_num(parsed.values, nan=1).astype(int) - 1
-            listed = block.counts.get(COURSES, np.zeros((1, block.size), int))[0, tanks]
-            listed = np.where(listed > 0, listed, self.defaults.batch.count(COURSES).item())
+            listed = block.course_counts()[0, tanks]
             for own in np.flatnonzero((slots >= listed) & part.readings).tolist():
                 cause = f"the tank has no course {slots[own] + 1}."
                 block.errors[int(tanks[own])].append(f"{address(part.sheet.name, number.column, rows[own])}: {cause}")
-            if part.readings:
-                block.counts.setdefault(COURSES, np.zeros((1, block.size), np.int32))[0, tanks] = listed
         for heading in part.layout.headings:
             if heading.target.scope == part.scope:
                 least = heading.target.path == READING
@@ -213,13 +237,8 @@ class Register:
                         if tank
                         else "needs the tank's name."
                     )
-                    self.problems.append(
-                        Problem(
-                            f"{cause} The row is not used.",
-                            str(self.path),
-                            0,
-                            address(part.sheet.name, name.column, row),
-                        )
+                    self.strays.append(
+                        (tank, f"{address(part.sheet.name, name.column, row)}: {cause} The row is not used.")
                     )
         for frame in self.main.frames(size):
             yield self._block(frame, repeated)

@@ -65,6 +65,8 @@ class Templates:
                 for key in document.data or ():
                     if wording and key not in wording:
                         raise InputError(document.problem((key,), f"is not a known key.{suggestion(key, wording)}"))
+                if (document.data or {}).get("paper") not in (None, "", "a4", "us-letter"):
+                    raise InputError(document.problem(("paper",), "must be a4 or us-letter."))
                 wording |= {key: text or "" for key, text in (document.data or {}).items()}
         return wording
 

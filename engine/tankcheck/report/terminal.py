@@ -11,8 +11,8 @@ _ROOM = 16
 """Lines for the lists of a summary, so that all of it fits one screen."""
 
 
-def _clipped(text: str) -> str:
-    return text if len(text) <= WIDTH else f"{text[: WIDTH - 3]}..."
+def _clipped(text: str, width: int = WIDTH) -> str:
+    return text if len(text) <= width else f"{text[: width - 3]}..."
 
 
 def _check_line(group: Group, detail: str = "") -> str:
@@ -23,7 +23,7 @@ def _check_line(group: Group, detail: str = "") -> str:
 
 def summary_lines(record: Record) -> list[str]:
     summary, display = Summary(record), Display(record.units)
-    lines = [f"{record.tank}: {summary.headline}", f"Rules: {', '.join(record.codes)}"]
+    lines = [f"{_clipped(record.tank, WIDTH // 2)}: {summary.headline}", f"Rules: {', '.join(record.codes)}"]
     lines += [summary.counts] if summary.counts else []
     if (governing := record.governing) and not summary.failures:
         lines += ["Governing check:", _check_line(Group((governing,)), governing.title)]
