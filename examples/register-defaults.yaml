@@ -10,4 +10,3 @@ shell:
 roof: {type: supported}
 bottom: {thickness: 1/4 in, material: A36}
 seismic: {soil: S2}
-api650: {sp: 0.2, use_group: I}

@@ -280,7 +280,16 @@ def test_results_in_every_form(cli, tmp_path):
 
 
 def test_compare_takes_a_register(cli):
-    options = ("--defaults", EXAMPLES / "register-defaults.yaml", "--set", "api650.sp=0.37", "--code", "api650:2007")
+    options = (
+        "--defaults",
+        EXAMPLES / "register-defaults.yaml",
+        "--set",
+        "api650.sp=0.37",
+        "--set",
+        "api650.use_group=I",
+        "--code",
+        "api650:2007",
+    )
     found = json.loads(
         cli("compare", EXAMPLES / "register.csv", *options, "--against", "api650:2013", "--format", "json").out
     )

@@ -114,10 +114,15 @@ def put(data: Any, location: Location, value: object) -> None:
             data = data[key]
 
 
-def apply_setting(document: Document, setting: str) -> None:
+def split_setting(setting: str) -> tuple[str, str]:
     path, equals, text = (part.strip() for part in setting.partition("="))
     if not equals or not path:
         raise InputError(Problem(f"{quoted(setting)} must be PATH=VALUE, as in 'contents.level=40 ft'.", "--set"))
+    return path, text
+
+
+def apply_setting(document: Document, setting: str) -> None:
+    path, text = split_setting(setting)
     value = parse_document(text, "--set").data if text.startswith(("{", "[")) else text or None
     location = location_of(document.data, path)
     try:

@@ -11,6 +11,7 @@ from ..audit.job import Job
 from ..errors import InputError, Problem, quoted, suggestion
 from ..language.plan import Plan
 from ..model.fields import NUMERIC, Context, Spec
+from ..model.load import split_setting
 from ..model.vocabulary import TANK, Vocabulary
 from .block import Block, Feed
 from .cells import CellReader, text_cells
@@ -148,7 +149,7 @@ class Register:
         return part
 
     def _setting(self, text: str) -> tuple[Heading, str]:
-        path, _, value = (part.strip() for part in text.partition("="))
+        path, value = split_setting(text)
         vocabulary = self.defaults.plan.vocabulary
         found = vocabulary.find(path)
         if found is None or found[0].spec is None or path == "tank":
