@@ -366,3 +366,17 @@ def test_whatever_a_register_gives_in_vain_is_pointed_out(tmp_path):
     ):
         assert any(part in line for line in audited.warnings), part
     assert audited.rows[0].message.endswith("Partial audit.")
+
+
+def test_a_tanks_own_report_has_its_defaults_lists_and_waivers(cli, tmp_path):
+    saved(example("as-built", {"wind": {"speed": "40 m/s", "girders": ["9 m"]}}), "defaults.yaml")
+    (tmp_path / "r.csv").write_text("tank,Level (m),Weld 2 peak (mm),Course 1 material,Client\nA,12,4,A36,Other")
+    row = json.loads(cli("fleet", "r.csv", "--defaults", "defaults.yaml", "--reports", ".", "--format", "json").out)[
+        "rows"
+    ][0]
+    report = (tmp_path / "A.html").read_text("utf-8")
+    assert "Waived: ec8.rotation_limit" in row["message"]
+    assert all(
+        part in report
+        for part in (f"utilization of {row['utilization']:.2f}", "at V2", "<dd>Other</dd>", "below girder 1")
+    )

@@ -7,7 +7,7 @@ from ..model.fields import Context, Spec
 from ..model.vocabulary import Vocabulary
 from ..unit_systems import System, display_unit
 from .defaults import COURSES
-from .workbook import HELP_SHEETS, READING
+from .parts import HELP_SHEETS, READING
 from .write import new_workbook
 
 _ROWS = 2000

@@ -111,7 +111,7 @@ class _Run:
         assert self.hooks.report
         links: list[str | None] = []
         for tank in tanks.tolist():
-            data = block.tank_data(tank) | {"codes": list(plan.codes)}
+            data = {"tank": block.names[tank], **block.columns.tank_data(tank), "codes": list(plan.codes)}
             document = Document(data, f"row {block.rows[tank]}", warnings=self.fleet.warnings)
             try:
                 links.append(self.hooks.report(job_of(document, plan, self.options)))
