@@ -28,7 +28,7 @@ defaults:
 interpretations:
   620-263:
     kind: proposal
-    question: Should 5.5.4.7 say more clearly that lap joints in compression take their joint efficiency?
+    question: Should the 10th edition say more clearly that lap joints in compression take their joint efficiency?
     adopted: They take it. The item, dated 2003-09-15, says that the duty already exists, so no number changes.
     why: It is a proposed clarification. Its adoption is not on record.
   620-I-10-02/1:

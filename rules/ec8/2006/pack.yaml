@@ -40,14 +40,25 @@ rules:
       - {uplift: true, history: true, theta_most: 0.4, expect: 0.4}
       - {expect: not-applicable}
 
-  ec8.rotation_limit:
-    title: Rotation within the code's limit
+  ec8.permitted_rotation:
+    title: Rotation that the code permits
     clause: A.9.5
     # The limit is read in the 2014 test study; only the clause's number is unconfirmed.
     basis: unconfirmed
-    require: theta <= 0.2
+    symbol: theta_lim
+    applies: {when: given(uplift), else: "No uplift is given, so the joint is not assessed."}
+    formula: 0.2
+    unit: rad
+    examples:
+      - {uplift: true, expect: 0.2}
+
+  ec8.rotation_limit:
+    title: Rotation within the code's limit
+    clause: A.9.5
+    basis: unconfirmed
+    require: theta <= theta_lim
     unit: rad
     advice: Anchor the tank, or make the case for a waiver from the joint's fatigue life.
     examples:
-      - {theta: 0.2, expect: pass}
-      - {theta: 0.201, expect: fail}
+      - {theta: 0.2, theta_lim: 0.2, expect: pass}
+      - {theta: 0.201, theta_lim: 0.2, expect: fail}

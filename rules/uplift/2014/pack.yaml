@@ -54,11 +54,12 @@ sets:
     fields:
       rotation: {description: Range of rotation, unit: rad}
       cycles: {description: Number of uplift cycles}
+      limit: {description: Rotation that the code permits, unit: rad}
     members:
       - when: given(uplift) and not given(history)
-        take: {rotation: ec8.rotation, cycles: uplift.cycles}
+        take: {rotation: ec8.rotation, cycles: uplift.cycles, limit: ec8.permitted_rotation}
       - from: uplift.history
-        take: {rotation: uplift.history.rotation, cycles: uplift.history.cycles}
+        take: {rotation: uplift.history.rotation, cycles: uplift.history.cycles, limit: ec8.permitted_rotation}
 
 charts:
   uplift.fatigue:
@@ -78,10 +79,11 @@ summaries:
     note: The research is advisory. It never lifts a code's limit on rotation; it shows the case for a waiver.
     columns:
       Rotation: uplift.step.rotation
-      Cycles: uplift.step.cycles
-      Equation (1): uplift.life
-      Lower bound: uplift.lower_bound_life
+      Code's limit: uplift.step.limit
       Rotation it could take: uplift.rotation_capacity
+      Cycles: uplift.step.cycles
+      Life, equation (1): uplift.life
+      Life, lower bound: uplift.lower_bound_life
 
 rules:
   uplift.plate_thickness:
