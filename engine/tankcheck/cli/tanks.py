@@ -60,6 +60,7 @@ def check(
 
         templates, view = Templates(template), View(audit)
         contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
+        say((f"Warning: {line}" for line in templates.warnings), error=True)
     for path, content in contents.items():
         write(path, content)
     if output_format is Format.json:

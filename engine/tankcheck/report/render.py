@@ -48,6 +48,7 @@ class Templates:
             raise InputError(Problem("is not a folder of templates.", str(folder)))
         self.folder, self.folders = folder, [folder, built_in] if folder else [built_in]
         self.wording = self._wording()
+        self.warnings: list[str] = []
         self._environments: dict[str, jinja2.Environment] = {}
         ours = {path.name for path in built_in.iterdir()}
         if folder and not any(path.name in ours for path in folder.iterdir()):
@@ -142,6 +143,8 @@ class Templates:
     def pdf(self, view: View) -> bytes:
         import typst
 
+        from .fonts import first_without_font
+
         with tempfile.TemporaryDirectory() as folder:
 
             def store(name: str, content: bytes) -> str:
@@ -156,6 +159,11 @@ class Templates:
                 svg=lambda text, prefix: store(f"{prefix}.svg", text.encode()),
                 drawing=self._drawing(view),
             )
+            if lost := first_without_font(source):
+                self.warnings.append(
+                    f"No font on this computer has {lost} (U+{ord(lost):04X}), so the PDF shows a box for it. "
+                    "Install a font for that script and write the PDF again."
+                )
             try:
                 return typst.compile(
                     Path(folder, store("report.typ", source.encode())), root=Path(folder), format="pdf"
