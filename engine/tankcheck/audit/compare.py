@@ -121,23 +121,20 @@ def _same(one: Result, other: Result, units: tuple[Unit, Unit]) -> bool:
 
 def compare_audits(before: Audit, after: Audit) -> Difference:
     sides = ((before, after.job.plan), (after, before.job.plan))
-    keys = [{(result.id, result.at): key for key, result in audit.results.items()} for audit, _ in sides]
     known: list[dict[Key, list[str]]] = [{}, {}]
 
     def causes(place: tuple[str, str | None]) -> list[str]:
         found = []
-        for (audit, other), own_keys, seen in zip(sides, keys, known, strict=True):
-            for key in sorted(audit.trace.reached([own_keys[place]]) if place in own_keys else ()):
+        for (audit, other), seen in zip(sides, known, strict=True):
+            for key in sorted(audit.trace.reached([audit.keys[place]]) if place in audit.keys else ()):
                 if key not in seen:
                     seen[key] = _differences_at(key, audit, other)
                 found += seen[key]
         return list(dict.fromkeys(found))
 
     changes, renumbered = [], 0
-    for place in keys[0] | keys[1]:
-        old, new = (
-            audit.results[own[place]] if place in own else None for (audit, _), own in zip(sides, keys, strict=True)
-        )
+    for place in before.keys | after.keys:
+        old, new = (audit.results[audit.keys[place]] if place in audit.keys else None for audit in (before, after))
         either = new or old
         assert either
         if old and new and _same(old, new, (before.job.plan.rules[old.id].unit, after.job.plan.rules[new.id].unit)):

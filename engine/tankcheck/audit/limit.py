@@ -13,7 +13,7 @@ import numpy as np
 from ..evaluation.scopes import element
 from ..evaluation.states import Kind
 from ..evaluation.verdicts import Judgement, Verdict, judge
-from ..model.batch import Array
+from ..model.batch import Array, Batch
 from ..model.consistency import consistent
 from . import record
 from .job import Job
@@ -55,14 +55,15 @@ class _Scan:
     def __init__(self, job: Job, variable: Variable) -> None:
         self.job, self.variable = job, variable
 
+    def batch(self, values: Array) -> Batch:
+        return self.job.batch.varied([(self.variable.entry, self.variable.slot, values)])
+
     def judge(self, values: Array) -> Judgement:
-        batch = self.job.batch.varied([(self.variable.entry, self.variable.slot, values)])
-        return judge(self.job.plan, batch, self.job.rules)
+        return judge(self.job.plan, self.batch(values), self.job.rules)
 
     def possible(self, values: Array) -> Array:
-        batch = self.job.batch.varied([(self.variable.entry, self.variable.slot, values)])
         inside: Array = self.variable.spec.within(values)
-        return inside & consistent(batch)
+        return inside & consistent(self.batch(values))
 
     def refine(self, values: Array, met: Array, index: int, test: Callable[[Array], Array]) -> tuple[float, float]:
         """Narrows the change that follows `index`, and gives the good and the bad value on either side of it."""

@@ -14,7 +14,8 @@ Status = Literal["ok", "pass", "fail", "waived", "not-applicable", "out-of-range
 Verdict = Literal["pass", "fail", "incomplete"]
 Figure = bool | float | str
 UNSETTLED = ("missing-input", "out-of-range")
-DECIDED = ("pass", "fail", "waived")
+UNMET = ("fail", "waived")
+DECIDED = ("pass", *UNMET)
 
 
 class Frozen(BaseModel):
@@ -104,8 +105,8 @@ class Result(Frozen):
     def severity(self) -> float:
         """Orders checks by utilization. A failure with no utilization is the worst."""
         if self.utilization is None:
-            return math.inf if self.status in ("fail", "waived") else -math.inf
-        return max(self.utilization, 1 + 1e-12) if self.status in ("fail", "waived") else self.utilization
+            return math.inf if self.status in UNMET else -math.inf
+        return max(self.utilization, 1 + 1e-12) if self.status in UNMET else self.utilization
 
     @property
     def closeness(self) -> tuple[float, float]:

@@ -1,5 +1,6 @@
 """Audits one tank and assembles its record."""
 
+import functools
 import hashlib
 from collections import defaultdict
 from dataclasses import dataclass
@@ -43,6 +44,11 @@ class Audit:
     record: Record
     trace: Trace
     results: dict[Key, Result]
+
+    @functools.cached_property
+    def keys(self) -> dict[tuple[str, str | None], Key]:
+        """Each result's key, by its id and its place."""
+        return {(result.id, result.at): key for key, result in self.results.items()}
 
 
 def rules_digest(plan: Plan) -> str:

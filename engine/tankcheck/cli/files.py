@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from .options import Codes, Format, FormatOption, Rules, Units, UnitsOption, columns, say
+from .options import Codes, Format, FormatOption, Rules, Units, UnitsOption, columns, say, warn
 
 
 class Curves(StrEnum):
@@ -71,7 +71,7 @@ def fit(
         ending = path.suffix.lower()[1:]
         write(path, found.to_json() if ending == "json" else draw(plot_of(found), ending))
         lines.append(f"Wrote {path}")
-    say((f"Warning: {line}" for line in found.warnings), error=True)
+    warn(found.warnings)
     if output_format is Format.json:
         sys.stdout.write(found.to_json())
     else:

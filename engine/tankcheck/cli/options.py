@@ -73,6 +73,10 @@ def say(lines: str | Iterable[str], error: bool = False) -> None:
         print(printable(line), file=sys.stderr if error else sys.stdout)
 
 
+def warn(lines: Iterable[str]) -> None:
+    say((f"Warning: {line}" for line in lines), error=True)
+
+
 def columns(rows: Iterable[Iterable[object]]) -> list[str]:
     table = [["" if cell is None else str(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]

@@ -21,6 +21,7 @@ from .options import (
     options_of,
     progress_bar,
     say,
+    warn,
 )
 
 if TYPE_CHECKING:
@@ -38,10 +39,11 @@ def _worst_status(verdicts: set[str]) -> int:
 
 def _fleet_lines(audited: "Fleet") -> list[str]:
     from ..report.figures import ratio
+    from ..report.summary import partial_note
 
     counts = ", ".join(f"{count:,} {verdict}" for verdict, count in audited.tally.items())
     lines = [f"{audited.table.height:,} tanks: {counts}. Rules: {', '.join(audited.codes)}."]
-    lines += [f"Partial audit: only {', '.join(audited.options.only)} is judged."] if audited.options.only else []
+    lines += partial_note(audited.options.only)
     brief = audited.table.select("tank", "verdict", "utilization", "governing", "message", "severity")
     rows = [
         (
@@ -93,16 +95,14 @@ def fleet(
     for path in outputs:
         write_results(audited, path, template)
     errors = audited.table.select("tank", "verdict", "message").filter(verdict="error")
-    say((f"Warning: {line}" for line in audited.warnings), error=True)
+    warn(audited.warnings)
     say(map(str, audited.problems), error=True)
     say(
         (f"{register}: tank {tank or '?'}: {message}" for tank, _, message in errors.head(_MOST_LISTED).iter_rows()),
         error=True,
     )
-    say(
-        [f"... and {errors.height - _MOST_LISTED:,} more rows with errors."] if errors.height > _MOST_LISTED else [],
-        error=True,
-    )
+    if errors.height > _MOST_LISTED:
+        say(f"... and {errors.height - _MOST_LISTED:,} more rows with errors.", error=True)
     if output_format is Format.json:
         from ..api import fleet_record
 
@@ -209,7 +209,8 @@ def compare(
     if isinstance(found, Difference):
         lines, status = _tank_lines(found, Display(found.units)), EXIT[found.verdict_after]
     else:
-        say([*(f"Warning: {line}" for line in found.warnings), *found.problems], error=True)
+        warn(found.warnings)
+        say(found.problems, error=True)
         lines, status = _register_lines(found), EXIT["error"] if found.problems else _worst_status({*found.verdicts})
     if output and output.suffix.lower() == ".json":
         write(output, found.to_json())

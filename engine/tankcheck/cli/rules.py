@@ -115,11 +115,8 @@ def show(
     for (file, line), editions in list(written.items())[:_MOST_SHOWN]:
         say([f"# {each.code}, clause {each.clause}, basis {each.basis}" for each in editions])
         say([f"# {file}:{line}", *editions[0].text.split("\n"), ""])
-    say(
-        [f"# ... and {len(written) - _MOST_SHOWN} more. `rules list` names them all."]
-        if len(written) > _MOST_SHOWN
-        else []
-    )
+    if len(written) > _MOST_SHOWN:
+        say(f"# ... and {len(written) - _MOST_SHOWN} more. `rules list` names them all.")
 
 
 @app.command()
@@ -192,11 +189,14 @@ def diff(
                 *(f"  + {line}" for line in edit.after),
             ]
         )
-        say([f"  downstream: {', '.join(edit.downstream)}"] if edit.downstream else [])
+        if edit.downstream:
+            say(f"  downstream: {', '.join(edit.downstream)}")
     for kind in ("renumbered", "basis", "reworded"):
         rows = [(f"  {edit.id}", f"{edit.before[0]} -> {edit.after[0]}") for edit in found.edits if edit.kind == kind]
-        say([f"{kind}:", *columns(rows)] if rows else [])
-    say([] if found.edits else ["Nothing differs."])
+        if rows:
+            say([f"{kind}:", *columns(rows)])
+    if not found.edits:
+        say("Nothing differs.")
 
 
 @app.command()

@@ -20,6 +20,7 @@ from .options import (
     UnitsOption,
     options_of,
     say,
+    warn,
 )
 
 if TYPE_CHECKING:
@@ -60,7 +61,7 @@ def check(
 
         templates, view = Templates(template), View(audit)
         contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
-        say((f"Warning: {line}" for line in templates.warnings), error=True)
+        warn(templates.warnings)
     for path, content in contents.items():
         write(path, content)
     if output_format is Format.json:
@@ -102,13 +103,14 @@ def explain(
 
 
 def _limit_lines(found: "Limit") -> list[str]:
-    from ..report.figures import number, with_unit
+    from ..report.figures import number, placed_id, with_unit
+    from ..report.summary import partial_note
 
     def shown(value: float) -> str:
         return with_unit(number(value, 12), found.unit)
 
     low, high = (with_unit(number(value), found.unit) for value in found.searched)
-    check_ = f"{found.governing}{f' at {found.at}' if found.at else ''} (clause {found.clause})"
+    check_ = f"{placed_id(found.governing or '', found.at)} (clause {found.clause})"
     current = with_unit(number(found.current, 6), found.unit)
     lines = [f"{found.tank}: {found.input} is {current}, and the verdict is {found.verdict}."]
     if found.limit is not None:
@@ -126,7 +128,7 @@ def _limit_lines(found: "Limit") -> list[str]:
     else:
         lines.append(f"There is no limit: the tank passes at every value from {low} to {high}.")
     lines += [f"Inputs to supply: {', '.join(found.missing)}"] if found.missing else []
-    lines += [f"Partial audit: only {', '.join(found.only)} is judged."] if found.only else []
+    lines += partial_note(found.only)
     return lines + (
         [f"Overridden values stay fixed as the input changes: {', '.join(found.overrides)}."] if found.overrides else []
     )
@@ -185,9 +187,6 @@ def verify(
             f"  {each.where}: saved {_brief(each.saved)}, now {_brief(each.recomputed)}"
             for each in found.differences[:_MOST_DIFFERENCES]
         )
-        say(
-            [f"  ... and {count - _MOST_DIFFERENCES} more; --format json lists them all."]
-            if count > _MOST_DIFFERENCES
-            else []
-        )
+        if count > _MOST_DIFFERENCES:
+            say(f"  ... and {count - _MOST_DIFFERENCES} more; --format json lists them all.")
     raise typer.Exit(0 if found.agrees else 1)

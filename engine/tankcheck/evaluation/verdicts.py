@@ -14,7 +14,7 @@ from ..language.plan import Plan, Rule
 from ..model.batch import Array, Batch
 from .evaluator import Evaluation
 from .scopes import element
-from .states import NOWHERE, Mask, both, known
+from .states import NOWHERE, Gap, Mask, both, known
 
 
 class Verdict(IntEnum):
@@ -111,17 +111,20 @@ class Judgement:
                     found |= per_tank(mask, size)
         return np.maximum(fails * np.int8(Verdict.FAIL), unsettled * np.int8(Verdict.INCOMPLETE))
 
-    def missing(self, tank: int) -> list[str]:
-        """The inputs that one tank's binding checks still need."""
+    def open_gaps(self, tank: int) -> list[Gap]:
+        """Why each of one tank's open checks could not be made."""
         evaluation = self.evaluation
-        states = (
-            element(evaluation.columns[check.rule.id].state, slot, tank)
+        return [
+            evaluation.gaps[element(evaluation.columns[check.rule.id].state, slot, tank)]
             for check in self.checks
             if check.open.any()
             for slot in range(evaluation.scope(check.rule.scope).slots)
             if element(check.open, slot, tank)
-        )
-        return list(dict.fromkeys(path for state in states for path in evaluation.gaps[state].missing))
+        ]
+
+    def missing(self, tank: int) -> list[str]:
+        """The inputs that one tank's binding checks still need."""
+        return list(dict.fromkeys(path for gap in self.open_gaps(tank) for path in gap.missing))
 
 
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule]) -> Judgement:

@@ -23,8 +23,10 @@ from .validation import explain_errors
 from .vocabulary import Vocabulary, numbered
 
 TankSource = str | os.PathLike[str] | Mapping[str, Any]
-REGISTERS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".txt")
-"""The endings of a register. Notepad also gives the last to a tank file."""
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+_NEVER_A_TANK = (".csv", ".tsv", *WORKBOOKS)
+REGISTERS = (*_NEVER_A_TANK, ".txt")
+"""The endings of a register. Notepad also gives .txt to a tank file."""
 _PROSE = ("format", "tank", "project", "codes", "waivers")
 _NAME_KEYS = {"material": Material.key, "joint": Joint.key}
 
@@ -58,7 +60,7 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         document = Document(source)
     else:
         name = os.fspath(source)
-        if name.lower().endswith(REGISTERS[:-1]):
+        if name.lower().endswith(_NEVER_A_TANK):
             raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
         data = read_bytes(Path(name))
         text = decode(data, name)

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from ..evaluation.scopes import element
 from ..evaluation.verdicts import Judged, Judgement, Verdict, judge, per_tank
 from ..language.plan import ItemSet, Plan, Rule
 from ..model.batch import Array, Batch
@@ -59,13 +58,7 @@ def _message(judgement: Judgement, tank: int, applied: bool) -> str:
         )
 
     evaluation = judgement.evaluation
-    reasons = {
-        evaluation.gaps[element(evaluation.columns[check.rule.id].state, slot, tank)].reason: None
-        for check in judgement.checks
-        if check.open.any()
-        for slot in range(evaluation.scope(check.rule.scope).slots)
-        if element(check.open, slot, tank)
-    }
+    reasons = dict.fromkeys(gap.reason for gap in judgement.open_gaps(tank))
     parts = {"Fails": named("fails"), "Waived": named("waived"), "Needs": ", ".join(judgement.missing(tank))}
     parts |= {"Out of range": " ".join(filter(None, reasons)).removesuffix("."), "Advisory, not met": named("advised")}
     lines = [f"{label}: {text}." for label, text in parts.items() if text]

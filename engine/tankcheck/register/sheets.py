@@ -18,6 +18,7 @@ from pathlib import Path
 import polars as pl
 
 from ..errors import InputError, Problem
+from ..model.load import WORKBOOKS
 from ..reading.quantities import SURE_COMMA, SURE_POINT, Mark, decimal_mark, mark_of
 from ..reading.text import decode, encoding_doubt, read_bytes
 
@@ -27,7 +28,6 @@ MOST_COLUMNS = 16_384
 TOP_ROWS = 60
 """How far down a sheet its header may be."""
 CHUNK_ROWS = 110_000
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 ABSENT_MARKS = ("", "-", "--", "–", "—", "n/a", "na", "n.a.")
 Span = tuple[tuple[int, int], tuple[int, int]]
 _BROKEN_CELL = re.compile(

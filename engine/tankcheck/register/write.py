@@ -12,6 +12,8 @@ import polars as pl
 
 from ..errors import InputError, Problem
 from ..output import write, writing
+from ..report.figures import ratio
+from ..report.summary import partial_note
 from .fleet import Fleet
 from .results import LEADING
 
@@ -49,7 +51,7 @@ def new_workbook(buffer: io.BytesIO) -> Any:
 
 def _about(fleet: Fleet) -> list[str]:
     lines = [f"Audited against {', '.join(fleet.codes)}."]
-    lines += [f"Partial audit: only {', '.join(fleet.options.only)} is judged."] if fleet.options.only else []
+    lines += partial_note(fleet.options.only)
     lines += [f"Set for every tank: {'; '.join(fleet.options.settings)}."] if fleet.options.settings else []
     return [*lines, *map(str, fleet.problems), *fleet.warnings]
 
@@ -63,12 +65,12 @@ def _workbook(fleet: Fleet) -> bytes:
     with new_workbook(buffer) as workbook:
         sheet = workbook.add_worksheet("Results")
         heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
-        ratio, close = (workbook.add_format({"num_format": pattern}) for pattern in ("0.00", "0.00####"))
+        usual, close = (workbook.add_format({"num_format": pattern}) for pattern in ("0.00", "0.00####"))
         sheet.write_row(0, 0, table.columns, heading)
         for index, row in enumerate(table.iter_rows(), 1):
             for column, cell in enumerate(row):
                 if isinstance(cell, float):
-                    sheet.write_number(index, column, cell, close if 1 < cell < 1.005 else ratio)
+                    sheet.write_number(index, column, cell, close if 1 < cell < 1.005 else usual)
                 elif cell is not None:
                     sheet.write_string(index, column, cell)
         for column, width in enumerate((18, 12, 34, 12, 50)):
@@ -104,8 +106,6 @@ def _workbook(fleet: Fleet) -> bytes:
 
 
 def _page(fleet: Fleet, path: Path, templates: "Templates") -> str:
-    from ..report.figures import ratio
-
     ranked = fleet.ranked.select(*LEADING, "report").head(_PAGE_ROWS)
     rows = [
         row

@@ -3,7 +3,7 @@
 import functools
 from dataclasses import dataclass
 
-from ..audit.record import UNSETTLED, Place, Result, Term
+from ..audit.record import UNMET, UNSETTLED, Place, Result, Term
 from ..audit.run import Audit
 from ..language.notation import written
 from ..language.plan import Binding, Rule
@@ -128,20 +128,19 @@ def _all_of(rule: Rule) -> Tree | None:
 class Clauses:
     def __init__(self, audit: Audit) -> None:
         self.audit, self.plan, self.display = audit, audit.job.plan, Display(audit.record.units)
-        self.keys = {(result.id, result.at): key for key, result in audit.results.items()}
         self.given = {value.path for value in audit.record.input_values}
         self.worst_at: dict[str | None, float] = {}
         for result in audit.record.results:
             self.worst_at[result.at] = max(result.severity, self.worst_at.get(result.at, result.severity))
 
     def anchor(self, result: Result | Place) -> str:
-        return result.id if result.at is None else f"{result.id}--{self.keys[result.id, result.at][1]}"
+        return result.id if result.at is None else f"{result.id}--{self.audit.keys[result.id, result.at][1]}"
 
     def link(self, term: Term) -> str:
         if not term.sources:
             return ""
         source = term.sources[0]
-        if key := self.keys.get((source.id, source.at)):
+        if key := self.audit.keys.get((source.id, source.at)):
             applies = self.audit.results[key].status != "not-applicable"
             return "" if not applies else source.id if term.sources[1:] else self.anchor(source)
         return f"input-{source.id}" if source.id in self.given else "assumptions" if term.assumed else ""
@@ -172,7 +171,10 @@ class Clauses:
         for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
             binding = rule.symbols[name]
             if binding.how == "table":
-                table, rows = self.plan.tables[binding.source], self.audit.trace.rows(self.keys[result.id, result.at])
+                table, rows = (
+                    self.plan.tables[binding.source],
+                    self.audit.trace.rows(self.audit.keys[result.id, result.at]),
+                )
                 layers = {table.layers[row] for own, row in rows if own == table.id} - {rule.layer}
                 origins = [table.clause, *(f"row from {layer}" for layer in sorted(layers))]
                 found.append(Meaning(Formula(Symbol(name)), "table", f"{table.title} ({'; '.join(origins)})", ""))
@@ -181,7 +183,7 @@ class Clauses:
                 symbol = Formula(Symbol(name), links={name: link} if link else None)
                 found.append(Meaning(symbol, figures.with_unit(*value), self.meaning(binding, terms[name]), link))
             elif name in rule.asked and binding.source in self.plan.nodes:
-                given = self.audit.trace.is_given(self.keys[result.id, result.at], name)
+                given = self.audit.trace.is_given(self.audit.keys[result.id, result.at], name)
                 title = self.plan.nodes[binding.source].title
                 found.append(Meaning(Formula(Symbol(name)), "given" if given else "not given", title, ""))
         return tuple(found)
@@ -238,7 +240,7 @@ class Clauses:
         workings = sorted((self.working(rule, each) for each in cases.values()), key=lambda each: -each.result.severity)
         unsettled = [result for result in results if result.status in UNSETTLED]
         # Where one place is unsettled, the rule as a whole must not be headed by a pass.
-        failed = bool(workings) and workings[0].result.status in ("fail", "waived")
+        failed = bool(workings) and workings[0].result.status in UNMET
         lead = workings[0].result if failed or not unsettled else unsettled[0]
         own = {name for each in results if each.case is not None for name in rule.cases[each.case].interpretations}
         own |= {binding.source for binding in rule.symbols.values() if binding.how == "reading"}
@@ -252,7 +254,7 @@ class Clauses:
             tuple(grouped(unsettled)),
             tuple(self.anchor(result) for result in unsettled if result.at),
             tuple(name for name in cited if name in own),
-            any(result.status in ("fail", "waived") for result in results),
+            any(result.status in UNMET for result in results),
         )
 
     def by_subject(self) -> dict[str, list[Clause]]:

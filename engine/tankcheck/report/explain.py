@@ -28,14 +28,13 @@ def find_results(record: Record, name: str, at: str | None) -> list[Result]:
 
 def derivation(audit: Audit, result: Result) -> list[Result]:
     """A result and all that it used, in the record's order."""
-    key = next(key for key, each in audit.results.items() if each is result)
-    reached = audit.trace.reached([key])
+    reached = audit.trace.reached([audit.keys[result.id, result.at]])
     return [each for key, each in audit.results.items() if key in reached]
 
 
 def explanation_lines(audit: Audit, target: Result) -> Iterator[str]:
     """A tree from one result down to the inputs. A value that is used twice is worked once."""
-    clauses, record = Clauses(audit), audit.record
+    clauses = Clauses(audit)
     seen: set[tuple[str, str | None]] = set()
     pending: list[tuple[int, Result | str]] = [(0, target)]
     while pending:
@@ -77,10 +76,8 @@ def explanation_lines(audit: Audit, target: Result) -> Iterator[str]:
         below: list[tuple[int, Result | str]] = []
         for term in result.terms:
             value = "unknown" if term.value is None else figures.with_unit(*clauses.value(rule, term))
-            computed = [
-                record.result(place.id, place.at) for place in term.sources if (place.id, place.at) in clauses.keys
-            ]
-            inputs = ", ".join(place.id for place in term.sources if (place.id, place.at) not in clauses.keys)
+            computed = [audit.results[key] for place in term.sources if (key := audit.keys.get((place.id, place.at)))]
+            inputs = ", ".join(place.id for place in term.sources if (place.id, place.at) not in audit.keys)
             origin = (
                 [f"input {inputs}"]
                 if inputs

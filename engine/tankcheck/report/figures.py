@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ..audit.record import Figure, Result
+from ..audit.record import UNMET, Figure, Result
 from ..unit_systems import System, display_unit
 from ..units import Unit, unit
 
@@ -53,7 +53,7 @@ def ratio(utilization: float | None, failed: bool) -> str:
 
 
 def utilization(result: Result) -> str:
-    return ratio(result.utilization, result.status in ("fail", "waived"))
+    return ratio(result.utilization, result.status in UNMET)
 
 
 def status_word(result: Result) -> str:

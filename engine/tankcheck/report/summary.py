@@ -1,7 +1,7 @@
 """What a reader needs first: the verdict, what failed, and what is still open. Every kind of output shares it."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ..audit.record import DECIDED, Comparison, Record, Result
@@ -10,6 +10,11 @@ from .figures import utilization
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def partial_note(only: Sequence[str]) -> list[str]:
+    """The line that marks a partial audit, if it is one."""
+    return [f"Partial audit: only {', '.join(only)} is judged."] if only else []
 
 
 def stated_finding(comparison: Comparison) -> str:
@@ -122,7 +127,7 @@ class Summary:
     def cautions(self) -> list[str]:
         """What else changes how far the verdict can be relied on."""
         record = self.record
-        lines = [f"Partial audit: only {', '.join(record.only)} is judged."] if record.partial else []
+        lines = partial_note(record.only)
         lines += [f"Not checked: {each.text}" for each in record.not_checked if each.particular]
         if pinned := [result.id for result in record.results if result.override]:
             lines.append(f"{counted(len(pinned), 'computed value')} overridden: {', '.join(dict.fromkeys(pinned))}.")
