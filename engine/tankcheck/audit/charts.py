@@ -15,8 +15,8 @@ from ..plan import Binding, Chart
 from ..plan import Series as Declared
 from ..unit_systems import display_unit
 from ..units import PLAIN, Unit
+from .evaluated import shown
 from .run import Audit
-from .trace import shown
 
 _SAMPLES = 200
 

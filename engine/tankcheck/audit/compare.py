@@ -8,10 +8,10 @@ from ..plan import Input, ItemSet, Plan, Rule
 from ..plan.notation import written
 from ..unit_systems import System
 from ..units import Unit
+from .evaluated import Key
 from .job import Options
 from .record import DECIDED, Figure, Frozen, Record, Result, Status, Verdict
 from .run import Audit
-from .trace import Key
 
 
 class Standing(Frozen):
@@ -175,7 +175,7 @@ def compare_audits(before: Audit, after: Audit) -> Difference:
     def causes(place: tuple[str, str | None]) -> list[str]:
         found = []
         for (audit, other), seen in zip(sides, known, strict=True):
-            for key in sorted(audit.trace.reached([audit.keys[place]]) if place in audit.keys else ()):
+            for key in sorted(audit.trace.behind([audit.keys[place]]) if place in audit.keys else ()):
                 if key not in seen:
                     seen[key] = _differences_at(key, audit, other)
                 found += seen[key]

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from ..plan import Basis, Input
 from ..plan.tree import Tree
 from .charts import Plot, plots
+from .evaluated import Key
 from .lookups import Lookup, lookups
 from .outline import Outline, outline
 from .record import Figure, Place, Result
 from .remedies import Cure, find_cures
 from .run import Audit
 from .tables import Table, tables
-from .trace import Key
 
 
 @dataclass(frozen=True)
@@ -63,13 +63,13 @@ class Findings:
 
     def derivation(self, result: Result) -> list[Result]:
         """A result and all that it used, in the record's order."""
-        reached = self._audit.trace.reached([self._key(result)])
+        reached = set(self._audit.trace.behind([self._key(result)]))
         return [each for key, each in self._audit.results.items() if key in reached]
 
     @functools.cached_property
     def properties(self) -> list[Property]:
         trace, found = self._audit.trace, {}
-        for key in sorted(trace.reached([key for key in self._audit.results if trace.applies(key)])):
+        for key in sorted(trace.behind(key for key in self._audit.results if trace.applies(key))):
             node = self.plan.nodes[key[0]]
             if isinstance(node, Input) and (node.named_by, key[1]) in trace.step(key).uses:
                 table, row = self.plan.tables[node.table], str(trace.value((node.named_by, key[1])))

@@ -161,7 +161,9 @@ def _unfailed(judgement: Judgement) -> Array:
 
 def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit:
     variable = find_variable(job, path)
-    scan = _Scan(changed_job(job, variable, variable.value), variable)
+    own_value = np.format_float_positional(variable.unit.from_base(variable.value), 15, fractional=False, trim="-")
+    # An assumed value is written into the file first, as it would have to be for a user to change it.
+    scan = _Scan(changed_job(job, {variable.path: f"{own_value} {variable.unit.text}"}), variable)
     values = scan.candidates(direction)
     judgement = scan.judge(values)
     own = int(np.abs(values - variable.value).argmin())
@@ -195,7 +197,7 @@ def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit
             "input": variable.path,
             "unit": variable.unit.text,
             "current": figure(variable.unit.from_base(variable.value)),
-            "verdict": Verdict(judgement.verdicts[own]).name.lower(),
+            "verdict": Verdict(judgement.verdicts[own]).word,
             "outcome": outcome,
             "missing": list(dict.fromkeys(missing)),
             "searched": [float(f"{variable.unit.from_base(value):.6g}") for value in (values[0], values[-1])],

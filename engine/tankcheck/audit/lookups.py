@@ -14,8 +14,8 @@ from ..evaluation.tables import look_up
 from ..model.batch import word_of
 from ..plan import Axis, Binding, Table
 from ..plan.tree import Call, Code, Tree, children
+from .evaluated import Evaluated, Key, shown
 from .record import Figure
-from .trace import Key, Trace, shown
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def _calls(tree: Tree) -> Iterator[Call]:
         yield from _calls(inner)
 
 
-def lookups(trace: Trace, key: Key, trees: list[Tree]) -> list[Lookup]:
+def lookups(trace: Evaluated, key: Key, trees: list[Tree]) -> list[Lookup]:
     """The look-ups in these formulas of a rule, at one place."""
     rule, slot, formulas = trace.plan.rules[key[0]], key[1], trace.evaluation.outcome(key[0]).formulas
     assert formulas

@@ -1,34 +1,29 @@
 """The changes that would cure each failure, among the inputs that the packs say are worth trying."""
 
-import copy
 import math
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..errors import InputError
 from ..evaluation.arrays import spread
 from ..evaluation.conflicts import consistent
 from ..evaluation.verdicts import Judged, Judgement, Verdict, judge, per_tank
 from ..model.batch import Array
-from ..model.load import location_of, put
 from ..plan import Remedy
-from ..reading.document import Document
 from ..unit_systems import System
-from .job import Job, job_of
+from .evaluated import Key
+from .job import Job
 from .record import Verdict as VerdictName
 from .record import figure
 from .run import Audit
-from .varying import Variable, variable_at
+from .varying import Variable, changed_job, variable_at
 
 _NEAR_STEPS, _FAR_STEPS = 200, 100
 _ROUND = 8
 """The most characters in a round number."""
 _MOST_PLACES = 10
 """An item's own inputs are tried only at a check's worst places, or the work would grow with the square of a list."""
-_VERDICTS: dict[Verdict, VerdictName] = {Verdict.PASS: "pass", Verdict.INCOMPLETE: "incomplete", Verdict.FAIL: "fail"}
 
 
 @dataclass(frozen=True)
@@ -71,15 +66,10 @@ class Cure:
 
 
 def _changed(job: Job, settings: Mapping[str, str]) -> Job | None:
-    """The job of a tank file with these settings, or None if that file would be refused."""
-    data = copy.deepcopy(job.loaded.document.data)
+    """None if a tank file with these settings would be refused."""
     try:
-        for path, text in settings.items():
-            # With an exponent a number reads the same whichever decimal mark the file uses.
-            neutral = re.sub(r"(\d+)\.(\d+)", lambda parts: f"{int(parts[1] + parts[2])}e-{len(parts[2])}", text)
-            put(data, location_of(data, path), neutral)
-        return job_of(Document(data, job.loaded.document.name), job.plan, job.options)
-    except (InputError, ValueError):
+        return changed_job(job, settings)
+    except ValueError:
         return None
 
 
@@ -136,7 +126,7 @@ class _Search:
                 cured = cured & (decided | _cured(other)[slots] | failed_before)
         return cured
 
-    def alterations(self, remedy: Remedy, reached: set[tuple[str, int]]) -> Iterator[Trial]:
+    def alterations(self, remedy: Remedy, reached: list[Key]) -> Iterator[Trial]:
         """For each check, the nearest values of one input that cure as many of its places as that input can."""
         job, entry = self.job, self.job.plan.vocabulary.entries[remedy.path]
         tries = [
@@ -191,7 +181,7 @@ class _Search:
         return Cure(
             trial,
             tuple(self.audit.results[trial.rule, slot].at for slot in trial.slots),
-            _VERDICTS[Verdict(judgement.verdicts[0])],
+            Verdict(judgement.verdicts[0]).word,
             tuple(name for name in failing if name in self.failing),
             tuple(name for name in failing if name not in self.failing),
         )
@@ -202,10 +192,10 @@ def find_cures(audit: Audit) -> list[Cure]:
     search = _Search(audit)
     if not search.failing:
         return []
-    reached = audit.trace.reached(
-        [(name, slot) for name, slots in search.failing.items() for slot in slots[:_MOST_PLACES]]
+    reached = audit.trace.behind(
+        (name, slot) for name, slots in search.failing.items() for slot in slots[:_MOST_PLACES]
     )
     remedies = audit.job.plan.remedies
     trials = [trial for each in remedies for trial in (*search.alterations(each, reached), *search.additions(each))]
-    cures, best_first = filter(None, map(search.confirm, trials)), list(_VERDICTS.values())
+    cures, best_first = filter(None, map(search.confirm, trials)), [verdict.word for verdict in Verdict]
     return sorted(cures, key=lambda cure: (best_first.index(cure.verdict), len(cure.newly_failing), -len(cure.places)))

@@ -5,7 +5,7 @@ import functools
 import gc
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..evaluation.evaluator import Evaluation
@@ -14,8 +14,9 @@ from ..evaluation.states import Kind
 from ..evaluation.verdicts import Judged, Judgement, Verdict
 from ..model.batch import flatten
 from ..model.fields import Measure
-from ..plan import Plan
+from ..plan import Headline, Plan
 from ..version import VERSION
+from .evaluated import Key
 from .job import Job
 from .record import (
     FORMAT,
@@ -30,11 +31,11 @@ from .record import (
     Result,
     figure,
 )
-from .results import result_of
+from .results import Results
 from .stated import compare_stated, tolerance_of
 from .statuses import STATUS_OF, flips
 from .subjects import subject_states, to_complete, warnings_of
-from .trace import Key, Mark, Trace
+from .trace import Mark, Trace
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
     return values
 
 
-def _assumptions(marks: list[Mark]) -> list[Assumption]:
+def _assumptions(marks: Iterable[Mark]) -> list[Assumption]:
     places: dict[str, list[str]] = defaultdict(list)
     for mark in marks:
         if mark.kind == "assumption":
@@ -103,18 +104,14 @@ def _readings(job: Job, results: list[Result], flipped: list[Flip]) -> list[Read
     return readings
 
 
-def _answers(judgement: Judgement, trace: Trace, results: dict[Key, Result]) -> list[Answer]:
-    answers = []
-    for headline in (each for each in trace.plan.headlines if each.key in judgement.headlines):
-        gap = trace.gap(judgement.headlines[headline.key], 0)
-        fields = {"key": headline.key, "title": headline.title, "id": headline.binding.source, "at": None}
-        if not gap.kind:
-            result = results[next(trace.sources(headline.binding, TANK_SCOPE, 0))]
-            fields |= result.model_dump(include={"at", "status", "value", "text", "unit"})
-        elif gap.kind < Kind.NOT_APPLICABLE:
-            fields |= {"status": STATUS_OF[gap.kind], "reason": gap.reason or f"It needs {', '.join(gap.missing[:6])}."}
-        answers += [Answer.model_validate(fields)] if "status" in fields else []
-    return answers
+def _answer(headline: Headline, trace: Trace, result: Result | None) -> Answer | None:
+    """`result` is the one that the headline picks."""
+    fields = {"key": headline.key, "title": headline.title, "id": headline.binding.source, "at": None}
+    gap = trace.fetch(headline.binding, TANK_SCOPE).gaps[0]
+    if result and not gap.kind:
+        return Answer.model_validate(fields | result.model_dump(include={"at", "status", "value", "text", "unit"}))
+    why = {"status": STATUS_OF[gap.kind], "reason": gap.reason or f"It needs {', '.join(gap.missing[:6])}."}
+    return Answer.model_validate(fields | why) if gap.kind < Kind.NOT_APPLICABLE else None
 
 
 def _surprises(job: Job, judgement: Judgement, results: list[Result]) -> list[str]:
@@ -154,40 +151,37 @@ def _uncollected() -> Iterator[None]:
 @_uncollected()
 def run_audit(job: Job, brief: bool = False) -> Audit:
     """A `brief` record is for the screen alone. It has the checks, but not the values and inputs behind them."""
-    plan, tank, wanted = job.plan, job.loaded.tank, {rule.id for rule in job.rules}
+    plan, tank = job.plan, job.loaded.tank
+    brief = brief and not job.overrides  # the screen says whether each override took effect
     shown = {each.binding.source for each in plan.headlines} | set(plan.waves)
-    chosen = [rule.id for rule in job.rules if not brief or rule.check or rule.id in shown or job.overrides]
+    chosen = [rule.id for rule in job.rules if not brief or rule.check or rule.id in shown]
     evaluation = Evaluation(plan, job.batch, traced=True).run(chosen)
     checks = {name: Judged(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
     judgement = Judgement(evaluation, [checks[name] for name in chosen if name in checks])
     trace, flipped = Trace(evaluation), flips(judgement)
-    keys = [(name, slot) for name in chosen for slot in trace.slots(name)]
-    keys += [
-        key
-        for each in plan.headlines
-        if each.key in judgement.headlines
-        for key in trace.sources(each.binding, TANK_SCOPE, 0)
+    headlines = [
+        (each, list(trace.sources.of(each.binding, TANK_SCOPE, 0))) for each in plan.headlines if not job.batch.partial
     ]
+    keys = [(name, slot) for name in chosen for slot in trace.slots(name)]
+    keys += [key for _, picked in headlines for key in picked]
     # A value that does not apply is listed, but nothing rests on it unless a check or another value reads it.
-    live = [key for key in keys if key[0] in checks or trace.applies(key) or job.overrides]
-    behind = live if brief and not job.overrides else trace.behind(live)
-    order = {name: place for place, name in enumerate(plan.rules)}
-    turned = {name: [flip for flip in flipped if flip.id == name] for name in {flip.id for flip in flipped}}
-    results = {
-        key: result_of(job, trace, key, checks.get(key[0]), key[0] in wanted, turned.get(key[0], []), brief)
-        for key in sorted((key for key in {*keys, *behind} if key[0] in order), key=lambda key: (order[key[0]], key[1]))
-    }
+    behind = (
+        [] if brief else trace.behind(key for key in keys if key[0] in checks or trace.applies(key) or job.overrides)
+    )
+    order, made = {name: place for place, name in enumerate(plan.rules)}, Results(job, trace, checks, flipped, brief)
+    in_order = sorted((key for key in {*keys, *behind} if key[0] in order), key=lambda key: (order[key[0]], key[1]))
+    results = {key: made.of(key) for key in in_order}
     listed = list(results.values())
-    marks = {} if brief else {mark: None for key in behind for mark in trace.step(key).marks}
+    answers = (_answer(each, trace, results[picked[0]] if picked else None) for each, picked in headlines)
     stated = compare_stated(job)
     record = Record.model_validate(
         {
             "format": FORMAT,
             "tank": tank.tank,
-            "verdict": Verdict(judgement.verdicts[0]).name.lower(),
+            "verdict": Verdict(judgement.verdicts[0]).word,
             "subjects": subject_states(judgement, 0, tank.excluded or ()),
             "to_complete": to_complete(judgement, 0, tank.blank_cells or {}),
-            "headlines": _answers(judgement, trace, results),
+            "headlines": list(filter(None, answers)),
             "version": VERSION,
             "rules_digest": rules_digest(plan),
             "codes": plan.codes,
@@ -197,10 +191,8 @@ def run_audit(job: Job, brief: bool = False) -> Audit:
             "project": {key: str(value) for key, value in tank.project or () if value},
             "packs": [PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers],
             "inputs": job.loaded.document.data,
-            "input_values": []
-            if brief
-            else _input_values(job, trace.inputs_used([key for key in behind if key in results])),
-            "assumptions": _assumptions(list(marks)),
+            "input_values": [] if brief else _input_values(job, trace.inputs_used(behind)),
+            "assumptions": _assumptions(dict.fromkeys(mark for key in behind for mark in trace.step(key).marks)),
             "warnings": [
                 *(tank.unread or ()),
                 *warnings_of(judgement),

@@ -8,7 +8,7 @@ from ..evaluation.arrays import element
 from ..plan import Summary
 from .record import UNSETTLED, Figure, Result, Status
 from .run import Audit
-from .statuses import value_status
+from .statuses import STATUS_OF
 
 _RANKS = {"fail": 3, "waived": 1} | dict.fromkeys(UNSETTLED, 2)
 
@@ -79,7 +79,7 @@ def _table(audit: Audit, summary: Summary) -> Table | None:
             Cell(
                 trace.value((name, slot)),
                 nodes[name].unit.text,
-                value_status(trace.evaluation, name, slot),
+                STATUS_OF[trace.gap((name, slot)).kind],
                 result if (result := audit.results.get((name, slot))) and result.check else None,
             )
             for name in names

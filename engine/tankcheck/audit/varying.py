@@ -1,6 +1,8 @@
 """One numeric input of one tank, as something to change."""
 
 import copy
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..errors import InputError, Problem, quoted, suggestion
@@ -67,11 +69,11 @@ def find_variable(job: Job, path: str) -> Variable:
     return variable
 
 
-def changed_job(job: Job, variable: Variable, value: float) -> Job:
-    """The job that a tank file with this one change would give, validated afresh."""
-    document = job.loaded.document
-    data = copy.deepcopy(document.data)
-    # With an exponent the number reads the same whichever decimal mark the file uses.
-    digits, _, exponent = f"{variable.unit.from_base(value):.14e}".replace(".", "").partition("e")
-    put(data, location_of(data, variable.path), f"{digits}e{int(exponent) - 14} {variable.unit.text}")
-    return job_of(Document(data, document.name), job.plan, job.options)
+def changed_job(job: Job, settings: Mapping[str, str]) -> Job:
+    """The job that the tank file would give with these quantities at these paths, validated afresh."""
+    data = copy.deepcopy(job.loaded.document.data)
+    for path, text in settings.items():
+        # With an exponent a number reads the same whichever decimal mark the file uses.
+        neutral = re.sub(r"(\d+)\.(\d+)", lambda parts: f"{int(parts[1] + parts[2])}e-{len(parts[2])}", text)
+        put(data, location_of(data, path), neutral)
+    return job_of(Document(data, job.loaded.document.name), job.plan, job.options)

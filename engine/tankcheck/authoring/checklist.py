@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
+from ..audit.evaluated import Key
 from ..audit.record import Result
 from ..audit.run import Audit
-from ..audit.trace import Key, Span, Trace, Use
+from ..audit.sources import Span, Use
+from ..audit.trace import Trace
 from ..evaluation.arrays import element
 from ..language.facts import Fact
 from ..model.batch import word_of

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..audit.evaluated import shown
 from ..audit.job import Options, job_of
 from ..audit.statuses import value_status
-from ..audit.trace import shown
 from ..errors import InputError, Problem, quoted, suggestion
 from ..evaluation.arithmetic import constant
 from ..evaluation.arrays import element

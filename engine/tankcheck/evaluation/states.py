@@ -94,6 +94,9 @@ class Gaps:
     def __getitem__(self, state: int) -> Gap:
         return self._gaps[state]
 
+    def of(self, states: Iterable[int]) -> list[Gap]:
+        return [self._gaps[state] for state in states]
+
     def add(self, gap: Gap) -> int:
         state = self._index.setdefault(gap, len(self._gaps))
         if state == len(self._gaps):

@@ -5,7 +5,7 @@ import functools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -21,6 +21,10 @@ class Verdict(IntEnum):
     PASS = 0
     INCOMPLETE = 1
     FAIL = 2
+
+    @property
+    def word(self) -> Literal["pass", "incomplete", "fail"]:
+        return ("pass", "incomplete", "fail")[self]
 
 
 def chosen_rules(plan: Plan, only: Sequence[str] = ()) -> list[Rule]:
