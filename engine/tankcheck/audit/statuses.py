@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..evaluation.arrays import element
+from ..evaluation.evaluator import Evaluation
 from ..evaluation.rules import Outcome
 from ..evaluation.states import NOWHERE, Kind
 from ..evaluation.verdicts import Judged, Judgement
