@@ -149,7 +149,7 @@ def test_a_busy_port_is_told_plainly(server, cli):
 
 
 def test_the_other_commands_import_none_of_it():
-    code = "import sys, tankcheck.cli.main; print(*sys.modules)"
+    code = "import sys, tankcheck.cli.main as cli; cli.run(['--help']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "tankcheck.cli.app" in loaded
     assert {"starlette", "uvicorn", "ruamel", "tankcheck.app"}.isdisjoint(loaded)

@@ -86,7 +86,7 @@ def rule_substance(rule: Rule) -> Any:
     trees = [tree for case in rule.cases for tree in (case.when, case.body)]
     trees += [guard.when for guard in (*rule.applies, *rule.valid)] + [rule.advisory]
     symbols = {name: replace(binding, choices=()) for name, binding in rule.symbols.items()}
-    search = rule.solve and replace(rule.solve, affected=())
+    search = rule.solve and rule.solve._replace(affected=())
     return [tree and written(tree) for tree in trees], symbols, rule.unit, rule.empirical, rule.only_if, search
 
 

@@ -4,6 +4,7 @@ import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,8 +36,7 @@ class Options:
     ignore: Sequence[str] = ()
 
 
-@dataclass(frozen=True)
-class Given:
+class Given(NamedTuple):
     """A value that the tank file gives for one of the rules' results."""
 
     rule: Rule

@@ -38,7 +38,7 @@ class Bound:
 
     def __call__(self, curve: Scattered, rotation: Array) -> Array:
         table, cells = self.plan.tables[self.table], curve.model_dump(include=set(Scattered.model_fields))
-        table = replace(table, rows={name: {**row, **cells} for name, row in table.rows.items()})
+        table = table._replace(rows={name: {**row, **cells} for name, row in table.rows.items()})
         plan = replace(self.plan, tables={**self.plan.tables, self.table: table})
         job = job_of(open_tank({"tank": "test", **self.joint}), plan, Options())
         swept = Evaluation(plan, job.batch).supposing(self.rotation, rotation[:, None, None], ())

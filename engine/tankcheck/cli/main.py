@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import gc
+import importlib
 import io
 import os
 import sys
@@ -12,35 +13,24 @@ import typer
 
 from ..errors import InputError
 from ..version import VERSION
-from . import files, fit, importing, registers, rules, tanks
-from .app import app as open_app
 from .options import EXIT, say
 
 _MOST_PROBLEMS = 200
-
-app = typer.Typer(
-    help="Audits welded storage tanks, clause by clause. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-for command in (
-    tanks.check,
-    tanks.explain,
-    tanks.limit,
-    registers.compare,
-    registers.fleet,
-    tanks.verify,
-    fit.fit,
-    files.init,
-    files.schema,
-):
-    app.command()(command)
-app.command("import")(importing.import_book)
-app.command("app")(open_app)
-app.add_typer(rules.app, name="rules")
+_COMMANDS = {
+    "check": ("tanks", "check"),
+    "explain": ("tanks", "explain"),
+    "limit": ("tanks", "limit"),
+    "compare": ("registers", "compare"),
+    "fleet": ("registers", "fleet"),
+    "verify": ("tanks", "verify"),
+    "fit": ("fit", "fit"),
+    "init": ("files", "init"),
+    "schema": ("files", "schema"),
+    "import": ("importing", "import_book"),
+    "app": ("app", "app"),
+    "rules": ("rules", "app"),
+}
+"""Each command's module, and its function or its group of commands there."""
 
 
 def _version(wanted: bool) -> None:
@@ -49,7 +39,6 @@ def _version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _common(
     version: Annotated[
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
@@ -58,11 +47,32 @@ def _common(
     pass
 
 
+def _parser(first: str) -> typer.Typer:
+    """Knows only the command that is named, or for help and for a slip all of them."""
+    parser = typer.Typer(
+        callback=_common,
+        help="Audits welded storage tanks, clause by clause. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    for name in [first] if first in _COMMANDS else _COMMANDS:
+        module, member = _COMMANDS[name]
+        command = getattr(importlib.import_module(f".{module}", __package__), member)
+        if isinstance(command, typer.Typer):
+            parser.add_typer(command, name=name)
+        else:
+            parser.command(name)(command)
+    return parser
+
+
 def run(arguments: list[str]) -> int:
     """Runs one command, and gives its exit status."""
     try:
         # Explicit arguments stop the parser, on Windows, from expanding the pattern of --only as file names.
-        app(arguments, prog_name="tankcheck")
+        _parser(arguments[0] if arguments else "")(arguments, prog_name="tankcheck")
     except InputError as error:
         more = len(error.problems) - _MOST_PROBLEMS
         say(

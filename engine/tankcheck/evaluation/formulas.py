@@ -10,7 +10,21 @@ from ..model.batch import code_of
 from ..plan import Binding, Table
 from ..plan.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
 from .arithmetic import TOLERANCE, compare, constant, picks, revived
-from .states import NOWHERE, Column, Gaps, Kind, Mask, State, both, choose, either, is_known, known, only
+from .states import (
+    NOWHERE,
+    Column,
+    Gaps,
+    Kind,
+    Mask,
+    State,
+    both,
+    choose,
+    either,
+    everywhere,
+    is_known,
+    known,
+    only,
+)
 from .tables import look_up
 
 _NO_VALUE = "The formula has no real value for these inputs."
@@ -103,7 +117,7 @@ class Formulas:
                 self._count(name, active & (function(*arguments[:index], moved, *arguments[index + 1 :]) != values))
         state = self.gaps.merge_all(column.state for column in columns)
         finite = np.isfinite(values)
-        if not finite.all():
+        if not everywhere(finite):
             state = self.gaps.merge(
                 state, only(both(both(~finite, known(state)), active), self.gaps.out_of_range(_NO_VALUE))
             )
@@ -131,7 +145,7 @@ class Formulas:
         decisive = tree.operator == "or"
         left = self.evaluate(tree.left, active)
         settled = both(left.values if decisive else ~left.values, known(left.state))
-        if settled.all():
+        if everywhere(settled):
             return Column(np.bool_(decisive))
         right = self.evaluate(tree.right, both(active, ~settled))
         settled = either(settled, both(right.values if decisive else ~right.values, known(right.state)))
@@ -147,7 +161,7 @@ class Formulas:
             key = table.down.unit.to_base(key) if table.down else key
             position = table.along.unit.to_base(position) if table.along else position
         values, found, rows = look_up(table, column, key, position)
-        if not found.all():
+        if not everywhere(found):
             outside = self.gaps.out_of_range(f"The table '{table.title}' has no entry for this tank.")
             state = choose(both(both(~found, known(state)), active), outside, state)
         if self.used is not None:

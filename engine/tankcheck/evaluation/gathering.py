@@ -46,8 +46,7 @@ class Layout(NamedTuple):
         return flat.reshape(*flat.shape[:-2], rows, size, flat.shape[-1])
 
 
-@dataclass(frozen=True)
-class Used:
+class Used(NamedTuple):
     """Which items a gathered value came from. Each array has a value for each slot that asked."""
 
     start: Any

@@ -9,7 +9,7 @@ from ..plan import Input, Plan
 from .arrays import spread
 from .gathering import Source
 from .scopes import Scope
-from .states import EVERYWHERE, NOWHERE, Column, Mask, State, choose, is_known, known, only
+from .states import EVERYWHERE, NOWHERE, Column, Mask, State, anywhere, choose, everywhere, is_known, known, only
 from .tables import look_up
 
 
@@ -19,9 +19,9 @@ class Inputs(Source, Protocol):
 
 
 def either_column(mask: Mask, column: Column, otherwise: Column) -> Column:
-    if mask.all():
+    if everywhere(mask):
         return column
-    if not mask.any():
+    if not anywhere(mask):
         return otherwise
     values, given = np.where(mask, column.values, otherwise.values), (mask & column.given) | (~mask & otherwise.given)
     return Column(values, choose(mask, column.state, otherwise.state), given)
@@ -38,7 +38,7 @@ def _missing(path: str, where: Mask, scope: Scope, source: Inputs) -> State:
 def _from_table(node: Input, own: Column, keys: Mask, scope: Scope, source: Inputs) -> Column:
     path = node.entry.path
     values, found, _ = look_up(source.plan.tables[node.table], path.rpartition(".")[2], keys)
-    if found.all():
+    if everywhere(found):
         return either_column(own.given, own, Column(values, 0, EVERYWHERE))
     wanted = path if node.entry.spec else f"{node.named_by}.{source.plan.vocabulary.entries[node.named_by].key}"
     lacking, unnamed = _missing(wanted, ~found, scope, source), _missing(node.named_by, ~found, scope, source)
@@ -61,14 +61,14 @@ def input_column(node: Input, source: Inputs) -> Column:
     raw = ABSENT if node.only == "listed" else batch.column(node.entry.path)
     present = raw == raw
     values = raw == 1 if node.type == "flag" else raw
-    if node.type == "section" or (present.all() and is_known(scope.state)):
+    if node.type == "section" or (everywhere(present) and is_known(scope.state)):
         return Column(values, 0, present)
     column, anchor = Column(values, _missing(node.entry.path, ~present, scope, source), present), present
     if node.named_by and (node.named_by in batch.columns or not node.inherits):
         keys = batch.column(node.named_by)
         anchor = keys == keys
         column = column if node.only == "typed" else _from_table(node, column, keys, scope, source)
-    if node.inherits and not anchor.all():
+    if node.inherits and not everywhere(anchor):
         column = either_column(anchor, column, source.column(node.inherits))
     if node.default and not is_known(column.state):
         default = source.fetch(node.default.binding, scope)

@@ -6,7 +6,6 @@ groups or order.
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -18,8 +17,7 @@ from .states import Column, Gaps, Kind, Mask, State, choose, is_known, known, on
 NOT_WHOLE = "Items are counted in whole numbers, and this is not one."
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(NamedTuple):
     values: Any
     state: State
     size: int
@@ -170,8 +168,7 @@ def _moving_mean(row: Row) -> Found:
     return Found(total / steps, row.gaps.merge(state, short), here, here + np.where(fits, steps, 0))
 
 
-@dataclass(frozen=True)
-class Operator:
+class Operator(NamedTuple):
     wording: str
     find: Callable[[Row], Found]
     takes: tuple[str, ...] = ()

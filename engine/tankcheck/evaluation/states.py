@@ -16,6 +16,7 @@ State = int | Array
 Mask = Any
 """A NumPy boolean, or an array of them."""
 EVERYWHERE, NOWHERE = np.True_, np.False_
+_SMALL = 4096
 _MOST_MISSING = 200
 """How many inputs one result asks for. More would only make a long list's cost grow with its square."""
 
@@ -45,6 +46,15 @@ class Column:
     """Whether the user gave the value. None, for a computed one, means wherever it applies."""
 
 
+def anywhere(mask: Mask) -> bool:
+    """`mask.any()`, which on the small arrays of one tank is nearly all overhead."""
+    return bool(mask if mask.size == 1 else np.count_nonzero(mask) if mask.size < _SMALL else mask.any())
+
+
+def everywhere(mask: Mask) -> bool:
+    return bool(mask if mask.size == 1 else np.count_nonzero(mask) == mask.size if mask.size < _SMALL else mask.all())
+
+
 def both(one: Mask, other: Mask) -> Mask:
     """`one & other`. NumPy is many times slower at this with a scalar than with two arrays, so that case is skipped."""
     if one.size == 1 or other.size == 1:
@@ -71,15 +81,15 @@ def known(state: State) -> Mask:
 
 def only(mask: Mask, state: State) -> State:
     """`state` where the mask holds, and known elsewhere."""
-    if is_known(state) or not mask.any():
+    if is_known(state) or not anywhere(mask):
         return 0
-    return state if mask.all() else mask * (np.int32(state) if isinstance(state, int) else state)
+    return state if everywhere(mask) else mask * (np.int32(state) if isinstance(state, int) else state)
 
 
 def choose(mask: Mask, state: State, otherwise: State) -> State:
-    if state is otherwise or mask.all():
+    if state is otherwise or everywhere(mask):
         return state
-    return np.where(mask, state, otherwise).astype(np.int32, copy=False) if mask.any() else otherwise
+    return np.where(mask, state, otherwise).astype(np.int32, copy=False) if anywhere(mask) else otherwise
 
 
 class Gaps:
@@ -155,9 +165,9 @@ class Gaps:
         if isinstance(one, int) and isinstance(other, int):
             return self._both(one, other)
         adds: Any = (other != one) & (other != 0)
-        if not adds.any():
+        if not anywhere(adds):
             return one
-        if not (adds & (one != 0)).any():
+        if not anywhere(adds & (one != 0)):
             return np.where(adds, other, one).astype(np.int32, copy=False)
         first, second = np.broadcast_arrays(np.asarray(one, np.int32), np.asarray(other, np.int32))
         count = len(self._gaps)

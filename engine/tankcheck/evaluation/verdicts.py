@@ -14,7 +14,7 @@ from ..model.batch import Array, Batch, code_of
 from ..plan import Caution, Plan, Rule, Subject
 from .evaluator import Evaluation
 from .scopes import TANK_SCOPE
-from .states import EVERYWHERE, NOWHERE, Column, Gap, Mask, both, either, known
+from .states import EVERYWHERE, NOWHERE, Column, Gap, Mask, anywhere, both, either, everywhere, known
 
 
 class Verdict(IntEnum):
@@ -100,7 +100,7 @@ class Judged:
 
     def gaps(self, where: Mask, tank: int) -> list[Gap]:
         """The distinct reasons why one tank has no result at these places."""
-        if not where.any():
+        if not anywhere(where):
             return []
         states = (np.atleast_2d(each) for each in (where, self.evaluation.columns[self.rule.id].state))
         places, state = np.broadcast_arrays(*(each[:, tank if each.shape[1] > 1 else 0] for each in states))
@@ -120,7 +120,7 @@ class Judged:
             if (over := both(ratio > 1, outcome.values)).any():
                 ratio = np.where(over, 1.0, ratio)
         shown = either(both(self.decided, outcome.ranked), self.unmet)
-        return ratio if shown.all() else np.where(shown, ratio, np.nan)
+        return ratio if everywhere(shown) else np.where(shown, ratio, np.nan)
 
 
 def per_tank(mask: Mask, size: int) -> Array:
@@ -143,7 +143,7 @@ class Standing:
     checks: list[Judged]
 
     def _anywhere(self, masks: Iterable[Mask]) -> Array:
-        found = (mask.any(axis=0) if mask.ndim else mask for mask in masks if mask.any())
+        found = (mask.any(axis=0) if mask.ndim else mask for mask in masks if anywhere(mask))
         return np.broadcast_to(functools.reduce(either, found, NOWHERE), self.evaluation.batch.size)
 
     def of_checks(self, mask: str) -> Array:
@@ -176,7 +176,7 @@ class Standing:
     @functools.cached_property
     def unjudged(self) -> Array:
         """A chosen standard owes the subject a judgement, and its checks do not give all of one."""
-        if not self.subject.duties or self.evaluation.batch.partial or not self.raised.any():
+        if not self.subject.duties or self.evaluation.batch.partial or not anywhere(self.raised):
             return self._anywhere([])
         return functools.reduce(np.logical_or, self.unread.values(), self.raised & ~self.decided)
 
@@ -204,7 +204,7 @@ class Judgement:
         """Whether some subject that is not excluded lacks the judgement that it is owed."""
         found = np.zeros(self.evaluation.batch.size, bool)
         for each in () if self.evaluation.batch.partial else self.subjects.values():
-            if each.unjudged.any():
+            if anywhere(each.unjudged):
                 found |= each.unjudged & ~each.excluded
         return found
 
@@ -212,7 +212,7 @@ class Judgement:
     def warned(self) -> dict[Caution, Mask]:
         """The packs' warnings that hold anywhere, by slot and tank."""
         masks = {each: _holds(self.evaluation, each.condition) for each in self.evaluation.plan.cautions}
-        return {each: mask for each, mask in masks.items() if mask.any()}
+        return {each: mask for each, mask in masks.items() if anywhere(mask)}
 
     @functools.cached_property
     def headlines(self) -> dict[str, Column]:
@@ -227,7 +227,7 @@ class Judgement:
         fails, unsettled = np.zeros(size, bool), self.unjudged | self.evaluation.batch.unread[0]
         for check in self.checks:
             for found, mask in ((fails, check.fails), (unsettled, check.open)):
-                if mask.any():
+                if anywhere(mask):
                     found |= per_tank(mask, size)
         verdicts: Array = np.maximum(fails * np.int8(Verdict.FAIL), unsettled * np.int8(Verdict.INCOMPLETE))
         return verdicts

@@ -146,7 +146,7 @@ def _with_solvers(plan: Plan) -> Plan:
     for name, rule in plan.nodes.items():
         if isinstance(rule, Rule) and rule.solve:
             affected = tuple(plan.between(rule.solve.vary, rule.needs))
-            nodes[name] = replace(rule, solve=replace(rule.solve, affected=affected))
+            nodes[name] = replace(rule, solve=rule.solve._replace(affected=affected))
     return replace(plan, nodes=nodes)
 
 

@@ -165,9 +165,9 @@ def with_confirmations(plan: Plan, merged: Merged) -> Plan:
     for fact, entry in _compared(facts_of(plan, merged), merged, doubts).items():
         owner, basis = fact.owner, _BASES[entry.agrees]
         if fact.kind == "table":
-            tables[owner] = replace(tables[owner], bases={**tables[owner].bases, str(fact.part): basis})
+            tables[owner] = tables[owner]._replace(bases={**tables[owner].bases, str(fact.part): basis})
         elif isinstance(node := nodes[owner], Input) and node.default:
-            nodes[owner] = replace(node, default=replace(node.default, basis=basis))
+            nodes[owner] = replace(node, default=node.default._replace(basis=basis))
         else:
             by_rule[owner][int(fact.part)] = entry
     nodes |= {name: _with_cases(plan.rules[name], entries) for name, entries in by_rule.items()}

@@ -90,7 +90,7 @@ def with_subjects(plan: Plan, subjects: tuple[Subject, ...], merged: Merged) -> 
 
     def owed(duty: Duty, name: str) -> Duty:
         own = matching(unread[duty.code], merged.section("subjects")[name].spec.inputs)
-        return replace(duty, unread=tuple(path for path in unread[duty.code] if path in own))
+        return duty._replace(unread=tuple(path for path in unread[duty.code] if path in own))
 
-    whole = (replace(each, duties=tuple(owed(duty, each.name) for duty in each.duties)) for each in subjects)
+    whole = (each._replace(duties=tuple(owed(duty, each.name) for duty in each.duties)) for each in subjects)
     return replace(plan, subjects=tuple(whole))

@@ -14,7 +14,6 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import BaseModel
 
 from ..units import Unit
@@ -23,7 +22,7 @@ from .fields import Value as Value
 from .tank import Named, Tank
 from .vocabulary import NOT_INPUTS, TANK, Entry, Vocabulary, numbered
 
-Array = NDArray[Any]
+Array = np.ndarray[Any, np.dtype[Any]]
 ABSENT: Array = np.full((1, 1), np.nan)
 UNNAMED = "as given"
 """The name of a material or joint that is described only by its properties."""

@@ -66,7 +66,7 @@ def _grown(base: Any, path: str, declared: dict[str, Declared]) -> Any:
         return create_model(path.replace(".", "_") or "Tank", __base__=base, __doc__=base.__doc__, **fields)
 
 
-@functools.cache
+@functools.lru_cache(64)
 def grown_model(declared: tuple[tuple[str, Declared], ...]) -> type[Tank]:
     model: type[Tank] = _grown(Tank, "", dict(declared))
     return model

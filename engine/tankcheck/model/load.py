@@ -4,9 +4,8 @@ import copy
 import datetime
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import ValidationError
@@ -32,8 +31,7 @@ _PROSE = ("format", "tank", "project", "codes", "waivers", "excluded", "unread",
 _NAME_KEYS = {"material": Material.key, "joint": Joint.key}
 
 
-@dataclass(frozen=True)
-class Loaded:
+class Loaded(NamedTuple):
     document: Document
     tank: Tank
     batch: Batch
@@ -169,13 +167,13 @@ def read_tank(document: Document, vocabulary: Vocabulary) -> tuple[Loaded, list[
         raise InputError(document.problem(("format",), cause))
     numbers = [value for key, value in data.items() if key not in _PROSE]
     context = Context(decimal_mark(scalars(numbers)), vocabulary.lists, date_order(scalars(data)))
-    faults: dict[Location, Problem] = {}
+    model, faults = vocabulary.model_for(data), dict[Location, Problem]()
     try:
-        tank = vocabulary.model.model_validate(data, context=context)
+        tank = model.model_validate(data, context=context)
     except ValidationError as error:
         faults = explain_errors(error, vocabulary.model, document)
         try:
-            tank = vocabulary.model.model_validate(_without(data, faults, vocabulary), context=context)
+            tank = model.model_validate(_without(data, faults, vocabulary), context=context)
         except ValueError:
             raise InputError(faults.values()) from None
     return Loaded(document, tank, batch_of(tank, vocabulary), context), list(faults.values())

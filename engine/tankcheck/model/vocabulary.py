@@ -3,7 +3,7 @@
 import functools
 import re
 import typing
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated
 
@@ -72,6 +72,10 @@ class Vocabulary:
     @property
     def model(self) -> type[Tank]:
         return grown_model(tuple(self.declared.items()))
+
+    def model_for(self, keys: Container[str]) -> type[Tank]:
+        """The model for a file with these keys. Building the sections that it lacks would slow every start."""
+        return grown_model(tuple(each for each in self.declared.items() if each[0].partition(".")[0] in keys))
 
     @functools.cached_property
     def entries(self) -> dict[str, Entry]:

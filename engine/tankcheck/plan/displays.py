@@ -1,21 +1,18 @@
 """What the packs ask a report to show: headlines, charts, summaries and cures."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .nodes import Binding
 
 
-@dataclass(frozen=True)
-class Headline:
+class Headline(NamedTuple):
     key: str
     title: str
     binding: Binding
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     label: str
     x: str
     y: str
@@ -25,8 +22,7 @@ class Series:
     least: str = ""
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(NamedTuple):
     """Rules evaluated along `x`, or with `series` the items of lists."""
 
     title: str
@@ -41,8 +37,7 @@ class Chart:
     series: tuple[Series, ...] = ()
 
 
-@dataclass(frozen=True)
-class Summary:
+class Summary(NamedTuple):
     title: str
     scope: str
     columns: Mapping[str, str]
@@ -50,8 +45,7 @@ class Summary:
     note: str
 
 
-@dataclass(frozen=True)
-class Remedy:
+class Remedy(NamedTuple):
     path: str
     direction: Literal["up", "down"]
     steps: Mapping[str, float]

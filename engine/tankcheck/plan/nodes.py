@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..model.vocabulary import TANK, Entry
 from ..units import PLAIN, Unit
@@ -50,8 +50,7 @@ class Binding:
     """How a report says what an operator did."""
 
 
-@dataclass(frozen=True)
-class Guard:
+class Guard(NamedTuple):
     when: Tree
     reason: str
     needs: str = ""
@@ -75,8 +74,7 @@ class Case:
         return written(self.body)
 
 
-@dataclass(frozen=True)
-class Solve:
+class Solve(NamedTuple):
     vary: str
     find: Literal["least", "greatest"]
     low: float
@@ -147,8 +145,7 @@ class Rule(Node):
         return tuple(sorted(self.asking(*PRESENCES)))
 
 
-@dataclass(frozen=True)
-class Default:
+class Default(NamedTuple):
     binding: Binding
     says: str
     basis: Basis
@@ -167,8 +164,7 @@ class Input(Node):
     default: Default | None = None
 
 
-@dataclass(frozen=True)
-class Member:
+class Member(NamedTuple):
     name: str | None
     sources: tuple[str, ...]
     when: Tree | None
@@ -196,16 +192,14 @@ class Field(Node):
 Cell = float | str | bool | tuple[float, ...]
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(NamedTuple):
     values: tuple[float, ...]
     unit: Unit
     steps: str = ""
     """How a position between two values picks one of them; empty to interpolate."""
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     id: str
     title: str
     clause: str

@@ -1,12 +1,10 @@
 """What the packs say about an audit besides its rules: readings, omissions, subjects, warnings and refusals."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 
-@dataclass(frozen=True)
-class Interpretation:
+class Interpretation(NamedTuple):
     id: str
     status: Literal["answered", "open", "proposed", "reading"]
     question: str
@@ -18,8 +16,7 @@ class Interpretation:
     layer: str
 
 
-@dataclass(frozen=True)
-class Omission:
+class Omission(NamedTuple):
     text: str
     clause: str
     code: str
@@ -27,8 +24,7 @@ class Omission:
     """The id of the node that says whether it bears on a tank; empty if it always does."""
 
 
-@dataclass(frozen=True)
-class Duty:
+class Duty(NamedTuple):
     """What one chosen standard owes a subject."""
 
     code: str
@@ -38,8 +34,7 @@ class Duty:
     """The subject's inputs that no binding check can read, and that the standard does not call harmless."""
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     name: str
     title: str
     give: str
@@ -52,14 +47,12 @@ class Subject:
     """For a section of the tank file that one of those codes declares, that code."""
 
 
-@dataclass(frozen=True)
-class Caution:
+class Caution(NamedTuple):
     text: str
     condition: str
 
 
-@dataclass(frozen=True)
-class Refusal:
+class Refusal(NamedTuple):
     path: str
     condition: str
     says: str

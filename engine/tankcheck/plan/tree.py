@@ -82,20 +82,21 @@ FUNCTIONS = (*PURE_FUNCTIONS, *ROUNDINGS, *QUESTIONS, "sqrt", "abs", "atan2", "l
 
 
 def children(tree: Tree) -> tuple[Tree, ...]:
-    match tree:
-        case Bracket(inner) | Prefix(_, inner) | Among(inner) | Code(inner):
-            return (inner,)
-        case Infix(_, left, right):
-            return left, right
-        case Call(_, arguments):
-            return arguments
-    return ()
+    if isinstance(tree, Infix):
+        return tree.left, tree.right
+    if isinstance(tree, (Bracket, Code)):
+        return (tree.inner,)
+    if isinstance(tree, (Prefix, Among)):
+        return (tree.operand,)
+    return tree.arguments if isinstance(tree, Call) else ()
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
-    yield tree
-    for child in children(tree):
-        yield from walk(child)
+    """A tree and all its parts, in the order written."""
+    waiting = [tree]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += children(part)[::-1]
 
 
 def bare(tree: Tree) -> Tree:

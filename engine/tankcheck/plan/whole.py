@@ -3,6 +3,7 @@
 import functools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..errors import Problem
 from ..model.vocabulary import Vocabulary
@@ -11,8 +12,7 @@ from .nodes import Input, ItemSet, Node, Rule, Table
 from .provisos import Caution, Interpretation, Omission, Refusal, Subject
 
 
-@dataclass(frozen=True)
-class Layer:
+class Layer(NamedTuple):
     code: str
     title: str
     selected: bool

@@ -4,8 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..errors import quoted
 
@@ -35,8 +34,7 @@ SURE_POINT, SURE_COMMA = (
 """Patterns for a number whose decimal mark cannot be a thousands mark."""
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     value: float
     mark: Mark = "unknown"
     """The decimal mark that the file must use for this reading to be the right one."""
