@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import code_of
+from ..model.batch import Array, code_of
 from ..plan import Axis, Table
 from .arithmetic import TOLERANCE, compare, constant
-from .states import EVERYWHERE, Mask
+from .states import EVERYWHERE, Mask, both
 
 
 def _between(axis: Axis, position: Any) -> tuple[Any, Any, Any, Mask]:
@@ -18,9 +18,20 @@ def _between(axis: Axis, position: Any) -> tuple[Any, Any, Any, Mask]:
         index = np.searchsorted(values + nudge, position, "left" if axis.steps == "up-to" else "right")
         index = index - (axis.steps == "from")
         return np.clip(index, 0, last), np.clip(index, 0, last), 0.0, (index >= 0) & (index <= last)
-    along = np.nan_to_num(np.interp(position, values, np.arange(last + 1)))
-    inside = compare(">=", position, values[0]) & compare("<=", position, values[-1])
-    return np.floor(along).astype(int), np.ceil(along).astype(int), along % 1, inside
+    along = np.fmax(np.interp(position, values, np.arange(last + 1)), 0)  # 0 for NaN
+    first, inside = along.astype(int), compare(">=", position, values[0]) & compare("<=", position, values[-1])
+    share = along - first
+    return first, first + (share > 0), share, inside
+
+
+def _named_rows(codes: Array, key: Any) -> Any:
+    """Each tank's row, or -1. Adding masks is much quicker than choosing between them."""
+    row, left = np.full(np.shape(key), -1, np.int16), np.count_nonzero(key == key)
+    for number, code in enumerate(codes, 1):
+        if left and (count := np.count_nonzero(here := key == code)):
+            row += here * np.int16(number)
+            left -= count
+    return row
 
 
 def look_up(table: Table, column: str, key: Any, position: Any = None) -> tuple[Any, Mask, list[Any]]:
@@ -34,21 +45,17 @@ def look_up(table: Table, column: str, key: Any, position: Any = None) -> tuple[
         row, next_row, share, found = _between(table.down, key)
         found = found | table.holds_ends
     else:
-        # Each tank's row, or -1. Adding masks is much quicker than choosing between them.
-        row, share = np.full(np.shape(key) if table.keyed else (), -1, np.int16), 0.0
-        for number, code in enumerate(codes[:-1], 1):
-            if (here := key == code if table.keyed else EVERYWHERE).any():
-                row += here * np.int16(number)
-        next_row = row
+        row = next_row = _named_rows(codes[:-1], key) if table.keyed else np.int16(0)
 
     def cell(index: Any) -> Any:
         if not table.along:
             return grid.take(index)
-        return grid[index, left] + part * (grid[index, right] - grid[index, left])
+        low, high = (grid[index, each] if index.ndim else grid[index].take(each) for each in (left, right))
+        return low + part * (high - low)
 
     if table.along:
         left, right, part, inside = _between(table.along, position)
         found = found & (inside | table.holds_ends)
     values = cell(row) + share * (cell(next_row) - cell(row)) if table.down else cell(row)
     rows = [codes.take(index) for index in (row, next_row)[: 2 if table.down else 1]] if position is not None else []
-    return (values == 1 if table.columns[column][0] == "flag" else values), found & (values == values), rows
+    return (values == 1 if table.columns[column][0] == "flag" else values), both(found, values == values), rows
