@@ -3,7 +3,8 @@
 import functools
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.findings import Findings
 from ..audit.record import Place, Result, Term
@@ -26,20 +27,23 @@ class Link:
     number: int = 0
 
 
-@dataclass
-class Origin:
+class Origin(NamedTuple):
     """Where a term's value comes from, once the steps that only rename or pick a value are folded away."""
 
-    folded: list[Result] = field(default_factory=list)
-    results: list[Result] = field(default_factory=list)
-    inputs: list[str] = field(default_factory=list)
-    assumed: bool = False
+    folded: list[Result]
+    results: list[Result]
+    inputs: list[str]
+    assumed: bool
 
 
 def workable(result: Result) -> bool:
     """Whether there are figures to show. A borrowed rule that is missed is out of range, but has them."""
     settled = result.status in ("ok", "pass", "fail", "waived")
     return (settled or result.demand is not None) and (result.case is not None or bool(result.override))
+
+
+def _compares_numbers(tree: Tree) -> bool:
+    return any(isinstance(node, Infix) and node.operator in ("<", "<=", ">", ">=") for node in walk(tree))
 
 
 class Chains:
@@ -57,17 +61,12 @@ class Chains:
                 self.applying.setdefault(result.id, []).append(result)
         self._work()
 
-    def _compares_numbers(self, tree: Tree | None) -> bool:
-        return tree is not None and any(
-            isinstance(node, Infix) and node.operator in ("<", "<=", ">", ">=") for node in walk(tree)
-        )
-
     def conditions(self, result: Result) -> tuple[Tree | None, list[Tree]]:
         """Why this case was taken: its own condition or, where figures decided it, those that did not hold."""
         rule = self.rules[result.id]
         if (when := rule.cases[result.case or 0].when) or result.override:
             return when, []
-        others = [case.when for case in rule.cases if case.when and self._compares_numbers(case.when)]
+        others = [case.when for case in rule.cases if case.when and _compares_numbers(case.when)]
         return None, others if len(others) <= _MOST_EXCLUDED else []
 
     def trees(self, result: Result) -> list[Tree]:
@@ -81,20 +80,24 @@ class Chains:
 
     def body_term(self, result: Result) -> Term | None:
         """The one term that a result is, if its formula does nothing else."""
-        body = bare(self.trees(result)[0])
-        return next((term for term in result.terms if isinstance(body, Symbol) and term.symbol == body.name), None)
+        body = bare(self.rules[result.id].cases[result.case or 0].body)
+        return (
+            next((term for term in result.terms if term.symbol == body.name), None)
+            if isinstance(body, Symbol)
+            else None
+        )
 
     def _folds(self, result: Result) -> bool:
         if result.override or result.check or self.rules[result.id].solve or not workable(result):
             return False
-        body, *conditions = self.trees(result)
-        if isinstance(bare(body), Number | Constant):
-            return not any(self._compares_numbers(tree) for tree in conditions)
-        return isinstance(bare(body), Symbol)
+        body = bare(self.rules[result.id].cases[result.case or 0].body)
+        if isinstance(body, Number | Constant):
+            return not any(map(_compares_numbers, self.trees(result)[1:]))
+        return isinstance(body, Symbol)
 
     def origin(self, term: Term) -> Origin:
-        if term.sources not in self._origins:
-            origin, pending, seen = Origin(), list(reversed(term.sources)), set()
+        if (origin := self._origins.get(term.sources)) is None:
+            origin, pending, seen = Origin([], [], [], False), list(reversed(term.sources)), set()
             while pending:
                 if (place := pending.pop()) in seen:
                     continue
@@ -106,10 +109,10 @@ class Chains:
                 else:
                     origin.folded.append(result)
                     if inner := self.body_term(result):
-                        origin.assumed |= inner.assumed
+                        origin = origin._replace(assumed=origin.assumed or inner.assumed)
                         pending += reversed(inner.sources)
             self._origins[term.sources] = origin
-        return self._origins[term.sources]
+        return origin
 
     def figures(self, result: Result) -> tuple[object, ...]:
         """What two places must share for one working to serve both."""

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.charts import Plot, Series
 from .figures import unit_sign
@@ -21,8 +21,7 @@ _MOST_KEYS = 14
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Picture:
+class Picture(NamedTuple):
     title: str
     svg: str
     wide: bool = False

@@ -1,7 +1,7 @@
 """What would cure each failure, in words."""
 
 import functools
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.findings import Findings
 from ..audit.remedies import Cure, Trial
@@ -12,8 +12,7 @@ from .summary import Group, counted, some
 _OUTCOMES = {"pass": "The tank passes.", "incomplete": "Nothing fails, but the audit is incomplete."}
 
 
-@dataclass(frozen=True)
-class Change:
+class Change(NamedTuple):
     text: str
     places: str
     outcome: str
@@ -21,8 +20,7 @@ class Change:
     """The paths and values that make the change."""
 
 
-@dataclass(frozen=True)
-class Cures:
+class Cures(NamedTuple):
     failure: Group
     changes: tuple[Change, ...]
     advice: str

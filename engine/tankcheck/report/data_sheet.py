@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.findings import Findings
 from ..audit.record import InputValue
@@ -15,8 +15,7 @@ _ITEM = re.compile(r"(.*?)\.(\d+)(?:\.(.*))?")
 _MOST_ITEMS, _MOST_COLUMNS, _MOST_IN_LINE = 40, 8, 40
 
 
-@dataclass(frozen=True)
-class InputRow:
+class InputRow(NamedTuple):
     path: str
     description: str
     value: str
@@ -27,16 +26,14 @@ class InputRow:
         return f"{self.value} ({self.converted})" if self.converted else self.value
 
 
-@dataclass(frozen=True)
-class ListTable:
+class ListTable(NamedTuple):
     path: str
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
     note: str
 
 
-@dataclass(frozen=True)
-class DataSheet:
+class DataSheet(NamedTuple):
     sections: dict[str, list[InputRow]]
     lists: list[ListTable]
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.outline import Outline, Profile
 from ..audit.record import UNSETTLED, Result
@@ -13,8 +13,7 @@ _LINE = 11.0
 _NEAR_LIMIT = 0.9
 
 
-@dataclass(frozen=True)
-class Band:
+class Band(NamedTuple):
     top: float
     height: float
     label_y: float
@@ -22,8 +21,7 @@ class Band:
     tone: str
 
 
-@dataclass(frozen=True)
-class Drawing:
+class Drawing(NamedTuple):
     left: float
     width: float
     foot: float

@@ -8,8 +8,8 @@ from ..audit.record import Record, Result
 from ..errors import InputError, quoted, suggestion
 from ..plan.tree import Call
 from . import figures
-from .clauses import Clauses
 from .figures import placed_id, utilization
+from .workings import Workings
 
 
 def find_results(record: Record, name: str, at: str | None) -> list[Result]:
@@ -31,7 +31,7 @@ def find_results(record: Record, name: str, at: str | None) -> list[Result]:
 
 def explanation_lines(findings: Findings, target: Result) -> Iterator[str]:
     """A tree from one result down to the inputs. A value that is used twice is worked once."""
-    clauses = Clauses(findings)
+    workings = Workings(findings)
     seen: set[tuple[str, str | None]] = set()
     pending: list[tuple[int, Result | str]] = [(0, target)]
     while pending:
@@ -48,9 +48,9 @@ def explanation_lines(findings: Findings, target: Result) -> Iterator[str]:
         source = f"{result.code} {result.clause}; basis {result.basis}"
         yield f"{indent}{name}: {result.title} [{source}]{figures.marks(result)}"
         if result.case is None:
-            yield f"{indent}  {figures.status_word(result)}: {clauses.display.outcome(result)}"
+            yield f"{indent}  {figures.status_word(result)}: {workings.display.outcome(result)}"
             continue
-        work = clauses.working(rule, [result])
+        work = workings.working(result)
         lead = f"{rule.symbol} = " if rule.symbol and not rule.check else ""
         lead += f"the {rule.solve.find} value for which " if rule.solve else ""
         steps = [f"because {work.condition}"] if work.condition else []
@@ -74,16 +74,10 @@ def explanation_lines(findings: Findings, target: Result) -> Iterator[str]:
         yield from (f"{indent}  {step}" for step in steps)
         below: list[tuple[int, Result | str]] = []
         for term in result.terms:
-            value = "unknown" if term.value is None else figures.with_unit(*clauses.value(rule, term))
+            value = "unknown" if term.value is None else workings.shown(rule, term)
             computed = [each for place in term.sources if (each := findings.result(place))]
             inputs = ", ".join(place.id for place in term.sources if not findings.result(place))
-            origin = (
-                [f"input {inputs}"]
-                if inputs
-                else []
-                if computed
-                else [clauses.meaning(rule.symbols[term.symbol], term).lower()]
-            )
+            origin = [f"input {inputs}"] if inputs else [] if computed else [workings.meaning(rule, term).lower()]
             remark = ", ".join(origin + ["assumed"] * term.assumed)
             below.append((depth + 1, f"{term.symbol} = {value}{f'  ({remark})' if remark else ''}"))
             below += [(depth + 2, each) for each in computed]

@@ -2,7 +2,6 @@
 
 import functools
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..audit.record import UNMET, Answer, Figure, Result
@@ -96,14 +95,15 @@ class Fine(NamedTuple):
     extra: int
 
 
-@dataclass(frozen=True)
-class Display:
+class Display(NamedTuple):
     """Shows values in one system of units."""
 
     system: System
     fine: tuple[Fine, ...] = ()
 
     def extra(self, value: float, own: Unit) -> int:
+        if not self.fine:
+            return 0
         size = abs(own.to_base(value))
         near = (
             each for each in self.fine if each.dimension == own.dimension and abs(size - each.size) < each.size / 50

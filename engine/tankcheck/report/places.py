@@ -13,7 +13,9 @@ _NUMBERED = re.compile(r"(\S*\.|.*? )([1-9]\d*)([,.] ?\D.*)?")
 """The last number of a path, or the first of a place."""
 
 
-def _ranges(numbers: list[int]) -> str:
+def ranges(numbers: list[int]) -> str:
+    if len(numbers) == 1:
+        return str(numbers[0])
     runs = (list(run) for _, run in itertools.groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]))
     spans = [f"{run[0][1]}–{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs]
     return ", ".join(spans) if len(spans) <= 5 else f"{spans[0]}, {spans[1]} … {spans[-1]}"
@@ -27,7 +29,7 @@ def joined(names: Iterable[str | None]) -> list[str]:
             alike.setdefault((parts[1], parts[3] or ""), []).append(int(parts[2]))
         else:
             alike[name, "\0"] = []
-    return [f"{head}{_ranges(numbers)}{tail}" if numbers else head for (head, tail), numbers in alike.items()]
+    return [f"{head}{ranges(numbers)}{tail}" if numbers else head for (head, tail), numbers in alike.items()]
 
 
 def brief(names: Iterable[str | None]) -> str:

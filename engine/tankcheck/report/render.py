@@ -32,14 +32,14 @@ def _markdown(text: object) -> str:
     return plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _typeset(notation: Notation) -> Callable[[Formula], str]:
-    return lambda formula: Typesetter(notation, formula.values, formula.links or {}).set(formula.tree)
+def _typeset(notation: Notation, formula: Formula) -> str:
+    return Typesetter(notation, formula.values, formula.links).set(formula.tree)
 
 
 _WRITERS: dict[str, tuple[Callable[[object], str], Callable[[Formula], str]]] = {
-    "html": (lambda text: escape(printable(text)), _typeset(MATHML)),
+    "html": (lambda text: escape(printable(text)), functools.partial(_typeset, MATHML)),
     "md": (_markdown, lambda formula: f"`{printable(formula).replace('`', '')}`".replace("|", "\\|")),
-    "typ": (typst_string, lambda formula: f"[{_typeset(TYPST)(formula)}]"),
+    "typ": (typst_string, lambda formula: f"[{_typeset(TYPST, formula)}]"),
 }
 
 
@@ -104,22 +104,21 @@ class Templates:
         def quoted_text(words: str) -> Markup:
             return Markup(text(words))
 
-        def finalize(value: object) -> object:
+        # A template's own text must not pass through `finalize`, which Jinja guarantees only for a contextual one.
+        @jinja2.pass_context
+        def finalize(_: object, value: object) -> object:
             if isinstance(value, Markup):
                 return value
-            return (
-                Markup(formula(value))
-                if isinstance(value, Formula)
-                else quoted_text("" if value is None else str(value))
-            )
+            if isinstance(value, Formula):
+                return Markup(formula(value))
+            return quoted_text("" if value is None else str(value))
 
-        # A template's own text must not pass through `finalize`, which Jinja guarantees only for a contextual one.
         # Only a firm's templates need the sandbox, which is slow. Ours alone are kept compiled.
         environment = (SandboxedEnvironment if self.folder else jinja2.Environment)(
             bytecode_cache=None if self.folder else _Compiled(),
             loader=jinja2.FunctionLoader(self._source),
             autoescape=True,
-            finalize=jinja2.pass_context(lambda _, value: finalize(value)),
+            finalize=finalize,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,

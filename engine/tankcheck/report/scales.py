@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.charts import Coordinate
 from .figures import number
@@ -12,8 +12,7 @@ _TICKS = 6
 _YEAR = 365.2425
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     fraction: Callable[[Coordinate], float]
     """From 0 at the start of the axis to 1 at its end. NaN for a value that has no place on it."""
     ticks: list[tuple[float, str]]

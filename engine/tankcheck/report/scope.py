@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.record import UNSETTLED, Record, Result, SubjectState
 
@@ -14,21 +14,20 @@ def listed(names: Iterable[str]) -> str:
     return f"{', '.join(first)} and {last}" if first else last
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(NamedTuple):
     subject: SubjectState
     checks: tuple[Result, ...]
     """Its binding checks that apply."""
 
-    @functools.cached_property
+    @property
     def statuses(self) -> set[str]:
         return {check.status for check in self.checks}
 
     @property
     def highest(self) -> Result | None:
         """None while the subject is incomplete, when the checks that were made may not include the worst."""
-        ranked = (check for check in self.checks if check.utilization is not None and self.word != "Incomplete")
-        return max(ranked, key=lambda check: check.severity, default=None)
+        ranked = (check for check in self.checks if check.utilization is not None)
+        return None if self.word == "Incomplete" else max(ranked, key=lambda check: check.severity, default=None)
 
     @property
     def fails(self) -> bool:
@@ -57,9 +56,9 @@ class Standing:
         return f"{self.subject.reason} (approved by {by})" if by else self.subject.reason
 
 
-@dataclass(frozen=True)
 class Scope:
-    record: Record
+    def __init__(self, record: Record) -> None:
+        self.record = record
 
     @functools.cached_property
     def standings(self) -> list[Standing]:

@@ -1,19 +1,18 @@
 """The standard report's calculation: numbered steps, in which each symbol says where its value comes from."""
 
 import functools
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..audit.findings import Findings
 from ..audit.record import UNSETTLED, Result, Term
 from ..plan import Rule
 from ..plan.tree import Symbol, names_in
-from . import figures
 from .chains import MOST_ROWS, Chains, Link, workable
-from .clauses import Clauses, Meaning, Working
 from .figures import Display
-from .places import brief, left_out
+from .places import brief, left_out, ranges
 from .summary import Group, grouped
 from .typeset import Formula
+from .workings import Meaning, Working, Workings
 
 _MOST_CHECKED = 12
 _MOST_COLUMNS = 7
@@ -21,15 +20,13 @@ _IN_SIGHT = 5
 """A step no further back than this needs no title where it is cited."""
 
 
-@dataclass(frozen=True)
-class PlaceRow:
+class PlaceRow(NamedTuple):
     places: str
     cells: tuple[str, ...]
     result: Result
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     number: int
     rule: Rule
     result: Result
@@ -71,7 +68,8 @@ class Step:
 class Calculation:
     def __init__(self, findings: Findings, display: Display) -> None:
         self.findings, self.plan, self.chains = findings, findings.plan, Chains(findings)
-        self.clauses = Clauses(findings, display, linked=False)
+        self.workings = Workings(findings, display)
+        self._given = {value.path for value in findings.record.input_values}
         self.cited: set[str] = set()
         """The inputs that a step names."""
         self._opened: dict[tuple[str, int | None], int] = {}
@@ -96,17 +94,16 @@ class Calculation:
         """Where a symbol's value comes from, at any place of a step, and the anchor that leads there."""
         binding, origins = rule.symbols[terms[0].symbol], [self.chains.origin(term) for term in terms]
         if not any(term.sources for term in terms):
-            return self.clauses.meaning(binding, terms[0]), ""
-        folded, results = (
-            [each for origin in origins for each in getattr(origin, part)] for part in ("folded", "results")
-        )
+            return self.workings.meaning(rule, terms[0]), ""
+        folded = [each for origin in origins for each in origin.folded]
+        results = [each for origin in origins for each in origin.results]
         inputs = [path for origin in origins for path in origin.inputs]
         self.cited.update(inputs)
         inner = [(each, term) for each in folded if (term := self.chains.body_term(each))]
         bindings = [binding, *(self.plan.rules[each.id].symbols[term.symbol] for each, term in inner)]
-        ways = [way for way in dict.fromkeys(map(self.clauses.gathering, bindings)) if way]
+        ways = [way for way in dict.fromkeys(map(self.workings.gathering, bindings)) if way]
         numbers = self._numbers(results)
-        steps = brief(f"step {each}" for each in numbers) or ("see the full report" if results else "")
+        steps = f"step {ranges(numbers)}" if numbers else "see the full report" if results else ""
         # What is folded and leads no further is a constant of its clause.
         leading = {
             each.id for each, term in inner if term.sources or self.plan.rules[each.id].symbols[term.symbol].wording
@@ -120,53 +117,39 @@ class Calculation:
         words = ": ".join([*ways, named])
         if assumed:
             # A default is either a figure of its own, or some other value that stands in for the input.
-            words = (
-                f"assumed to be {words}"
-                if results or not self.clauses.given.isdisjoint(inputs)
-                else f"{words}, assumed"
-            )
+            words = f"assumed to be {words}" if results or not self._given.isdisjoint(inputs) else f"{words}, assumed"
         first = self.findings.result(terms[0].sources[0]) if terms[0].sources else None
         title = first.title if first else self.plan.nodes[binding.source].title
         in_sight = numbers and not folded and 0 < number - numbers[0] <= _IN_SIGHT
         return f"({words})" if in_sight else f"{title} ({words})", f"step-{numbers[0]}" if numbers else ""
 
     def _working(self, rule: Rule, results: list[Result], number: int) -> Working:
-        lead, (when, excluded) = results[0], self.chains.conditions(results[0])
-        work, meanings, links = self.clauses.working(rule, [lead], self.chains.trees(lead)), [], {}
-        in_body = names_in(work.formula.tree)
+        lead = results[0]
         by_symbol: dict[str, list[Term]] = {}
         for term in (term for result in results for term in self.chains.terms(result)):
             by_symbol.setdefault(term.symbol, []).append(term)
-        for meaning in work.meanings:
-            if isinstance(tree := meaning.symbol.tree, Symbol) and tree.name in by_symbol:
-                text, links[tree.name] = self._source(rule, by_symbol[tree.name], number)
-                # A condition such as `roof == "dome"` says all that there is to say of its word.
-                if isinstance(by_symbol[tree.name][0].value, str) and not links[tree.name] and tree.name not in in_body:
-                    continue
-                meaning = Meaning(meaning.symbol, meaning.value, text, links[tree.name])
-            meanings.append(meaning)
-        links = {name: link for name, link in links.items() if link}
-        return replace(
-            work,
-            condition=Formula(when, links=links) if when else None,
-            excluded=tuple(Formula(tree, links=links) for tree in excluded),
-            formula=replace(work.formula, links=links),
-            meanings=() if lead.override else tuple(meanings),
-        )
 
-    def _table(self, rule: Rule, rows: list[list[Result]]) -> tuple[tuple[Formula, ...], tuple[PlaceRow, ...]]:
-        """A row for each place, with a column for each symbol of the worked formula that differs between them."""
+        def source(term: Term) -> tuple[str, str]:
+            terms = by_symbol.get(term.symbol)
+            return self._source(rule, terms, number) if terms else (self.workings.meaning(rule, term), "")
+
+        def needless(meaning: Meaning) -> bool:
+            """A condition such as `roof == "dome"` says all that there is to say of its word."""
+            name = meaning.symbol.tree.name if isinstance(meaning.symbol.tree, Symbol) else ""
+            word = name in by_symbol and isinstance(by_symbol[name][0].value, str)
+            return word and not meaning.link and name not in names_in(work.formula.tree)
+
+        work = self.workings.working(lead, source, self.chains.conditions(lead))
+        kept = () if lead.override else (each for each in work.meanings if not needless(each))
+        # The words beside a symbol are its link.
+        return work._replace(meanings=tuple(each._replace(symbol=Formula(each.symbol.tree)) for each in kept))
+
+    def _table(self, rows: list[list[Result]]) -> tuple[tuple[Formula, ...], tuple[PlaceRow, ...]]:
         if len(rows) < 2:
             return (), ()
-        every = [
-            {term.symbol: figures.with_unit(*self.clauses.value(rule, term)) for term in row[0].terms} for row in rows
-        ]
-        body = rule.cases[rows[0][0].case or 0].body
-        names = [name for name in names_in(body) if name not in self.clauses.plain_sides(body) and not rule.solve]
-        names = [name for name in names if len({values.get(name) for values in every}) > 1][:_MOST_COLUMNS]
-        return tuple(Formula(Symbol(name)) for name in names), tuple(
-            PlaceRow(brief(each.at for each in row), tuple(values.get(name, "") for name in names), row[0])
-            for row, values in zip(rows, every, strict=True)
+        headings, cells = self.workings.columns([row[0] for row in rows], _MOST_COLUMNS)
+        return headings, tuple(
+            PlaceRow(brief(each.at for each in row), own, row[0]) for row, own in zip(rows, cells, strict=True)
         )
 
     def _position(self, row: list[Result]) -> int:
@@ -205,10 +188,10 @@ class Calculation:
             work,
             worked and not lead.check and not rule.solve and bool(self.chains.body_term(lead)),
             first if first != link.number else None,
-            *self._table(rule, rows[:most] if lead.check else sorted(rows[:most], key=self._position)),
+            *self._table(rows[:most] if lead.check else sorted(rows[:most], key=self._position)),
             left_out(len(rest), rest if lead.check else ()),
             tuple(grouped(each for each in everywhere if each.status in UNSETTLED)),
-            self.clauses.cites(rule, everywhere or [lead]),
+            self.workings.cites(rule, everywhere or [lead]),
             tuple(
                 each
                 for each in {each.id: each for each in folded}.values()
@@ -219,5 +202,4 @@ class Calculation:
 
     def unfolded(self, result: Result) -> tuple[Rule, Working]:
         """A folded step, as the full report works it."""
-        rule = self.plan.rules[result.id]
-        return rule, self.clauses.working(rule, [result])
+        return self.plan.rules[result.id], self.workings.working(result)

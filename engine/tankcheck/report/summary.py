@@ -3,7 +3,7 @@
 import functools
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.record import DECIDED, Answer, Comparison, Record, Result
 from .figures import STATUS_WORDS, Display, utilization
@@ -35,8 +35,7 @@ def stated_finding(comparison: Comparison) -> str:
     return "Differs in itself." if comparison.differs else "Agrees."
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     """One rule's results that share a standing, worst first."""
 
     results: tuple[Result, ...]
@@ -68,13 +67,13 @@ def grouped(results: Iterable[Result]) -> list[Group]:
     return [Group(tuple(each)) for each in by_rule.values()]
 
 
-@dataclass(frozen=True)
 class Summary:
-    record: Record
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self._judged = [each for each in record.results if each.check and each.judged and not each.excluded]
 
     def _checks(self, *statuses: str, advisory: bool | None = False) -> list[Result]:
-        checks = (result for result in self.record.results if result.check and result.judged and not result.excluded)
-        return [each for each in checks if each.status in statuses and advisory in (None, each.advisory)]
+        return [each for each in self._judged if each.status in statuses and advisory in (None, each.advisory)]
 
     @functools.cached_property
     def failures(self) -> list[Group]:

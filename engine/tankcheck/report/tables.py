@@ -1,6 +1,6 @@
 """The tables that packs declare: a row for each item of a list, with the check that governs it."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..audit.record import Result
 from ..audit.tables import Cell, Table, gravity
@@ -11,8 +11,7 @@ _GAPS = {"missing-input": "missing", "out-of-range": "out of range"}
 _MOST_ROWS = 32
 
 
-@dataclass(frozen=True)
-class ItemRow:
+class ItemRow(NamedTuple):
     own: str
     cells: tuple[str, ...]
     governing: Result | None
@@ -32,8 +31,7 @@ class ItemRow:
         return f"{self.governing.title} ({within})" if within else self.governing.title
 
 
-@dataclass(frozen=True)
-class ItemTable:
+class ItemTable(NamedTuple):
     title: str
     note: str
     headings: tuple[str, ...]
@@ -62,5 +60,5 @@ def item_table(table: Table, display: Display, whole: bool) -> ItemTable:
         groups.sort(key=lambda rows: gravity(rows[0].governing), reverse=True)
         groups, rest = groups[:_MOST_ROWS], [row for rows in groups[_MOST_ROWS:] for row in rows]
         note = f"{note} Not listed: {left_out(len(rest), [row.governing for row in rest if row.governing])}".strip()
-    rows = (replace(rows[0], also=tuple(row.own for row in rows[1:])) for rows in groups)
+    rows = (rows[0]._replace(also=tuple(row.own for row in rows[1:])) for rows in groups)
     return ItemTable(table.title, note, table.headings, tuple(rows))

@@ -3,8 +3,8 @@
 import functools
 import html
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Container, Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..plan.notation import written
@@ -38,8 +38,7 @@ def typst_string(text: object) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-@dataclass(frozen=True)
-class Notation:
+class Notation(NamedTuple):
     """How one output format writes each piece of mathematics."""
 
     quote: Callable[[str], str]
@@ -104,29 +103,60 @@ class Value(NamedTuple):
     unit: str = ""
 
 
+def _row(notation: Notation, boxes: Iterable[Box]) -> Box:
+    markup, width = "", 0.0
+    for box in boxes:
+        markup, width = markup + box.markup, width + box.width
+    return Box(notation.row.format(markup), width)
+
+
+# A report sets the same few signs, symbols and values thousands of times.
 @functools.lru_cache(maxsize=4096)
-def _token(pattern: str, quote: Callable[[str], str], text: str, spaced: bool) -> Box:
-    return Box(pattern.format(quote(text)), len(text) + spaced)
+def _token(notation: Notation, kind: str, text: str) -> Box:
+    return Box(getattr(notation, kind).format(notation.quote(text)), len(text) + (kind == "spaced"))
 
 
-def substituted(tree: Tree, values: Mapping[str, Value]) -> Tree:
-    """A tree in which each table look-up that `values` has, under its written form, is a symbol of that name."""
+@functools.lru_cache(maxsize=4096)
+def _symbol(notation: Notation, name: str) -> Box:
+    head, _, tail = name.partition("_")
+    head, tail = _GREEK.get(head, head), _GREEK.get(tail, tail)
+    if len(head) > 2:
+        head, tail = name, ""  # a name made of words, such as from_moment, has no subscript
+    if head == "Δ" and tail:
+        return _row(notation, [_token(notation, "name", head), _token(notation, "letter", tail)])
+    box = _token(notation, "letter" if len(head) == 1 else "name", head)
+    if not tail:
+        return box
+    below = _token(notation, "name", tail.replace("_", ","))
+    return Box(notation.subscript.format(box.markup, below.markup), box.width + 0.7 * below.width)
+
+
+@functools.lru_cache(maxsize=4096)
+def _amount(notation: Notation, value: Value) -> Box:
+    box = _token(notation, "digits", re.sub(r"^-|(?<=\de)-", "−", value.text))
+    if not value.unit:
+        return box
+    gap = "" if value.unit == "deg" else "\u202f"
+    return _row(notation, [box, _token(notation, "name", gap + unit_sign(value.unit))])
+
+
+def substituted(tree: Tree, lookups: Container[str]) -> Tree:
+    """A tree in which each of these table look-ups is a symbol, named as the look-up is written."""
     match tree:
-        case Call(name) if name not in FUNCTIONS and written(tree) in values:
+        case Call(name) if name not in FUNCTIONS and written(tree) in lookups:
             return Symbol(written(tree))
         case Call(name, arguments):
-            return Call(name, tuple(substituted(argument, values) for argument in arguments))
+            return Call(name, tuple(substituted(argument, lookups) for argument in arguments))
         case Bracket(inner) | Code(inner):
-            return replace(tree, inner=substituted(inner, values))
+            return replace(tree, inner=substituted(inner, lookups))
         case Prefix(_, operand) | Among(operand):
-            return replace(tree, operand=substituted(operand, values))
+            return replace(tree, operand=substituted(operand, lookups))
         case Infix(operator, left, right):
-            return Infix(operator, substituted(left, values), substituted(right, values))
+            return Infix(operator, substituted(left, lookups), substituted(right, lookups))
     return tree
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(NamedTuple):
     """A tree for a template to typeset. With `values` it is the substitution."""
 
     tree: Tree
@@ -142,47 +172,32 @@ class Formula:
             text = with_unit(re.sub(r"(?<=\d),(?=\d{3})", "", value.text), value.unit)
             return f"({text})" if (value.unit or text.startswith("-")) and bare(self.tree) is not node else text
 
-        return written(substituted(self.tree, self.values or {}), leaf)
+        return written(self.tree, leaf)
 
 
-@dataclass(frozen=True)
 class Typesetter:
-    notation: Notation
-    values: Mapping[str, Value] | None = None
-    """With values, it typesets the substitution instead of the formula."""
-    links: Mapping[str, str] = field(default_factory=dict)
-
-    def token(self, kind: str, text: str) -> Box:
-        return _token(getattr(self.notation, kind), self.notation.quote, text, kind == "spaced")
+    def __init__(
+        self, notation: Notation, values: Mapping[str, Value] | None = None, links: Mapping[str, str] | None = None
+    ) -> None:
+        """With values, it typesets the substitution instead of the formula."""
+        self.notation, self.values, self.links = notation, values, links or {}
+        self.token = functools.partial(_token, notation)
 
     def row(self, *boxes: Box) -> Box:
-        markups, widths = zip(*boxes, strict=True)
-        return Box(self.notation.row.format("".join(markups)), sum(widths))
+        return _row(self.notation, boxes)
 
     def bracketed(self, box: Box) -> Box:
         return Box(self.notation.brackets.format(box.markup), box.width + 2)
 
     def symbol(self, name: str) -> Box:
-        head, _, tail = name.partition("_")
-        head, tail = _GREEK.get(head, head), _GREEK.get(tail, tail)
-        if len(head) > 2:
-            head, tail = name, ""  # a name made of words, such as from_moment, has no subscript
-        if head == "Δ" and tail:
-            box = self.row(self.token("name", head), self.token("letter", tail))
-        else:
-            box = self.token("letter" if len(head) == 1 else "name", head)
-            if tail:
-                below = self.token("name", tail.replace("_", ","))
-                box = Box(self.notation.subscript.format(box.markup, below.markup), box.width + 0.7 * below.width)
+        box = _symbol(self.notation, name)
         if name in self.links:
             return Box(self.notation.link.format(box.markup, html.escape(self.links[name])), box.width)
         return box
 
     def value(self, value: Value, guarded: bool) -> Box:
         """`guarded` is for a place where a sign or a unit could be taken to belong to something else."""
-        box = self.token("digits", re.sub(r"^-|(?<=\de)-", "−", value.text))
-        if value.unit:
-            box = self.row(box, self.token("name", ("" if value.unit == "deg" else "\u202f") + unit_sign(value.unit)))
+        box = _amount(self.notation, value)
         return self.bracketed(box) if value.text.startswith("-") or (guarded and value.unit) else box
 
     def operator(self, operator: str) -> Box:
@@ -195,11 +210,13 @@ class Typesetter:
     def whole(self, tree: Tree, guarded: bool = False) -> Box:
         """A tree as one unbreakable box."""
         match tree:
-            case Code(inner):
-                return self.whole(inner, guarded)
             case Symbol(name):
                 known = self.values and self.values.get(name)
                 return self.value(known, guarded) if known else self.symbol(name)
+            case Infix(operator, left, right) if operator not in ("/", "**"):
+                return self.row(self.whole(left), self.operator(operator), self.whole(right))
+            case Code(inner):
+                return self.whole(inner, guarded)
             case Number("pi"):
                 return self.token("letter", "π")
             case Number(text, _, unit):
@@ -237,12 +254,11 @@ class Typesetter:
 
     def parts(self, tree: Tree, cut: Callable[[Tree, bool], list[Box]]) -> list[Box]:
         """A tree's own pieces in a line, with `cut` for what lies inside it."""
-        opening, closing = self.token("sign", "("), self.token("sign", ")")
         match tree:
             case Code(inner):
                 return self.parts(inner, cut)
             case Bracket(inner):
-                return [opening, *cut(inner, False), closing]
+                return [self.token("sign", "("), *cut(inner, False), self.token("sign", ")")]
             case Prefix("not", Call(question, [Symbol(name)])) if question in PRESENCES:
                 return [self.symbol(name), self.token("name", _PRESENCE_WORDS[question][1])]
             case Prefix(operator, operand):
@@ -260,7 +276,7 @@ class Typesetter:
                 return [*cut(left, False), self.operator(operator), *cut(right, operator == "/")]
             case Call(name, arguments) if name not in PRESENCES:
                 inside = [box for argument in arguments for box in (self.comma(), *cut(argument, False))][1:]
-                return [self.row(self.callee(name), opening), *inside, closing]
+                return [self.row(self.callee(name), self.token("sign", "(")), *inside, self.token("sign", ")")]
         return [self.whole(tree)]
 
     def pieces(self, tree: Tree, guarded: bool = False) -> list[Box]:
@@ -268,5 +284,4 @@ class Typesetter:
         return [whole] if whole.width <= _WIDEST else self.parts(tree, self.pieces)
 
     def set(self, tree: Tree) -> str:
-        tree = substituted(tree, self.values) if self.values else tree
         return "\u200b".join(self.notation.piece.format(box.markup) for box in self.pieces(tree))
