@@ -1,6 +1,9 @@
 import pytest
 
 import tankcheck
+from tankcheck.audit.findings import Findings
+from tankcheck.audit.job import Options, prepare
+from tankcheck.audit.run import run_audit
 from tanks import by_name, changed, example
 
 PSI, LBF, FOOT = 6.894757, 4.448222, 0.3048
@@ -227,3 +230,10 @@ def test_thin_courses_above_a_thick_one_fail_in_an_earthquake():
     record = tankcheck.check(blanketed(slender))
     assert record.result("api650.seismic.shell_compression").status == "pass"
     assert record.result("api650.seismic.upper_course", "course 2").status == "fail"
+
+
+def test_the_earthquake_table_names_earthquake_checks():
+    findings = Findings(run_audit(prepare(example("crude-tank"), Options())))
+    tables = {table.title: {row.governing.subject for row in table.rows if row.governing} for table in findings.tables}
+    assert tables["Courses in an earthquake under API 650"] == {"earthquake"}
+    assert "shell" in tables["Shell under API 650"]

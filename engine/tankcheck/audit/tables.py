@@ -43,13 +43,13 @@ def gravity(check: Result | None) -> tuple[int, float]:
     return (_RANKS.get(check.status, 0), check.severity) if check else (-1, 0.0)
 
 
-def governing_in(audit: Audit, scope: str) -> dict[int, Result]:
+def governing_in(audit: Audit, scope: str, subject: str = "") -> dict[int, Result]:
     """The worst binding check at each item or at what comes from it."""
     items = audit.trace.evaluation.scope(scope)
     slots = {label: slot for slot in range(items.slots) if (label := items.label(slot, 0))}
     found: dict[int, list[Result]] = {}
     for (name, own), result in audit.results.items():
-        if result.binding and result.status != "not-applicable":
+        if result.binding and result.status != "not-applicable" and subject in ("", result.subject):
             for slot in (
                 audit.trace.scope(name).owner(scope, own),
                 slots.get(audit.job.plan.rules[name].shown_at),
@@ -57,6 +57,12 @@ def governing_in(audit: Audit, scope: str) -> dict[int, Result]:
                 if slot is not None:
                     found.setdefault(slot, []).append(result)
     return {slot: max(checks, key=gravity) for slot, checks in found.items()}
+
+
+def _rank(governing: Result | None, value: Figure | None) -> tuple[float, ...]:
+    """Orders rows by any trouble with their checks, and then by one of their values, in which none is the worst."""
+    trouble = gravity(governing) if governing and governing.status != "pass" else (0, 0.0)
+    return *trouble, value if isinstance(value, float) else math.inf
 
 
 def _table(audit: Audit, summary: Summary) -> Table | None:
@@ -71,7 +77,8 @@ def _table(audit: Audit, summary: Summary) -> Table | None:
         return None
     computed = {rule.id for rule in rules}
     trace.evaluation.run([*names, *filter(None, [summary.worst_first])])
-    scope, worst, ranked = trace.evaluation.scope(summary.scope), governing_in(audit, summary.scope), []
+    scope, ranked = trace.evaluation.scope(summary.scope), []
+    worst = governing_in(audit, summary.scope, summary.subject)
     for slot in trace.slots(names[0]):
         if element(scope.state, slot, 0) or not any((name, slot) in audit.results for name in names):
             continue
@@ -86,18 +93,9 @@ def _table(audit: Audit, summary: Summary) -> Table | None:
         )
         if all(cell.status == "not-applicable" for name, cell in zip(names, cells, strict=True) if name in computed):
             continue
-        governing = worst.get(slot)
-        rank: tuple[float, ...] = ()
-        if summary.worst_first:
-            value = trace.value((summary.worst_first, slot))
-            trouble = 0 if governing is None or governing.status == "pass" else 2 if governing.status == "fail" else 1
-            rank = (
-                -trouble,
-                -governing.severity if governing and trouble else 0,
-                -value if isinstance(value, float) else -math.inf,
-            )
-        ranked.append((rank, Row(scope.label(slot, 0), cells, governing)))
-    rows = tuple(row for _, row in sorted(ranked, key=lambda each: each[0]))
+        rank = _rank(worst.get(slot), trace.value((summary.worst_first, slot))) if summary.worst_first else ()
+        ranked.append((rank, Row(scope.label(slot, 0), cells, worst.get(slot))))
+    rows = tuple(row for _, row in sorted(ranked, key=lambda each: each[0], reverse=True))
     return Table(summary.title, summary.note, tuple(summary.columns), tuple(names), rows) if rows else None
 
 

@@ -76,7 +76,9 @@ def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem
             for name in filter(None, (*columns.values(), spec.worst_first)):
                 if resolver.node(resolver.normal(Reference("value", name)).path).scope != resolver.scope(spec.for_each):
                     raise ValueError(f"{name} does not have a value for each item of {spec.for_each}.")
-            summaries.append(Summary(spec.title, spec.for_each, columns, spec.worst_first, spec.note))
+            if spec.subject and spec.subject not in (subjects := merged.section("subjects")):
+                raise ValueError(f"{spec.subject} is not a subject.{suggestion(spec.subject, subjects)}")
+            summaries.append(Summary(spec.title, spec.for_each, columns, spec.worst_first, spec.note, spec.subject))
     return tuple(summaries)
 
 

@@ -266,6 +266,7 @@ class SummarySpec(Part):
     for_each: Text
     columns: dict[str, str] = about("A heading and a rule, field or input for each column", ...)
     worst_first: str = about("Sorts by utilization, then by this rule")
+    subject: str = about("Only the checks of this subject may govern a row")
     note: str = ""
 
 

@@ -43,6 +43,7 @@ class Summary(NamedTuple):
     columns: Mapping[str, str]
     worst_first: str
     note: str
+    subject: str
 
 
 class Remedy(NamedTuple):

@@ -15,6 +15,7 @@ summaries:
     title: Courses in an earthquake under API 650
     note: The net plate needed is for compression.
     for_each: shell.courses
+    subject: earthquake
     columns:
       Hoop stress: api650.seismic.hoop_stress
       Compression: api650.seismic.course_compression
