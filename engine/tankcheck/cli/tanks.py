@@ -3,7 +3,7 @@
 import json
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -27,11 +27,7 @@ from .options import (
     warn,
 )
 
-if TYPE_CHECKING:
-    from ..audit.limit import Limit
-
 _REPORTS = (".html", ".pdf", ".md", ".json")
-_MOST_DIFFERENCES = 30
 
 
 def check(
@@ -113,38 +109,6 @@ def explain(
         say(f"Other places, for --at: {'; '.join(places)}")
 
 
-def _limit_lines(found: "Limit") -> list[str]:
-    from ..report.figures import number, placed_id, with_unit
-    from ..report.summary import partial_note
-
-    def shown(value: float) -> str:
-        return with_unit(number(value, 12), found.unit)
-
-    low, high = (with_unit(number(value), found.unit) for value in found.searched)
-    check_ = f"{placed_id(found.governing or '', found.at)} (clause {found.clause})"
-    current = with_unit(number(found.current, 6), found.unit)
-    lines = [f"{found.tank}: {found.input} is {current}, and the verdict is {found.verdict}."]
-    if found.limit is not None:
-        beyond = {"fail": "fails", "out-of-range": "is out of range"}.get(found.beyond or "", "needs more input")
-        lines += [
-            f"Limit: {shown(found.limit)}. The tank passes {found.passes} it, up to the next change.",
-            f"Just beyond it, {check_} {beyond}.",
-        ]
-    elif found.outcome == "open":
-        lines.append("Missing input leaves the answer open.")
-        if found.bound is not None:
-            lines.append(f"The checks that can be made are met {found.passes} {shown(found.bound)}; {check_} governs.")
-    elif found.outcome == "never-passes":
-        lines.append(f"No value from {low} to {high} passes. As the tank stands, {check_} is the worst obstacle.")
-    else:
-        lines.append(f"There is no limit: the tank passes at every value from {low} to {high}.")
-    lines += [f"Inputs to supply: {', '.join(found.missing)}"] if found.missing else []
-    lines += partial_note(found.only)
-    return lines + (
-        [f"Overridden values stay fixed as the input changes: {', '.join(found.overrides)}."] if found.overrides else []
-    )
-
-
 def limit(
     tank: TankFile,
     vary: Annotated[str, typer.Option(metavar="PATH", help="The numeric input to change, such as contents.level.")],
@@ -161,20 +125,15 @@ def limit(
     """Find the nearest value of one input at which the verdict changes."""
     from ..audit.job import prepare
     from ..audit.limit import find_limit
+    from ..report.limit_lines import limit_lines
 
     job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
     found = find_limit(job, vary, None if up is None else "up" if up else "down")
     if output_format is Format.json:
         sys.stdout.write(found.to_json())
     else:
-        say(_limit_lines(found))
+        say(limit_lines(found))
     raise typer.Exit({"never-passes": EXIT["fail"], "open": EXIT["incomplete"]}.get(found.outcome, 0))
-
-
-def _brief(value: Any) -> str:
-    from ..errors import quoted
-
-    return "nothing" if value is None else quoted(value.get("status", value) if isinstance(value, dict) else value)
 
 
 def verify(
@@ -184,22 +143,11 @@ def verify(
 ) -> None:
     """Recompute a saved record from the inputs inside it, and list what differs."""
     from ..audit.verify import verify_record
+    from ..report.verify_lines import verify_lines
 
     found = verify_record(record, rules or ())
     if output_format is Format.json:
         sys.stdout.write(found.to_json())
     else:
-        count = len(found.differences)
-        say(
-            f"{found.tank}: "
-            + (f"the record DIFFERS in {count} places." if count else "the record agrees with its inputs.")
-        )
-        say(f"The rules {'have changed' if found.rules_changed else 'are unchanged'} since it was saved.")
-        say(f"It was saved by tankcheck {found.saved_version}; this is {found.version}.")
-        say(
-            f"  {each.where}: saved {_brief(each.saved)}, now {_brief(each.recomputed)}"
-            for each in found.differences[:_MOST_DIFFERENCES]
-        )
-        if count > _MOST_DIFFERENCES:
-            say(f"  ... and {count - _MOST_DIFFERENCES} more; --format json lists them all.")
+        say(verify_lines(found))
     raise typer.Exit(0 if found.agrees else 1)
