@@ -7,6 +7,7 @@ from tankcheck.app.audits import Audits, glance
 from tankcheck.app.drafts import apply
 from tankcheck.app.form import Form, Showing
 from tankcheck.app.inputs import groups
+from tankcheck.app.labels import Labels
 from tankcheck.audit.job import Options
 from tankcheck.reading.document import Document, dotted
 from tankcheck.report.summary import Summary
@@ -73,3 +74,29 @@ def test_a_long_list_has_pages(audits, showing, first, last):
     data = {"tank": "T", "welds": [{"name": str(number)} for number in range(120)]}
     form = Form(audits.plan_of(), data, Showing(**showing), (), ())
     assert [*next(each for each in form.sections if each.path == "welds").rows] == [*range(first, last + 1)]
+
+
+@pytest.mark.parametrize(
+    ("path", "label"),
+    [
+        ("api653.inspected", "Date of the inspection"),
+        ("api650.ss", "Mapped short-period acceleration Ss"),
+        ("roof.thickness", "Roof thickness"),
+        ("shell.courses", "Shell courses"),
+        ("shell.courses.2.height", "Course 2 height"),
+        ("welds.3.l1", "Weld 3 length of the first plate"),
+        ("api653.radii.1.deviation", "Radius 1 deviation"),
+        ("api653.thin_areas.2.profile.5", "Area 2 reading 5"),
+        ("stated.api620.seismic.sloshing_period", "Period of the first sloshing mode"),
+    ],
+)
+def test_an_input_is_called_by_words_that_tell_it_from_the_others(audits, path, label):
+    assert Labels(audits.plan_of()).of(path) == label
+
+
+def test_a_message_links_its_inputs_and_leaves_its_prose(audits):
+    linked = Labels(audits.plan_of()).linked("The diameter <is> large. It needs diameter, roof.weight.")
+    assert linked == (
+        'The diameter &lt;is&gt; large. It needs <a href="#input-diameter">diameter of the shell</a>, '
+        '<a href="#input-roof.weight">roof weight</a>.'
+    )

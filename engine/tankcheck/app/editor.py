@@ -1,7 +1,6 @@
 """The routes of the tank editor."""
 
 import codecs
-import functools
 from collections import defaultdict
 from pathlib import PurePosixPath
 from typing import Any, Literal
@@ -20,7 +19,7 @@ from .audits import glance
 from .drafts import Draft
 from .folder import ChangedError, safe_stem, version_of
 from .form import Form, Showing
-from .inputs import linked
+from .labels import Labels
 from .saving import new_text, text_with
 from .site import Site, address, download, route
 
@@ -88,9 +87,8 @@ def form(site: Site, draft: Editing) -> dict[str, Any]:
 
 def results(site: Site, draft: Draft) -> dict[str, Any]:
     view = View(audit := site.audits.audit(draft.document(), brief=True))
-    links = functools.partial(linked, audit.job.plan.vocabulary)
     return {
-        "results": site.render("results", view=view, drawing=view.drawing, linked=links),
+        "results": site.render("results", view=view, drawing=view.drawing, labels=Labels(audit.job.plan)),
         "scope": view.summary.scope.words.lstrip(". "),
         "fails": bool(view.summary.failures),
     }
@@ -104,8 +102,7 @@ def cures(site: Site, draft: Draft) -> dict[str, Any]:
     def edit(settings: dict[str, str]) -> dict[str, str]:
         return {path: text.replace(".", mark) for path, text in settings.items()}
 
-    links = functools.partial(linked, audit.job.plan.vocabulary)
-    return {"cures": site.render("cures", view=View(audit), edit=edit, linked=links)}
+    return {"cures": site.render("cures", view=View(audit), edit=edit, labels=Labels(audit.job.plan))}
 
 
 def check(site: Site, asked: About) -> dict[str, Any]:
@@ -129,8 +126,7 @@ def check(site: Site, asked: About) -> dict[str, Any]:
 
 def assumed(site: Site, draft: Draft) -> dict[str, Any]:
     audit = site.audits.audit(draft.document())
-    links = functools.partial(linked, audit.job.plan.vocabulary)
-    return {"html": site.render("assumed", record=audit.record, linked=links)}
+    return {"html": site.render("assumed", record=audit.record, labels=Labels(audit.job.plan))}
 
 
 def compare(site: Site, asked: About) -> dict[str, Any]:

@@ -14,7 +14,8 @@ from ..model.load import location_of
 from ..plan import Plan
 from ..unit_systems import System
 from .drafts import held
-from .inputs import Group, Offer, generic, groups, name_of, typed, words
+from .inputs import Group, Offer, groups, typed
+from .labels import Labels, column_heading, generic, words
 
 PAGE_ROWS = 50
 _FIRST_COLUMNS = 6
@@ -102,6 +103,7 @@ class Form:
     ) -> None:
         self.plan, self.data, self.showing, self.system = plan, data, showing, showing.system
         self.context, self.missing = Context(lists=plan.vocabulary.lists), list(missing)
+        self.labels = Labels(plan)
         self.errors: dict[str, str] = {}
         for problem in problems:
             self.errors[problem.field] = f"{self.errors.get(problem.field, '')} {problem.cause}".strip()
@@ -185,7 +187,9 @@ class Form:
         span, blank = offer.span(self.system), f"If blank: {offer.assumed}" if offer.assumed else ""
         text = " ".join(filter(None, (f"{offer.label}.", span and f"{span}.", blank)))
         chosen = self.showing.units.get(path, units[0] if units else "")
-        return Column(path, words(key.lstrip(".") or item), text, units, chosen)
+        return Column(
+            path, column_heading(key[1:], offer.spec.description) if key else words(item), text, units, chosen
+        )
 
     def _page(self, path: str, count: int) -> range:
         """The numbers of the rows on show. The last page may be a long one, and a blank row ends it."""
@@ -221,7 +225,7 @@ class Form:
             self._listed.setdefault(group.path, []).extend([row] if number <= len(items) else [])
 
     def _add(self, group: Group, path: str) -> None:
-        section = Section(path, name_of(path) or "Tank", self._error(path) if path else "", path in self.missing)
+        section = Section(path, self.labels.of(path) or "Tank", self._error(path) if path else "", path in self.missing)
         section.opened, section.item = path in self.showing.opened, group.items.label if group.items else ""
         if not group.items:
             self._fields(group, section)

@@ -1,54 +1,22 @@
-"""Which inputs a form offers under a plan, and the words for each. Nothing here depends on a tank's values."""
+"""Which inputs a form offers under a plan, with their ranges, units and defaults. No tank is needed."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from markupsafe import Markup
 from pydantic import BaseModel
 
 from ..model.fields import NUMERIC, Spec
 from ..model.tank import Exclusion, Items, Waiver
-from ..model.vocabulary import TANK, Entry, Vocabulary
+from ..model.vocabulary import TANK, Entry
 from ..plan import Input, Plan
 from ..report.figures import Display, number, with_unit
 from ..unit_systems import System, display_unit
 from ..units import Unit, unit
+from .labels import within_sentence, words
 
 _COMMON = ("ft", "in", "m", "mm", "psi", "ksi", "kPa", "MPa", "bar", "mbar", "lbf", "kip", "kN", "deg", "rad")
 _SYSTEMS: tuple[System, ...] = ("us", "si")
-
-
-def generic(path: str) -> str:
-    return re.sub(r"\.\d+(?=\.|$)", "", path)
-
-
-def words(path: str) -> str:
-    """A path as a heading. A key with figures, such as a standard's, is an abbreviation."""
-    parts = [
-        re.sub(r"(?<=[A-Z]{3})(?=\d)", " ", part.upper())
-        if re.fullmatch(r"[a-z]+\d+", part)
-        else part.replace("_", " ")
-        for part in path.split(".")
-    ]
-    text = " ".join(parts)
-    return text[:1].upper() + text[1:]
-
-
-def name_of(path: str) -> str:
-    """A field in a few words. An item needs no more than its list: "Course 2 height"."""
-    return words(re.sub(r"^(?:\w+\.)*?(\w+?)s?(?=\.\d+(?:\.|$))", r"\1", path))
-
-
-def linked(vocabulary: Vocabulary, text: str) -> Markup:
-    """A message of the audit, in which each input's path is its name, and leads to its field."""
-    pieces = re.split(r"\b([a-z]\w*(?:\.\w+)+)", text)
-    link = Markup('<a href="#input-{}">{}</a>')
-    return Markup().join(
-        link.format(each, name_of(each)) if odd % 2 and vocabulary.find(each) else each
-        for odd, each in enumerate(pieces)
-    )
 
 
 def typed(own: Unit) -> str:
@@ -133,9 +101,7 @@ def _offers(plan: Plan) -> Iterator[tuple[str, Offer]]:
             continue
         parent, node = entries.get(path.rpartition(".")[0]), plan.nodes.get(path)
         owner = parent.spec if parent else None
-        label = (
-            f"{owner.description}: {spec.description[0].lower()}{spec.description[1:]}" if owner else spec.description
-        )
+        label = f"{owner.description}: {within_sentence(spec.description)}" if owner else spec.description
         assumed = node.default.says if isinstance(node, Input) and node.default else ""
         if owner or spec.inherits:
             assumed = "The table's, for the name chosen." if owner else f"As the {words(spec.inherits).lower()}."

@@ -20,7 +20,7 @@ from ..report.render import Templates
 from ..version import VERSION
 from .audits import Audits
 from .folder import Folder
-from .inputs import name_of, words
+from .labels import words
 from .worker import Worker
 
 _MOST_REQUEST_BYTES = 2 * MOST_FILE_BYTES
@@ -46,7 +46,7 @@ class Site:
     worker: Worker = field(default_factory=Worker)
 
     def render(self, name: str, /, **context: Any) -> str:
-        shared = {"folder": self.folder, "version": VERSION, "words": words, "name_of": name_of, "address": address}
+        shared = {"folder": self.folder, "version": VERSION, "words": words, "address": address}
         return self.templates.page(f"{name}.html.j2", **shared, **context)
 
     def page(self, name: str, /, **context: Any) -> Response:

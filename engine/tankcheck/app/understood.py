@@ -14,7 +14,8 @@ from ..sheets.maps import ANY_SHEET, DISMISS, SheetMap, folded
 from ..sheets.register import Register
 from ..sheets.tables import Column, Table
 from ..sheets.understanding import ColumnAccount, TableAccount, understand
-from .inputs import Offer, generic, groups, words
+from .inputs import Offer, groups
+from .labels import generic, words
 
 Choices = dict[str, list[tuple[str, str]]]
 """Under each heading of a drop-down, its values with their words."""
