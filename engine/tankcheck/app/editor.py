@@ -40,6 +40,11 @@ class About(Draft):
     id: str
 
 
+class Picking(Draft):
+    head: Literal["overrides", "stated"]
+    id: str = ""
+
+
 class Reporting(Draft):
     ending: Literal[".pdf", ".html", ".md", ".json"]
     detail: Detail = "standard"
@@ -124,6 +129,18 @@ def check(site: Site, asked: About) -> dict[str, Any]:
     return {"html": site.render("check", view=View(audit), lead=lead, steps=steps, readings=readings, plan=plan)}
 
 
+def values(site: Site, asked: Picking) -> dict[str, Any]:
+    """The computed numbers that can be overridden or stated, each with its places. With an `id`, that one alone."""
+    audit, found = site.audits.audit(asked.document()), defaultdict(list)
+    for result in audit.record.results:
+        wanted = asked.id in ("", result.id) and audit.job.plan.rules[result.id].type == "number"
+        if wanted and result.status != "not-applicable":
+            found[result.id].append(result)
+    if not found:
+        raise InputError(f"This audit computes no {quoted(asked.id) if asked.id else 'value'}.")
+    return {"html": site.render("values", head=asked.head, values=found, display=View(audit).display)}
+
+
 def assumed(site: Site, draft: Draft) -> dict[str, Any]:
     audit = site.audits.audit(draft.document())
     return {"html": site.render("assumed", record=audit.record, labels=Labels(audit.job.plan))}
@@ -172,7 +189,7 @@ ROUTES = [
     route("GET", "/tank/source", source),
     *(
         route("POST", f"/tank/{each.__name__}", each)
-        for each in (form, results, cures, check, assumed, compare, report)
+        for each in (form, results, cures, check, values, assumed, compare, report)
     ),
     route("POST", "/tank/save", save),
     route("POST", "/tank/copy", save_copy),

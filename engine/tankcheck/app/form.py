@@ -2,17 +2,19 @@
 
 import contextlib
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pydantic import BaseModel
 
+from ..audit.stated import DEFAULT_TOLERANCE
 from ..errors import Problem
-from ..model.fields import Context, Measure
+from ..model.fields import Context, Measure, Spec
 from ..model.load import location_of
+from ..model.tank import Tank
 from ..plan import Plan
-from ..unit_systems import System
+from ..unit_systems import System, display_unit
 from .drafts import held
 from .inputs import Group, Offer, groups, typed
 from .labels import Labels, column_heading, generic, words
@@ -29,6 +31,8 @@ _FIRST_INPUTS = (
     "roof.type",
 )
 """What any tank is described by. The rest appear as the audit asks for them."""
+_KEYED = {"overrides": "Overrides", "stated": "The designer's values", "interpretations": "Interpretations taken"}
+"""The parts of a file whose keys name rules or interpretations."""
 
 
 class Showing(BaseModel):
@@ -38,6 +42,8 @@ class Showing(BaseModel):
     """Inputs and sections that have been seen stay, so that the form never shrinks under the user's hands."""
     opened: set[str] = set()
     """Sections that show every input."""
+    keyed: list[str] = []
+    """Overrides and the like, which need their fields before anything is typed in them."""
     rows: dict[str, int] = {}
     """For a long list, a row that must be on the page."""
     units: dict[str, str] = {}
@@ -62,6 +68,9 @@ class Field:
     error: str = ""
     needed: bool = False
     unread: bool = False
+    removes: str = ""
+    """The path that the button beside it removes, if it has one."""
+    wide: bool = False
 
 
 @dataclass(frozen=True)
@@ -117,7 +126,8 @@ class Form:
         for group in groups(plan):
             for path in self._paths(group):
                 self._add(group, path)
-        self.sections += self._keyed()
+        for head in _KEYED:
+            self._add_keyed(head)
         showing.shown |= self.wanted
 
     def _held(self, path: str) -> Any:
@@ -205,8 +215,8 @@ class Form:
 
     def _grid(self, group: Group, section: Section) -> None:
         items = found if isinstance(found := self._held(section.path), list) else []
-        ordered = sorted(group.offers, key=lambda offer: (not offer.entry.describes, offer.secondary))
-        first = [offer for offer in ordered if offer.read and not offer.secondary][:_FIRST_COLUMNS]
+        ordered = sorted(group.offers, key=lambda offer: (not offer.entry.describes, bool(offer.assumed)))
+        first = [offer for offer in ordered if offer.read and not offer.assumed][:_FIRST_COLUMNS]
         keys = []
         for offer in ordered:
             key = offer.entry.path.removeprefix(group.path)
@@ -239,22 +249,33 @@ class Form:
             holder: Section | Form = next(outer, self)
             holder.others.append((path, section.title))
 
-    def _keyed(self) -> Iterator[Section]:
-        """What the file says of the rules' own results."""
-        for head, title, ends in (
-            ("stated", "The designer's values", [""]),
-            ("overrides", "Overrides", [".value", ".reason"]),
-            ("interpretations", "Readings taken", [""]),
-        ):
-            keys = given if isinstance(given := self.data.get(head), dict) else {}
-            fields = [
-                Field(path, path, f"{key} {end[1:]}", str(self._held(path) or ""), error=error)
-                for key in keys
-                for end in ends
-                for path in [f"{head}.{key}{end}"]
-                for error in [self._error(path, *([f"{head}.{key}"] if end == ends[0] else []))]
-            ]
-            yield from [Section(head, title, fields=fields)] if fields else []
+    def _keyed_fields(self, head: str, key: str) -> list[Field]:
+        def own(path: str, spec: Spec, label: str) -> Field:
+            made = self._field(Offer.of(path, spec), path)
+            return replace(made, label=label, needed=not made.value)
+
+        path, text = f"{head}.{key}", Spec("", kind="text")
+        if head == "interpretations":
+            reading = self.plan.interpretations.get(key)
+            first, rest = own(path, Spec("", kind="flag"), reading.question if reading else key), []
+        elif head == "stated":
+            first, rest = own(path, text, self.labels.computed(key)), []
+        else:
+            first = own(f"{path}.value", text, self.labels.computed(key))
+            rest = [replace(own(f"{path}.reason", text, "Why it is overridden"), wide=True)]
+        rule = self.plan.rules.get(key.partition(" at ")[0])
+        example = typed(display_unit(rule.unit, self.system, rule.unit.to_base(1))) if rule else ""
+        return [replace(first, example=example, error=first.error or self._error(path), removes=path), *rest]
+
+    def _add_keyed(self, head: str) -> None:
+        given = found if isinstance(found := self.data.get(head), dict) else {}
+        self.showing.keyed = list(dict.fromkeys([*self.showing.keyed, *(f"{head}.{key}" for key in given)]))
+        keys = [path.removeprefix(f"{head}.") for path in self.showing.keyed if path.startswith(f"{head}.")]
+        fields = [each for key in keys for each in self._keyed_fields(head, key)]
+        if head == "stated" and (keys or "stated_tolerance" in self.data):
+            offer = Offer.of("stated_tolerance", Tank.model_fields["stated_tolerance"].metadata[0])
+            fields.append(replace(self._field(offer, "stated_tolerance"), assumed=f"{DEFAULT_TOLERANCE:.0%}"))
+        self.sections += [Section(head, _KEYED[head], fields=fields)] if fields else []
 
     @property
     def needs(self) -> list[str]:

@@ -32,8 +32,11 @@ class Offer:
     """What is taken if it is left blank."""
     read: bool
     """Whether the chosen codes can read it. Another is shown only if the file gives it."""
-    secondary: bool
-    """Whether a default, a table or another input can stand in for it."""
+
+    @classmethod
+    def of(cls, path: str, spec: Spec) -> "Offer":
+        """For a key that steers the audit, which the plan has no entry for."""
+        return cls(Entry(path, TANK, spec), spec, spec.description, assumed="", read=True)
 
     def span(self, system: System) -> str:
         spec = self.spec
@@ -74,7 +77,7 @@ def _steering(path: str, item: str, model: type[BaseModel], **choices: list[str]
     for key, info in model.model_fields.items():
         spec = info.metadata[0]
         spec = replace(spec, kind="choice", choices=tuple(choices[key])) if key in choices else spec
-        offers.append(Offer(Entry(f"{path}.{key}", path, spec), spec, spec.description, "", True, False))
+        offers.append(Offer.of(f"{path}.{key}", spec))
     return Group(path, Items(item), offers)
 
 
@@ -107,7 +110,7 @@ def _offers(plan: Plan) -> Iterator[tuple[str, Offer]]:
             assumed = "The table's, for the name chosen." if owner else f"As the {words(spec.inherits).lower()}."
         section = entry.scope if entry.scope != TANK else path.rsplit(".", 2 if owner else 1)[0] if parent else ""
         wanted = path in read or (entry.describes and (entry.scope == TANK or entry.scope in read))
-        yield "" if section == path else section, Offer(entry, spec, label, assumed, wanted, bool(assumed))
+        yield "" if section == path else section, Offer(entry, spec, label, assumed, wanted)
 
 
 def groups(plan: Plan) -> list[Group]:

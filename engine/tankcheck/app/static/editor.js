@@ -35,7 +35,10 @@ on("input", "[data-path]", (control) => {
 on("change", "input[data-path]", () => live.refresh());
 on("focusout", "[data-path]", () => (draft.typing = null));
 on("change", "[name=code]", () => edit({ codes: chosenCodes() }));
-on("click", "[data-remove]", (button) => edit({ [button.dataset.remove]: null }));
+on("click", "[data-remove]", ({ dataset: { remove } }) => {
+  live.showing.keyed = live.showing.keyed.filter((path) => path !== remove);
+  edit({ [remove]: null });
+});
 on("paste", ".grid td [data-path]", (control, event) =>
   attempt(() => {
     const text = event.clipboardData.getData("text/plain");
@@ -80,11 +83,11 @@ async function goToField(path) {
 }
 
 // Checks, comparisons and reports
-function openDialog(address, id) {
+function openDialog(address, about) {
   return attempt(async () => {
-    byId("dialog-body").innerHTML = (await ask(address, { ...draft.body, id })).html;
+    byId("dialog-body").innerHTML = (await ask(address, { ...draft.body, ...about })).html;
     if (!byId("dialog").open) byId("dialog").showModal();
-    byId("dialog-body").focus();
+    (byId("find-value") ?? byId("dialog-body")).focus();
     byId("dialog-body").scrollTop = 0;
   }, "Working it out…");
 }
@@ -94,13 +97,35 @@ on("click", "a[href^='#']", (link, event) => {
   event.preventDefault();
   if (target.startsWith("input-")) goToField(target.slice("input-".length));
   else if (target === "assumptions") openDialog("/tank/assumed");
-  else if (target.startsWith("check-")) openDialog("/tank/check", target.slice("check-".length));
+  else if (target.startsWith("check-")) openDialog("/tank/check", { id: target.slice("check-".length) });
+  else if (target.startsWith("override-")) openDialog("/tank/values", { head: "overrides", id: target.slice("override-".length) });
   else byId(target.split("--")[0])?.scrollIntoView();
 });
-on("click", "[data-against]", (button) => openDialog("/tank/compare", button.dataset.against));
+on("click", "[data-against]", (button) => openDialog("/tank/compare", { id: button.dataset.against }));
 on("click", "[data-ending]", ({ dataset }) =>
   attempt(async () => download(await post("/tank/report", { ...draft.body, ...dataset })), "Writing the report…"),
 );
+
+// Overrides, a designer's values and waivers
+on("click", "[data-pick]", (button) => openDialog("/tank/values", { head: button.dataset.pick }));
+on("input", "#find-value", (input) => {
+  const words = input.value.toLowerCase().split(" ");
+  for (const row of byId("values").tBodies[0].rows) row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
+});
+on("click", "[data-key]", async (button) => {
+  const { key } = button.dataset;
+  const select = button.closest("tr").querySelector("select");
+  const places = select?.value ? [select.value] : [...(select?.options ?? [])].map((option) => option.value).filter(Boolean);
+  const paths = places.length ? places.map((place) => `${key} at ${place}`) : [key];
+  byId("dialog").close();
+  live.showing.keyed.push(...paths);
+  await live.refresh();
+  goToField(key.startsWith("overrides.") ? `${paths[0]}.value` : paths[0]);
+});
+on("click", "[data-waive]", ({ dataset: { waive }, value }) => {
+  edit({ [`${waive}.rule`]: value });
+  goToField(`${waive}.reason`);
+});
 
 // Saving
 async function saveCopy() {

@@ -7,7 +7,7 @@ const RETRY_MS = 3000;
 const CURES_PAUSE_MS = 400;
 
 export class Live {
-  showing = { shown: [], opened: [], rows: {}, units: {} };
+  showing = { shown: [], opened: [], keyed: [], rows: {}, units: {} };
   /** Count the drafts, and the requests for the form. */
   turn = 0;
   asked = 0;
