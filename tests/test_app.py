@@ -341,3 +341,122 @@ def test_a_grid_takes_excels_keystrokes_and_the_list_marks_what_is_unsaved(page,
         expect(field(page, f"shell.courses.{number}.thickness")).to_have_value(f"{plate} in")
     page.get_by_role("link", name="Tanks").click()
     expect(page.locator("[data-file]")).to_contain_text("Unsaved changes")
+
+
+def test_an_override_with_a_reason_is_the_way_through_a_lenient_value(page, server):
+    path = edit(page, server, (EXAMPLES / "anchored-tank.yaml").read_text("utf-8"))
+    for column in ("Plate material", "Plate material: allowable tensile stress"):
+        page.locator('[id="a-shell.courses"] summary').click()
+        page.get_by_role("button", name=column, exact=True).click()
+    fill(page, {"shell.courses.1.material": "A36", "shell.courses.1.material.allowable_stress": "24 ksi"})
+    assert verdict(page) == "incomplete"
+    page.locator('.checks a[href="#override-api650.shell.design_stress"]').click()
+    page.get_by_role("button", name="Override").last.press("Enter")
+    key = "api650.shell.design_stress at course 1"
+    expect(field(page, f"overrides.{key}.value")).to_be_focused()
+    page.keyboard.type("24 ksi")
+    assert verdict(page) == "no verdict"
+    page.get_by_label("Why it is overridden").fill("Mill certificate 7, agreed")
+    assert verdict(page) == "pass"
+    save(page)
+    record = tankcheck.check(path)
+    assert record.inputs["overrides"] == {key: {"value": "24 ksi", "reason": "Mill certificate 7, agreed"}}
+    assert record.verdict == "pass"
+    page.locator("#s-overrides").get_by_role("button", name="Remove").click()
+    assert verdict(page) == "incomplete"
+    expect(page.locator("#s-overrides")).to_have_count(0)
+
+
+def test_a_designers_value_is_added_and_its_field_outlives_clearing(page, server):
+    edit(page, server, (EXAMPLES / "anchored-tank.yaml").read_text("utf-8"))
+    page.get_by_role("button", name="+ Designer's value").click()
+    expect(page.locator("#find-value")).to_be_focused()
+    page.keyboard.type("tank.shell_height")
+    page.locator("#values").get_by_role("button").click()
+    expect(field(page, "stated.tank.shell_height")).to_be_focused()
+    page.keyboard.type("500 ft")
+    expect(page.locator("#results")).to_contain_text("Differs")
+    fill(page, {"stated.tank.shell_height": ""})
+    assert verdict(page) == "pass"
+    expect(field(page, "stated.tank.shell_height")).to_be_focused()
+
+
+def test_a_failure_is_waived_from_its_check_and_no_comparison_calls_that_a_pass(page, server):
+    edit(page, server, TANK.replace("30 ft", "45 ft"))
+    page.locator(".checks").get_by_role("link", name="The liquid stays").click()
+    page.get_by_role("button", name="Accept this failure with a waiver").click()
+    expect(field(page, "waivers.1.reason")).to_be_focused()
+    fill(page, {"waivers.1.reason": "A second bund", "waivers.1.approved_by": "The owner"})
+    assert verdict(page) == "accepted with waivers"
+    page.get_by_text("Compare", exact=True).click()
+    page.get_by_role("button", name="fitnet:2006").click()
+    expect(page.locator(".compared .status")).to_have_text(["Accepted with waivers", "No binding check applied"])
+
+
+def held_back(page, path):
+    """Requests for `path` wait in this list until the test lets them go."""
+    waiting = []
+    page.route(f"**{path}", lambda route: waiting.append(route))
+    return waiting
+
+
+def test_a_slow_answer_never_shows_an_earlier_tank(page, server):
+    path = edit(page, server)
+    checks, saves = held_back(page, "/tank/check"), held_back(page, "/tank/save")
+    page.locator(".checks").get_by_role("link", name="The liquid stays").click()
+    fill(page, {"contents.level": "45 ft"})
+    assert verdict(page) == "fail"
+    checks[0].continue_()
+    expect(page.locator("#notice-busy")).to_have_count(0)
+    expect(page.locator("dialog")).to_be_hidden()
+    page.keyboard.press("Control+S")
+    page.keyboard.press("Control+Z")
+    assert verdict(page) == "pass"
+    saves[0].continue_()
+    expect(field(page, "contents.level")).to_have_value("45 ft")
+    assert (verdict(page), "45 ft" in path.read_text()) == ("fail", True)
+
+
+def test_changes_are_not_put_on_rows_that_have_moved(page, server):
+    path = edit(page, server, text := TANK + "  dents:\n    - {name: A, depths: [0.5 in]}\n")
+    paste(page, "acme.dents.1.depths.1", "0.75\r\n")
+    expect(field(page, "acme.dents.1.depths.1")).to_have_value("0.75 in")
+    path.write_text(text.replace("    - ", "    - {name: B, depths: [2 in]}\n    - "))
+    page.keyboard.press("Control+S")
+    page.get_by_role("button", name="Put my changes on the newer file").click()
+    expect(page.locator("#notices")).to_contain_text("could reach the wrong rows")
+    page.get_by_role("button", name="Discard my changes").click()
+    assert verdict(page) == "fail"
+
+
+def test_the_lists_of_verdicts_follow_a_file_that_another_program_changed(page, server):
+    (tank := server.folder / "t.yaml").write_text(TANK)
+    (book := server.folder / "f.csv").write_text("tank,contents.level,acme.bund\nA,30 ft,10 ft\nB,20 ft,10 ft\n")
+    for path, address in (
+        (tank, server.url("/")),
+        (book, server.url("/book", file="f.csv", codes="acme:1", step="farm")),
+    ):
+        page.goto(address)
+        expect(page.locator(".list .status").first).to_have_text("Pass")
+        path.write_text(path.read_text().replace("30 ft", "45.5 ft"))
+        page.evaluate("dispatchEvent(new Event('focus'))")
+        expect(page.locator(".list .status").first).to_have_text("Fail")
+
+
+def test_a_workbooks_report_says_what_was_dismissed(page, server):
+    drop(
+        page,
+        "T.xlsx",
+        workbook(Data=[["Tank", "T-1"], ["contents.level", "30 ft"], ["acme.bund", "10 ft"], ["Dyke", 3]]),
+    )
+    page.get_by_label("acme:1").check()
+    page.get_by_label("Read Dyke as").select_option("dismiss")
+    page.get_by_role("button", name="Audit the tank").click()
+    assert verdict(page) == "pass"
+    page.get_by_text("Other reports").click()
+    assert any("Dyke" in line for line in json.loads(downloaded(page, "JSON"))["warnings"])
+
+
+def test_the_form_asks_for_what_the_due_dates_need(page, server):
+    edit(page, server, "tank: T\ncodes: [api653:2014]\n")
+    expect(field(page, "api653.inspected")).to_be_visible()

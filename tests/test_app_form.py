@@ -20,7 +20,7 @@ def audits():
 
 
 def fields_of(form):
-    return {cell.writes: cell for each in form.sections for row in (each.fields, *each.rows.values()) for cell in row}
+    return {cell.path: cell for each in form.sections for row in (each.fields, *each.rows.values()) for cell in row}
 
 
 def leaves(data, location=()):
@@ -63,7 +63,7 @@ def test_every_unit_on_offer_is_one_that_is_read(audits):
 def test_a_material_keeps_its_name_beside_a_typed_property(audits):
     data = {"tank": "T", "shell": {"material": "ASTM A 516 Gr. 70"}}
     apply(data, "shell.material.yield_strength", "40 ksi")
-    assert fields_of(Form(audits.plan_of(), data, Showing(), (), ()))["shell.material.name"].value == "A516-70"
+    assert fields_of(Form(audits.plan_of(), data, Showing(), (), ()))["shell.material"].value == "A516-70"
 
 
 @pytest.mark.parametrize(

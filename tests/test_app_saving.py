@@ -90,3 +90,12 @@ def test_a_misspelt_key_with_a_dot_can_be_removed():
     assert (
         after("tank: T\nshell: {c.a.: 1 mm, weight: 9 t}\n", {"shell.c.a.": None}) == "tank: T\nshell: {weight: 9 t}\n"
     )
+
+
+def test_clearing_a_field_leaves_the_word_that_stands_for_its_section():
+    assert after(text := "tank: T\nseismic: not-specified\n", {"seismic.specified": ""}) == text
+
+
+def test_a_plates_new_name_keeps_the_property_beside_it():
+    text = "tank: T\nshell:\n  material: {name: A36, allowable_stress: 15 ksi}\n"
+    assert after(text, {"shell.material": "A283-C"}) == text.replace("A36", "A283-C")

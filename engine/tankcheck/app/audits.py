@@ -6,7 +6,7 @@ import threading
 from dataclasses import dataclass
 from typing import Any
 
-from ..audit.compare import Difference, against_options, compare_audits
+from ..audit.compare import against_options
 from ..audit.job import Job, Options, job_of, plan_for
 from ..audit.run import Audit, run_audit
 from ..cache import cached
@@ -82,11 +82,10 @@ class Audits:
     def audit(self, document: Document, brief: bool = False) -> Audit:
         return self._audits(json.dumps([document.data, document.name, document.warnings]), brief, self.stamp())
 
-    def compare(self, document: Document, against: str) -> Difference:
-        before = self.audit(document)
-        options = against_options(before.job.plan, self.options, [against], self.plan_of(against))
-        after = job_of(before.job.loaded.document, self.plan_of(*options.codes), options)
-        return compare_audits(before, run_audit(after))
+    def against(self, before: Audit, code: str) -> Audit:
+        """The same tank under another edition."""
+        options = against_options(before.job.plan, self.options, [code], self.plan_of(code))
+        return run_audit(job_of(before.job.loaded.document, self.plan_of(*options.codes), options))
 
     def _read_editions(self, _stamp: object) -> list[Edition]:
         packs = find_packs(self.options.rules)

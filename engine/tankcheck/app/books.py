@@ -64,9 +64,9 @@ def _order(site: Site, asked: Book) -> Order:
         rules=tuple(site.audits.options.rules),
         map=map_file if map_file.exists() else None,
     )
-    versions = (site.folder.version(name) for name in (asked.file + MAP_ENDING, asked.defaults) if name)
+    versions = [site.folder.version(name) for name in (asked.file + MAP_ENDING, asked.defaults) if name]
     return Order(
-        book, options, defaults, (book.stat().st_mtime_ns, book.stat().st_size, *versions, site.audits.stamp())
+        book, options, defaults, f"{book.stat().st_mtime_ns} {book.stat().st_size} {versions} {site.audits.stamp()}"
     )
 
 
@@ -102,9 +102,15 @@ def page(site: Site, asked: Book) -> Response:
     return site.page("book", asked=asked, editions=site.audits.editions, tanks=site.folder.files(TANK_FILES))
 
 
+def stamp(site: Site, asked: Book) -> dict[str, Any]:
+    return {"stamp": _order(site, asked).stamp}
+
+
 def understood(site: Site, asked: Book) -> dict[str, Any]:
-    version, found = site.folder.version(asked.file + MAP_ENDING), site.worker.run(farm.understood, _order(site, asked))
+    version, order = site.folder.version(asked.file + MAP_ENDING), _order(site, asked)
+    found = site.worker.run(farm.understood, order)
     return {
+        "stamp": order.stamp,
         "tables": site.render("tables", **found),
         "next": site.render("next", asked=asked, map=asked.file + MAP_ENDING if version else "", **found),
         "one": found["one"],
@@ -156,8 +162,9 @@ def correct(site: Site, asked: Correction) -> dict[str, Any]:
 
 
 def ranked(site: Site, asked: Book) -> dict[str, Any]:
-    found = site.worker.run(farm.ranked, _order(site, asked), asked.rank, asked.find, asked.start)
-    return {"farm": site.render("farm", asked=asked, **found)}
+    order = _order(site, asked)
+    found = site.worker.run(farm.ranked, order, asked.rank, asked.find, asked.start)
+    return {"stamp": order.stamp, "farm": site.render("farm", asked=asked, **found)}
 
 
 def results(site: Site, asked: Book) -> Response:
@@ -168,17 +175,19 @@ def results(site: Site, asked: Book) -> Response:
 def tank(site: Site, asked: Book) -> Response:
     """The editor, on a tank file that is not yet saved."""
     document = site.worker.run(farm.tank, _order(site, asked), asked.row)
-    notes = "".join(
-        f"# {printable(site.folder.briefly(line))}\n" for line in (f"From {asked.file}.", *document.warnings)
-    )
+    warnings = [site.folder.briefly(line) for line in document.warnings]
+    notes = "".join(f"# {printable(line)}\n" for line in (f"From {asked.file}.", *warnings))
     name = site.folder.free_name(safe_stem(document.data["tank"] or ""), ".yaml")
     origin = asked.file, asked.link("/book", step="farm" * (asked.row is not None), rank=asked.rank)
-    return editor_page(site, name, notes + new_text(document.data), "", origin)
+    return editor_page(
+        site, name, {"text": notes + new_text(document.data), "version": "", "warnings": warnings}, origin
+    )
 
 
 ROUTES = [
     Route("/upload", upload, methods=["POST"]),
     route("GET", "/book", page),
+    route("GET", "/book/stamp", stamp),
     *(route("GET", f"/book/{each.__name__}", each, slow=True) for each in (understood, ranked, results, tank)),
     route("POST", "/book/correct", correct),
 ]

@@ -8,18 +8,20 @@ from typing import Any, Literal
 from pydantic import BaseModel
 from starlette.responses import Response
 
+from ..audit.compare import compare_audits
 from ..audit.findings import Findings
 from ..audit.record import Result
+from ..audit.run import Audit
 from ..errors import InputError, Problem, quoted
-from ..reading.text import decode
+from ..reading.text import decode, encoding_doubt
 from ..report.clauses import Clauses
 from ..report.render import Templates
 from ..report.view import Detail, View
 from .audits import glance
-from .drafts import Draft
+from .drafts import Draft, Edit
 from .folder import ChangedError, safe_stem, version_of
 from .form import Form, Showing
-from .labels import Labels
+from .labels import Labels, generic, within_sentence, words
 from .saving import new_text, text_with
 from .site import Site, address, download, route
 
@@ -50,22 +52,32 @@ class Reporting(Draft):
     detail: Detail = "standard"
 
 
-def editor_page(site: Site, file: str, text: str, version: str, origin: tuple[str, str] | None = None) -> Response:
-    """With no `version` the file is yet to be made. `origin` is the name and address of its spreadsheet."""
-    place = f"{site.folder.id}/{version_of(text.encode()) if origin else file}"
-    opened = {"file": file, "text": text, "version": version, "place": place}
+def editor_page(site: Site, file: str, opened: dict[str, Any], origin: tuple[str, str] | None = None) -> Response:
+    """`opened` is as `source` gives it. `origin` is the name and address of the tank's spreadsheet, if it has one."""
+    place = f"{site.folder.id}/{version_of(opened['text'].encode()) if origin else file}"
+    opened = opened | {"file": file, "place": place}
     return site.page("editor", opened=opened, origin=origin, editions=site.audits.editions)
 
 
 def source(site: Site, asked: Named) -> dict[str, Any]:
     content = site.folder.read(asked.file)
-    return {"text": decode(content, asked.file), "version": version_of(content)}
+    text = decode(content, asked.file)
+    return {"text": text, "version": version_of(content), "warnings": encoding_doubt(content, text, asked.file)}
+
+
+def newer(site: Site, draft: Draft) -> dict[str, Any]:
+    """The file as it now is, if the draft's edits would still reach the rows that they were meant for."""
+    now = source(site, Named(file=draft.file))
+    if moved := draft.moved_lists(now["text"]):
+        lists = " and ".join(within_sentence(words(path)) for path in moved)
+        raise InputError(f"The newer file has other {lists}, so your changes could reach the wrong rows. Save a copy.")
+    return now
 
 
 def page(site: Site, asked: Named) -> Response:
     opened = source(site, asked)
     Draft(file=asked.file, text=opened["text"]).document()
-    return editor_page(site, asked.file, **opened)
+    return editor_page(site, asked.file, opened)
 
 
 def form(site: Site, draft: Editing) -> dict[str, Any]:
@@ -92,7 +104,10 @@ def form(site: Site, draft: Editing) -> dict[str, Any]:
 
 def results(site: Site, draft: Draft) -> dict[str, Any]:
     view = View(audit := site.audits.audit(draft.document(), brief=True))
+    answered = {each.id for each in audit.record.headlines}
     return {
+        # The verdict does not wait for these, but they are what the user came for.
+        "asks": list({generic(path) for each in audit.record.results if each.id in answered for path in each.missing}),
         "results": site.render("results", view=view, drawing=view.drawing, labels=Labels(audit.job.plan)),
         "scope": view.summary.scope.words.lstrip(". "),
         "fails": bool(view.summary.failures),
@@ -108,6 +123,13 @@ def cures(site: Site, draft: Draft) -> dict[str, Any]:
         return {path: text.replace(".", mark) for path, text in settings.items()}
 
     return {"cures": site.render("cures", view=View(audit), edit=edit, labels=Labels(audit.job.plan))}
+
+
+def _waiver(audit: Audit, results: list[Result]) -> Edit:
+    """The start of a waiver for one check's failures. Of a single one it names the place, so as to cover no other."""
+    failed = [each for each in results if each.binding and each.status == "fail"]
+    row = f"waivers.{len(audit.job.loaded.tank.waivers or ()) + 1}"
+    return {f"{row}.rule": failed[0].id, f"{row}.at": "" if failed[1:] else failed[0].at or ""} if failed else {}
 
 
 def check(site: Site, asked: About) -> dict[str, Any]:
@@ -126,7 +148,8 @@ def check(site: Site, asked: About) -> dict[str, Any]:
     steps = [clauses.clause(plan.rules[name], used[name]) for name in reversed([*plan.nodes]) if name in used]
     cited = {name for each in own for name in each.interpretations}
     readings = [each for each in audit.record.interpretations if each.id in cited]
-    return {"html": site.render("check", view=View(audit), lead=lead, steps=steps, readings=readings, plan=plan)}
+    parts = {"lead": lead, "steps": steps, "readings": readings, "waiver": _waiver(audit, own)}
+    return {"html": site.render("check", view=View(audit), plan=plan, **parts)}
 
 
 def values(site: Site, asked: Picking) -> dict[str, Any]:
@@ -147,9 +170,11 @@ def assumed(site: Site, draft: Draft) -> dict[str, Any]:
 
 
 def compare(site: Site, asked: About) -> dict[str, Any]:
-    document = asked.document()
-    view = View(site.audits.audit(document))
-    return {"html": site.render("compare", view=view, difference=site.audits.compare(document, asked.id))}
+    before = site.audits.audit(asked.document())
+    after = site.audits.against(before, asked.id)
+    views, rules = (View(before), View(after)), {**before.job.plan.rules, **after.job.plan.rules}
+    difference, labels = compare_audits(before, after), Labels(after.job.plan)
+    return {"html": site.render("compare", views=views, rules=rules, difference=difference, labels=labels)}
 
 
 def report(site: Site, asked: Reporting) -> Response:
@@ -189,7 +214,7 @@ ROUTES = [
     route("GET", "/tank/source", source),
     *(
         route("POST", f"/tank/{each.__name__}", each)
-        for each in (form, results, cures, check, values, assumed, compare, report)
+        for each in (form, results, cures, check, values, assumed, compare, report, newer)
     ),
     route("POST", "/tank/save", save),
     route("POST", "/tank/copy", save_copy),

@@ -57,8 +57,6 @@ class Showing(BaseModel):
 @dataclass(frozen=True)
 class Field:
     path: str
-    writes: str
-    """Differs from `path` for a material or joint that has properties beside its name."""
     label: str
     value: str
     choices: list[tuple[str, str]] | None = None
@@ -149,10 +147,11 @@ class Form:
         return path in self.showing.shown or not self.wanted.isdisjoint((path, f"{path}.{offer.entry.key}"))
 
     def _field(self, offer: Offer, path: str) -> Field:
-        spec, raw, key, writes = offer.spec, self._held(path), offer.entry.key, path
+        spec, raw, key = offer.spec, self._held(path), offer.entry.key
         if key and isinstance(raw, dict):
-            raw, writes = raw.get(key), f"{path}.{key}"
-        value, choices = "" if raw is None else str(raw), None
+            raw = raw.get(key)
+        # A field of one line would drop a line break, and run two words together.
+        value, choices = "" if raw is None else str(raw).replace("\n", " "), None
         if spec.kind in ("flag", "choice"):
             names = [*spec.names(self.context).names, *dict(spec.spellings)]
             titles = (f"{rule.title} ({name})" if (rule := self.plan.rules.get(name)) else name for name in names)
@@ -164,7 +163,6 @@ class Form:
                 choices += [] if value in dict(choices) else [(value, value)]
         return Field(
             path,
-            writes,
             offer.label,
             value,
             choices,
@@ -178,7 +176,7 @@ class Form:
 
     def _fields(self, group: Group, section: Section) -> None:
         if isinstance(word := self._held(group.path) if group.path else None, str):
-            section.fields.append(Field(group.path, group.path, "Given in a word, as", word, error=section.error))
+            section.fields.append(Field(group.path, "Given in a word, as", word, error=section.error))
             section.error = ""
         for offer in sorted(group.offers, key=lambda offer: offer.entry.path != f"{group.path}.type"):
             path = offer.entry.path
@@ -254,12 +252,12 @@ class Form:
             made = self._field(Offer.of(path, spec), path)
             return replace(made, label=label, needed=not made.value)
 
-        path, text = f"{head}.{key}", Spec("", kind="text")
+        path, text, rest = f"{head}.{key}", Spec("", kind="text"), []
         if head == "interpretations":
             reading = self.plan.interpretations.get(key)
-            first, rest = own(path, Spec("", kind="flag"), reading.question if reading else key), []
+            first = own(path, Spec("", kind="flag"), reading.question if reading else key)
         elif head == "stated":
-            first, rest = own(path, text, self.labels.computed(key)), []
+            first = own(path, text, self.labels.computed(key))
         else:
             first = own(f"{path}.value", text, self.labels.computed(key))
             rest = [replace(own(f"{path}.reason", text, "Why it is overridden"), wide=True)]

@@ -62,6 +62,7 @@ def _rule(site: Site, asked: Query) -> str:
 def page(site: Site, asked: Query) -> Response:
     listings = _listings(site, asked.code)
     found = search(listings, asked.words) if asked.words.strip() else [each for each in listings if each.check]
+    found.sort(key=lambda each: not each.check)
     if not asked.id and found:
         asked.id, asked.of = found[0].id, found[0].code
     return site.page(

@@ -25,7 +25,7 @@ class Order:
     book: Path
     options: Options
     defaults: Path | None
-    stamp: tuple[object, ...]
+    stamp: str
     """Differs once any of its files has changed."""
 
 
@@ -44,28 +44,27 @@ class Worker:
 
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
-        self._starting = threading.Lock()
-        self._process, self._stopped = 0, False
+        self._changing = threading.Lock()
+        self._stopped = False
 
     def run(self, work: Callable[P, T], *arguments: P.args, **named: P.kwargs) -> T:
         try:
-            with self._starting:
+            with self._changing:
                 if self._stopped:
                     raise BrokenProcessPool
                 if self._pool is None:
                     self._pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _end_with_the_server)
-                    self._process = self._pool.submit(os.getpid).result()
-                pool = self._pool
-            return pool.submit(work, *arguments, **named).result()
+                future = self._pool.submit(work, *arguments, **named)
+            return future.result()
         except BrokenProcessPool:
             self._pool = None
             raise InputError("The spreadsheet's audit was stopped, perhaps for want of memory. Try again.") from None
 
     def stop(self) -> None:
-        """At once, even in the middle of a fleet."""
-        self._stopped = True
+        """At once, even in the middle of a fleet. The server has no other child."""
+        with self._changing:
+            self._stopped = True
         for child in multiprocessing.active_children():
-            if child.pid == self._process:
-                child.terminate()
+            child.terminate()
         if pool := self._pool:
             pool.shutdown()

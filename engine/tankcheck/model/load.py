@@ -93,6 +93,11 @@ def location_of(data: Any, path: str) -> Location:
     return tuple(location)
 
 
+def name_key(key: str | int) -> str | None:
+    """Where a material or a joint keeps its name, once it has properties too."""
+    return _NAME_KEYS.get(str(key).rpartition("_")[2])
+
+
 def put(data: Any, location: Location, value: object) -> None:
     """Sets one value, making the sections above it; None removes it."""
     for key, below in zip(location, (*location[1:], None), strict=True):
@@ -109,8 +114,8 @@ def put(data: Any, location: Location, value: object) -> None:
         else:
             held = data[key] if isinstance(key, int) else data.get(key)
             if not isinstance(held, dict | list):
-                name_key = _NAME_KEYS.get(str(key).rpartition("_")[2])
-                data[key] = [] if isinstance(below, int) else {name_key: held} if held and name_key else {}
+                named = name_key(key)
+                data[key] = [] if isinstance(below, int) else {named: held} if held and named else {}
             data = data[key]
 
 

@@ -7,6 +7,8 @@ const place = `book ${byId("place").dataset.place}`;
 const query = () => new URLSearchParams(location.search);
 let turn = 0;
 let version = "";
+/** That of the files behind what is on show. */
+let stamp;
 let corrections = Promise.resolve();
 
 async function show() {
@@ -23,6 +25,7 @@ async function show() {
   if (own !== turn) return;
   panes.forEach((pane) => (morph(pane, answer[pane.id] ?? "", !farm), (pane.ariaBusy = "false")));
   byId("saved").textContent = "";
+  stamp = answer.stamp;
   notice("book", answer.error?.message, {}, true);
   if (farm || answer.error) return;
   version = answer.version;
@@ -57,6 +60,11 @@ on("change", "[data-key]", (select) => {
     await attempt(async () => ({ version } = await ask("/book/correct", { ...correction, version })));
     if (own === turn) show();
   });
+});
+// The spreadsheet may have been saved in Excel meanwhile.
+addEventListener("focus", async () => {
+  const now = await ask(`/book/stamp?${query()}`).catch(() => null);
+  if (now && now.stamp !== stamp && !document.querySelector("[aria-busy=true]")) show();
 });
 addEventListener("popstate", () => (byId("farm").replaceChildren(), show()));
 

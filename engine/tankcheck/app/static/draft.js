@@ -31,13 +31,13 @@ export class Draft {
   /** The field that is being typed in, whose keystrokes make one edit. */
   typing = null;
 
-  static async open({ file, text, version, place }) {
-    const draft = Object.assign(new Draft(), { file, text, version, key: await keyFor(place) });
+  static async open({ file, text, version, warnings, place }) {
+    const draft = Object.assign(new Draft(), { file, text, version, warnings, key: await keyFor(place) });
     return Object.assign(draft, JSON.parse(localStorage.getItem(draft.key)));
   }
 
   get body() {
-    return { file: this.file, text: this.text, version: this.version, edits: [...this.edits] };
+    return { file: this.file, text: this.text, version: this.version, warnings: this.warnings, edits: [...this.edits] };
   }
 
   store() {
@@ -67,9 +67,9 @@ export class Draft {
   }
 
   /** Starts from another text, without the edits that it already holds or that are given up. */
-  rebase({ text, version }, dropped = []) {
+  rebase({ text, version, warnings = [] }, dropped = []) {
     const edits = this.edits.filter((edit) => !dropped.includes(edit));
-    Object.assign(this, { text, version, edits, undone: [], typing: null });
+    Object.assign(this, { text, version, warnings, edits, undone: [], typing: null });
     this.store();
   }
 }

@@ -19,6 +19,7 @@ function showSaved() {
 
 function changed(options = { overwrite: true }) {
   notice("tried");
+  byId("dialog").close();
   showSaved();
   live.changed(options);
 }
@@ -39,16 +40,14 @@ on("click", "[data-remove]", ({ dataset: { remove } }) => {
   live.showing.keyed = live.showing.keyed.filter((path) => path !== remove);
   edit({ [remove]: null });
 });
-on("paste", ".grid td [data-path]", (control, event) =>
-  attempt(() => {
-    const text = event.clipboardData.getData("text/plain");
-    if (control.tagName === "SELECT" || /[\t\n]/.test(text.trimEnd())) event.preventDefault();
-    const settings = pasted(control, text);
-    if (settings) edit(settings);
-  }),
-);
+on("paste", ".grid td [data-path]", (control, event) => {
+  const text = event.clipboardData.getData("text/plain");
+  // Excel ends even a single cell with a line break. That replaces the cell, or 1 before 1/4 would make 11/4.
+  if (control.tagName === "INPUT" && !/[\t\n]/.test(text)) return;
+  event.preventDefault();
+  attempt(() => edit(pasted(control, text)));
+});
 on("click", "[data-cure]", (button) => {
-  byId("dialog").close();
   edit(JSON.parse(button.dataset.cure));
   notice("tried", button.ariaLabel.replace("Try", "Trying"), { Undo: undo });
   byId("notice-tried").querySelector("button").focus();
@@ -85,7 +84,10 @@ async function goToField(path) {
 // Checks, comparisons and reports
 function openDialog(address, about) {
   return attempt(async () => {
-    byId("dialog-body").innerHTML = (await ask(address, { ...draft.body, ...about })).html;
+    const { turn } = live;
+    const { html } = await ask(address, { ...draft.body, ...about });
+    if (turn !== live.turn) return;
+    byId("dialog-body").innerHTML = html;
     if (!byId("dialog").open) byId("dialog").showModal();
     (byId("find-value") ?? byId("dialog-body")).focus();
     byId("dialog-body").scrollTop = 0;
@@ -122,9 +124,10 @@ on("click", "[data-key]", async (button) => {
   await live.refresh();
   goToField(key.startsWith("overrides.") ? `${paths[0]}.value` : paths[0]);
 });
-on("click", "[data-waive]", ({ dataset: { waive }, value }) => {
-  edit({ [`${waive}.rule`]: value });
-  goToField(`${waive}.reason`);
+on("click", "[data-waiver]", (button) => {
+  const waiver = JSON.parse(button.dataset.waiver);
+  edit(waiver);
+  goToField(Object.keys(waiver)[0].replace(/\w+$/, "reason"));
 });
 
 // Saving
@@ -135,11 +138,13 @@ async function saveCopy() {
 }
 
 function conflict() {
-  const reopen = (keep) => async () => {
-    draft.rebase(await ask(fileAddress("/tank/source")), keep ? [] : draft.edits);
+  const keep = async () => {
+    // If they cannot be put there, the other two choices are still needed.
+    draft.rebase(await ask("/tank/newer", draft.body).catch((error) => (conflict(), Promise.reject(error))));
     changed();
   };
-  const choices = { "Put my changes on the newer file": reopen(true), "Discard my changes": reopen(false) };
+  const discard = async () => (draft.rebase(await ask(fileAddress("/tank/source")), draft.edits), changed());
+  const choices = { "Put my changes on the newer file": keep, "Discard my changes": discard };
   const cause = draft.version ? "has changed on disk since you opened it" : "already exists";
   notice("conflict", `${draft.file} ${cause}, so it was not overwritten.`, { "Save mine as a copy": saveCopy, ...(draft.version && choices) }, true);
   byId("notice-conflict").querySelector("button").focus();
@@ -147,12 +152,14 @@ function conflict() {
 
 async function save() {
   if (byId("save").ariaBusy) return;
-  const body = draft.body;
+  const [body, turn] = [draft.body, live.turn];
   draft.typing = null;
   byId("save").ariaBusy = "true";
   try {
     draft.rebase(await ask("/tank/save", body), body.edits);
     ["conflict", "tried", "restored", "fault"].forEach((kind) => notice(kind));
+    // An edit that was undone while the file was being written is in the file, so the form must show it again.
+    if (turn !== live.turn || body.warnings.length) changed({ overwrite: !draft.edits.length });
     showSaved();
     if (!body.version) location.replace(fileAddress("/tank"));
   } catch (error) {

@@ -28,12 +28,11 @@ function cellsOf(text) {
   return rows.slice(0, -1);
 }
 
-/** The edit that a paste makes, from this cell rightwards and down. Null for a single value, which pastes as usual. */
+/** The edit that a paste makes, from this cell rightwards and down. */
 export function pasted(control, text) {
   const cell = control.closest("td");
   const across = [...cell.parentElement.cells].slice(cell.cellIndex).filter(controlIn);
   let rows = cellsOf(text);
-  if (rows.length === 1 && rows[0].length === 1 && control.tagName === "INPUT") return null;
   if (rows.length === 1 && cell.parentElement.querySelectorAll("[data-path]").length === 1) rows = rows[0].map((one) => [one]);
   const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
   if (width > across.length) {
@@ -44,7 +43,7 @@ export function pasted(control, text) {
   const edit = {};
   rows.forEach((row, down) => {
     row.slice(0, across.length).forEach((value, right) => {
-      const key = controlIn(across[right]).id.slice(`f-${list}.${first}`.length);
+      const key = controlIn(across[right]).dataset.path.slice(`${list}.${first}`.length);
       edit[`${list}.${first + down}${key}`] = withUnit(value, heading(across[right]));
     });
   });

@@ -1,6 +1,6 @@
 // The folder's page: a new tank, a dropped spreadsheet, and each tank's verdict.
 
-import { ask, attempt, byId, chosenCodes, send } from "./page.js";
+import { ask, attempt, byId, chosenCodes, notice, send } from "./page.js";
 
 byId("new").onsubmit = (event) => {
   event.preventDefault();
@@ -27,14 +27,23 @@ addEventListener("drop", (event) => {
   if (event.dataTransfer.files[0]) upload(event.dataTransfer.files[0]);
 });
 
-const drafts = Object.keys(localStorage).filter((key) => key.startsWith("draft "));
-const unsaved = new Set(drafts.map((key) => JSON.parse(localStorage.getItem(key)).file));
-for (const row of document.querySelectorAll("[data-file]")) {
-  if (unsaved.has(row.dataset.file)) row.firstElementChild.append(" ● Unsaved changes: this verdict is the saved file's");
-}
-
-attempt(async () => {
-  for (const row of document.querySelectorAll("[data-file]")) {
-    row.lastElementChild.outerHTML = (await ask(`/standing?${new URLSearchParams({ file: row.dataset.file })}`)).html;
+let turn = 0;
+async function showVerdicts() {
+  const own = ++turn;
+  const drafts = Object.keys(localStorage).filter((key) => key.startsWith("draft "));
+  const unsaved = new Set(drafts.map((key) => JSON.parse(localStorage.getItem(key)).file));
+  const rows = document.querySelectorAll("[data-file]");
+  for (const row of rows) {
+    row.querySelector(".unsaved").hidden = !unsaved.has(row.dataset.file);
+    row.ariaBusy = "true";
   }
-});
+  for (const row of rows) {
+    const { html } = await ask(`/standing?${new URLSearchParams({ file: row.dataset.file })}`);
+    if (own !== turn) return;
+    while (row.cells[1]) row.deleteCell(1);
+    row.insertAdjacentHTML("beforeend", html);
+    row.ariaBusy = null;
+  }
+}
+// Also on coming back from another tab or program, where a file may have been changed.
+for (const type of ["pageshow", "focus"]) addEventListener(type, () => showVerdicts().catch((error) => notice("fault", error.message, {}, true)));

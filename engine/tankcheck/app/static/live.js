@@ -64,6 +64,9 @@ export class Live {
     byId("scope").textContent = answer.scope;
     this.state = "current";
     this.detailed = turn;
+    const unseen = answer.asks.filter((path) => !this.showing.shown.includes(path));
+    this.showing.shown.push(...unseen);
+    if (unseen.length) this.refresh();
     if (answer.fails) this.cures = this.cures.then(() => this.cure(turn, body)).catch((error) => this.failed(error, turn));
   }
 
