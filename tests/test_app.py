@@ -351,7 +351,7 @@ def test_an_override_with_a_reason_is_the_way_through_a_lenient_value(page, serv
     fill(page, {"shell.courses.1.material": "A36", "shell.courses.1.material.allowable_stress": "24 ksi"})
     assert verdict(page) == "incomplete"
     page.locator('.checks a[href="#override-api650.shell.design_stress"]').click()
-    page.get_by_role("button", name="Override").last.press("Enter")
+    page.locator("#values").get_by_role("button").press("Enter")
     key = "api650.shell.design_stress at course 1"
     expect(field(page, f"overrides.{key}.value")).to_be_focused()
     page.keyboard.type("24 ksi")
