@@ -12,7 +12,7 @@ from .audit.run import run_audit
 from .errors import InputError, Problem
 from .language.load import load_plan
 from .language.sources import UnknownCodeError
-from .model.load import REGISTERS, WORKBOOKS, TankSource
+from .model.load import SPREADSHEETS, WORKBOOKS, TankSource
 from .plan import Plan
 
 if TYPE_CHECKING:
@@ -66,14 +66,15 @@ def fleet(
 
 def is_register(source: TankSource, options: Options, defaults: TankSource | None) -> bool:
     """A folder, or a spreadsheet that is not one tank's workbook. With defaults, that too is a register of one."""
-    if isinstance(source, Mapping) or Path(source).suffix.lower() not in REGISTERS:
-        return not isinstance(source, Mapping) and Path(source).is_dir()
-    if defaults is not None or Path(source).suffix.lower() not in WORKBOOKS or Path(source).is_dir():
-        return True
+    if isinstance(source, Mapping):
+        return False
+    path = Path(source)
+    if path.is_dir() or path.suffix.lower() not in WORKBOOKS or defaults is not None:
+        return path.is_dir() or path.suffix.lower() in (*SPREADSHEETS, ".txt")
     from .sheets.book import open_book
     from .sheets.one_tank import is_one_tank
 
-    return not is_one_tank(open_book(Path(source), plans_for(options), options.map, options.ignore))
+    return not is_one_tank(open_book(path, plans_for(options), options.map, options.ignore))
 
 
 def compare_with(

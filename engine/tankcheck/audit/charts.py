@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ _SAMPLES = 200
 Coordinate = float | str | datetime.date
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     label: str
     kind: str
     """points, line, steps, curve or cells."""
@@ -37,8 +36,7 @@ class Series:
     """For cells, each one's value and the least that it may be."""
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(NamedTuple):
     x_label: str
     y_label: str
     series: tuple[Series, ...]

@@ -1,7 +1,7 @@
 """Everything that a report shows of one audit, as plain data. A report reads this and nothing behind it."""
 
 import functools
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..plan import Basis, Input
 from ..plan.tree import Tree
@@ -15,8 +15,7 @@ from .run import Audit
 from .tables import Table, tables
 
 
-@dataclass(frozen=True)
-class Property:
+class Property(NamedTuple):
     """A value that the audit took from a pack's table for a named material or joint."""
 
     row: str

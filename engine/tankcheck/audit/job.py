@@ -14,7 +14,7 @@ from ..language.load import load_plan
 from ..language.sources import Folders, UnknownCodeError
 from ..model.batch import Batch, flatten
 from ..model.fields import Measure
-from ..model.load import WORKBOOKS, Loaded, TankSource, conflict_problems, open_tank, read_tank
+from ..model.load import SPREADSHEETS, Loaded, TankSource, conflict_problems, open_tank, read_tank
 from ..plan import Plan, Rule
 from ..reading.document import Document
 from ..unit_systems import System, system_of
@@ -116,7 +116,7 @@ def plans_for(options: Options) -> Callable[[str | None], Plan]:
 
 
 def is_spreadsheet(source: TankSource) -> bool:
-    return not isinstance(source, Mapping) and Path(source).suffix.lower() in (".csv", ".tsv", *WORKBOOKS)
+    return not isinstance(source, Mapping) and Path(source).suffix.lower() in SPREADSHEETS
 
 
 def prepare(source: TankSource, options: Options) -> Job:

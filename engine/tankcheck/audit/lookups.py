@@ -4,7 +4,7 @@ import bisect
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,7 @@ from .evaluated import Evaluated, Key, shown
 from .record import Figure
 
 
-@dataclass(frozen=True)
-class Lookup:
+class Lookup(NamedTuple):
     call: Call
     table: Table
     row: str

@@ -1,7 +1,7 @@
 """The dimensions that a drawing of the tank needs, in metres."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +16,7 @@ Profile = tuple[tuple[float, float], ...]
 """A head from the shell in to the axis: each point's radius, and how far it stands beyond the end of the shell."""
 
 
-@dataclass(frozen=True)
-class Outline:
+class Outline(NamedTuple):
     diameter: float
     height: float
     """The shell's, which the courses that are listed may not reach."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ _MOST_PLACES = 10
 """An item's own inputs are tried only at a check's worst places, or the work would grow with the square of a list."""
 
 
-@dataclass(frozen=True)
-class Change:
+class Change(NamedTuple):
     path: str
     before: float | None
     """None for something that the tank does not have."""
@@ -39,14 +38,13 @@ class Change:
         return f"{np.format_float_positional(self.after, 12, fractional=False, trim='-')} {self.unit}".strip()
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(NamedTuple):
     """One input changed, at one or more items of its list."""
 
     rule: str
     slots: tuple[int, ...]
     changes: tuple[Change, ...]
-    alongside: Mapping[str, str] = field(default_factory=dict)
+    alongside: Mapping[str, str] = {}
     """What else must be given with something that is added."""
 
     @property
@@ -55,8 +53,7 @@ class Trial:
         return {**self.alongside, **{change.path: change.text for change in self.changes}}
 
 
-@dataclass(frozen=True)
-class Cure:
+class Cure(NamedTuple):
     trial: Trial
     places: tuple[str | None, ...]
     verdict: VerdictName
@@ -102,7 +99,7 @@ class _Search:
     def __init__(self, audit: Audit) -> None:
         self.audit, self.job = audit, audit.job
         self.failing: dict[str, list[int]] = {}
-        failures = (key for key, result in audit.results.items() if result.binding and result.status == "fail")
+        failures = (key for key, result in audit.binding.items() if result.status == "fail")
         for name, slot in sorted(failures, key=lambda key: -audit.results[key].severity):
             self.failing.setdefault(name, []).append(slot)
 

@@ -52,6 +52,11 @@ class Audit:
         """Each result's key, by its id and its place."""
         return {(result.id, result.at): key for key, result in self.results.items()}
 
+    @functools.cached_property
+    def binding(self) -> dict[Key, Result]:
+        """The binding checks that apply."""
+        return {key: each for key, each in self.results.items() if each.status != "not-applicable" and each.binding}
+
 
 def rules_digest(plan: Plan) -> str:
     return hashlib.sha256("".join(layer.digest for layer in plan.layers).encode()).hexdigest()

@@ -1,7 +1,6 @@
 """The tables that packs declare: a row for each item of a list, with the check that governs it."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..evaluation.arrays import element
@@ -21,15 +20,13 @@ class Cell(NamedTuple):
     """For a column that is a check."""
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(NamedTuple):
     name: str | None
     cells: tuple[Cell, ...]
     governing: Result | None
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     title: str
     note: str
     headings: tuple[str, ...]
@@ -48,12 +45,9 @@ def governing_in(audit: Audit, scope: str, subject: str = "") -> dict[int, Resul
     items = audit.trace.evaluation.scope(scope)
     slots = {label: slot for slot in range(items.slots) if (label := items.label(slot, 0))}
     found: dict[int, list[Result]] = {}
-    for (name, own), result in audit.results.items():
-        if result.binding and result.status != "not-applicable" and subject in ("", result.subject):
-            for slot in (
-                audit.trace.scope(name).owner(scope, own),
-                slots.get(audit.job.plan.rules[name].shown_at),
-            ):
+    for (name, own), result in audit.binding.items():
+        if subject in ("", result.subject):
+            for slot in (audit.trace.scope(name).owner(scope, own), slots.get(audit.job.plan.rules[name].shown_at)):
                 if slot is not None:
                     found.setdefault(slot, []).append(result)
     return {slot: max(checks, key=gravity) for slot, checks in found.items()}

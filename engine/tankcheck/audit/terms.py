@@ -3,7 +3,9 @@
 import functools
 import itertools
 
-from ..plan import Field, Input, Rule
+from ..evaluation.scopes import Scope
+from ..model.vocabulary import TANK
+from ..plan import Binding, Field, Input, Rule
 from .evaluated import Key
 from .record import Place, Term
 from .sources import Span
@@ -16,6 +18,7 @@ class Terms:
     def __init__(self, trace: Trace) -> None:
         self._trace = trace
         self._origins = functools.cache(self._origins_of)
+        self._made: dict[object, Term] = {}
 
     def _origins_of(self, key: Key) -> tuple[tuple[Place, ...], bool]:
         """The results or inputs behind fields, inheritance and defaults, and whether one is assumed."""
@@ -40,21 +43,26 @@ class Terms:
         places = {(place.id, place.at): place for own, _ in origins for place in own}
         return tuple(places.values()), any(assumed for _, assumed in origins)
 
+    def _term(self, symbol: str, binding: Binding, scope: Scope, slot: int) -> Term:
+        keys = list(itertools.islice(self._trace.sources.of(binding, scope, slot), _MOST_SOURCES + 1))
+        places, assumed = self._of_all(keys[:_MOST_SOURCES])
+        return Term(
+            symbol=symbol,
+            value=self._trace.fetch(binding, scope).figure(slot, binding.type, binding.unit),
+            unit=binding.unit.text,
+            sources=places,
+            more_sources=len(keys) > _MOST_SOURCES,
+            assumed=assumed,
+        )
+
     def of(self, key: Key) -> tuple[Term, ...]:
-        trace, slot = self._trace, key[1]
-        symbols, scope, terms = trace.plan.rules[key[0]].symbols, trace.scope(key[0]), []
-        for symbol in trace.read(key):
+        symbols, scope, terms = self._trace.plan.rules[key[0]].symbols, self._trace.scope(key[0]), []
+        for symbol in self._trace.read(key):
             binding = symbols[symbol]
-            keys = list(itertools.islice(trace.sources.of(binding, scope, slot), _MOST_SOURCES + 1))
-            places, assumed = self._of_all(keys[:_MOST_SOURCES])
-            terms.append(
-                Term(
-                    symbol=symbol,
-                    value=trace.fetch(binding, scope).figure(slot, binding.type, binding.unit),
-                    unit=binding.unit.text,
-                    sources=places,
-                    more_sources=len(keys) > _MOST_SOURCES,
-                    assumed=assumed,
-                )
-            )
+            # Most terms are one value under its usual symbol, which many results can share.
+            place = () if binding.scope == TANK else (scope.name, key[1])
+            same = (symbol, binding.source, binding.unit.text, place) if binding.how == "value" else (symbol, key)
+            if same not in self._made:
+                self._made[same] = self._term(symbol, binding, scope, key[1])
+            terms.append(self._made[same])
         return tuple(terms)

@@ -3,7 +3,7 @@
 import copy
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..errors import InputError, Problem, quoted, suggestion
 from ..evaluation.arrays import element
@@ -18,8 +18,7 @@ from ..units import Unit
 from .job import Job, job_of
 
 
-@dataclass(frozen=True)
-class Variable:
+class Variable(NamedTuple):
     entry: Entry
     spec: Spec
     slot: int

@@ -24,9 +24,7 @@ from .vocabulary import Vocabulary
 
 TankSource = str | os.PathLike[str] | Mapping[str, Any]
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
-_NEVER_A_TANK = (".csv", ".tsv", *WORKBOOKS)
-REGISTERS = (*_NEVER_A_TANK, ".txt")
-"""The endings of a register. Notepad also gives .txt to a tank file."""
+SPREADSHEETS = (".csv", ".tsv", *WORKBOOKS)
 _PROSE = ("format", "tank", "project", "codes", "waivers", "excluded", "unread", "blank_cells")
 _NAME_KEYS = {"material": Material.key, "joint": Joint.key}
 
@@ -59,7 +57,7 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         document = Document(source)
     else:
         name = os.fspath(source)
-        if name.lower().endswith(_NEVER_A_TANK):
+        if name.lower().endswith(SPREADSHEETS):
             raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
         data = read_bytes(Path(name))
         text = decode(data, name)

@@ -24,38 +24,3 @@ from .nodes import (
 )
 from .provisos import Caution, Duty, Interpretation, Omission, Refusal, Subject
 from .whole import Layer, Plan
-
-__all__ = [
-    "BASES",
-    "NOT_NODES",
-    "Axis",
-    "Basis",
-    "Binding",
-    "Case",
-    "Caution",
-    "Cell",
-    "Chart",
-    "Default",
-    "Duty",
-    "Field",
-    "Guard",
-    "Headline",
-    "Input",
-    "Interpretation",
-    "ItemSet",
-    "Layer",
-    "Member",
-    "Node",
-    "Omission",
-    "Plan",
-    "Refusal",
-    "Remedy",
-    "Rule",
-    "Series",
-    "Solve",
-    "Subject",
-    "Summary",
-    "Table",
-    "ValueType",
-    "weakest",
-]
