@@ -118,3 +118,11 @@ def test_every_link_lands():
                 page.name,
                 anchor,
             )
+
+
+def test_every_table_has_its_rule_and_even_rows():
+    for page in (ROOT / "README.md", *DOCS.glob("*.md")):
+        for table in re.findall(r"(?:^\|.*\n)+", page.read_text("utf-8"), re.M):
+            rows = table.replace("\\|", "").splitlines()
+            assert re.fullmatch(r"[|:\- ]+", rows[1]), (page.name, rows[0])
+            assert [row for row in rows if row.count("|") != rows[0].count("|")] == [], page.name
