@@ -68,7 +68,7 @@ class Findings:
     @functools.cached_property
     def properties(self) -> list[Property]:
         trace, found = self._audit.trace, {}
-        for key in sorted(trace.behind(key for key in self._audit.results if trace.applies(key))):
+        for key in sorted(self._audit.behind):
             node = self.plan.nodes[key[0]]
             if isinstance(node, Input) and (node.named_by, key[1]) in trace.step(key).uses:
                 table, row = self.plan.tables[node.table], str(trace.value((node.named_by, key[1])))

@@ -46,6 +46,8 @@ class Audit:
     record: Record
     trace: Trace
     results: dict[Key, Result]
+    behind: list[Key]
+    """Every value that the results rest on, inputs too."""
 
     @functools.cached_property
     def keys(self) -> dict[tuple[str, str | None], Key]:
@@ -216,4 +218,4 @@ def run_audit(job: Job, brief: bool = False) -> Audit:
             "results": listed,
         }
     )
-    return Audit(job, record, trace, results)
+    return Audit(job, record, trace, results, behind)
