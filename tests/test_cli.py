@@ -93,3 +93,12 @@ def test_a_warm_check_needs_no_compiler_and_a_damaged_cache_changes_nothing(tmp_
         path.write_bytes(path.read_bytes()[:-20] + b"x" * 20)
     assert run(tmp_path) == cold
     assert run(path / "not-a-folder") == cold
+
+
+def test_redirected_output_is_utf_8_and_a_closed_pipe_keeps_the_status(tmp_path):
+    path = saved(example("supported-roof", {"tank": "Резервуар"}), tmp_path / "t.yaml")
+    command, env = [sys.executable, "-m", "tankcheck", "check", path], os.environ | {"PYTHONIOENCODING": "cp1252"}
+    assert "Резервуар" in subprocess.run(command, env=env, capture_output=True, check=True).stdout.decode()
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
+        child.stdout.close()
+    assert child.returncode == 0
