@@ -7,9 +7,10 @@ from typing import Any
 
 from ..audit.record import Frozen
 from ..language.library import read_library
+from ..language.likeness import written_out
 from ..language.load import load_plan
-from ..language.overlay import Merged, Placed, merge
-from ..language.rules import written_out
+from ..language.merged import Merged, Placed
+from ..language.overlay import merge
 from ..language.sources import Folders, find_packs
 from ..plan import Basis, weakest
 from ..reading.text import decode

@@ -13,9 +13,10 @@ import yaml
 from ..errors import InputError, Problem
 from ..language.facts import Fact, facts_of
 from ..language.library import Pack, read_library
+from ..language.likeness import written_out
 from ..language.load import load_plan
-from ..language.overlay import Merged, merge
-from ..language.rules import written_out
+from ..language.merged import Merged
+from ..language.overlay import merge
 from ..language.schema import ConfirmedSpec
 from ..language.sources import Folders, UnknownCodeError, find_packs
 from ..output import write

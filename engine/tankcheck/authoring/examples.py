@@ -17,7 +17,7 @@ from ..evaluation.formulas import Formulas
 from ..evaluation.rules import Outcome, evaluate_rule
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import NOWHERE, Column
-from ..language.overlay import Merged, Placed
+from ..language.merged import Merged, Placed
 from ..language.references import constant_quantity
 from ..language.schema import RuleSpec
 from ..model.batch import Batch, as_number

@@ -11,8 +11,8 @@ import numpy as np
 from ..errors import Problem
 from ..evaluation.operators import OPERATORS
 from ..evaluation.states import EVERYWHERE, is_known
-from ..language.drafts import file_symbols
-from ..language.overlay import Merged
+from ..language.merged import Merged
+from ..language.symbols import file_symbols
 from ..plan import Plan, Rule
 from ..plan.tree import names_in
 from .examples import example_values, examples_of, formulas_for, no_tank

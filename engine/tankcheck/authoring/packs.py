@@ -6,7 +6,8 @@ from pathlib import Path
 from ..errors import InputError
 from ..language.compile import compile_plan
 from ..language.library import Library, Pack, read_library
-from ..language.overlay import Merged, merge
+from ..language.merged import Merged
+from ..language.overlay import merge
 from ..language.sources import Folders, find_packs
 from .closure import lint_closure
 from .examples import Tested, run_examples

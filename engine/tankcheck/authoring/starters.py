@@ -1,22 +1,17 @@
-"""Files for a user to start from, and the JSON Schemas that an editor completes them with."""
+"""Files for a user to start from."""
 
-import json
 import re
 import string
 from pathlib import Path
-from typing import Any
 
-from ..audit.record import Record
 from ..errors import InputError, Problem, quoted
-from ..language.schema import RuleFile
 from ..language.sources import built_in_folder
 from ..model.tank import Tank
 from ..model.vocabulary import Entry, Vocabulary
 from ..output import write
 from ..plan import Plan
 from ..unit_systems import System, display_unit
-
-_DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+from .schemas import rule_schema
 
 
 def starter(name: str, /, **values: object) -> str:
@@ -68,36 +63,6 @@ def pack_name(folder: Path, name: str = "") -> str:
         )
         raise InputError(f"The pack's name, {quoted(name)}, {why}. Give another with --name.")
     return name
-
-
-def _as_editors_see_it(schema: Any) -> Any:
-    """An editor takes 5.10 for a number, though tankcheck reads text; and one item may stand for a list."""
-    if isinstance(schema, list):
-        return [_as_editors_see_it(part) for part in schema]
-    if not isinstance(schema, dict):
-        return schema
-    schema = {key: _as_editors_see_it(part) for key, part in schema.items()}
-    if "const" in schema:
-        return {"enum": [schema["const"], int(schema["const"])]}
-    if schema.get("type") == "string" and "enum" not in schema:
-        schema["type"] = ["string", "number", "boolean"]
-    if schema.pop("x-or-keys", False):
-        schema["type"] = ["object", "array"]
-    if schema.pop("x-one-or-more", False):
-        return {"description": schema.get("description", ""), "anyOf": [schema["items"], schema]}
-    return schema
-
-
-def rule_schema() -> str:
-    return json.dumps(_DIALECT | _as_editors_see_it(RuleFile.model_json_schema()), indent=1) + "\n"
-
-
-def tank_schema(vocabulary: Vocabulary) -> str:
-    return json.dumps(_DIALECT | vocabulary.model.model_json_schema(), indent=1) + "\n"
-
-
-def record_schema() -> str:
-    return json.dumps(_DIALECT | Record.model_json_schema(), indent=1) + "\n"
 
 
 def new_pack(folder: Path, name: str, edition: str, extends: str) -> Path:

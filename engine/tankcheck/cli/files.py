@@ -66,7 +66,7 @@ def schema(
     output_format: Annotated[Format, typer.Option("--format", hidden=True)] = Format.json,
 ) -> None:
     """Print the JSON Schema of a tank file, a rule file or a record."""
-    from ..authoring.starters import record_schema, rule_schema, tank_schema
+    from ..authoring.schemas import record_schema, rule_schema, tank_schema
     from ..language.load import load_plan
 
     if kind is Schema.tank:

@@ -11,11 +11,11 @@ from ..errors import InputError, Problem, suggestion
 from ..plan import Interpretation, Layer, Node, Plan, Rule
 from . import displays
 from .conditions import Conditions
+from .confirmations import with_confirmations
 from .drafts import Draft, draft_input
-from .facts import with_confirmations
 from .inputs import compile_vocabulary
+from .merged import Merged, Placed
 from .nesting import Nesting
-from .overlay import Merged, Placed
 from .resolve import Resolver, UpstreamError
 from .rules import draft_rule
 from .schema import InterpretationSpec, RuleSpec

@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import Problem, suggestion
 from ..plan import Caution, Omission, Refusal
 from .drafts import Drafting
-from .overlay import Merged, Placed
+from .merged import Merged, Placed
 from .resolve import Resolver
 from .schema import RuleSpec
 

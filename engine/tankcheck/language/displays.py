@@ -6,7 +6,7 @@ from ..model.vocabulary import TANK
 from ..plan import Chart, Headline, Remedy, Series, Summary
 from ..units import unit
 from .drafts import Drafting
-from .overlay import Merged
+from .merged import Merged
 from .references import Reference, constant_quantity
 from .resolve import Resolver
 from .schema import ChartSpec, SeriesSpec

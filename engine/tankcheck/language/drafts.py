@@ -9,14 +9,14 @@ from ..errors import Problem, suggestion
 from ..model.fields import Context, Measure
 from ..plan import Binding, Default, Input, Node
 from ..plan.tree import FUNCTIONS, Call, Tree, names_in, walk
-from ..reading.document import Location
 from .codegen import compile_tree
 from .dimensions import Checker, physical
-from .overlay import Placed
+from .merged import Placed
 from .parse import parse_formula
 from .references import Reference, parse_reference
 from .resolve import Resolver, UpstreamError
 from .schema import DefaultSpec
+from .symbols import where_of
 
 
 @dataclass(frozen=True)
@@ -29,32 +29,6 @@ class Draft:
     outline: Node | None = None
     """A rule as far as its own keys tell."""
     doubts: tuple[Problem, ...] = ()
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One `where` entry, with the place to blame."""
-
-    text: str
-    placed: Placed[Any]
-    inside: Location
-
-
-def file_symbols(placed: Placed[Any]) -> dict[str, Entry]:
-    """The symbols of a part's file: its rules' results, and over those its `where`."""
-    content, top = placed.source.content, replace(placed, location=())
-    entries: dict[str, Entry] = {}
-    for name, rule in content.rules.items():
-        if rule.symbol:
-            text = f"{name} [{rule.unit}]" if rule.unit else name
-            entries[rule.symbol] = Entry("" if rule.symbol in entries else text, top, ("rules", name, "unit"))
-    return entries | {symbol: Entry(text, top, ("where", symbol)) for symbol, text in content.where.items()}
-
-
-def where_of(placed: Placed[Any]) -> dict[str, Entry]:
-    """The symbols that a part may use: its file's, and over those its own."""
-    own, entries = getattr(placed.spec, "where", {}), where_of(placed.base) if placed.base else file_symbols(placed)
-    return entries | {symbol: Entry(text, placed, ("where", symbol)) for symbol, text in own.items()}
 
 
 class Drafting:

@@ -11,7 +11,7 @@ from ..model.fields import Names, Spec
 from ..model.tank import Items
 from ..model.vocabulary import NOT_INPUTS, TANK, Vocabulary
 from ..units import unit
-from .overlay import Merged, Placed
+from .merged import Merged, Placed
 from .schema import InputSpec
 
 _NAMED = ("material", "joint")

@@ -1,136 +1,19 @@
 """Lays packs over one another. A layer may change only what lies below it; any other disagreement is an error."""
 
 import fnmatch
-import functools
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any, Generic, TypeVar
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 from ..errors import InputError, Problem, suggestion
-from ..reading.document import Location
-from .library import Library, Pack, Selection, Source
-from .schema import AmendSpec, OmissionSpec, Part, RuleSpec, TableSpec
+from .library import Library, Pack
+from .likeness import keys_given, varied
+from .merged import Merged, Placed
+from .renumbering import renumbered
+from .schema import AmendSpec, OmissionSpec, RuleSpec, TableSpec
 
-T = TypeVar("T")
-P = TypeVar("P", bound=Part)
 _REPLACED_WHOLE = ("defaults", "sets", "charts", "summaries", "remedies", "subjects", "headlines")
-FILE_DEFAULTS = ("for_each", "only_if", "subject")
-_PROSE = ("title", "note", "assumption", "advice", "otherwise", "text", "says", "empty", "out_of_range")
-
-
-@dataclass(frozen=True)
-class Placed(Generic[T]):
-    """A part of a pack, with where it was written."""
-
-    spec: T
-    pack: Pack
-    source: Source
-    location: Location
-    amended_by: tuple[str, ...] = ()
-    base: "Placed[T] | None" = None
-    """The rule that this one replaces and is `like`, whose symbols it still uses."""
-
-    def problem(self, cause: str, *inside: str | int) -> Problem:
-        return self.source.document.problem((*self.location, *inside), cause)
-
-    def changed(self, spec: T, by: Pack) -> "Placed[T]":
-        marks = self.amended_by if by is self.pack or by.code in self.amended_by else (*self.amended_by, by.code)
-        return self if spec == self.spec else replace(self, spec=spec, amended_by=marks)
-
-
-@dataclass
-class Merged:
-    library: Library
-    selection: Selection
-    parts: dict[str, dict[str, Placed[Any]]] = field(default_factory=dict)
-    """By section of a rule file, then by id."""
-    omissions: list[Placed[OmissionSpec]] = field(default_factory=list)
-    row_layers: dict[tuple[str, str], str] = field(default_factory=dict)
-    checked: dict[str, str] = field(default_factory=dict)
-    waves: list[Placed[str]] = field(default_factory=list)
-    withdrawn: dict[str, str] = field(default_factory=dict)
-    """Each withdrawn rule, with the file and line that withdraw it."""
-
-    def section(self, name: str) -> dict[str, Placed[Any]]:
-        return self.parts.setdefault(name, {})
-
-    @property
-    def rules(self) -> dict[str, Placed[RuleSpec]]:
-        return self.section("rules")
-
-    @functools.cached_property
-    def dealt_with(self) -> set[str]:
-        """The subjects of the chosen standards."""
-        return {str(placed.location[-1]) for placed in self.listed("deals_with", self.selection.selected)}
-
-    def subject_of(self, placed: Placed[RuleSpec]) -> str:
-        """A rule's subject as it is written: its own, its file's, or that of the rule that it is like."""
-        model = self.rules.get(placed.spec.like)
-        inherited = model and (model.spec.subject or model.source.content.subject)
-        return placed.spec.subject or placed.source.content.subject or inherited or ""
-
-    def listed(self, section: str, packs: Iterable[Pack]) -> list[Placed[Any]]:
-        """The entries of a section that layers only add to. A mapping's entry has its key last in its location."""
-        return [
-            Placed(spec, pack, source, (section, key))
-            for pack in packs
-            for source in pack.files
-            for entries in [getattr(source.content, section)]
-            for key, spec in (entries.items() if isinstance(entries, dict) else enumerate(entries))
-        ]
-
-    def cited_as(self, pack: Pack) -> str:
-        """The edition of a pack that the audit is under, which may be an overlay on the one that wrote a rule."""
-        return [pack, *(layer for layer in self.selection.below if layer.name == pack.name)][-1].code
-
-
-def _renumbered(part: P, numbers: dict[str, str]) -> P:
-    """A part with its clause numbers changed. In prose a bare "5" or "5.5" may be a quantity, so it stays."""
-    old = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
-    pattern = re.compile(rf"(?<![\w.-])({old})((?:\.\d+)*)(?![\w-])")
-
-    def swap(match: re.Match[str], prose: bool) -> str:
-        ambiguous = prose and match[0][0].isdigit() and match[0].count(".") < 2
-        return match[0] if ambiguous else numbers[match[1]] + match[2]
-
-    update: dict[str, Any] = {}
-    for key in part.model_fields_set:
-        value = getattr(part, key)
-        if key == "clause":
-            update[key] = pattern.sub(lambda match: swap(match, False), value)
-        elif key in _PROSE:
-            update[key] = pattern.sub(lambda match: swap(match, True), value)
-        elif key in ("cases", "applies", "valid"):
-            update[key] = [_renumbered(inner, numbers) for inner in value]
-    return part.model_copy(update=update)
-
-
-def _given(part: Part) -> dict[str, Any]:
-    return {key: getattr(part, key) for key in type(part).model_fields if key in part.model_fields_set}
-
-
-def renamed_in(placed: Placed[Any]) -> dict[str, str]:
-    """The present name of each symbol that a rule or its file has renamed."""
-    below = renamed_in(placed.base) if placed.base else {}
-    return below | placed.source.content.formerly | getattr(placed.spec, "formerly", {})
-
-
-def with_present_names(spec: RuleSpec, model: Placed[RuleSpec]) -> RuleSpec:
-    """A rule that is `like` another, and that may set its symbols by the names that they once had."""
-    names = renamed_in(model)
-    return spec.model_copy(update={"where": {names.get(key, key): text for key, text in spec.where.items()}})
-
-
-def _varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:
-    """A replacement that gives only the keys that differ from the rule below it."""
-    content = old.source.content
-    inherited = {key: getattr(content, key) for key in FILE_DEFAULTS if not (old.spec.like or getattr(old.spec, key))}
-    own = with_present_names(change.spec, old)
-    update = inherited | _given(own) | {"like": old.spec.like, "where": old.spec.where | own.where}
-    if "basis" in update and old.spec.cases:
-        update["cases"] = [case.model_copy(update={"basis": None}) for case in old.spec.cases]
-    return replace(change, spec=old.spec.model_copy(update=update), base=old)
 
 
 class _Layering:
@@ -216,7 +99,7 @@ class _Layering:
         if not self.is_new(change, "rules", name):
             old = self.merged.rules[name].spec
             if change.spec.like == name:
-                change = _varied(self.merged.rules[name], change)
+                change = varied(self.merged.rules[name], change)
             elif not (change.spec.subject or change.source.content.subject):
                 subject = self.merged.subject_of(self.merged.rules[name])
                 change = replace(change, spec=change.spec.model_copy(update={"subject": subject} if subject else {}))
@@ -242,14 +125,14 @@ class _Layering:
             if (
                 self.claim(change, "renumber", old, "to")
                 and not repeated
-                and all(_renumbered(placed.spec, {old: "?"}) == placed.spec for _, _, placed in reached)
+                and all(renumbered(placed.spec, {old: "?"}) == placed.spec for _, _, placed in reached)
             ):
                 self.problems.append(change.problem("is not a clause of a pack that this one extends."))
         for section, name, placed in reached:
-            spec = _renumbered(placed.spec, numbers)
+            spec = renumbered(placed.spec, numbers)
             self.merged.section(section)[name] = placed.changed(spec, pack)
         self.merged.omissions = [
-            placed.changed(_renumbered(placed.spec, numbers), pack) if placed.pack in extended else placed
+            placed.changed(renumbered(placed.spec, numbers), pack) if placed.pack in extended else placed
             for placed in self.merged.omissions
         ]
 
@@ -264,7 +147,7 @@ class _Layering:
         for key, row in spec.rows.items():
             for column, cell in row.items():
                 self.claim(replace(change, spec=cell), "tables", name, f"{key}.{column}")
-        update = _given(spec)
+        update = keys_given(spec)
         for key in update.keys() - {"rows"}:
             self.claim(replace(change, spec=update[key]), "tables", name, key)
         # A changed row does not borrow the standing of the figures that it replaces.
@@ -280,7 +163,7 @@ class _Layering:
         tables[name] = replace(change, spec=old.model_copy(update=update))
 
     def interpretation(self, name: str, change: Placed[Any]) -> None:
-        known, update = self.merged.section("interpretations"), _given(change.spec)
+        known, update = self.merged.section("interpretations"), keys_given(change.spec)
         if name not in known:
             self.claim(change, "interpretations", name)
             known[name] = change
@@ -296,7 +179,7 @@ class _Layering:
             known[name] = replace(change, spec=old.model_copy(update=update))
 
     def amend(self, pattern: str, change: Placed[AmendSpec]) -> None:
-        update = _given(change.spec)
+        update = keys_given(change.spec)
         update.pop("keep", None)
         for name in self.targets(change, pattern):
             if any(fnmatch.fnmatchcase(name, kept) for kept in change.spec.keep):

@@ -1,8 +1,6 @@
 """One written rule to one compiled rule."""
 
 import contextlib
-from dataclasses import replace
-from pathlib import Path
 
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
@@ -12,51 +10,15 @@ from ..reading.document import Location
 from ..units import PLAIN, Unit, kind_of, unit
 from .codegen import compile_tree
 from .dimensions import DIFFERENCES, Checker, Typed, physical, with_unit
-from .drafts import Draft, Drafting, Entry, file_symbols, where_of
-from .overlay import Merged, Placed, renamed_in
+from .drafts import Draft, Drafting
+from .likeness import written_out
+from .merged import Merged, Placed
 from .references import Reference
 from .resolve import Resolver
 from .schema import CaseSpec, RuleSpec
+from .symbols import former_neighbours
 
-_OWN_TO_A_COPY = ("symbol", "like", "where")
 _BORROWED = "It misses a rule that is borrowed from {}. That fails no tank, but it leaves the point to an analysis."
-
-
-def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
-    """A rule with its file's defaults and, if it is `like` another, that rule's keys; and its symbols."""
-    spec, content, where = placed.spec, placed.source.content, where_of(placed)
-    if spec.like:
-        model = merged.rules.get(spec.like)
-        if model is None or model.spec.like:
-            raise ValueError(f"must name a rule that is written out in full.{suggestion(spec.like, merged.rules)}")
-        base, base_where = written_out(model, merged)
-        own = {key: getattr(spec, key) for key in spec.model_fields_set - {"cases"} | set(_OWN_TO_A_COPY)}
-        own["subject"] = merged.subject_of(placed)
-        if "basis" in own:
-            own["cases"] = [case.model_copy(update={"basis": None}) for case in base.cases]
-        names = {} if model.source is (placed.base or placed).source else renamed_in(model)
-        own["formerly"] = renamed_in(model) | spec.formerly
-        return base.model_copy(update=own), base_where | {names.get(key, key): where[key] for key in spec.where}
-    defaults = {"for_each": spec.for_each or content.for_each or TANK, "only_if": spec.only_if or content.only_if}
-    return spec.model_copy(
-        update=defaults | {"subject": merged.subject_of(placed), "formerly": renamed_in(placed)}
-    ), where
-
-
-def _former_neighbours(placed: Placed[RuleSpec], merged: Merged) -> dict[str, Entry]:
-    """For a rule that is `like` another pack's, the symbols of the files that the other's file was split into."""
-    model, entries = placed.base or merged.rules.get(placed.spec.like), dict[str, Entry]()
-    while model and model.base:
-        model = model.base
-    if model and model.pack is not placed.pack:
-        files = {Path(source.document.name).stem: source for source in model.pack.files}
-        together = (
-            group for group in model.pack.head.content.formerly_together if model.source in map(files.get, group)
-        )
-        for source in (files[stem] for group in together for stem in reversed(group) if stem in files):
-            own = file_symbols(replace(model, source=source))
-            entries |= {old: own[new] for old, new in source.content.formerly.items() if new in own} | own
-    return entries
 
 
 class _RuleDrafting(Drafting):
@@ -68,7 +30,7 @@ class _RuleDrafting(Drafting):
         with self.at("like"):
             self.spec, self.where = written_out(placed, merged)
         spec = self.spec
-        self.where = _former_neighbours(placed, merged) | self.where
+        self.where = former_neighbours(placed, merged) | self.where
         self.where = {old: self.where[new] for old, new in spec.formerly.items() if new in self.where} | self.where
         for key, hint in (
             ("clause", "the number of the clause that it encodes"),

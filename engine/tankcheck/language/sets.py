@@ -8,7 +8,7 @@ from ..model.vocabulary import TANK
 from ..plan import Binding, Field, ItemSet, Member, Node
 from .drafts import Draft, Drafting, bound_to, needs_of, source_of
 from .inputs import input_spec
-from .overlay import Placed
+from .merged import Placed
 from .references import Reference
 from .resolve import Resolver, value_type
 from .schema import InputSpec, SetSpec

@@ -8,7 +8,7 @@ from ..errors import Problem, suggestion
 from ..plan import Duty, Input, Plan, Subject
 from .conditions import Conditions
 from .library import Pack
-from .overlay import Merged
+from .merged import Merged
 
 
 def _elsewhere(name: str, merged: Merged) -> tuple[str, ...]:

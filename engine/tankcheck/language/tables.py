@@ -7,7 +7,7 @@ from ..errors import Problem, quoted, suggestion
 from ..model.fields import Names
 from ..plan import BASES, Axis, Cell, Table, ValueType
 from ..units import PLAIN, Unit, unit
-from .overlay import Merged, Placed
+from .merged import Merged, Placed
 from .references import constant_quantity
 from .schema import TableSpec
 

@@ -1,0 +1,79 @@
+"""The packs of an audit laid over one another, with where each part was written."""
+
+import functools
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, TypeVar
+
+from ..errors import Problem
+from ..reading.document import Location
+from .library import Library, Pack, Selection, Source
+from .schema import OmissionSpec, RuleSpec
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Placed(Generic[T]):
+    """A part of a pack, with where it was written."""
+
+    spec: T
+    pack: Pack
+    source: Source
+    location: Location
+    amended_by: tuple[str, ...] = ()
+    base: "Placed[T] | None" = None
+    """The rule that this one replaces and is `like`, whose symbols it still uses."""
+
+    def problem(self, cause: str, *inside: str | int) -> Problem:
+        return self.source.document.problem((*self.location, *inside), cause)
+
+    def changed(self, spec: T, by: Pack) -> "Placed[T]":
+        marks = self.amended_by if by is self.pack or by.code in self.amended_by else (*self.amended_by, by.code)
+        return self if spec == self.spec else replace(self, spec=spec, amended_by=marks)
+
+
+@dataclass
+class Merged:
+    library: Library
+    selection: Selection
+    parts: dict[str, dict[str, Placed[Any]]] = field(default_factory=dict)
+    """By section of a rule file, then by id."""
+    omissions: list[Placed[OmissionSpec]] = field(default_factory=list)
+    row_layers: dict[tuple[str, str], str] = field(default_factory=dict)
+    checked: dict[str, str] = field(default_factory=dict)
+    waves: list[Placed[str]] = field(default_factory=list)
+    withdrawn: dict[str, str] = field(default_factory=dict)
+    """Each withdrawn rule, with the file and line that withdraw it."""
+
+    def section(self, name: str) -> dict[str, Placed[Any]]:
+        return self.parts.setdefault(name, {})
+
+    @property
+    def rules(self) -> dict[str, Placed[RuleSpec]]:
+        return self.section("rules")
+
+    @functools.cached_property
+    def dealt_with(self) -> set[str]:
+        """The subjects of the chosen standards."""
+        return {str(placed.location[-1]) for placed in self.listed("deals_with", self.selection.selected)}
+
+    def subject_of(self, placed: Placed[RuleSpec]) -> str:
+        """A rule's subject as it is written: its own, its file's, or that of the rule that it is like."""
+        model = self.rules.get(placed.spec.like)
+        inherited = model and (model.spec.subject or model.source.content.subject)
+        return placed.spec.subject or placed.source.content.subject or inherited or ""
+
+    def listed(self, section: str, packs: Iterable[Pack]) -> list[Placed[Any]]:
+        """The entries of a section that layers only add to. A mapping's entry has its key last in its location."""
+        return [
+            Placed(spec, pack, source, (section, key))
+            for pack in packs
+            for source in pack.files
+            for entries in [getattr(source.content, section)]
+            for key, spec in (entries.items() if isinstance(entries, dict) else enumerate(entries))
+        ]
+
+    def cited_as(self, pack: Pack) -> str:
+        """The edition of a pack that the audit is under, which may be an overlay on the one that wrote a rule."""
+        return [pack, *(layer for layer in self.selection.below if layer.name == pack.name)][-1].code
