@@ -77,7 +77,7 @@ def test_no_input_can_go_to_an_extreme_in_silence(name):
     job = prepare(example(name), Options())
     merged = merge(read_library(find_packs()), job.plan.codes)
     packs = [merged.library.find("tank:1"), *next(iter(standards(merged).values()))]
-    excused = [str(each.location[-1]) for each in merged.listed("harmless", packs)]
+    excused = [each.key for each in merged.listed("harmless", packs)]
     for subject in (each for each in job.plan.subjects if not each.duties):
         excused += merged.section("subjects")[subject.name].spec.inputs
     stopped, moved, tried = pushed(job)

@@ -11,7 +11,7 @@ from .lint import Finding
 
 def lint_closure(pack: Pack, merged: Merged, plan: Plan) -> Iterator[Finding]:
     inputs = [path for path, entry in plan.vocabulary.entries.items() if entry.spec]
-    patterns = [(each, str(each.location[-1])) for each in merged.listed("harmless", [pack])]
+    patterns = [(each, each.key) for each in merged.listed("harmless", [pack])]
     patterns += [(each, pattern) for each in merged.listed("subjects", [pack]) for pattern in each.spec.inputs]
     for placed, pattern in patterns:
         if not matching(inputs, [pattern]):
@@ -27,7 +27,7 @@ def lint_closure(pack: Pack, merged: Merged, plan: Plan) -> Iterator[Finding]:
     under = [pattern for each in merged.section("subjects").values() for pattern in each.spec.inputs]
     accounted = matching(inputs, [*raising, *under])
     if not pack.folder.built_in:  # what other packs declare is theirs to account for
-        own = matching(inputs, [pack.name, *(str(each.location[-1]) for each in merged.listed("tank_inputs", [pack]))])
+        own = matching(inputs, [pack.name, *(each.key for each in merged.listed("tank_inputs", [pack]))])
         accounted |= plan.vocabulary.declared.keys() - own
     if loose := [path for path in unread_inputs(plan, merged, merged.library.lineage(pack)) if path not in accounted]:
         cause = f"no binding check reads {', '.join(loose)}. Read each, put it under a subject, or call it `harmless`."

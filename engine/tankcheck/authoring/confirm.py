@@ -130,7 +130,7 @@ def _corrections(differing: Answered, folder: Path, plan: Plan, merged: Merged, 
             continue  # it follows the rule that it is like
         fresh = []
         for fact, answer in answered:
-            written = (each for each in merged.listed(f"{kind}s", own) if each.location[-1] == owner)
+            written = (each for each in merged.listed(f"{kind}s", own) if each.key == owner)
             if held := next((e for e in written if kind != "table" or e.spec.points or fact.part in e.spec.rows), None):
                 warnings.append(str(held.problem(f"is said to differ from the book. Correct {fact.name} here.")))
             else:

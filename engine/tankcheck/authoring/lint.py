@@ -177,11 +177,11 @@ def lint_symbols(name: str, merged: Merged, plan: Plan) -> Iterator[Finding]:
         yield Finding("warning", placed.problem(cause))
     if placed.base or placed.spec.like:
         return  # setting the other rule's symbols is what `like` is for
-    outer = file_symbols(placed)
+    outer = file_symbols(placed.source)
     for symbol, text in placed.spec.where.items():
         if symbol in outer and outer[symbol].text.partition("[")[0].strip() not in ("", text.partition("[")[0].strip()):
             cause = f"shadows the file's {symbol}, which is {outer[symbol].text}. Give one of them another name."
             yield Finding("warning", placed.problem(cause, "where", symbol))
-    if (own := outer.get(rule.symbol)) and own.inside[0] == "where" and own.text.partition("[")[0].strip() != name:
+    if (own := outer.get(rule.symbol)) and own.location[0] == "where" and own.text.partition("[")[0].strip() != name:
         cause = f"is shadowed by the file's {rule.symbol}, which is {own.text}. Give one of them another name."
         yield Finding("warning", placed.problem(cause, "symbol"))

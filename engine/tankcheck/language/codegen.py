@@ -1,7 +1,7 @@
 """A formula's arithmetic as sympy expressions, and from those as NumPy functions."""
 
 import functools
-import inspect
+import linecache
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -113,7 +113,8 @@ def _code(tree: Tree) -> Code:
     expression = to_sympy(tree, leaf)
     arguments = [*symbols.values(), *lookups.values()]
     function = sympy.lambdify(arguments, expression, [{}], printer=_AsWritten(), use_imps=False, docstring_limit=0)
-    return Code(tree, inspect.getsource(function), tuple(symbols), tuple(map(_with_compiled_arguments, lookups)))
+    source = "".join(linecache.getlines(function.__code__.co_filename))
+    return Code(tree, source, tuple(symbols), tuple(map(_with_compiled_arguments, lookups)))
 
 
 def _with_compiled_arguments(call: Call) -> Call:

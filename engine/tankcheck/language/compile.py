@@ -66,7 +66,14 @@ def _resolver(merged: Merged, problems: list[Problem]) -> Resolver:
     listing = {each.spec.lists: name for name, each in written.items() if each.spec.lists}
     judged = {pack.name for pack in merged.selection.selected}
     packs = {pack.name: pack.name in judged for pack in merged.library.packs.values()}
-    return Resolver(vocabulary, tables, interpretations, listing, defined, merged.withdrawn, packs, nesting)
+    elsewhere = {
+        name: pack.code
+        for pack in merged.library.packs.values()
+        for file in pack.files
+        for name in (*file.content.rules, *file.content.interpretations)
+        if name not in merged.rules and name not in interpretations
+    }
+    return Resolver(vocabulary, tables, interpretations, listing, defined, merged.withdrawn, packs, elsewhere, nesting)
 
 
 def _drafts(
@@ -163,9 +170,6 @@ def compile_plan(merged: Merged) -> Plan:
     if problems:
         raise InputError(problems)
     selection, packs = merged.selection, merged.library.packs.values()
-    every_id = {
-        name for pack in packs for file in pack.files for name in (*file.content.rules, *file.content.interpretations)
-    }
     plan = Plan(
         codes=tuple(pack.code for pack in selection.chosen),
         layers=tuple(
@@ -187,7 +191,7 @@ def compile_plan(merged: Merged) -> Plan:
         remedies=displays.compile_remedies(merged, resolver, problems),
         waves=displays.compile_waves(merged, resolver, problems),
         written_order=tuple(merged.rules),
-        elsewhere=frozenset(every_id - merged.rules.keys() - resolver.interpretations.keys()),
+        elsewhere=frozenset(resolver.elsewhere),
         lineages={
             pack.code: frozenset(each.name for each in merged.library.lineage(pack)) for pack in selection.chosen
         },

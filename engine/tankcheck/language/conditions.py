@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Problem, suggestion
+from ..model.vocabulary import TANK
 from ..plan import Caution, Omission, Refusal
 from .drafts import Drafting
 from .merged import Merged, Placed
@@ -17,7 +18,7 @@ class Conditions:
         self.merged = merged
         self.rules: dict[str, Placed[RuleSpec]] = {}
 
-    def add(self, when: str | None, placed: Placed[Any], for_each: str = "tank") -> str:
+    def add(self, when: str | None, placed: Placed[Any], for_each: str = TANK) -> str:
         """The id of the rule for a condition, or nothing if there is no condition."""
         if not when:
             return ""
@@ -49,15 +50,13 @@ class Conditions:
         idle = (pack for pack in self.merged.library.packs.values() if pack.folder.built_in and pack.name not in names)
         for placed in self.merged.listed("refuse", [*active, *idle]):
             spec, drafting = placed.spec, Drafting(placed, resolver, problems if placed.pack in active else [])
-            path = f"{spec.input}.value" if f"{spec.input}.value" in entries else spec.input
+            path = resolver.value_path(spec.input)
             drafting.formula(spec.when, "when")
-            with drafting.at("input"):
-                if resolver.input(path) is None or path not in entries:
-                    raise ValueError(f"is not a known input.{suggestion(path, entries)}")
+            if resolver.input(path) is None or path not in entries:
+                drafting.fault(f"is not a known input.{suggestion(path, entries)}", "input")
             for symbol in re.findall(r"\{(\w+)\}", spec.says):
-                with drafting.at("says"):
-                    if symbol not in drafting.references and not drafting.failed:
-                        raise ValueError(f"shows {symbol}, which is not in its condition.")
+                if symbol not in drafting.references and not drafting.failed:
+                    drafting.fault(f"shows {symbol}, which is not in its condition.", "says")
             if not drafting.failed:
                 found.append(Refusal(path, self.add(spec.when, placed, entries[path].scope), spec.says))
         return tuple(found)

@@ -1,7 +1,6 @@
 """Nodes that are parsed but not yet typed. A draft knows what it needs, so the graph can order the rest of the work."""
 
-import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,11 +8,13 @@ from ..errors import Problem, suggestion
 from ..model.fields import Context, Measure
 from ..plan import Binding, Default, Input, Node
 from ..plan.tree import FUNCTIONS, Call, Tree, names_in, walk
+from ..reading.document import Location
 from .codegen import compile_tree
 from .dimensions import Checker, physical
+from .library import Source
 from .merged import Placed
 from .parse import parse_formula
-from .references import Reference, parse_reference
+from .references import Reference
 from .resolve import Resolver, UpstreamError
 from .schema import DefaultSpec
 from .symbols import where_of
@@ -31,6 +32,24 @@ class Draft:
     doubts: tuple[Problem, ...] = ()
 
 
+@dataclass(slots=True)
+class _Blame:
+    """A class rather than a `contextmanager`, which costs a twentieth of the time that a plan takes to compile."""
+
+    drafting: "Drafting"
+    source: Source
+    location: Location
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> bool:
+        if isinstance(error, ValueError):
+            self.drafting.problems.append(self.source.document.problem(self.location, str(error)))
+            self.drafting.failed = True
+        return isinstance(error, ValueError)
+
+
 class Drafting:
     """Reads one part of a pack, and collects its faults."""
 
@@ -40,39 +59,41 @@ class Drafting:
         self.references: dict[str, Reference] = {}
         self.failed = False
 
-    @contextlib.contextmanager
-    def at(self, *inside: str | int, placed: Placed[Any] | None = None) -> Iterator[None]:
-        try:
-            yield
-        except ValueError as error:
-            self.problems.append((placed or self.placed).problem(str(error), *inside))
-            self.failed = True
+    def at(self, *inside: str | int) -> _Blame:
+        """A block whose ValueError is a fault of the part, at these keys."""
+        return _Blame(self, self.placed.source, self.placed.location + inside)
+
+    def fault(self, cause: str, *inside: str | int) -> None:
+        self.problems.append(self.placed.problem(cause, *inside))
+        self.failed = True
 
     def stop_if_failed(self) -> None:
         if self.failed:
             raise UpstreamError
 
-    def use(self, symbol: str, called: bool = False) -> None:
+    def use(self, symbol: str, tree: Tree | None = None) -> None:
+        """`tree` is the formula that has the symbol."""
         if symbol not in self.where:
+            called = tree and any(isinstance(node, Call) and node.name == symbol for node in walk(tree))
             what, known = ("function or table", [*FUNCTIONS, *self.where]) if called else ("symbol", [*self.where])
             raise ValueError(f"{symbol} is an unknown {what}. Declare it under `where`.{suggestion(symbol, known)}")
         entry = self.where[symbol]
         if not entry.text:
             raise ValueError(f"{symbol} is the symbol of more than one rule here. Say which under `where`.")
-        with self.at(*entry.inside, placed=entry.placed):
-            self.references[symbol] = self.resolver.normal(parse_reference(entry.text))
+        with _Blame(self, entry.source, entry.location):
+            self.references[symbol] = self.resolver.reference(entry.text)
 
     def formula(self, text: str, *inside: str | int) -> Tree | None:
-        tree = None
-        with self.at(*inside):
-            tree = parse_formula(text) if text else None
-        if tree is None:
+        if not text:
             return None
-        called = {node.name for node in walk(tree) if isinstance(node, Call)}
-        for symbol in names_in(tree):
-            with self.at(*inside):
-                self.use(symbol, symbol in called)
-        return tree
+        with self.at(*inside):
+            tree = parse_formula(text)
+            for symbol in names_in(tree):
+                if symbol not in self.references:
+                    with self.at(*inside):
+                        self.use(symbol, tree)
+            return tree
+        return None
 
     def cite(self, names: list[str], *inside: str | int) -> tuple[str, ...]:
         for name in names:
@@ -89,7 +110,7 @@ class Drafting:
         symbols = {}
         for symbol, reference in self.references.items():
             entry = self.where[symbol]
-            with self.at(*entry.inside, placed=entry.placed):
+            with _Blame(self, entry.source, entry.location):
                 symbols[symbol] = self.resolver.bind(reference, scope, empirical)
         self.stop_if_failed()
         return Checker(symbols, self.resolver.tables, empirical)
@@ -104,7 +125,7 @@ def source_of(text: str, target: Node, resolver: Resolver) -> Reference | Bindin
     """Where a field or a default comes from. A word among the target's choices is that word."""
     if text in target.choices or (target.type == "text" and not target.choices and text[:1] == text[-1:] == '"'):
         return Binding("constant", type="text", constant=text.strip('"'))
-    return resolver.normal(parse_reference(text))
+    return resolver.reference(text)
 
 
 def bound_to(taken: Reference | Binding, target: Node, resolver: Resolver) -> Binding:

@@ -74,8 +74,8 @@ def compile_vocabulary(merged: Merged, problems: list[Problem]) -> Vocabulary:
     active, own, declared = merged.selection.below, Vocabulary(), dict[str, Declared]()
     idle = [pack for pack in merged.library.packs.values() if pack not in active]
     packs, places = [*idle, *active], dict[str, Placed[InputSpec]]()
-    written = [(str(each.location[-1]), each) for each in merged.listed("tank_inputs", packs)]
-    written += [(f"{each.pack.name}.{each.location[-1]}", each) for each in merged.listed("inputs", packs)]
+    written = [(each.key, each) for each in merged.listed("tank_inputs", packs)]
+    written += [(f"{each.pack.name}.{each.key}", each) for each in merged.listed("inputs", packs)]
     written.sort(key=lambda each: packs.index(each[1].pack))
     for path, placed in (found for top, each in written for found in _with_fields(top, each)):
         try:

@@ -28,6 +28,15 @@ class Placed(Generic[T]):
     def problem(self, cause: str, *inside: str | int) -> Problem:
         return self.source.document.problem((*self.location, *inside), cause)
 
+    @property
+    def key(self) -> str:
+        """Its key in the mapping that holds it."""
+        return str(self.location[-1])
+
+    @property
+    def place(self) -> str:
+        return f"{self.source.document.name}:{self.source.document.line(self.location)}"
+
     def changed(self, spec: T, by: Pack) -> "Placed[T]":
         marks = self.amended_by if by is self.pack or by.code in self.amended_by else (*self.amended_by, by.code)
         return self if spec == self.spec else replace(self, spec=spec, amended_by=marks)
@@ -56,7 +65,7 @@ class Merged:
     @functools.cached_property
     def dealt_with(self) -> set[str]:
         """The subjects of the chosen standards."""
-        return {str(placed.location[-1]) for placed in self.listed("deals_with", self.selection.selected)}
+        return {placed.key for placed in self.listed("deals_with", self.selection.selected)}
 
     def subject_of(self, placed: Placed[RuleSpec]) -> str:
         """A rule's subject as it is written: its own, its file's, or that of the rule that it is like."""
@@ -65,7 +74,7 @@ class Merged:
         return placed.spec.subject or placed.source.content.subject or inherited or ""
 
     def listed(self, section: str, packs: Iterable[Pack]) -> list[Placed[Any]]:
-        """The entries of a section that layers only add to. A mapping's entry has its key last in its location."""
+        """The entries of a section as these packs wrote them, before any was laid over another."""
         return [
             Placed(spec, pack, source, (section, key))
             for pack in packs

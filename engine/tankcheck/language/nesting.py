@@ -1,5 +1,6 @@
 """Which lists, sets and groups lie within which, so that a rule reads only what its own item belongs to."""
 
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -8,17 +9,20 @@ from ..plan import Node
 from .schema import SetSpec
 
 
-@dataclass(frozen=True)
+@dataclass
 class Nesting:
     lists: Mapping[str, str]
     """Each list of the tank file, with the list that it lies within, or the tank."""
     sets: Mapping[str, SetSpec]
 
+    def __post_init__(self) -> None:
+        self.sources = functools.cache(self._sources)
+
     @property
     def names(self) -> list[str]:
         return [*self.lists, *self.sets]
 
-    def sources(self, name: str, seen: frozenset[str] = frozenset()) -> set[str]:
+    def _sources(self, name: str, seen: frozenset[str] = frozenset()) -> set[str]:
         """Every list and set that the items come from, their own included. A group is not from what it groups."""
         spec = self.sets.get(name)
         if name in seen or name == TANK:

@@ -1,6 +1,7 @@
 """The right-hand side of a `where` entry: what a symbol stands for, and in which unit."""
 
 import datetime
+import functools
 import re
 from dataclasses import dataclass
 
@@ -42,6 +43,7 @@ def constant_quantity(text: str) -> tuple[float, Unit]:
     return own.to_base(readings[0].value), own
 
 
+@functools.lru_cache(maxsize=10_000)
 def parse_reference(text: str) -> Reference:
     text = " ".join(text.split())
     if text in ("true", "false"):

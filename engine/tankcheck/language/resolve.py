@@ -1,6 +1,7 @@
 """Ties the names in rule files to inputs, rules, fields and tables, and checks that each use is possible."""
 
 import datetime
+import functools
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -14,7 +15,7 @@ from ..plan import NOT_NODES, Binding, Input, Interpretation, Node, Table, Value
 from ..units import PLAIN, Unit, kind_of
 from .dimensions import physical
 from .nesting import Nesting
-from .references import Reference
+from .references import Reference, parse_reference
 
 
 class UpstreamError(Exception):
@@ -38,10 +39,17 @@ class Resolver:
     withdrawn: Mapping[str, str]
     packs: Mapping[str, bool]
     """The name of each available pack, and whether its checks are judged."""
+    elsewhere: Mapping[str, str]
+    """For each rule and interpretation of a pack that is available but not in the audit, that pack."""
     nesting: Nesting
     nodes: dict[str, Node] = field(default_factory=dict)
 
-    def input(self, path: str) -> Input | None:
+    def __post_init__(self) -> None:
+        # Hundreds of rules ask after the same few names, and neither answer depends on `nodes`.
+        self.input = functools.cache(self._input)
+        self.reference = functools.cache(lambda text: self.normal(parse_reference(text)))
+
+    def _input(self, path: str) -> Input | None:
         """The node for an input, or for a table's column reached through one, as in `shell.girth_joint.lap`."""
         entries = self.vocabulary.entries
         whole, _, only = path.rpartition(".")
@@ -94,14 +102,15 @@ class Resolver:
             and path not in self.defined
         ):
             reference = replace(reference, how="at", path=item[1] + (item[3] or ""), selector=item[2])
-        if f"{reference.path}.value" in self.vocabulary.entries:
-            reference = replace(reference, path=f"{reference.path}.value")
+        reference = replace(reference, path=self.value_path(reference.path))
         for name in self.names(reference):
             if name in self.withdrawn:
                 raise ValueError(
                     f"needs {name}, which {self.withdrawn[name]} withdraws. Replace it, or withdraw this too."
                 )
             if name not in self.defined and self.input(name) is None:
+                if code := self.elsewhere.get(name):
+                    raise ValueError(f"{name} belongs to {code}. Name that pack under `uses` or `extends`.")
                 columns = (f"{table.id}.{column}" for table in self.tables.values() for column in table.columns)
                 near = suggestion(name, [*sorted(self.defined), *self.vocabulary.entries, *columns], 0.75)
                 raise ValueError(f"{quoted(name)} is not a known input, rule or table column.{near}")
@@ -113,8 +122,12 @@ class Resolver:
         others = (
             name for name in (reference.selector, reference.matching, reference.order) if name and not name.isdigit()
         )
-        plain = [f"{name}.value" if f"{name}.value" in self.vocabulary.entries else name for name in others]
-        return [reference.path, *plain, *([reference.within] if reference.within in self.nesting.sets else [])]
+        within = [reference.within] if reference.within in self.nesting.sets else []
+        return [reference.path, *map(self.value_path, others), *within]
+
+    def value_path(self, name: str) -> str:
+        """The name of a list of plain values stands for the value of each item."""
+        return f"{name}.value" if f"{name}.value" in self.vocabulary.entries else name
 
     def node(self, name: str) -> Node:
         if name not in self.nodes:

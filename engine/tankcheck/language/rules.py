@@ -1,6 +1,7 @@
 """One written rule to one compiled rule."""
 
 import contextlib
+from collections.abc import Iterator
 
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
@@ -36,9 +37,8 @@ class _RuleDrafting(Drafting):
             ("clause", "the number of the clause that it encodes"),
             ("basis", f"one of {', '.join(BASES)}"),
         ):
-            with self.at():
-                if not (getattr(spec, key) or spec.like):
-                    raise ValueError(f"has no {key}. Give {hint}.")
+            if not (getattr(spec, key) or spec.like):
+                self.fault(f"has no {key}. Give {hint}.")
         with self.at("unit"):
             self.unit = unit(spec.unit)
         with self.at("for_each"):
@@ -55,20 +55,19 @@ class _RuleDrafting(Drafting):
         texts: dict[Location, str] = {("advisory",): spec.advisory}
         texts[("ranked",)] = spec.ranked if isinstance(spec.ranked, str) else ""
         if spec.solve:
-            self.written[("solve",)] = CaseSpec.model_construct()
+            self.written[("solve",)] = CaseSpec.model_validate({})
             texts[("solve", "until")] = spec.solve.until
             with self.at("solve", "vary"):
                 self.use(spec.solve.vary)
         elif not spec.cases:
-            self.written[()] = CaseSpec.model_construct(
-                formula=spec.formula, require="false" if spec.out_of_range else spec.require
-            )
+            require = "false" if spec.out_of_range else spec.require
+            self.written[()] = CaseSpec.model_validate({"formula": spec.formula, "require": require})
         for key in ("applies", "valid"):
             texts |= {(key, index, "when"): guard.when for index, guard in enumerate(getattr(spec, key))}
         for index, guard in enumerate(spec.valid):
-            with self.at("valid", index, "needs"):
-                if guard.needs and guard.needs not in resolver.vocabulary.entries:
-                    raise ValueError(f"is not a known input.{suggestion(guard.needs, resolver.vocabulary.entries)}")
+            if guard.needs and guard.needs not in resolver.vocabulary.entries:
+                near = suggestion(guard.needs, resolver.vocabulary.entries)
+                self.fault(f"is not a known input.{near}", "valid", index, "needs")
         for place, case in self.written.items():
             texts |= {(*place, key): getattr(case, key) for key in ("when", "formula", "require")}
             self.cite(case.interpretations, *place)
@@ -76,23 +75,28 @@ class _RuleDrafting(Drafting):
         self.trees = {place: self.formula(text, *place) for place, text in texts.items()}
         self.all_needs = (*self.needs(spec.for_each), *(each.path for each in (self.only_if, self.subject_by) if each))
 
-    def draft(self) -> Draft:
-        references, placed = self.references, self.placed
-        now = {name for each in references.values() for name in self.resolver.names(each)[each.how == "previous" :]}
-        earlier = tuple(each.path for each in references.values() if each.how == "previous" and each.path not in now)
+    def read_earlier(self) -> tuple[str, ...]:
+        """The needs that it reads only at the previous item."""
+        earlier, now = [], set()
+        for reference in self.references.values():
+            names = self.resolver.names(reference)
+            if reference.how == "previous":
+                earlier.append(names.pop(0))
+            now.update(names)
+        return tuple(name for name in earlier if name not in now)
+
+    def doubts(self) -> Iterator[Problem]:
+        """The symbols that a rule `like` another sets, and that its formulas never read."""
+        placed, read = self.placed, self.references
         below = placed.base.spec.where if placed.base else {}
-        varied = [key for key, text in placed.spec.where.items() if below.get(key) != text] * bool(
-            placed.base or placed.spec.like
-        )
-        doubts = tuple(
-            placed.problem(
-                f"is not read by {self.name}, so it has no effect.{suggestion(key, references)}", "where", key
-            )
-            for key in varied
-            if key not in references and self.spec.formerly.get(key) not in references
-        )
+        for key, text in placed.spec.where.items() if placed.base or placed.spec.like else ():
+            if below.get(key) != text and key not in read and self.spec.formerly.get(key) not in read:
+                cause = f"is not read by {self.name}, so it has no effect.{suggestion(key, read)}"
+                yield placed.problem(cause, "where", key)
+
+    def draft(self) -> Draft:
         outline = Node(id=self.name, title=self.spec.title, scope=self.spec.for_each, unit=self.unit)
-        return Draft(self.all_needs, self.finish, placed, earlier, outline, doubts)
+        return Draft(self.all_needs, self.finish, self.placed, self.read_earlier(), outline, tuple(self.doubts()))
 
     def level(self, checker: Checker) -> float | None:
         """Whether the rule is of temperatures, or of their differences. Its unit then means the same."""
@@ -177,18 +181,14 @@ class _RuleDrafting(Drafting):
             return names, binding
         return (), None
 
-    def finish(self) -> Node:
-        spec, scope = self.spec, self.spec.for_each
-        checker = self.checker(scope, spec.empirical)
+    def cases(self, checker: Checker) -> tuple[list[Case], list[Typed]]:
+        """Each case, and what it gives."""
+        spec, cases, results = self.spec, [], []
         assert spec.basis
-        cases, results, level = [], [], self.level(checker)
-        self.unit = self.unit.difference if level == 0 else self.unit
         for place, case in self.written.items():
             key = "until" if spec.solve else "require" if case.require else "formula"
-            when, tree = (
-                self.condition(checker, self.trees.get((*place, "when")), *place, "when"),
-                self.trees[*place, key],
-            )
+            when = self.condition(checker, self.trees[*place, "when"], *place, "when")
+            tree = self.trees[*place, key]
             assert tree
             with self.at(*place, key):
                 read = self.requirement if case.require else self.value
@@ -204,14 +204,21 @@ class _RuleDrafting(Drafting):
                 beyond = spec.out_of_range or (lender and _BORROWED.format(lender))
                 body = compile_tree(results[-1].tree)
                 cases.append(Case(when, body, clause, basis, cited, note, assumed, lender, beyond))
+        return cases, results
+
+    def finish(self) -> Node:
+        spec, scope = self.spec, self.spec.for_each
+        checker = self.checker(scope, spec.empirical)
+        level = self.level(checker)
+        self.unit = self.unit.difference if level == 0 else self.unit
+        cases, results = self.cases(checker)
         only_if = None
         with self.at("only_if"):
             only_if = self.resolver.bind(self.only_if, scope) if self.only_if else None
             if only_if and only_if.type != "flag":
                 raise ValueError("must name a rule that gives true or false.")
-        with self.at("advisory"):
-            if spec.advisory and not spec.is_check:
-                raise ValueError("is for checks only.")
+        if spec.advisory and not spec.is_check:
+            self.fault("is for checks only.", "advisory")
         applies, valid = self.guards(checker, "applies"), self.guards(checker, "valid")
         advisory = self.condition(checker, self.trees[("advisory",)], "advisory")
         ranked_when = self.condition(checker, self.trees[("ranked",)], "ranked")

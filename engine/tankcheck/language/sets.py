@@ -26,12 +26,11 @@ def draft_set(name: str, placed: Placed[SetSpec], resolver: Resolver, problems: 
                     raise ValueError(f"takes {min(common)} twice, and a rule could read only one of the two items. "
                                      "To reach another item, use `previous of`, `next of` or `at`.")  # fmt: skip
         for source in member.rest_from:
-            with drafting.at("members", index, "rest_from"):
-                if source not in resolver.vocabulary.entries and source not in resolver.nesting.sets:
-                    raise ValueError(f"{quoted(source)} is not a list, a set or a section.")
+            if source not in resolver.vocabulary.entries and source not in resolver.nesting.sets:
+                drafting.fault(f"{quoted(source)} is not a list, a set or a section.", "members", index, "rest_from")
         for key in member.take.keys() - spec.fields.keys():
-            with drafting.at("members", index, "take", key):
-                raise ValueError(f"{quoted(key)} is not a field of the set.{suggestion(key, spec.fields)}")
+            cause = f"{quoted(key)} is not a field of the set.{suggestion(key, spec.fields)}"
+            drafting.fault(cause, "members", index, "take", key)
     needs = drafting.needs(*(source for member in spec.members for source in member.sources))
 
     def finish() -> Node:

@@ -1,6 +1,7 @@
 """The subjects of an audit: when a tank raises each, and what each chosen standard then owes it."""
 
 import fnmatch
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -11,20 +12,20 @@ from .library import Pack
 from .merged import Merged
 
 
-def _elsewhere(name: str, merged: Merged) -> tuple[str, ...]:
-    """The latest edition of each other pack that has a binding check for a subject."""
-    chosen = {pack.name for pack in merged.selection.selected}
-    found: dict[str, str] = {}
-    for pack in sorted(merged.library.packs.values(), key=lambda pack: pack.code):
-        rules = merged.listed("rules", merged.library.lineage(pack) if pack.folder.built_in else [pack])
-        checks = (each for each in rules if each.spec.is_check and not each.spec.out_of_range)
-        if any(merged.subject_of(each) == name and each.spec.advisory != "true" for each in checks):
-            found[pack.name] = pack.code
-    return tuple(code for pack, code in found.items() if pack not in chosen and code != merged.library.base)
+def _judged_elsewhere(merged: Merged) -> dict[str, dict[str, str]]:
+    """For each subject, the latest edition of each other pack that has a binding check for it, by the pack's name."""
+    chosen, library = {pack.name for pack in merged.selection.selected}, merged.library
+    found: dict[str, dict[str, str]] = defaultdict(dict)
+    for pack in sorted(library.packs.values(), key=lambda pack: pack.code):
+        if pack.name not in chosen and pack.code != library.base:
+            for rule in merged.listed("rules", library.lineage(pack) if pack.folder.built_in else [pack]):
+                if rule.spec.is_check and not rule.spec.out_of_range and rule.spec.advisory != "true":
+                    found[merged.subject_of(rule)][pack.name] = pack.code
+    return found
 
 
 def _sections(pack: Pack, merged: Merged) -> list[str]:
-    return [pack.name, *(str(each.location[-1]) for each in merged.listed("tank_inputs", merged.library.lineage(pack)))]
+    return [pack.name, *(each.key for each in merged.listed("tank_inputs", merged.library.lineage(pack)))]
 
 
 def standards(merged: Merged) -> dict[str, list[Pack]]:
@@ -39,26 +40,20 @@ def draft_subjects(merged: Merged, conditions: Conditions, problems: list[Proble
     known, duties = merged.section("subjects"), dict[str, list[Duty]]()
     usual = {name: conditions.add(placed.spec.when, placed) for name, placed in known.items()}
     for code, packs in standards(merged).items():
-        own = {str(each.location[-1]): each for each in merged.listed("deals_with", packs)}
+        own = {each.key: each for each in merged.listed("deals_with", packs)}
         for name, placed in own.items():
             if name not in known:
                 problems.append(placed.problem(f"is not a subject.{suggestion(name, known)}"))
                 continue
             duties.setdefault(name, []).append(Duty(code, conditions.add(placed.spec, placed) or usual[name]))
-    return tuple(
-        Subject(
-            name,
-            placed.spec.title,
-            placed.spec.give,
-            tuple(dict.fromkeys(filter(None, [duty.condition for duty in owed] or [usual[name]]))),
-            tuple(owed),
-            codes,
-            {key: code for code in codes for key in _sections(merged.library.find(code), merged)},
-        )
-        for name, placed in known.items()
-        for owed in [duties.get(name, [])]
-        for codes in [_elsewhere(name, merged) if owed else ()]
-    )
+    subjects, elsewhere = [], _judged_elsewhere(merged)
+    for name, placed in known.items():
+        owed = tuple(duties.get(name, ()))
+        raised_by = tuple(dict.fromkeys(filter(None, [duty.condition for duty in owed] or [usual[name]])))
+        codes = tuple(elsewhere[name].values()) if owed else ()
+        declared_by = {key: code for code in codes for key in _sections(merged.library.find(code), merged)}
+        subjects.append(Subject(name, placed.spec.title, placed.spec.give, raised_by, owed, codes, declared_by))
+    return tuple(subjects)
 
 
 def matching(paths: Iterable[str], patterns: Iterable[str]) -> set[str]:
@@ -78,7 +73,7 @@ def unread_inputs(plan: Plan, merged: Merged, standard: list[Pack]) -> list[str]
     entries = plan.vocabulary.entries.values()
     paths = [each.path for each in entries if each.spec and not each.describes and each.path not in read]
     packs = [merged.library.find(merged.library.base), *standard]
-    harmless = matching(paths, (str(each.location[-1]) for each in merged.listed("harmless", packs)))
+    harmless = matching(paths, (each.key for each in merged.listed("harmless", packs)))
     return [path for path in paths if path not in harmless]
 
 

@@ -1,10 +1,13 @@
 """The symbols that a part of a pack may use, and the names that they once had."""
 
-from dataclasses import dataclass, replace
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..reading.document import Location
+from .library import Source
 from .merged import Merged, Placed
 from .schema import RuleSpec
 
@@ -14,25 +17,27 @@ class Entry:
     """One `where` entry, with the place to blame."""
 
     text: str
-    placed: Placed[Any]
-    inside: Location
+    source: Source
+    location: Location
 
 
-def file_symbols(placed: Placed[Any]) -> dict[str, Entry]:
-    """The symbols of a part's file: its rules' results, and over those its `where`."""
-    content, top = placed.source.content, replace(placed, location=())
+@functools.lru_cache(maxsize=1000)
+def file_symbols(source: Source) -> Mapping[str, Entry]:
+    """The symbols of a file: its rules' results, and over those its `where`. One that two rules have is empty."""
     entries: dict[str, Entry] = {}
-    for name, rule in content.rules.items():
+    for name, rule in source.content.rules.items():
         if rule.symbol:
             text = f"{name} [{rule.unit}]" if rule.unit else name
-            entries[rule.symbol] = Entry("" if rule.symbol in entries else text, top, ("rules", name, "unit"))
-    return entries | {symbol: Entry(text, top, ("where", symbol)) for symbol, text in content.where.items()}
+            entries[rule.symbol] = Entry("" if rule.symbol in entries else text, source, ("rules", name, "unit"))
+    return entries | {symbol: Entry(text, source, ("where", symbol)) for symbol, text in source.content.where.items()}
 
 
 def where_of(placed: Placed[Any]) -> dict[str, Entry]:
     """The symbols that a part may use: its file's, and over those its own."""
-    own, entries = getattr(placed.spec, "where", {}), where_of(placed.base) if placed.base else file_symbols(placed)
-    return entries | {symbol: Entry(text, placed, ("where", symbol)) for symbol, text in own.items()}
+    entries = dict(where_of(placed.base) if placed.base else file_symbols(placed.source))
+    for symbol, text in getattr(placed.spec, "where", {}).items():
+        entries[symbol] = Entry(text, placed.source, (*placed.location, "where", symbol))
+    return entries
 
 
 def renamed_in(placed: Placed[Any]) -> dict[str, str]:
@@ -52,6 +57,6 @@ def former_neighbours(placed: Placed[RuleSpec], merged: Merged) -> dict[str, Ent
             group for group in model.pack.head.content.formerly_together if model.source in map(files.get, group)
         )
         for source in (files[stem] for group in together for stem in reversed(group) if stem in files):
-            own = file_symbols(replace(model, source=source))
+            own = dict(file_symbols(source))
             entries |= {old: own[new] for old, new in source.content.formerly.items() if new in own} | own
     return entries

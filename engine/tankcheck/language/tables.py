@@ -76,10 +76,11 @@ def compile_table(name: str, placed: Placed[TableSpec], merged: Merged, problems
                     raise ValueError(f"is not a column of the table.{suggestion(column, columns)}")
             except ValueError as error:
                 problems.append(placed.problem(str(error), "rows", key, column))
-    names = Names((), tuple(spec.ignore))
-    for one, other in itertools.combinations(rows if spec.lists else (), 2):
-        if names.key(one) == names.key(other):
-            problems.append(placed.problem(f"is another spelling of the row {one}. Use that one.", "rows", other))
+    names = Names(tuple(rows), tuple(spec.ignore))
+    spellings: dict[str, str] = {}
+    for key in rows if spec.lists else ():
+        if (first := spellings.setdefault(names.key(key), key)) != key:
+            problems.append(placed.problem(f"is another spelling of the row {first}. Use that one.", "rows", key))
     return Table(
         name,
         spec.title,
