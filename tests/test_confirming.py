@@ -156,6 +156,41 @@ def test_an_overlay_above_lapses_it_too_and_a_checked_entry_still_counts(listed,
     assert "lapsed" in record.warnings[0]
 
 
+def test_a_checked_rule_lends_its_basis_neither_to_a_copy_nor_to_a_replacement(pack):
+    copy = "      book.half: {like: book.span, where: {c: 0.5}}\n"
+    folders = [pack(BOOK + copy, "book")]
+    folders.append(pack("checked: {book.span: {by: Us, date: 2026-01-01, against: Copy 1}}", "ours", "book:1"))
+    record = tankcheck.check(TANK, "ours:1", folders)
+    assert [record.result(name).basis for name in ("book.span", "book.half")] == ["text", "unconfirmed"]
+    folders.append(pack("rules: {book.span: {like: book.span, where: {c: 1.0}}}", "site", "ours:1"))
+    assert tankcheck.check(TANK, "site:1", folders).result("book.span").basis == "unconfirmed"
+
+
+def test_a_pack_that_agrees_does_not_silence_one_beside_it_that_differs(cli, listed):
+    for folder, answer in (("other", "agrees"), ("ours", "differs")):
+        fill("list.xlsx", lambda row, answer=answer: answer if row["Title"] == "Height" else None)
+        assert cli("rules", "confirm", "list.xlsx", folder, "--rules", "book").status == 0
+    record = ours({}, "other")
+    assert record.result("book.height").basis == "unconfirmed"
+    assert "book.height differs from Copy 7" in record.warnings[0]
+
+
+def test_a_warning_names_the_overlays_file_wherever_it_now_is(listed):
+    fill("list.xlsx", lambda row: "differs" if row["Title"] == "Height" else None)
+    listed()
+    assert ours().warnings[0].startswith(str(Path("ours/confirmed.yaml")))
+    Path("ours").rename("moved")
+    [warning] = tankcheck.check(TANK, "ours:1", ["book", "moved"]).warnings
+    assert warning.startswith(str(Path("moved/confirmed.yaml")))
+
+
+def test_rules_that_differ_only_in_a_symbols_unit_are_compared_apart(cli, pack):
+    rule = "{title: X, clause: 1, basis: unconfirmed, empirical: true, formula: 2 * D, where: {D: 'diameter [%s]'}}"
+    pack(f"rules: {{mine.a: {rule % 'ft'}, mine.b: {rule % 'm'}, mine.c: {rule % 'ft'}}}")
+    cli("rules", "checklist", "--code", "mine:1", "--rules", "mine", "-o", "list.xlsx")
+    assert [row["Symbols"].rpartition(" ")[2] for row in rows_of("list.xlsx")] == ["[ft]", "[m]"]
+
+
 def test_what_differs_is_written_out_unconfirmed_and_can_be_corrected(cli, listed):
     cli("rules", "checklist", "--code", "book:1", "--rules", "book", "-o", "list.xlsx")
     fill("list.xlsx", lambda row: "agrees" if "y_of" in row["As it reads here"] else "differs", Remark="It has\n1.25")
@@ -198,6 +233,8 @@ def test_writing_out_all_of_a_built_in_pack_changes_no_figure(cli):
         ({"Who": None}, "(I2)"),
         ({"When": "03/04/2026"}, "ambiguous"),
         ({"As it reads here": "limit: 120 ft"}, "answer differs"),
+        ({"Symbols": "c: 1.25"}, "answer differs"),
+        ({"Clause": "4.9"}, "answer differs"),
         ({"Key": None}, "lost its key"),
     ],
 )

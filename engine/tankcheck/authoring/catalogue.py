@@ -1,5 +1,6 @@
 """Finds rules by id, clause number or word, and lists the clauses that the packs cover."""
 
+import contextlib
 import fnmatch
 import re
 from collections.abc import Sequence
@@ -44,7 +45,9 @@ def _text(placed: Placed[Any]) -> str:
 
 def _listing(name: str, merged: Merged) -> Listing:
     placed = merged.rules[name]
-    spec = placed.spec if placed.spec.like not in merged.rules else written_out(placed, merged)[0]
+    spec = placed.spec
+    with contextlib.suppress(ValueError):  # a rule that is like no other is listed as it stands; lint reports it
+        spec = written_out(placed, merged)[0]
     bases = [case.basis or spec.basis or "unconfirmed" for case in spec.cases]
     return Listing(
         id=name,

@@ -96,7 +96,8 @@ def checklist(plan: Plan, facts: Iterable[Fact], parts: Mapping[Part, str]) -> l
             bound = plan.rules[fact.owner].symbols if fact.kind == "rule" else {}
             fixed = tuple(each for each in fact.symbols if bound[each[0]].source not in plan.nodes)
             formula = tuple(line.rpartition(" = ")[2] for line in fact.reads)
-            groups.setdefault((fact.code, fact.clause, fact.title, fact.basis, formula, fixed), []).append(fact)
+            units = tuple(bound[symbol].unit for symbol, _ in fact.symbols)
+            groups.setdefault((fact.code, fact.clause, fact.title, fact.basis, formula, fixed, units), []).append(fact)
     items = [
         Item(tuple(group), parts[group[0].owner, group[0].part], tuple(_meanings(group[0], plan)))
         for group in groups.values()

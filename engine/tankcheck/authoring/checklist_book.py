@@ -1,12 +1,13 @@
 """A checklist as a workbook, and the answers in one that has been filled in."""
 
+import hashlib
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problem, quoted
-from ..language.facts import Fact
+from ..output import new_workbook
 from ..reading.books import open_sheets
 from ..reading.cells import ABSENT_MARKS, Sheet, address
 from ..reading.dates import date_order, read_date
@@ -15,8 +16,14 @@ from .checklist import Item
 _READS, _ANSWER, _WHO, _WHEN, _COPY = "As it reads here", "Agrees or differs", "Who", "When", "Against which copy"
 _REMARK, _KEY, _CODES = "Remark", "Key", "Codes"
 _FIXED = {"Code": 12, "Clause": 12, "Title": 28, _READS: 58, "Symbols": 48, "Basis": 12, "Bears on": 26}
+_COMPARED = ("Clause", _READS, "Symbols")
+"""What an answer vouches for. A constant is as likely to stand among the symbols as in the formula."""
 _FILLED = {_ANSWER: 11, _WHO: 14, _WHEN: 11, _COPY: 22, _REMARK: 28}
 _ANSWERS = dict.fromkeys(("agrees", "agree", "yes", "ok"), True) | dict.fromkeys(("differs", "differ", "no"), False)
+_EDITED = (
+    "this row's clause, formula or symbols have been changed, or sorted apart from its hidden key. Undo that; "
+    "if the book differs, answer differs."
+)
 _ABOUT = (
     "Compare each row of the sheet Checklist with your licensed copy, and choose agrees or differs.",
     "Give who, when (year-month-day) and against which copy in each row that you answer. Fill them down.",
@@ -32,7 +39,6 @@ class Answer:
     agrees: bool
     digests: dict[str, str]
     """What each of the row's facts read when the checklist was made."""
-    reads: str
     by: str
     date: str
     against: str
@@ -40,15 +46,15 @@ class Answer:
     place: Problem
 
 
-def reading_of(fact: Fact) -> str:
-    return "\n".join(fact.reads)
+def _seal(keys: str, shown: Iterable[str]) -> str:
+    """Ties a row's keys to what it shows, however a spreadsheet program has saved its line breaks."""
+    text = " ".join((keys, *shown)).replace("_x000D_", "")
+    return hashlib.sha256("".join(text.split()).encode()).hexdigest()[:8]
 
 
 def checklist_workbook(items: Sequence[Item], codes: Sequence[str], tank: str) -> bytes:
-    import xlsxwriter
-
     buffer, widths = io.BytesIO(), _FIXED | _FILLED | {_KEY: 30}
-    book = xlsxwriter.Workbook(buffer, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+    book = new_workbook(buffer)
     plain = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#bbbbbb"}
     fixed, filled = book.add_format(plain), book.add_format(plain | {"bg_color": "#fff8dc"})
     dated = book.add_format(plain | {"bg_color": "#fff8dc", "num_format": "yyyy-mm-dd"})
@@ -58,11 +64,13 @@ def checklist_workbook(items: Sequence[Item], codes: Sequence[str], tank: str) -
     sheet.write_row(0, 0, list(widths), book.add_format(plain | {"bold": True, "bg_color": "#dde5ee"}))
     for row, item in enumerate(items, 1):
         fact = item.facts[0]
-        cells = fact.code, fact.clause, fact.title, reading_of(fact), "\n".join(item.symbols), fact.basis, item.bears_on
+        reads, symbols = "\n".join(fact.reads), "\n".join(item.symbols)
+        cells = fact.code, fact.clause, fact.title, reads, symbols, fact.basis, item.bears_on
         sheet.write_row(row, 0, cells, fixed)
         for column, heading in enumerate(_FILLED, len(_FIXED)):
             sheet.write_blank(row, column, None, dated if heading == _WHEN else filled)
-        sheet.write_string(row, key, " | ".join(f"{each.name} #{each.digest}" for each in item.facts))
+        keys = " | ".join(f"{each.name} #{each.digest}" for each in item.facts)
+        sheet.write_string(row, key, f"{keys} @{_seal(keys, (fact.clause, reads, symbols))}")
     sheet.data_validation(1, answer, max(len(items), 1), answer, {"validate": "list", "source": ["agrees", "differs"]})
     sheet.autofilter(0, 0, len(items), key)
     sheet.freeze_panes(1, 3)
@@ -96,9 +104,12 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
         }
         if (agrees := _ANSWERS.get(cells[_ANSWER].lower())) is None:
             faults[_ANSWER] = f"{quoted(cells[_ANSWER])} must be agrees or differs, or left empty."
-        digests = dict(each.rpartition(" #")[::2] for each in cells[_KEY].split(" | "))
+        keys, _, seal = cells[_KEY].rpartition(" @")
+        digests = dict(each.rpartition(" #")[::2] for each in keys.split(" | "))
         if "" in digests:
             faults[_KEY] = "has lost its key, so the row stands for no rule. Make the checklist again."
+        elif agrees and seal != _seal(keys, (cells[heading] for heading in _COMPARED)):
+            faults[_READS] = _EDITED
         try:
             date = read_date(cells[_WHEN], order).isoformat()
         except ValueError as error:
@@ -108,7 +119,7 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
         if not faults:
             place = Problem("", sheet.file, row, address(sheet.name, columns[_READS], row))
             by, against, remark = (" ".join(cells.get(heading, "").split()) for heading in (_WHO, _COPY, _REMARK))
-            answers.append(Answer(bool(agrees), digests, cells[_READS], by, date, against, remark, place))
+            answers.append(Answer(bool(agrees), digests, by, date, against, remark, place))
     if problems:
         raise InputError(problems)
     return answers
@@ -118,7 +129,7 @@ def read_checklist(path: Path) -> tuple[list[str], list[Answer]]:
     """The codes that it was made for, if it still says so, and the rows that are answered."""
     codes: list[str] = []
     found: list[list[Answer]] = []
-    needed = (_READS, _ANSWER, _WHO, _WHEN, _COPY, _KEY)
+    needed = (*_COMPARED, _ANSWER, _WHO, _WHEN, _COPY, _KEY)
     for sheet in open_sheets(path):
         for row, line in sheet.lines(sheet.cells.head(20)):
             columns = {text: column for column, text in line.items()}

@@ -1,7 +1,6 @@
 """Turns a checklist's answers into an overlay: confirmations, and whatever differs written out to be corrected."""
 
 import re
-import tempfile
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -12,16 +11,16 @@ import yaml
 
 from ..errors import InputError, Problem
 from ..language.facts import Fact, facts_of
-from ..language.library import Pack, read_library
+from ..language.library import Library, Pack, read_library
 from ..language.likeness import written_out
-from ..language.load import load_plan
+from ..language.load import load_plan, plan_of
 from ..language.merged import Merged
 from ..language.overlay import merge
 from ..language.schema import ConfirmedSpec
-from ..language.sources import Folders, UnknownCodeError, find_packs
+from ..language.sources import Folders, UnknownCodeError, find_packs, pack_folder, rule_files
 from ..output import write
 from ..plan import Plan
-from .checklist_book import Answer, reading_of
+from .checklist_book import Answer
 from .starters import pack_name
 
 _LONGEST_LINE = 110
@@ -75,15 +74,11 @@ def _matched(answers: Sequence[Answer], facts: Mapping[str, Fact], warnings: lis
     found: dict[str, tuple[Fact, Answer]] = {}
     problems = []
     for answer in answers:
-        for position, (name, digest) in enumerate(answer.digests.items()):
+        for name, digest in answer.digests.items():
             if name not in facts or facts[name].digest != digest:
                 cause = f"{name} has changed since this checklist was made, so the answer is not taken."
                 warnings.append(str(replace(answer.place, cause=cause)))
                 continue
-            shown = answer.reads.replace("_x000D_", "").split()
-            if answer.agrees and not position and shown != reading_of(facts[name]).split():
-                cause = f"is not how {name} reads. Undo the change; if the book differs, answer differs."
-                problems.append(replace(answer.place, cause=cause))
             if name in found and found[name][1].agrees != answer.agrees:
                 problems.append(replace(answer.place, cause=f"contradicts row {found[name][1].place.line}."))
             found[name] = facts[name], answer
@@ -117,13 +112,16 @@ def _to_correct(facts: Sequence[Fact], plan: Plan, merged: Merged) -> dict[str, 
     return {"tables": {owner: {"rows": {key: row | doubted for key, row in spec.rows.items() if key in parts}}}}
 
 
+def _packs_in(folder: Path, library: Library) -> list[Pack]:
+    return [pack for pack in library.packs.values() if pack.folder.path.resolve() == folder.resolve()]
+
+
 def _corrections(differing: Answered, folder: Path, plan: Plan, merged: Merged, warnings: list[str]) -> dict[str, str]:
     """A file for each rule, table or default. What the overlay already has is its owner's, and is never rewritten."""
     by_owner: dict[str, Answered] = defaultdict(list)
     for fact, answer in differing:
         by_owner[fact.owner].append((fact, answer))
-    own = [pack for pack in merged.library.packs.values() if pack.folder.path.resolve() == folder.resolve()]
-    files = {}
+    own, files = _packs_in(folder, merged.library), {}
     for owner, answered in by_owner.items():
         kind = answered[0][0].kind
         if kind == "rule" and merged.rules[owner].spec.like in by_owner:
@@ -163,24 +161,21 @@ def _ledger(answered: Answered, own: Sequence[Pack]) -> str:
 
 def _try_out(files: Mapping[str, str], folder: Path, codes: Sequence[str], folders: Folders) -> None:
     """Compiles the overlay as it will stand, so that a fault leaves the folder as it was."""
-    packs = (pack.path for pack in find_packs(folders) if not pack.built_in)
-    others = [path for path in packs if path.resolve() != folder.resolve()]
-    present: dict[str, str | bytes] = {path.name: path.read_bytes() for path in folder.glob("*.y*ml")}
-    with tempfile.TemporaryDirectory() as draft:
-        for name, content in (*present.items(), *files.items()):
-            write(Path(draft, name), content)
-        try:
-            load_plan(codes, [draft, *others])
-        except InputError as error:
-            placed = (replace(each, file=each.file.replace(draft, str(folder))) for each in error.problems)
-            raise InputError([Problem("Nothing is written, because the overlay would not load:"), *placed]) from None
+    others = [pack for pack in find_packs(folders) if pack.path.resolve() != folder.resolve()]
+    contents = rule_files(folder) if folder.is_dir() else {}
+    contents |= {folder / name: text.encode() for name, text in files.items()}
+    try:
+        plan_of(codes, [*others, pack_folder(folder, contents)])
+    except InputError as error:
+        refusal = Problem("Nothing is written, because the overlay would not load:")
+        raise InputError([refusal, *error.problems]) from None
 
 
 def confirm(answers: Sequence[Answer], codes: Sequence[str], folder: Path, folders: Folders, name: str) -> Confirmed:
     """Adds to the overlay in `folder`, or starts one that extends `codes`."""
     folders = [*folders, folder] if any(folder.glob("pack.y*ml")) else folders
     library = read_library(find_packs(folders))
-    own = [pack for pack in library.packs.values() if pack.folder.path.resolve() == folder.resolve()]
+    own = _packs_in(folder, library)
     try:
         plan, merged, facts = facts_under([*codes, *(pack.code for pack in own)], folders)
     except UnknownCodeError as error:

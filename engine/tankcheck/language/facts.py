@@ -42,9 +42,8 @@ class Fact:
 
 def _edition(name: str, merged: Merged) -> str:
     """The edition that owns an id, whichever overlay has rewritten it."""
-    return [merged.library.base, *(pack.code for pack in merged.selection.below if name.startswith(f"{pack.name}."))][
-        -1
-    ]
+    owners = [pack.code for pack in merged.selection.below if name.startswith(f"{pack.name}.")]
+    return owners[-1] if owners else merged.library.base
 
 
 def _of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
@@ -90,24 +89,30 @@ def _figure(cell: Cell, unit: Unit) -> str:
     return cell if isinstance(cell, str) else str(cell).lower()
 
 
+def row_lines(table: Table, key: str) -> list[str]:
+    """A row's cells, and how the table is read between them."""
+    lines = []
+    for column, cell in table.rows[key].items():
+        unit = table.columns[column][1]
+        if isinstance(cell, tuple) and table.along:
+            pairs = zip(table.along.values, cell, strict=True)
+            points = "; ".join(f"{_figure(y, unit)} at {_figure(x, table.along.unit)}" for x, y in pairs)
+            lines.append(f"{column}: {points}")
+        else:
+            lines.append(f"{column}: {_figure(cell, unit)}")
+    for words, axis in (("Along the row", table.along), ("Between the rows", table.down)):
+        if axis:
+            how = f"in steps ({axis.steps})" if axis.steps else "in straight lines"
+            lines.append(f"{words} it goes {how}, and {'holds' if table.holds_ends else 'stops at'} its ends")
+    return lines
+
+
 def _of_table(table: Table, merged: Merged) -> Iterator[Fact]:
-    for key, row in table.rows.items():
-        reads = []
-        for column, cell in row.items():
-            unit = table.columns[column][1]
-            if isinstance(cell, tuple) and table.along:
-                pairs = zip(table.along.values, cell, strict=True)
-                points = "; ".join(f"{_figure(y, unit)} at {_figure(x, table.along.unit)}" for x, y in pairs)
-                reads.append(f"{column}: {points}")
-            else:
-                reads.append(f"{column}: {_figure(cell, unit)}")
-        for words, axis in (("Along the row", table.along), ("Between the rows", table.down)):
-            if axis:
-                how = f"in steps ({axis.steps})" if axis.steps else "in straight lines"
-                reads.append(f"{words} it goes {how}, and {'holds' if table.holds_ends else 'stops at'} its ends")
+    code, wiring = _edition(table.id, merged), (table.down.unit.text,) if table.down else ()
+    for key in table.rows:
         name, title = (f"{text}, row {key}" if key else text for text in (table.id, table.title))
-        code, wiring = _edition(table.id, merged), (table.down.unit.text,) if table.down else ()
-        yield Fact("table", table.id, key, name, title, code, table.clause, table.bases[key], tuple(reads), (), wiring)
+        reads = tuple(row_lines(table, key))
+        yield Fact("table", table.id, key, name, title, code, table.clause, table.bases[key], reads, (), wiring)
 
 
 def facts_of(plan: Plan, merged: Merged) -> dict[str, Fact]:

@@ -53,8 +53,11 @@ def _read_file(name: str, content: bytes) -> Source:
 
 
 def _read_pack(folder: PackFolder, problems: list[Problem]) -> Pack | None:
-    sources = {}
+    sources: dict[str, Source] = {}
     for path, content in folder.files:
+        if path.stem in sources:
+            cause = f"differs from {sources[path.stem].document.name} only in its ending. Rename or remove one."
+            problems.append(Problem(cause, str(path)))
         try:
             sources[path.stem] = _read_file(str(path), content)
         except InputError as error:

@@ -1,10 +1,11 @@
 """The plan for a choice of editions, from the cache if the rule files are unchanged."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..cache import cached
 from ..plan import Plan
-from .sources import Folders, built_in_folder, find_packs
+from .sources import Folders, PackFolder, built_in_folder, find_packs
 
 _COMPILER = (
     "units.py",
@@ -15,14 +16,24 @@ _COMPILER = (
 
 def load_plan(codes: Sequence[str] = (), folders: Folders = ()) -> Plan:
     """The plan for `codes`, or for the default editions if there are none."""
-    packs = find_packs(folders)
+    return plan_of(codes, find_packs(folders))
 
-    def compile_now() -> Plan:
+
+def plan_of(codes: Sequence[str], packs: Sequence[PackFolder]) -> Plan:
+    files = [str(path) for pack in packs for path, _ in pack.files]
+
+    def compile_now() -> tuple[Plan, list[str]]:
         from .compile import compile_plan
         from .library import read_library
         from .overlay import merge
 
-        return compile_plan(merge(read_library(packs), codes))
+        return compile_plan(merge(read_library(packs), codes)), files
 
     defaults = (built_in_folder() / "defaults.yaml").read_bytes()
-    return cached(repr((list(codes), defaults, [pack.digest for pack in packs])), compile_now, *_COMPILER)
+    key = repr((list(codes), defaults, [pack.digest for pack in packs]))
+    plan, compiled_from = cached(key, compile_now, *_COMPILER)
+    if not plan.doubts or compiled_from == files:
+        return plan
+    # The same files may since have been moved, and a warning must name them where they are.
+    moved = dict(zip(compiled_from, files, strict=True))
+    return replace(plan, doubts=tuple(replace(doubt, file=moved[doubt.file]) for doubt in plan.doubts))

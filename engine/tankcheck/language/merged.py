@@ -37,9 +37,12 @@ class Placed(Generic[T]):
     def place(self) -> str:
         return f"{self.source.document.name}:{self.source.document.line(self.location)}"
 
+    def amended(self, by: Pack) -> "Placed[T]":
+        known = by is self.pack or by.code in self.amended_by
+        return self if known else replace(self, amended_by=(*self.amended_by, by.code))
+
     def changed(self, spec: T, by: Pack) -> "Placed[T]":
-        marks = self.amended_by if by is self.pack or by.code in self.amended_by else (*self.amended_by, by.code)
-        return self if spec == self.spec else replace(self, spec=spec, amended_by=marks)
+        return self if spec == self.spec else replace(self.amended(by), spec=spec)
 
 
 @dataclass
@@ -51,6 +54,7 @@ class Merged:
     omissions: list[Placed[OmissionSpec]] = field(default_factory=list)
     row_layers: dict[tuple[str, str], str] = field(default_factory=dict)
     checked: dict[str, str] = field(default_factory=dict)
+    """Who compared a rule with the book, for each that no layer has replaced since."""
     waves: list[Placed[str]] = field(default_factory=list)
     withdrawn: dict[str, str] = field(default_factory=dict)
     """Each withdrawn rule, with the file and line that withdraw it."""

@@ -1,17 +1,18 @@
 """Lays packs over one another. A layer may change only what lies below it; any other disagreement is an error."""
 
 import fnmatch
+import functools
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError, Problem, suggestion
 from .library import Library, Pack
-from .likeness import keys_given, varied
+from .likeness import amended, keys_given, varied
 from .merged import Merged, Placed
 from .renumbering import renumbered
-from .schema import AmendSpec, OmissionSpec, RuleSpec, TableSpec
+from .schema import AmendSpec, CheckedSpec, OmissionSpec, RuleSpec, TableSpec
 
 _REPLACED_WHOLE = ("defaults", "sets", "charts", "summaries", "remedies", "subjects", "headlines")
 
@@ -33,11 +34,10 @@ class _Layering:
             twice = earlier.pack is change.pack and held == aspect == ""
             rival = earlier.pack is not change.pack and not self.below(change.pack, earlier.pack)
             if twice or (overlaps and rival and (held != aspect or earlier.spec != change.spec)):
-                place = earlier.problem("")
-                cause = f"is also set at {place.file}:{place.line}."
+                cause = f"is also set at {earlier.place}."
                 if rival:
-                    cause = (f"conflicts with {earlier.pack.code}, which also sets {name} ({place.file}:{place.line}). "
-                             "Drop one, or have one pack extend the other.")  # fmt: skip
+                    cause = f"conflicts with {earlier.pack.code}, which also sets {name} ({earlier.place})."
+                    cause += " Drop one, or have one pack extend the other."
                 self.problems.append(change.problem(cause))
                 return False
         claims[aspect] = change
@@ -61,39 +61,31 @@ class _Layering:
         return [name for name in found if name == pattern or rules[name].pack in reachable]
 
     def add(self, pack: Pack) -> None:
-        def each(section: str) -> list[tuple[str, Placed[Any]]]:
-            return [
-                (name, Placed(spec, pack, source, (section, name)))
-                for source in pack.files
-                for name, spec in getattr(source.content, section).items()
-            ]
+        merged = self.merged
+        self.renumber(pack, merged.listed("renumber", [pack]))
+        steps: dict[str, Callable[[str, Placed[Any]], None]] = {
+            "rules": self.rule,
+            **{section: functools.partial(self.replace_whole, section) for section in _REPLACED_WHOLE},
+            "tables": self.table,
+            "interpretations": self.interpretation,
+            "amend": self.amend,
+            "checked": self.check,
+            "withdraw": self.withdraw,
+        }
+        for section, step in steps.items():
+            for change in merged.listed(section, [pack]):
+                step(change.key, change)
+        merged.omissions += merged.listed("not_covered", [pack])
+        merged.waves += [Placed(file.content.wave, pack, file, ("wave",)) for file in pack.files if file.content.wave]
 
-        self.renumber(pack, each("renumber"))
-        for name, change in each("rules"):
-            self.rule(name, change)
-        for section in _REPLACED_WHOLE:
-            for name, change in each(section):
-                if section == "sets":
-                    self.is_new(change, section, name)
-                held = self.merged.section(section).get(name)
-                if section == "remedies" and held and held.pack is not pack and not self.below(pack, held.pack):
-                    continue  # a remedy is only a hint, so the first standard's stands
-                if self.claim(change, section, name):
-                    self.merged.section(section)[name] = change
-        for section, step in (
-            ("tables", self.table),
-            ("interpretations", self.interpretation),
-            ("amend", self.amend),
-            ("checked", self.check),
-            ("withdraw", self.withdraw),
-        ):
-            for name, change in each(section):
-                step(name, change)
-        for source in pack.files:
-            for index, omission in enumerate(source.content.not_covered):
-                self.merged.omissions.append(Placed(omission, pack, source, ("not_covered", index)))
-            if source.content.wave:
-                self.merged.waves.append(Placed(source.content.wave, pack, source, ("wave",)))
+    def replace_whole(self, section: str, name: str, change: Placed[Any]) -> None:
+        if section == "sets":
+            self.is_new(change, section, name)
+        held = self.merged.section(section).get(name)
+        if section == "remedies" and held and held.pack is not change.pack and not self.below(change.pack, held.pack):
+            return  # a remedy is only a hint, so the first standard's stands
+        if self.claim(change, section, name):
+            self.merged.section(section)[name] = change
 
     def rule(self, name: str, change: Placed[RuleSpec]) -> None:
         if not self.is_new(change, "rules", name):
@@ -107,12 +99,14 @@ class _Layering:
                 self.problems.append(change.problem("must stay a check, or stay a value, as the rule it replaces is."))
         if self.claim(change, "rules", name):
             self.merged.rules[name] = change
-            self.merged.checked.pop(name, None)
+            for other in list(self.merged.checked):
+                if name in (other, self.merged.rules[other].spec.like):
+                    del self.merged.checked[other]
 
-    def renumber(self, pack: Pack, changes: list[tuple[str, Placed[str]]]) -> None:
+    def renumber(self, pack: Pack, changes: list[Placed[str]]) -> None:
         if not changes:
             return
-        numbers = {old: change.spec for old, change in changes}
+        numbers = {change.key: change.spec for change in changes}
         extended = self.merged.library.lineage(pack)[:-1]
         reached = [
             (section, name, placed)
@@ -120,7 +114,8 @@ class _Layering:
             for name, placed in self.merged.section(section).items()
             if placed.pack in extended
         ]
-        for old, change in changes:
+        for change in changes:
+            old = change.key
             repeated = ("renumber", old) in self.claims
             if (
                 self.claim(change, "renumber", old, "to")
@@ -190,14 +185,16 @@ class _Layering:
                     self.claim(replace(change, spec=value), "rules", name, key)
             if "interpretations" in own:
                 own["interpretations"] = [*placed.spec.interpretations, *own["interpretations"]]
-            if "basis" in own and placed.spec.cases:
-                own["cases"] = [case.model_copy(update={"basis": None}) for case in placed.spec.cases]
-            self.merged.rules[name] = placed.changed(placed.spec.model_copy(update=own), change.pack)
+            if own.get("basis", "text") != "text":
+                self.merged.checked.pop(name, None)
+            self.merged.rules[name] = placed.changed(amended(placed.spec, own), change.pack)
 
-    def check(self, pattern: str, change: Placed[Any]) -> None:
-        self.amend(pattern, replace(change, spec=AmendSpec.model_validate({"basis": "text"})))
+    def check(self, pattern: str, change: Placed[CheckedSpec]) -> None:
         for name in self.targets(change, pattern):
-            self.merged.checked[name] = f"{change.spec.by}, {change.spec.date}, against {change.spec.against}"
+            if name == pattern:
+                self.claim(Placed("text", change.pack, change.source, change.location), "rules", name, "basis")
+            self.merged.rules[name] = self.merged.rules[name].amended(change.pack)
+            self.merged.checked[name] = change.spec.signature
 
     def withdraw(self, pattern: str, change: Placed[str]) -> None:
         if pattern in self.merged.withdrawn:
@@ -205,8 +202,8 @@ class _Layering:
         for name in self.targets(change, pattern):
             if self.claim(change, "rules", name):
                 spec = self.merged.rules.pop(name).spec
-                place = change.problem("")
-                self.merged.withdrawn[name] = f"{place.file}:{place.line}"
+                self.merged.withdrawn[name] = change.place
+                self.merged.checked.pop(name, None)
                 text = f"{spec.title} ({name}) is withdrawn by {change.pack.code}: {change.spec}"
                 omission = OmissionSpec(text=text, clause=spec.clause)
                 self.merged.omissions.append(Placed(omission, change.pack, change.source, change.location))

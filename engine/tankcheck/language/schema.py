@@ -6,7 +6,6 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 
 from ..plan import Basis
 
-FORMAT = 1
 T = TypeVar("T")
 OneOrMore = Annotated[
     list[T],
@@ -292,6 +291,10 @@ class CheckedSpec(Part):
     by: Text
     date: Text
     against: Text = about("The licensed copy that was read", ...)
+
+    @property
+    def signature(self) -> str:
+        return f"{self.by}, {self.date}, against {self.against}"
 
 
 class ConfirmedSpec(CheckedSpec):

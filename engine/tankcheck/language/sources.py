@@ -3,7 +3,7 @@
 import hashlib
 import importlib.resources
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -32,8 +32,19 @@ class PackFolder:
         return digest.hexdigest()
 
 
+def pack_folder(path: Path, files: Mapping[Path, bytes], built_in: bool = False) -> PackFolder:
+    """`pack.yaml` comes first, and the others by name."""
+    ordered = sorted(files.items(), key=lambda file: (file[0].stem != "pack", file[0].name))
+    return PackFolder(path, tuple(ordered), built_in)
+
+
 def built_in_folder() -> Path:
     return Path(str(importlib.resources.files("tankcheck_rules")))
+
+
+def rule_files(folder: Path) -> dict[Path, bytes]:
+    paths = (path for path in folder.iterdir() if path.suffix.lower() in _ENDINGS)
+    return {path: read_bytes(path) for path in paths if not path.name.startswith(".")}
 
 
 def _packs_under(root: Path, built_in: bool) -> list[PackFolder]:
@@ -42,18 +53,12 @@ def _packs_under(root: Path, built_in: bool) -> list[PackFolder]:
     if not heads:
         cause = "holds no pack.yaml." if root.is_dir() else "is not a folder."
         raise InputError(Problem(f"{cause} `tankcheck rules new` starts a pack.", str(root)))
-    packs = []
-    for head in heads:
-        others = (path for path in head.parent.iterdir() if path.suffix.lower() in _ENDINGS and path != head)
-        paths = [head, *sorted((path for path in others if not path.name.startswith(".")), key=lambda path: path.name)]
-        packs.append(PackFolder(head.parent, tuple((path, read_bytes(path)) for path in paths), built_in))
-    return packs
+    return [pack_folder(head.parent, rule_files(head.parent), built_in) for head in heads]
 
 
 def find_packs(folders: Folders = ()) -> list[PackFolder]:
-    found = _packs_under(built_in_folder(), True) + [
-        pack for root in folders for pack in _packs_under(Path(root), False)
-    ]
+    found = _packs_under(built_in_folder(), True)
+    found += [pack for root in folders for pack in _packs_under(Path(root), False)]
     unique: dict[Path, PackFolder] = {}
     for pack in found:
         unique.setdefault(pack.path.resolve(), pack)
