@@ -7,7 +7,7 @@ import yaml
 from tanks import ROOT
 
 RULE = """
-    where: {D: "diameter [ft]", H: "contents.level [ft]", J: api620.seismic.overturning_ratio, roof: roof.type}
+    where: {D: "diameter [ft]", H: "contents.level [ft]", J: mine.ratio, roof: roof.type}
     rules:
       mine.x:
         title: X
@@ -15,6 +15,7 @@ RULE = """
         basis: text
         %s
         examples: [{expect: missing-input}]
+      mine.ratio: {title: J, clause: 1, basis: text, formula: H / D, examples: [{H: 1, D: 2, expect: 0.5}]}
 """
 
 
@@ -22,8 +23,8 @@ def cases(*pairs):
     return "cases: [" + ", ".join(f"{{when: '{when}', formula: '{formula}'}}" for when, formula in pairs) + "]"
 
 
-def lint(cli, pack, body):
-    done = cli("rules", "lint", pack(body, extends="api620:2002"), "--format", "json")
+def lint(cli, pack, body, extends=""):
+    done = cli("rules", "lint", pack(body, extends=extends), "--format", "json")
     return done.status, [(each["level"], each["line"], each["cause"]) for each in json.loads(done.out)["findings"]]
 
 
@@ -49,6 +50,7 @@ def test_the_built_in_packs_are_clean_and_every_case_has_an_example(cli):
         ("formula: P\n        where: {P: shell.courses.height}", "for_each"),
         ("formula: P\n        empirical: true\n        where: {P: diameter}", "needs its unit"),
         ("where: {P: diameter}\n        formula: P >= 36", "bare number"),
+        ("formula: V\n        where: {V: api620.seismic.base_shear}", "belongs to api620:2002"),
         ("formula: x\n        where: {x: mine.x}", "cycle"),
         ("formla: J", "Did you mean formula"),
         (cases(("J <= 0.785", 1), ("0.785 < J <= 1.5", 1), ("J > 1.57", 1)), "gap: no case covers 1.5 < J < 1.57"),
@@ -88,8 +90,29 @@ def test_lint_finds_several_mistakes_at_once(cli, pack):
     ],
 )
 def test_lint_finds_a_mistake_in_an_overlay(cli, pack, body, cause):
-    status, findings = lint(cli, pack, body)
+    status, findings = lint(cli, pack, body, "api620:2002")
     assert (status, any(cause in finding[2] for finding in findings)) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("body", "status"),
+    [
+        ("summaries: {mine.s: {title: S, for_each: mine.levels, columns: {Level: mine.levels}}}", 0),
+        ("summaries: {mine.s: {title: S, for_each: mine.levels, columns: {}, worst_first: mine.levels}}", 0),
+        ("summaries: {mine.s: {title: S, for_each: tank, columns: {Y: tank.materials.yield_strength}}}", 1),
+        ("wave: mine.wave", 0),
+    ],
+)
+def test_what_a_report_shows_may_be_an_input_that_no_rule_reads(cli, pack, body, status):
+    inputs = "inputs: {levels: {description: Level, item: station, unit: mm}, wave: {description: Wave, unit: m}}\n"
+    assert lint(cli, pack, inputs + body)[0] == status
+
+
+def test_two_files_of_one_name_are_refused_rather_than_one_lost(cli, pack):
+    folder = pack("")
+    for ending in ("yaml", "yml"):
+        (folder / f"more.{ending}").write_text("title: More")
+    assert "only in its ending" in cli("rules", "lint", folder).out
 
 
 def test_lint_reports_a_jump_unless_it_is_declared(cli, pack):
@@ -168,6 +191,18 @@ def test_diff_shows_what_changed_and_what_lies_downstream(cli):
     )
     edits = json.loads(cli("rules", "diff", "api620:2002", "api620:1996", "--format", "json").out)["edits"]
     assert {each["kind"] for each in edits} == {"renumbered", "basis"}
+
+
+def test_diff_sees_a_change_in_how_a_table_is_read_or_in_what_a_miss_means(cli, pack):
+    body = """
+        tables: {mine.t: {title: T, clause: 1, basis: text, columns: {y: number}, points: [[0, 1], [2, 3]]}}
+        rules: {mine.x: {title: X, clause: 1, basis: text, require: y(1) <= 2, where: {y: mine.t.y}}}
+    """
+    pack(body)
+    pack("tables: {mine.t: {ends: hold}}\nrules: {mine.x: {like: mine.x, borrowed: Another}}", "other", "mine:1")
+    printed = cli("rules", "diff", "mine:1", "other:1", "--rules", ".").out
+    assert "+ borrowed from Another" in printed
+    assert "holds its ends\n  downstream: mine.x" in printed
 
 
 def test_graph_draws_only_the_ancestors(cli):

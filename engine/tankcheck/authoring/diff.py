@@ -1,13 +1,10 @@
 """What differs between two editions, and what lies downstream of it."""
 
 from collections.abc import Mapping
-from typing import Any
-
-import networkx as nx
 
 from ..audit.compare import rule_substance
 from ..audit.record import Frozen
-from ..language.compile import graph_of
+from ..language.facts import row_lines
 from ..model.vocabulary import TANK
 from ..plan import Binding, Field, Input, ItemSet, Plan, Rule
 from ..plan.notation import written
@@ -48,9 +45,11 @@ def _meaning(binding: Binding) -> str:
 
 
 def _lines(rule: Rule) -> list[str]:
-    lines = [f"only if {rule.only_if.source}"] if rule.only_if else []
+    lines = [f"for each {rule.scope}"] if rule.scope != TANK else []
+    lines += [f"only if {rule.only_if.source}"] if rule.only_if else []
     lines += [f"{key} when {written(guard.when)}" for key in ("applies", "valid") for guard in getattr(rule, key)]
     lines += [f"{f'when {written(case.when)}: ' if case.when else ''}{written(case.body)}" for case in rule.cases]
+    lines += [f"borrowed from {lender}" for lender in dict.fromkeys(case.borrowed for case in rule.cases) if lender]
     lines += [f"advisory when {written(rule.advisory)}"] if rule.advisory else []
     lines += [f"unit {rule.unit.text or 'none'}{', empirical' if rule.empirical else ''}"]
     return lines + [f"{symbol} is {_meaning(binding)}" for symbol, binding in rule.symbols.items()]
@@ -76,26 +75,15 @@ def _other_parts(plan: Plan) -> dict[str, tuple[list[str], list[str]]]:
             ]
             parts[node.id] = [*members, *(f"by {key.source}" for key in node.keys)], [node.id]
     for table in plan.tables.values():
-        for key, row in table.rows.items():
-            cells = [
-                f"{column} {_meaning(Binding('constant', unit=table.columns[column][1], constant=cell))}"
-                if not isinstance(cell, tuple)
-                else f"{column} {dict(zip(table.along.values if table.along else (), cell, strict=True))}"
-                for column, cell in row.items()
-            ]
-            parts[f"{table.id} row {key}" if key else table.id] = cells, readers.get(table.id, [])
+        for key in table.rows:
+            parts[f"{table.id} row {key}" if key else table.id] = row_lines(table, key), readers.get(table.id, [])
     for name, item in plan.interpretations.items():
         parts[name] = [f"reply: {item.reply or 'none'}", f"adopted: {item.adopted}"], readers.get(name, [])
     return parts
 
 
-def _only_in(lines: list[str], others: list[str]) -> tuple[str, ...]:
-    return tuple(line for line in lines if line not in others)
-
-
-def _downstream(graph: Any, plan: Plan, starts: list[str], itself: str) -> tuple[str, ...]:
-    reached = set(starts).union(*(nx.descendants(graph, start) for start in starts)) - {itself}
-    return tuple(name for name in plan.rules if name in reached)
+def _only_in(lines: list[str], others: list[str]) -> list[str]:
+    return [line for line in lines if line not in others]
 
 
 def _cosmetic(old: Rule, new: Rule) -> list[Edit]:
@@ -111,28 +99,23 @@ def _cosmetic(old: Rule, new: Rule) -> list[Edit]:
     ]
 
 
+def _parts(plan: Plan) -> dict[str, tuple[list[str], list[str]]]:
+    return {name: (_lines(rule), [name]) for name, rule in plan.rules.items()} | _other_parts(plan)
+
+
 def diff_plans(old: Plan, new: Plan) -> Diff:
-    graphs, edits = (graph_of(old.nodes), graph_of(new.nodes)), []
-    sides = [
-        {name: (_lines(rule), [name]) for name, rule in plan.rules.items()} | _other_parts(plan) for plan in (old, new)
-    ]
-    for name in sides[0] | sides[1]:
-        (before, starts), (after, new_starts) = (side.get(name, ([], [])) for side in sides)
-        kind = "added" if name not in sides[0] else "removed" if name not in sides[1] else "changed"
-        is_rule = name in old.rules and name in new.rules
-        if kind != "changed" or (
-            rule_substance(old.rules[name]) != rule_substance(new.rules[name]) if is_rule else before != after
-        ):
-            reach = (
-                _downstream(graphs[0], old, starts, name)
-                if kind == "removed"
-                else _downstream(graphs[1], new, new_starts, name)
-            )
-            edits.append(
-                Edit(
-                    id=name, kind=kind, before=_only_in(before, after), after=_only_in(after, before), downstream=reach
-                )
-            )
-        if is_rule:
+    old_parts, new_parts, edits = _parts(old), _parts(new), []
+    for name in old_parts | new_parts:
+        (before, old_readers), (after, new_readers) = (side.get(name, ([], [])) for side in (old_parts, new_parts))
+        kind = "added" if name not in old_parts else "removed" if name not in new_parts else "changed"
+        in_both = name in old.rules and name in new.rules
+        differs = before != after or (in_both and rule_substance(old.rules[name]) != rule_substance(new.rules[name]))
+        if differs or kind != "changed":
+            plan, readers = (old, old_readers) if kind == "removed" else (new, new_readers)
+            reached = plan.downstream(readers) - {name}
+            downstream = tuple(each for each in plan.rules if each in reached)
+            before, after = _only_in(before, after), _only_in(after, before)
+            edits.append(Edit(id=name, kind=kind, before=tuple(before), after=tuple(after), downstream=downstream))
+        if in_both:
             edits += _cosmetic(old.rules[name], new.rules[name])
     return Diff(before=old.codes, after=new.codes, edits=tuple(edits))

@@ -1,18 +1,8 @@
 """The graph of a pack, or of one rule's ancestors, as Mermaid or DOT."""
 
-from typing import Any
-
-import networkx as nx
-
-from ..language.compile import graph_of
 from ..plan import Node, Plan, Rule
 
 _MERMAID_SHAPES = {"hexagon": '{{{{"{}"}}}}', "box": '["{}"]', "ellipse": '(["{}"])'}
-
-
-def subgraph(plan: Plan, names: list[str]) -> Any:
-    graph = graph_of(plan.nodes)
-    return graph.subgraph(set(names).union(*(nx.ancestors(graph, name) for name in names)))
 
 
 def _shape(node: Node) -> str:
@@ -26,8 +16,7 @@ def _label(node: Node) -> str:
 
 def draw_graph(plan: Plan, names: list[str], language: str) -> str:
     """Checks are hexagons, computed values are boxes, and inputs and sets are rounded."""
-    graph = subgraph(plan, names)
-    nodes = {name: node for name, node in plan.nodes.items() if name in graph}
+    nodes = {name: plan.nodes[name] for name in plan.upstream(names)}
     edges = [(need, name) for name, node in nodes.items() for need in dict.fromkeys(node.needs)]
     if language == "dot":
         lines = [f'  "{name}" [label="{_label(node)}", shape={_shape(node)}];' for name, node in nodes.items()]

@@ -52,6 +52,10 @@ def new(
     say(f"  tankcheck check TANK --rules {folder} --code {name}:{edition}")
 
 
+def _print_json(data: object) -> None:
+    print(json.dumps(data, indent=1))
+
+
 def _found(query: str, codes: Codes, rules: Rules) -> "list[Listing]":
     from ..authoring.catalogue import catalogue, search
 
@@ -78,7 +82,7 @@ def list_rules(
 
     found = _found(query, codes, rules)
     if output_format is ListFormat.json:
-        print(json.dumps([each.model_dump(exclude={"text"}) for each in found], indent=1))
+        _print_json([each.model_dump(exclude={"text"}) for each in found])
     elif output_format is ListFormat.markdown:
         say(coverage_table(found).splitlines())
     else:
@@ -108,7 +112,7 @@ def show(
         say("\n\n".join(tables).split("\n"))
         return
     if output_format is Format.json:
-        print(json.dumps([each.model_dump() for each in found], indent=1))
+        _print_json([each.model_dump() for each in found])
         return
     written: dict[tuple[str, int], list[Listing]] = {}
     for each in found:
@@ -128,12 +132,7 @@ def lint(folder: Folder = None, rules: Rules = None, output_format: FormatOption
     packs, findings = lint_packs(folder, rules or ())
     errors = sum(finding.level == "error" for finding in findings)
     if output_format is Format.json:
-        print(
-            json.dumps(
-                {"packs": packs, "findings": [{"level": each.level, **asdict(each.problem)} for each in findings]},
-                indent=1,
-            )
-        )
+        _print_json({"packs": packs, "findings": [{"level": each.level, **asdict(each.problem)} for each in findings]})
     else:
         say(f"{finding.problem} [{finding.level}]" for finding in findings)
         say(f"{', '.join(packs) or folder}: {errors} errors, {len(findings) - errors} other findings.")
@@ -147,17 +146,11 @@ def test(folder: Folder = None, rules: Rules = None, output_format: FormatOption
 
     results = run_pack_examples(folder, rules or ())
     tested = [each for pack in results.values() for each in pack]
-    failures, unreached = (
-        [problem for each in tested for problem in getattr(each, key)] for key in ("failures", "unreached")
-    )
+    failures = [problem for each in tested for problem in each.failures]
+    unreached = [problem for each in tested for problem in each.unreached]
     count = sum(each.examples for each in tested)
     if output_format is Format.json:
-        print(
-            json.dumps(
-                {"examples": count, "failures": [*map(asdict, failures)], "unreached": [*map(asdict, unreached)]},
-                indent=1,
-            )
-        )
+        _print_json({"examples": count, "failures": [*map(asdict, failures)], "unreached": [*map(asdict, unreached)]})
     else:
         say([*(f"{problem} [failed]" for problem in failures), *(f"{problem} [untested]" for problem in unreached)])
         say(
@@ -183,13 +176,9 @@ def diff(
         sys.stdout.write(found.to_json())
         return
     for edit in (edit for edit in found.edits if edit.kind in ("changed", "added", "removed")):
-        say(
-            [
-                f"{edit.kind}: {edit.id}",
-                *(f"  - {line}" for line in edit.before),
-                *(f"  + {line}" for line in edit.after),
-            ]
-        )
+        say(f"{edit.kind}: {edit.id}")
+        say(f"  - {line}" for line in edit.before)
+        say(f"  + {line}" for line in edit.after)
         if edit.downstream:
             say(f"  downstream: {', '.join(edit.downstream)}")
     for kind in ("renumbered", "basis", "reworded"):

@@ -1,14 +1,13 @@
 """Merged packs to a plan. Edges come from the formulas; networkx finds their order and their cycles."""
 
 import contextlib
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
 from ..errors import InputError, Problem, suggestion
-from ..plan import Interpretation, Layer, Node, Plan, Rule
+from ..plan import Interpretation, Layer, Plan, Rule
 from . import displays
 from .conditions import Conditions
 from .confirmations import with_confirmations
@@ -22,14 +21,6 @@ from .schema import InterpretationSpec, RuleSpec
 from .sets import draft_field, draft_group, draft_set
 from .subjects import draft_subjects, with_subjects
 from .tables import compile_table
-
-
-def graph_of(nodes: Mapping[str, Node | Draft]) -> Any:
-    """An edge runs from each value to each node that uses it."""
-    graph = nx.DiGraph()
-    graph.add_nodes_from(nodes)
-    graph.add_edges_from((need, name) for name, node in nodes.items() for need in node.needs)
-    return graph
 
 
 def _interpretation(name: str, placed: Placed[InterpretationSpec], problems: list[Problem]) -> Interpretation:
@@ -99,7 +90,7 @@ def _drafts(
         *(need for draft in drafts.values() for need in draft.needs),
         *defaults,
         *blamed,
-        *displays.displayed_names(merged),
+        *map(resolver.value_path, displays.displayed_names(merged)),
     ]
     for path in wanted:
         if path not in drafts and (node := resolver.input(path)):
@@ -110,8 +101,9 @@ def _drafts(
 
 def _order(drafts: dict[str, Draft], merged: Merged, problems: list[Problem]) -> tuple[list[str], list[set[str]]]:
     """The order of evaluation, and the cycles that are sound because they go through the previous item."""
-    graph, layers = graph_of(drafts), list(merged.selection.below)
-    loops = []
+    graph, layers, loops = nx.DiGraph(), list(merged.selection.below), []
+    graph.add_nodes_from(drafts)
+    graph.add_edges_from((need, name) for name, draft in drafts.items() for need in draft.needs)
     for cycle in list(nx.strongly_connected_components(graph)):
         back = [
             (need, name) for name in cycle for need in drafts[name].earlier if need in cycle and need in merged.rules

@@ -1,9 +1,9 @@
-"""What a pack asks a report to show beside its clauses: charts, summary tables and remedies."""
+"""What a pack asks a report to show beside its clauses: headlines, charts, summary tables, remedies and waves."""
 
 from ..errors import Problem, suggestion
 from ..model.fields import NUMERIC
 from ..model.vocabulary import TANK
-from ..plan import Chart, Headline, Remedy, Series, Summary
+from ..plan import Chart, Headline, Node, Remedy, Series, Summary
 from ..units import unit
 from .drafts import Drafting
 from .merged import Merged
@@ -17,18 +17,27 @@ def _names(chart: ChartSpec) -> list[str]:
     return list(filter(None, (chart.x, *chart.curves.values(), *(chart.point or ()), *plotted)))
 
 
+def _node(name: str, resolver: Resolver) -> Node:
+    reference = resolver.normal(Reference("value", name))
+    if reference.how != "value":
+        raise ValueError(f"{name} cannot be shown as it is. Give it a rule of its own.")
+    return resolver.node(reference.path)
+
+
 def _series(label: str, spec: SeriesSpec, resolver: Resolver) -> Series:
-    names = [spec.x, spec.y, spec.by, spec.value, spec.least]
-    nodes = [resolver.node(resolver.normal(Reference("value", name)).path) for name in names if name]
-    if not any(all(resolver.nesting.reads(own.scope, each) for each in nodes) for own in nodes):
+    nodes = {name: _node(name, resolver) for name in (spec.x, spec.y, spec.by, spec.value, spec.least) if name}
+    if not any(all(resolver.nesting.reads(own.scope, each) for each in nodes.values()) for own in nodes.values()):
         raise ValueError(f"the values of the series {label} are not all for the items of one list or set.")
-    return Series(label, spec.x, spec.y, spec.kind, spec.by, spec.value, spec.least)
+    x, y, by, value, least = map(resolver.value_path, (spec.x, spec.y, spec.by, spec.value, spec.least))
+    return Series(label, x, y, spec.kind, by, value, least)
 
 
 def displayed_names(merged: Merged) -> list[str]:
-    charts = (placed.spec for placed in merged.section("charts").values())
-    names = [name for chart in charts for name in _names(chart)]
-    return names + [name for placed in merged.section("summaries").values() for name in placed.spec.columns.values()]
+    """They may include inputs that no rule reads, which the plan must then hold too."""
+    names = [name for placed in merged.section("charts").values() for name in _names(placed.spec)]
+    for placed in merged.section("summaries").values():
+        names += filter(None, (*placed.spec.columns.values(), placed.spec.worst_first))
+    return names + [placed.spec for placed in merged.waves]
 
 
 def compile_headlines(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[Headline, ...]:
@@ -57,9 +66,9 @@ def compile_charts(merged: Merged, resolver: Resolver, problems: list[Problem]) 
                     Chart(spec.title, "", 0, 0, {}, None, spec.x_label, spec.y_label, spec.logarithmic, series)
                 )
                 continue
-            x = resolver.node(resolver.normal(Reference("value", spec.x)).path)
+            x = _node(spec.x, resolver)
             for name in names:
-                if resolver.bind(resolver.normal(Reference("value", name)), x.scope).type != "number":
+                if resolver.bind(Reference("value", _node(name, resolver).id), x.scope).type != "number":
                     raise ValueError(f"{name} is not a number.")
             low, high = map(x.unit.to_base, spec.between)
             charts.append(Chart(spec.title, spec.x, low, high, spec.curves, spec.point, spec.x_label, spec.y_label,
@@ -71,14 +80,16 @@ def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem
     summaries = []
     for placed in merged.section("summaries").values():
         spec = placed.spec
-        columns = {heading: name for heading, name in spec.columns.items() if name not in merged.withdrawn}
+        shown = {heading: name for heading, name in spec.columns.items() if name not in merged.withdrawn}
+        columns = {heading: resolver.value_path(name) for heading, name in shown.items()}
+        worst_first = "" if spec.worst_first in merged.withdrawn else resolver.value_path(spec.worst_first)
         with Drafting(placed, resolver, problems).at():
-            for name in filter(None, (*columns.values(), spec.worst_first)):
-                if resolver.node(resolver.normal(Reference("value", name)).path).scope != resolver.scope(spec.for_each):
+            for name in filter(None, (*columns.values(), worst_first)):
+                if _node(name, resolver).scope != resolver.scope(spec.for_each):
                     raise ValueError(f"{name} does not have a value for each item of {spec.for_each}.")
             if spec.subject and spec.subject not in (subjects := merged.section("subjects")):
                 raise ValueError(f"{spec.subject} is not a subject.{suggestion(spec.subject, subjects)}")
-            summaries.append(Summary(spec.title, spec.for_each, columns, spec.worst_first, spec.note, spec.subject))
+            summaries.append(Summary(spec.title, spec.for_each, columns, worst_first, spec.note, spec.subject))
     return tuple(summaries)
 
 
@@ -103,5 +114,5 @@ def compile_waves(merged: Merged, resolver: Resolver, problems: list[Problem]) -
     waves = [placed for placed in merged.waves if placed.spec not in merged.withdrawn]
     for placed in waves:
         with Drafting(placed, resolver, problems).at():
-            resolver.bind(resolver.normal(Reference("value", placed.spec, unit=unit("m"))), TANK)
+            resolver.bind(Reference("value", _node(placed.spec, resolver).id, unit=unit("m")), TANK)
     return tuple(placed.spec for placed in waves)
