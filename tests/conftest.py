@@ -1,3 +1,4 @@
+import gc
 import os
 import textwrap
 from types import SimpleNamespace
@@ -9,11 +10,15 @@ from tankcheck.cli.main import run
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=200, database=None)
 settings.load_profile("seeded")
+# As the command does. Plans and records are many objects with little garbage among them.
+gc.set_threshold(200_000)
 
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    os.environ["TANKCHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    """A run's workers share one, so that each plan is compiled once."""
+    own = tmp_path_factory.getbasetemp()
+    os.environ["TANKCHECK_CACHE"] = str((own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "cache")
 
 
 @pytest.fixture
