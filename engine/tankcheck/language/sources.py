@@ -1,5 +1,6 @@
 """Finds the rule files, and reads their bytes."""
 
+import functools
 import hashlib
 import importlib.resources
 import os
@@ -24,7 +25,7 @@ class PackFolder:
     files: tuple[tuple[Path, bytes], ...]
     built_in: bool
 
-    @property
+    @functools.cached_property
     def digest(self) -> str:
         digest = hashlib.sha256()
         for path, content in self.files:
@@ -56,10 +57,14 @@ def _packs_under(root: Path, built_in: bool) -> list[PackFolder]:
     return [pack_folder(head.parent, rule_files(head.parent), built_in) for head in heads]
 
 
+@functools.cache
+def _built_in() -> dict[Path, PackFolder]:
+    """Read once, as the engine's own code is."""
+    return {pack.path.resolve(): pack for pack in _packs_under(built_in_folder(), True)}
+
+
 def find_packs(folders: Folders = ()) -> list[PackFolder]:
-    found = _packs_under(built_in_folder(), True)
-    found += [pack for root in folders for pack in _packs_under(Path(root), False)]
-    unique: dict[Path, PackFolder] = {}
-    for pack in found:
+    unique = dict(_built_in())
+    for pack in (pack for root in folders for pack in _packs_under(Path(root), False)):
         unique.setdefault(pack.path.resolve(), pack)
     return list(unique.values())
