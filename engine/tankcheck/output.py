@@ -90,7 +90,17 @@ def new_workbook(buffer: io.BytesIO) -> Any:
     """One in which a user's text is never taken for a formula."""
     import xlsxwriter
 
-    workbook = xlsxwriter.Workbook(buffer, {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True})
+    def as_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> Any:
+        return sheet.write_string(row, column, text, *style) if text else None
+
+    class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
+        def add_worksheet(self, name: str) -> Any:
+            # The library's own option against formulas still lets "{=1+1}" through.
+            sheet = super().add_worksheet(name)
+            sheet.add_write_handler(str, as_text)
+            return sheet
+
+    workbook = Workbook(buffer, {"in_memory": True})
     # A fixed date keeps the bytes the same from run to run.
     workbook.set_properties({"created": datetime.datetime(2000, 1, 1)})
     return workbook
