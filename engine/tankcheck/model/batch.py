@@ -205,9 +205,12 @@ def _rows_of(path: str, counts: Mapping[str, Array]) -> int:
 
 
 def _values(section: BaseModel, prefix: str, slot: int, counts: Counter[str]) -> Iterator[tuple[str, int, Value]]:
-    for name, value in section:
-        path = prefix + name
-        if value is None or path in NOT_INPUTS or (isinstance(section, Named) and name == section.key):
+    for name, value in vars(section).items():
+        if (
+            value is None
+            or (path := prefix + name) in NOT_INPUTS
+            or (isinstance(section, Named) and name == section.key)
+        ):
             continue
         if isinstance(value, list):
             for item in value:
@@ -231,18 +234,18 @@ def flatten(tank: Tank) -> Iterator[tuple[str, int, Value]]:
 
 
 def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
-    counts, columns, names = Counter[str](), dict[str, Array](), dict[str, Array]()
+    counts, columns, names = Counter[str](), dict[str, list[float]](), dict[str, Array]()
     for path, slot, value in list(_values(tank, "", 0, counts)):
         entry = vocabulary.entries.get(path)
         scope = entry.scope if entry else path.rpartition(".")[0]
         if entry and entry.describes and scope == TANK:
             continue
         if path not in columns:
-            columns[path] = np.full((counts[scope] or 1, 1), np.nan)
+            columns[path] = [np.nan] * (counts[scope] or 1)
         columns[path][slot] = as_number(value)
         if path == f"{scope}.name" and isinstance(value, str):
             if scope not in names:
                 names[scope] = np.full((counts[scope], 1), None)
             names[scope][slot] = value
-    lists = (path for path, entry in vocabulary.entries.items() if entry.items)
-    return Batch(1, columns, {path: np.full((1, 1), counts[path]) for path in lists}, names)
+    lengths = {path: np.array([[counts[path]]]) for path, entry in vocabulary.entries.items() if entry.items}
+    return Batch(1, {path: np.array(values)[:, None] for path, values in columns.items()}, lengths, names)

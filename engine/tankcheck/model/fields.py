@@ -57,6 +57,8 @@ class Names:
         return {self.key(spelling): name for spelling, name in reversed(spellings.items())}
 
     def find(self, text: str) -> str | None:
+        if text in self.names:
+            return text
         return None if re.match(r"\s*-\d", text) else self._by_key.get(self.key(text))
 
     def hint(self, text: str) -> str:

@@ -54,7 +54,7 @@ def _plain(value: Any, depth: int = 0) -> Any:
 
 def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
     if isinstance(source, Mapping):
-        document = Document(source)
+        document = Document(_plain(source))
     else:
         name = os.fspath(source)
         if name.lower().endswith(SPREADSHEETS):
@@ -65,7 +65,6 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
         document.warnings += encoding_doubt(data, text, Path(name).name)
     if not isinstance(document.data, Mapping):
         raise InputError(Problem("is not a tank file. `tankcheck init` writes one to start from.", document.name, 1))
-    document.data = _plain(document.data)
     for setting in settings:
         apply_setting(document, setting)
     return document

@@ -34,7 +34,7 @@ class Entry:
     key: str = ""
     """In a named section, the key that holds the name."""
 
-    @property
+    @functools.cached_property
     def describes(self) -> bool:
         """Whether it only names the tank or an item, or fills the title block."""
         return self.path in ("tank", f"{self.scope}.name") or self.path.startswith("project")

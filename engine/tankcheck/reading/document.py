@@ -48,11 +48,12 @@ def dotted(location: Sequence[str | int]) -> str:
 
 
 def scalars(data: Any) -> Iterator[Any]:
-    if isinstance(data, dict | list):
-        for part in data.values() if isinstance(data, dict) else data:
-            yield from scalars(part)
-    else:
-        yield data
+    waiting = [data]
+    for part in waiting:
+        if isinstance(part, (dict, list)):
+            waiting += part.values() if isinstance(part, dict) else part
+        else:
+            yield part
 
 
 class _Builder:

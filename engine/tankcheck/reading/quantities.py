@@ -25,6 +25,7 @@ _QUANTITY = re.compile(rf"([-+]?) ?({_AMOUNT}) ?(.*)", re.I | re.A)
 _FEET_INCHES = re.compile(
     rf"""([-+]?)(\d+) ?(?:'|ft\.?|feet|foot) ?[-,]? ?({_AMOUNT}) ?(?:"|''|in\.?|inch|inches)?""", re.I | re.A
 )
+_NUMERIC = re.compile(r"\s*[-+]?[.,]?\d")
 _FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
 SURE_POINT, SURE_COMMA = (
     rf"(?:^|[^\d.,])(?:\d*{mark}(?:\d{{1,2}}|\d{{4,}})|(?:0?|\d{{4,}}){mark}\d{{3}}"
@@ -45,7 +46,7 @@ def mark_of(point: bool, comma: bool) -> Mark:
 
 
 def decimal_mark(values: Iterable[object]) -> Mark:
-    numeric = "\n".join(text for text in values if isinstance(text, str) and re.match(r"\s*[-+]?[.,]?\d", text))
+    numeric = "\n".join(text for text in values if isinstance(text, str) and _NUMERIC.match(text))
     return mark_of(bool(re.search(SURE_POINT, numeric)), bool(re.search(SURE_COMMA, numeric)))
 
 

@@ -15,9 +15,10 @@ def read_bytes(path: Path, most: int = MOST_FILE_BYTES) -> bytes:
     try:
         if path.is_dir():
             raise InputError(Problem("is a folder, not a file.", str(path)))
-        if path.stat().st_size <= most:
+        if (size := path.stat().st_size) <= most:
             with path.open("rb") as file:
-                data = file.read(most + 1)
+                data = file.read(size + 1)
+                data += file.read(most + 1 - len(data)) if len(data) > size else b""  # a pipe has no size
             if len(data) <= most:
                 return data
     except OSError as error:
