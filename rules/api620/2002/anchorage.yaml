@@ -25,7 +25,9 @@ defaults:
 
 warnings:
   - when: given(S_a) and S_a > 1.5 * S_usual
-    text: anchors.allowable_stress is over 1.5 times the usual figure, which is 0.4 of the yield and at most 24,000 psi.
+    text: >-
+      The anchors' allowable stress (anchors.allowable_stress) is over 1.5 times the usual figure, which is 0.4 of the
+      yield and at most 24,000 psi.
 
 rules:
   api620.anchorage.scope:

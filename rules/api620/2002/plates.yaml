@@ -55,7 +55,7 @@ sets:
 
 not_covered:
   - clause: 5.10.4
-    text: The least thickness of the supported roof's plate. Give roof.thickness to have it checked.
+    text: The least thickness of the supported roof's plate. Give its thickness (roof.thickness) to have it checked.
     when: roof == "supported" and not given(t_roof)
 
 rules:

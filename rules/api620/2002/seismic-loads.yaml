@@ -24,7 +24,7 @@ interpretations:
       pin them under overrides to follow that sheet.
   L-roof-arm:
     question: At what height does the roof's weight act?
-    adopted: At roof.centroid if it is given, else at the top of the shell.
+    adopted: At the roof's centroid if that is given (roof.centroid), else at the top of the shell.
     why: The public summary calls the arm the roof's centroid, and published calculations use the shell's height.
 
 charts:

@@ -19,7 +19,9 @@ defaults:
 
 warnings:
   - when: given(specified) and not specified and (given(zone) or given(location) or given(spectrum))
-    text: A seismic site is given, but it is not judged, because seismic.specified is false.
+    text: >-
+      A seismic site is given, but it is not judged, because the file says that the purchaser specifies no earthquake
+      (seismic.specified is false).
 
 not_covered:
   - clause: L.1
@@ -139,7 +141,9 @@ rules:
       else: Zone 0 needs no seismic design.
     valid:
       when: given(spectrum) or not given(location) or zone == zone_L
-      else: seismic.zone is not the zone that Table L-1 gives for seismic.location. Keep the one that holds.
+      else: >-
+        The zone (seismic.zone) is not the one that Table L-1 gives for the place (seismic.location). Keep the one that
+        holds.
     formula: true
     examples:
       - {zone: "3", expect: true}

@@ -11,9 +11,11 @@ where:
 
 warnings:
   - when: given(H_given) and H_given < 0.98 * H
-    text: test.level is below the design level, so the test does not prove the shell above it.
+    text: The test water's level (test.level) is below the design level, so the test does not prove the shell above it.
   - when: given(P_given) and P_given < 0.98 * 1.25 * P
-    text: test.pressure is less than 1.25 times the design pressure, which API 620 is believed to ask for.
+    text: >-
+      The test pressure (test.pressure) is less than 1.25 times the design pressure, which API 620 is believed to ask
+      for.
 
 rules:
   api620.test.level:
@@ -138,7 +140,7 @@ rules:
       - {when: k_t / 1.25 * (t_required - c) > t_cut, else: The new plate is thick enough for the test.}
     out_of_range: >-
       Water is so much heavier than the contents that the test may overstress the bottom, and there is no limit to judge
-      that by. Lower test.level, or thicken the bottom.
+      that by. Lower the test water's level (test.level), or thicken the bottom.
     where: {t_required: "api620.cut.required_thickness [in]", c: "api620.head.allowance [in]", t_cut: "api620.cut.thickness [in]"}
     examples:
       - {k_t: 1.5, t_required: 0.3, c: 0.05, t_cut: 0.29, expect: out-of-range}
@@ -152,8 +154,8 @@ rules:
     # The 3% allows for a figure that has been rounded.
     applies: {when: given(P_given) and P_given > 1.03 * 1.25 * P, else: The test pressure is at most 1.25 times the design pressure.}
     out_of_range: >-
-      test.pressure is over 1.25 times the design pressure, and the roof and its ring are not checked for that.
-      Lower it, or raise pressure.internal.
+      The test pressure (test.pressure) is over 1.25 times the design pressure, and the roof and its ring are not
+      checked for that. Lower it, or raise the design pressure (pressure.internal).
     examples:
       - {P_given: 2.55, P: 2, expect: not-applicable}
       - {P_given: 2.6, P: 2, expect: out-of-range}

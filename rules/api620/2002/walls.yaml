@@ -30,7 +30,7 @@ defaults:
 
 warnings:
   - when: given(L) and L < 19.5 and roof != "none"
-    text: roof.live_load is below the 20 lbf/ft² (0.96 kPa) that API 620 asks for.
+    text: The roof's live load (roof.live_load) is below the 20 lbf/ft² (0.96 kPa) that API 620 asks for.
 
 interpretations:
   supported-roof-load:

@@ -13,10 +13,12 @@ where:
 
 warnings:
   - when: given(M_given) and M_given < 0.5 * M_V
-    text: wind.moment is less than half of the moment that wind.speed gives on this tank. The audit uses wind.moment, so check it.
+    text: >-
+      The typed wind moment (wind.moment) is less than half of the one that the wind's speed gives on this tank. The
+      audit uses the typed one, so check it.
 
 not_covered:
-  - {clause: 5.10.6, text: Wind. Give wind.speed to have it checked., when: not given(wind)}
+  - {clause: 5.10.6, text: Wind. Give its speed (wind.speed) to have it checked., when: not given(wind)}
   - {text: "Wind on the supports of a tank with a hanging bottom, and its overturning.", when: given(wind) and bottom != "flat"}
   - {clause: 5.10.6, text: The sizes of the intermediate wind girders. Each is taken as stiff enough., when: applies(top_girder)}
 
@@ -119,7 +121,9 @@ rules:
     basis: derived
     subject: wind
     applies: {when: given(M_given) and given(V_given) and M_given < M_V / 4, else: No moment is given that is under a quarter of the speed's.}
-    out_of_range: wind.moment is under a quarter of the moment that wind.speed gives on this tank. Check its unit, or leave it out.
+    out_of_range: >-
+      The typed wind moment (wind.moment) is under a quarter of the one that the wind's speed gives on this tank. Check
+      its unit, or leave it out.
     where: {V_given: "wind.speed [mph]"}
     examples:
       - {M_given: 240, V_given: 100, M_V: 1000, expect: out-of-range}
@@ -131,7 +135,9 @@ rules:
     basis: derived
     subject: wind
     applies: {when: given(M_given) and bottom != "flat", else: "The bottom is flat, or no moment is given."}
-    out_of_range: wind.moment acts on the tank's supports, which are not covered. Check them apart, and leave it out here.
+    out_of_range: >-
+      The typed wind moment (wind.moment) acts on the tank's supports, which are not covered. Check them apart, and
+      leave it out here.
     examples:
       - {M_given: 1000, bottom: dome, expect: out-of-range}
       - {M_given: 1000, bottom: flat, expect: not-applicable}

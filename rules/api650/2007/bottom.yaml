@@ -117,7 +117,9 @@ rules:
     applies: {when: needed, else: The bottom course is not stressed enough to need one.}
     require: given(t_ring) or (given(lap) and not lap)
     note: A bottom that is butt-welded throughout serves as one.
-    advice: Give bottom.annular_thickness and bottom.annular_width, or thicken the bottom course.
+    advice: >-
+      Give an annular plate's thickness and width (bottom.annular_thickness, bottom.annular_width), or thicken the
+      bottom course.
     where: {lap: bottom.joint.lap}
     examples:
       - {needed: true, t_ring: 0.375, expect: pass}

@@ -19,11 +19,13 @@ warnings:
   - when: >-
       (given(fa) and given(site) and site != "F" and fa < 0.99 * fa_of(site, S_s))
       or (given(fv) and given(site) and site != "F" and fv < 0.99 * fv_of(site, S_1))
-    text: A typed api650.fa or api650.fv is below the table's for this site class. That needs a site study.
+    text: >-
+      A typed site coefficient (api650.fa or api650.fv) is below the table's for this site class. That needs a site
+      study.
   - when: (given(q) and q < 0.66) or (given(av) and av < 0.14 * S_DS)
     text: >-
-      A typed api650.scale or api650.av lowers the earthquake below Annex E's own. Check that the purchaser specifies
-      it.
+      A typed scaling factor or vertical acceleration (api650.scale or api650.av) lowers the earthquake below Annex E's
+      own. Check that the purchaser specifies it.
 
 tables:
   api650.short_period_coefficients:
@@ -89,7 +91,9 @@ rules:
     symbol: S_s
     valid:
       when: not (given(S_p) and given(S_mapped))
-      else: "Give api650.ss and api650.s1, or api650.sp, but not both."
+      else: >-
+        Give the mapped accelerations (api650.ss and api650.s1) or the peak ground acceleration (api650.sp), but not
+        both.
     cases:
       - {when: given(S_p), formula: ratio * S_p}
       - {formula: S_mapped}
@@ -131,7 +135,7 @@ rules:
     symbol: F_a
     valid:
       when: given(F_given) or site != "F"
-      else: "Site class F needs a site study. Give api650.fa and api650.fv from it."
+      else: Site class F needs a site study. Give the site coefficients from it (api650.fa and api650.fv).
     cases:
       - {when: given(F_given), formula: F_given}
       - {formula: "F_of(site, S)"}
@@ -233,7 +237,7 @@ rules:
     basis: secondary
     symbol: A_c
     empirical: true
-    valid: {when: T_L >= 4, else: "api650.long_period is below 4 s, the least that is mapped. It would lower the sloshing wave."}
+    valid: {when: T_L >= 4, else: "The long-period transition (api650.long_period) is below 4 s, the least that is mapped. It would lower the sloshing wave."}
     cases:
       - {when: T_c <= T_L, formula: "min(1.5 * S_D1 * (I / R_wc) / T_c, A_i)"}
       - {when: T_c > T_L, formula: "min(1.5 * S_D1 * T_L * (I / R_wc) / T_c**2, A_i)"}

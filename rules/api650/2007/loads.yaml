@@ -168,8 +168,8 @@ rules:
     basis: unconfirmed
     applies: {when: given(spectrum) and not under_api620, else: No site spectrum goes unread.}
     out_of_range: >-
-      seismic.spectrum is for API 620, and Annex E's rules for a site spectrum are not written here. Give the site's
-      motion under api650 alone, or add api620:2002 to the codes.
+      The site spectrum (seismic.spectrum) is for API 620, and Annex E's rules for a site spectrum are not written here.
+      Give the site's motion under api650 alone, or add api620:2002 to the codes.
     where: {spectrum: seismic.spectrum, under_api620: judged api620}
     examples:
       - {spectrum: true, under_api620: false, expect: out-of-range}

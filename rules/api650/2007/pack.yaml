@@ -101,18 +101,20 @@ not_covered:
     text: Thermal stress and cycling, and the lower modulus of hot plate in the buckling of roof and shell.
     when: given(T) and T > 200
   - {clause: Annex E, text: "Piping, the foundation, and site-specific spectra."}
-  - text: seismic.soil and seismic.importance are API 620's. Annex E takes its site class and importance from the section api650.
+  - text: >-
+      The soil profile and importance factor that are given (seismic.soil, seismic.importance) are API 620's. Annex E
+      takes its site class and importance from the section api650.
     when: given(soil) or given(importance)
   - text: >-
       The shell-to-bottom joint was not assessed, though an unanchored shell may lift in an earthquake. Add ec8:2006 and
-      uplift:2014 to the codes, and give the site under ec8 or the joint's uplift.rotation.
+      uplift:2014 to the codes, and give the site under ec8 or the joint's rotation (uplift.rotation).
     when: (given(S_s) or given(S_p)) and not anchored and not given(uplift) and not given(site)
 
 warnings:
   - when: given(roof) and roof == "supported" and not given(W_on) and (given(wind) or P > 0)
     text: >-
       The whole supported roof is counted as holding the shell down against wind and pressure. If columns carry part of
-      it, give roof.weight_on_shell.
+      it, give the shell's share (roof.weight_on_shell).
 
 where:
   soil: seismic.soil

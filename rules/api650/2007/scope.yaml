@@ -44,8 +44,8 @@ rules:
       - {when: given(P_o), formula: "max(0.4, P_o / P)"}
       - formula: 0.4
         assumption: >-
-          The operating pressure is taken as at most 0.4 of the design pressure. If it is more, give
-          api650.operating_pressure.
+          The operating pressure is taken as at most 0.4 of the design pressure. If it is more, give it
+          (api650.operating_pressure).
     jumps: {why: With no design pressure the factor multiplies nothing.}
     where: {P_o: "api650.operating_pressure [psi]"}
     examples:

@@ -50,7 +50,9 @@ rules:
     symbol: n_y
     applies:
       when: given(years) or (given(built) and dated and d_i > built)
-      else: "The tank's age is not known: give api653.built and api653.inspected."
+      else: >-
+        The tank's age is not known: give the dates of its building and of this inspection (api653.built,
+        api653.inspected).
     cases:
       - {when: given(years), formula: years}
       - {formula: (d_i - built) / year}

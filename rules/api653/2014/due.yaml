@@ -18,7 +18,7 @@ warnings:
   - when: not applies(I_i)
     text: >-
       No internal inspection is on record, so none is counted in the next due date. Give the floor's measurements, or
-      api653.floor.never_inspected.
+      state that it has never been inspected (api653.floor.never_inspected: true).
   - {when: I_u < 0, text: The ultrasonic inspection is overdue.}
   - {when: I_i < 0, text: The internal inspection is overdue.}
   - for_each: api653.part

@@ -18,9 +18,11 @@ refuse:
 
 warnings:
   - when: measured and not given(t_zone)
-    text: The floor's critical zone, within 3 in of the shell, is not judged. Give api653.floor.critical_zone_thickness.
+    text: >-
+      The floor's critical zone, within 3 in of the shell, is not judged. Give its least thickness
+      (api653.floor.critical_zone_thickness).
   - when: measured and given(t_ring_0) and not applies(t_a)
-    text: The annular plate is not judged. Give api653.floor.annular_thickness.
+    text: The annular plate is not judged. Give its measured thickness (api653.floor.annular_thickness).
 
 interpretations:
   653-annular-stress:

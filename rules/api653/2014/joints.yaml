@@ -14,9 +14,13 @@ where:
 warnings:
   - for_each: shell.courses
     when: given(E_inspector) and E_inspector > 0.75 and given(joint) and joint in ["single-lap", "double-lap"]
-    text: api653.joint_efficiency is used, but it is above that of any lap weld in Table 4.2. Check it against the joint.
+    text: >-
+      The inspector's joint efficiency (api653.joint_efficiency) is used, but it is above that of any lap weld in Table
+      4.2. Check it against the joint.
   - when: given(E_inspector) and given(rivet_joint) and (E_inspector > 0.92 or (rivet_joint == "lap" and E_inspector > 0.75))
-    text: api653.joint_efficiency is used, but it is above that of any such riveted joint in Table 4.3. Check it against the joint.
+    text: >-
+      The inspector's joint efficiency (api653.joint_efficiency) is used, but it is above that of any such riveted joint
+      in Table 4.3. Check it against the joint.
 
 refuse:
   - {input: api653.rivets.joint, when: given(rivet_joint) and not (given(construction) and construction == "riveted"), says: "belongs to a shell whose construction is riveted."}

@@ -18,6 +18,7 @@ summaries:
     title: Courses under API 653
     for_each: shell.courses
     columns:
+      Nominal: shell.courses.thickness
       Measured: api653.thickness
       Minimum: api653.minimum_thickness
       Corrosion rate: api653.corrosion_rate

@@ -355,7 +355,9 @@ rules:
     applies:
       when: given(stations) and not given(lean_given) and lean > lean_most
       else: Plumbness is measured, or no survey shows more tilt than a reconstructed tank may have.
-    out_of_range: The survey shows more tilt than a reconstructed tank may have. Measure api653.out_of_plumb.
+    out_of_range: >-
+      The survey shows more tilt than a reconstructed tank may have. Measure how far the shell is out of plumb
+      (api653.out_of_plumb).
     examples:
       - {stations: true, lean: 5, lean_most: 4.8, expect: out-of-range}
       - {stations: true, lean: 4.8, lean_most: 4.8, expect: not-applicable}

@@ -50,13 +50,17 @@ rules:
       - &not-assessed {when: reconstructed or not assessed, else: The weld's stress or fatigue life is assessed instead.}
     valid:
       when: span >= board or y > y_most
-      else: The limit is for a 36 in board, and the span is under 30 in. Measure again, or give km_limit under fitnet:2006.
+      else: >-
+        The limit is for a 36 in board, and the span is under 30 in. Measure again, or give a limit on the stress
+        magnification (km_limit) under fitnet:2006.
     unit: in
     cases:
       - {when: reconstructed, require: y <= y_most}
       - {require: y <= y_most, borrowed: *new}
     where: {y_most: 0.5 in, board: 30 in}
-    advice: &assess Repair the seam, or assess it under fitnet:2006 with km_limit or a fatigue load.
+    advice: &assess >-
+      Repair the seam, or assess it under fitnet:2006 with a limit on the stress magnification (km_limit) or a fatigue
+      load.
     examples:
       - {kind: longitudinal, reconstructed: false, assessed: false, y: 0.5, span: 36, expect: pass}
       - {kind: longitudinal, reconstructed: false, assessed: false, y: 0.6, span: 36, expect: out-of-range}

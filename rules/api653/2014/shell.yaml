@@ -21,7 +21,9 @@ refuse:
 warnings:
   - for_each: shell.courses
     when: c_a > 0 and not given(c_f)
-    text: A design corrosion allowance is not loss to come, so API 653 does not deduct it. Give future_corrosion on a course to allow for that.
+    text: >-
+      A design corrosion allowance is not loss to come, so API 653 does not deduct it. To allow for that, give a
+      course's future corrosion (future_corrosion).
 
 rules:
   api653.thickness:

@@ -26,7 +26,7 @@ remedies:
 not_covered:
   - text: >-
       The shell-to-bottom joint was not assessed, though an unanchored shell may lift in an earthquake. Give the site
-      under ec8 for an estimate, or give uplift.rotation and uplift.cycles.
+      under ec8 for an estimate, or give the joint's rotation and cycles (uplift.rotation, uplift.cycles).
     when: given(seismic) and (not given(specified) or specified) and not given(uplift) and not given(site) and not anchored
   - text: >-
       All of EN 1998-4 but the joint's rotation, since no ec8 site is given. The uplift itself is an input, because the

@@ -22,9 +22,11 @@ warnings:
   - when: given(site) and not anchored and not given(k_chart) and sigma_a > min(sigma_e, sigma_p)
     text: The bottom course buckles even with no increase for uplift, so it will fail whatever the chart reads.
   - when: given(k_chart) and not anchored and k_chart <= 1 and given(w) and w > 0
-    text: The shell lifts, yet ec8.compression_ratio is 1. A shell that lifts bears harder on the rest of its foot.
+    text: >-
+      The shell lifts, yet its compression is given as that of an anchored tank (ec8.compression_ratio is 1). A shell
+      that lifts bears harder on the rest of its foot.
   - when: given(k_chart) and anchored
-    text: ec8.compression_ratio is for an unanchored tank, and has no effect on this one.
+    text: The rise in compression (ec8.compression_ratio) is for an unanchored tank, and has no effect on this one.
 
 defaults:
   ec8.construction: {use: normal, says: The quality of construction is taken as normal.}

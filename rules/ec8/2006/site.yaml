@@ -15,7 +15,9 @@ warnings:
   - when: >-
       (given(S_typed) and S_typed < S_1(ground)) or (given(T_C_typed) and T_C_typed < T_C_2(ground))
       or (given(T_D_typed) and T_D_typed < T_D_2(ground))
-    text: A typed soil_factor, tc or td is below both recommended spectra for this ground. Check it against the national annex.
+    text: >-
+      A typed soil factor or corner period (soil_factor, tc or td) is below both recommended spectra for this ground.
+      Check it against the national annex.
 
 tables:
   ec8.type_1:

@@ -93,7 +93,7 @@ rules:
     title: Magnification within the limit given
     clause: I.2
     basis: derived
-    applies: {when: given(k_limit), else: "The annex sets no limit, and no km_limit is given."}
+    applies: {when: given(k_limit), else: "The annex sets no limit, and none is given for the weld (km_limit)."}
     require: k_m <= k_limit
     where: {k_limit: welds.km_limit}
     examples:
@@ -110,7 +110,7 @@ rules:
       - {when: given(F_u) and abs(sigma) > F_u, else: The surface stress is not known to be above the tensile strength.}
     out_of_range: >-
       The elastic stress at the surface is above the plate's tensile strength, so a fatigue life alone does not clear
-      this weld. Repair it, or assess it and give km_limit.
+      this weld. Repair it, or assess it and give a limit on the stress magnification (km_limit).
     where:
       course: welds.course
       n: welds.cycles

@@ -38,7 +38,7 @@ interpretations:
     adopted: The force across the seam at the course's foot, in the load case where it is greatest, over the thinner plate.
     why: >-
       That case gives the greatest membrane stress. Compression magnifies a distortion more, so a girth seam is also
-      checked in its most compressive case. Give membrane_stress to assess any other.
+      checked in its most compressive case. To assess any other, give its stress (membrane_stress).
 
 remedies:
   welds.offset: {direction: down, step: [1/64 in, 0.1 mm]}

@@ -7,7 +7,7 @@ where:
 
 defaults:
   welds.thickness: {use: fitnet.course_thickness, says: A weld that is tied to a course takes its net thickness.}
-  welds.other_thickness: {use: welds.thickness, says: "With no other_thickness, a weld's two plates are equally thick."}
+  welds.other_thickness: {use: welds.thickness, says: "With no second thickness (other_thickness), a weld's two plates are equally thick."}
 
 rules:
   fitnet.course_thickness:

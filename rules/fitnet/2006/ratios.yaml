@@ -31,7 +31,7 @@ rules:
       when: >-
         given(P_given) or given(course)
         or ((given(peak) or given(alpha)) and kind != "cruciform" and (opposing or r_ov < 0))
-      else: Neither membrane_stress nor course is given.
+      else: Neither the stress across the weld (membrane_stress) nor its course is given.
     ordered: true
     cases:
       - {when: 'given(P_given) or not given(course) or kind not in ["longitudinal", "girth"]', formula: P_given}

@@ -34,7 +34,9 @@ rules:
     applies:
       when: given(H_given) and abs(H_given - h_all) > slack
       else: The courses listed are the whole shell.
-    out_of_range: The courses listed do not add up to shell.height, so the shell is not judged whole. List every course.
+    out_of_range: >-
+      The courses listed do not add up to the shell's height (shell.height), so the shell is not judged whole. List
+      every course.
     examples:
       - {tank: {shell: {height: 16.5 ft, courses: [{height: 8 ft}, {height: 8 ft}]}}, expect: not-applicable}
       - {tank: {shell: {height: 16.6 ft, courses: [{height: 8 ft}, {height: 8 ft}]}}, expect: out-of-range}

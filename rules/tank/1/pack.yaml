@@ -6,7 +6,7 @@ formerly_together: [[geometry, roof-shape, weights, bottom-shape]]
 
 defaults:
   shell.corrosion_allowance: {use: 0 in, says: "No corrosion allowance is given for the shell, so it is taken as 0."}
-  roof.corrosion_allowance: {use: 0 in, says: "No corrosion allowance is given for the roof, so it is taken as 0."}
+  roof.corrosion_allowance: {use: 0 in, says: "No corrosion allowance is given for any fixed roof, so it is taken as 0."}
   bottom.corrosion_allowance: {use: 0 in, says: "No corrosion allowance is given for the bottom, so it is taken as 0."}
   shell.courses.future_corrosion:
     use: 0 in
@@ -20,13 +20,15 @@ defaults:
     says: The shell's centroid is that of its nominal plate.
   roof.weight:
     use: tank.roof_plate_weight
-    says: The roof's weight is that of its nominal plate, with no framing or fittings.
+    says: The weight of any fixed roof is that of its nominal plate, with no framing or fittings.
   roof.weight_on_shell:
     use: tank.roof_weight_carried
-    says: The shell carries the whole of a fixed roof. If columns carry part of it, give roof.weight_on_shell.
+    says: >-
+      The shell carries the whole of any fixed roof. If columns carry part of it, give the shell's share
+      (roof.weight_on_shell).
   roof.centroid:
     use: tank.shell_height
-    says: The roof's weight acts at the top of the shell.
+    says: The weight of any fixed roof acts at the top of the shell.
   bottom.weight:
     use: tank.bottom_plate_weight
     says: The bottom's weight is that of its nominal plate.

@@ -23,7 +23,9 @@ where:
 warnings:
   - for_each: welds
     when: not under_fitnet and (given(km_limit) or given(cycles) or given(stress_range))
-    text: A weld's km_limit and fatigue load are not judged, because fitnet:2006 is not among the codes.
+    text: >-
+      A weld's limit on stress magnification (km_limit) and its fatigue load are not judged, because fitnet:2006 is not
+      among the codes.
 
 rules:
   tank.weld.assessed:
@@ -62,11 +64,15 @@ rules:
       - &no-own-limit {when: not under_api653, else: API 653's own check serves.}
     valid:
       when: span >= board
-      else: The limit is for a 36 in board, and the span is under 30 in. Measure again, or give km_limit under fitnet:2006.
+      else: >-
+        The limit is for a 36 in board, and the span is under 30 in. Measure again, or give a limit on the stress
+        magnification (km_limit) under fitnet:2006.
     require: y <= y_most
     unit: in
     where: {y_most: 0.5 in, board: 30 in}
-    advice: &assess Repair the seam, or assess it under fitnet:2006 with km_limit or a fatigue load.
+    advice: &assess >-
+      Repair the seam, or assess it under fitnet:2006 with a limit on the stress magnification (km_limit) or a fatigue
+      load.
     examples:
       - {kind: longitudinal, assessed: false, under_api653: false, y: 0.5, span: 36, expect: pass}
       - {kind: longitudinal, assessed: false, under_api653: false, y: 0.51, span: 36, expect: out-of-range}
@@ -212,8 +218,8 @@ rules:
         else: A tolerance covers whatever is given for this weld.
       - *not-assessed
     out_of_range: >-
-      No tolerance covers a peak outside the shell's seams, or a misaligned cruciform joint. Assess it under fitnet:2006,
-      with km_limit or a fatigue load.
+      No tolerance covers a peak outside the shell's seams, or a misaligned cruciform joint. Assess it under
+      fitnet:2006, with a limit on the stress magnification (km_limit) or a fatigue load.
     examples:
       - {tank: {welds: [{name: W, kind: plate, peak: 1 mm}]}, at: W, expect: out-of-range}
       - {tank: {welds: [{name: W, kind: cruciform, offset: 1 mm}]}, at: W, expect: out-of-range}

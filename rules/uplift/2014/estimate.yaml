@@ -381,7 +381,7 @@ rules:
       - formula: 5
         assumption: >-
           The joint is taken to see 5 cycles at the estimated rotation. The 2014 study's figure for Switzerland is 4,
-          and a great subduction earthquake has more. Give uplift.cycles to change it.
+          and a great subduction earthquake has more. Give the number of cycles (uplift.cycles) to change it.
     where: {n: uplift.cycles}
     examples:
       - {n: 12, expect: 12}
