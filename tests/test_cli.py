@@ -92,7 +92,13 @@ def test_a_warm_check_needs_no_compiler_and_a_damaged_cache_changes_nothing(tmp_
     for path in tmp_path.glob("*.plan"):
         path.write_bytes(path.read_bytes()[:-20] + b"x" * 20)
     assert run(tmp_path) == cold
-    assert run(path / "not-a-folder") == cold
+
+
+def test_a_cache_that_cannot_be_written_changes_nothing(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    before = tankcheck.check(EXAMPLES / "as-built.yaml", "api653:2014")
+    monkeypatch.setenv("TANKCHECK_CACHE", str(tmp_path / "file" / "not-a-folder"))
+    assert tankcheck.check(EXAMPLES / "as-built.yaml", "api653:2014") == before
 
 
 def test_redirected_output_is_utf_8_and_a_closed_pipe_keeps_the_status(tmp_path):

@@ -53,12 +53,22 @@ def with_value(batch, vocabulary, entry, value):
     return replace(batch, columns=columns, counts=counts)
 
 
-def pushed(job):
-    """The inputs that take the pass away, those that only move a binding check, and all that could be tried."""
+def trials_of(job):
+    """For each input, the values to try that it does not already have."""
     vocabulary, seed = job.plan.vocabulary, random.Random(620)
-    entries = [entry for entry in vocabulary.entries.values() if entry.spec and not entry.describes]
-    trials = [(entry, value) for entry in entries for value in extremes(entry.spec, vocabulary, seed)]
-    trials = [(entry, value) for entry, value in trials if not (job.batch.column(entry.path) == value).all()]
+    return {
+        entry.path: [
+            value for value in extremes(entry.spec, vocabulary, seed) if (job.batch.column(entry.path) != value).any()
+        ]
+        for entry in vocabulary.entries.values()
+        if entry.spec and not entry.describes
+    }
+
+
+def pushed(job, values):
+    """The inputs that take the pass away, those that only move a binding check, and all that could be tried."""
+    vocabulary = job.plan.vocabulary
+    trials = [(vocabulary.entries[path], value) for path, own in values.items() for value in own]
     batch = joined([job.batch, *(with_value(job.batch, vocabulary, entry, value) for entry, value in trials)])
     binding = [rule for rule in job.rules if rule.may_bind]
     judgement, moved = judge(job.plan, batch, binding, compact=True), np.zeros(batch.size, bool)
@@ -80,7 +90,10 @@ def test_no_input_can_go_to_an_extreme_in_silence(name):
     excused = [each.key for each in merged.listed("harmless", packs)]
     for subject in (each for each in job.plan.subjects if not each.duties):
         excused += merged.section("subjects")[subject.name].spec.inputs
-    stopped, moved, tried = pushed(job)
-    silent = tried - stopped - moved
-    assert len(stopped) > 30
-    assert not (loose := sorted(silent - matching(silent, excused))), " ".join(loose)
+    # One value settles most inputs, and only the others need the rest of theirs.
+    values = trials_of(job)
+    stopped, moved, tried = pushed(job, {path: own[:1] for path, own in values.items()})
+    settled = stopped | moved | matching(values, excused)
+    more = pushed(job, {path: own[1:] for path, own in values.items() if path not in settled})
+    assert len(stopped | more[0]) > 30
+    assert not (loose := sorted((tried | more[2]) - settled - more[0] - more[1])), " ".join(loose)

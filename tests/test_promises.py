@@ -1,11 +1,16 @@
 """What must hold for every tank: units do not matter, and nothing unchecked looks checked."""
 
+import contextlib
 import re
 
 import pint
 import pytest
 
 import tankcheck
+from tankcheck.audit.job import Options, prepare
+from tankcheck.audit.run import run_audit
+from tankcheck.evaluation.verdicts import Verdict, judge
+from tankcheck.model.batch import joined
 from tankcheck.model.load import location_of
 from tanks import ROOT, changed, example
 
@@ -67,11 +72,17 @@ def test_removing_any_input_is_never_a_silent_pass(tank, may_go_unsaid):
     paths = [each.path for each in whole.input_values] + [key for key in tank if isinstance(tank[key], dict | list)]
     paths = [path for path in paths if location_of(tank, path)[0] not in ("project", "codes")]
     before = {(each.id, each.at): each for each in whole.results if each.binding}
+    jobs = {}
     for path in paths:
-        try:
-            record = tankcheck.check(changed(tank, {path: None}))
-        except tankcheck.InputError:
-            continue
+        with contextlib.suppress(tankcheck.InputError):
+            jobs[path] = prepare(changed(tank, {path: None}), Options())
+    some = next(iter(jobs.values()))
+    verdicts = judge(some.plan, joined([job.batch for job in jobs.values()]), some.rules).verdicts
+    # A tank that is now incomplete has not passed, so only the others need a record.
+    decided = [path for path, verdict in zip(jobs, verdicts, strict=True) if verdict != Verdict.INCOMPLETE]
+    assert 0 < len(decided) < len(jobs)
+    for path in decided:
+        record = run_audit(jobs[path]).record
         after = {(each.id, each.at): each for each in record.results if each.binding}
         stated = said(record) - said(whole) or any(each.missing for each in record.results if each.advisory)
         better = [key for key, each in after.items() if key in before and each.severity < before[key].severity - 1e-9]
