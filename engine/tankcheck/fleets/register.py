@@ -38,6 +38,9 @@ class _Audit:
         holds = register.unread.holds
         self.unread = None if holds.is_empty() else every.join(holds, "tank", "left", maintain_order="left")["texts"]
 
+    def _origin(self, tank: int) -> str:
+        return self.register.origin(self.rows.start + tank)
+
     def _groups(self) -> Iterator[tuple[Plan, Array]]:
         """The tanks whose cells are sound, by the editions that they name."""
         sound = np.ones(self.block.size, bool)
@@ -51,7 +54,7 @@ class _Audit:
                 if codes is None:
                     raise
                 for tank in tanks.tolist():
-                    self.block.errors[tank][f"{self.register.origin(self.rows.start + tank)}, {error}"] = None
+                    self.block.reject(tank, f"{self._origin(tank)}, {error}")
             else:
                 yield from [(plan, tanks)] if tanks.size else []
 
@@ -61,7 +64,7 @@ class _Audit:
         if found := self.block.sources(path).get((slot, tank)):
             return f"{found[0].place(found[1])}, {name}: {quoted(found[0].text(found[1]))}"
         by_default = ": the default" if path in self.run.base.batch.columns else ""
-        return f"{self.register.origin(self.rows.start + tank)}, {name}{by_default}"
+        return f"{self._origin(tank)}, {name}{by_default}"
 
     def _consistent(self, plan: Plan, tanks: Array) -> tuple[Batch, Array]:
         own = self.own if len(tanks) == self.own.size else self.own.take(tanks)
@@ -69,7 +72,7 @@ class _Audit:
         for conflict in conflicts(plan, batch):
             for slot, index in np.argwhere(np.broadcast_to(conflict.where, (len(conflict.where), batch.size))).tolist():
                 cell = self._blame(batch, conflict.path, slot, index, tank := int(tanks[index]))
-                self.block.errors[tank][f"{cell} {conflict.cause(slot, index)}"] = None
+                self.block.reject(tank, f"{cell} {conflict.cause(slot, index)}")
                 sound[index] = False
         return batch if sound.all() or not sound.any() else batch.take(np.flatnonzero(sound)), tanks[sound]
 
@@ -78,8 +81,7 @@ class _Audit:
         write_tank(data, batch, index, plan.vocabulary, self.units)
         if self.unread is not None and self.unread[tank] is not None:
             data["unread"] = self.unread[tank].to_list()
-        name = self.register.origin(self.rows.start + tank)
-        return Document(self.run.with_steering(data), name, warnings=list(self.register.book.warnings))
+        return Document(self.run.with_steering(data), self._origin(tank), warnings=list(self.register.book.warnings))
 
     def frame(self) -> pl.DataFrame:
         run, parts, documents = self.run, [], {}

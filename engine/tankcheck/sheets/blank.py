@@ -12,7 +12,7 @@ from ..reading.cells import letters
 from ..unit_systems import System, display_unit
 from .book import HELP_SHEETS
 from .contents import value_of
-from .lexicon import COURSES, MEASURED, Lexicon, Match, read_by, written
+from .lexicon import COURSES, Lexicon, read_by
 
 Columns = dict[str, Spec]
 _ROWS = 2000
@@ -63,8 +63,10 @@ class Forms:
 
     def wide(self, scope: str, keys: tuple[str, ...] = ("value",)) -> Columns:
         fields = [each for key in keys if (each := self.lexicon.field(scope, key)) in self.entries]
-        numbered = (Match(each, (slot,)) for slot in range(_WIDE.get(scope, 2)) for each in fields if each)
-        return dict(self.heading(written(each, [scope]), each.entry) for each in numbered)
+        slots = range(_WIDE.get(scope, 2))
+        return dict(
+            self.heading(self.lexicon.written(each, (slot,)), each) for slot in slots for each in fields if each
+        )
 
     def tanks(self) -> Columns:
         columns = dict(self.heading(each.path, each) for each in [self.lexicon.entries["tank"], *self._own(TANK)])
@@ -86,17 +88,12 @@ class Forms:
         return entry.path
 
     def labels(self) -> Columns:
-        tank, site = (
-            self.lexicon.entries["tank"],
-            [self.lexicon.entries[f"project.{key}"] for key in ("client", "site")],
-        )
-        return dict(
-            [self.heading("Tank", tank), *(self.heading(self._label(each), each) for each in (*site, *self._own(TANK)))]
-        )
+        entries = self.lexicon.entries
+        own = (entries["project.client"], entries["project.site"], *self._own(TANK))
+        return dict([self.heading("Tank", entries["tank"]), *(self.heading(self._label(each), each) for each in own)])
 
     def _readings(self, across: bool) -> Columns:
-        lexicon, scope = self.lexicon, self.lexicon.readings
-        value = lexicon.entries[MEASURED if scope == COURSES else f"{scope}.thickness"]
+        scope, value = self.lexicon.readings, self.lexicon.thickness_read
         fields = [] if scope == COURSES else [each for each in self._own(scope) if each != value]
         named = [self.heading(each.path.rpartition(".")[2], each) for each in fields]
         runs = (

@@ -62,8 +62,11 @@ class Block:
         self._written: dict[str, list[_Written]] = defaultdict(list)
         self.sources = functools.cache(self._sources)
 
+    def reject(self, tank: int, message: str) -> None:
+        self.errors[int(tank)][message] = None
+
     def fault(self, source: Source, index: int, cause: str) -> None:
-        self.errors[int(source.tanks[index])][f"{source.place(index)}{cause}"] = None
+        self.reject(source.tanks[index], f"{source.place(index)}{cause}")
 
     def count(self, scope: str) -> Array:
         counts: Array = self.counts.setdefault(scope, np.zeros((1, self.size), np.int32))[0]
@@ -110,7 +113,7 @@ class Block:
         column[at[0][empty], at[1][empty]] = values[given][empty]
         tolerance = _SAME * bool(entry.spec and entry.spec.unit)
         differs = np.flatnonzero(given)[~np.isclose(column[at], values[given], rtol=tolerance, atol=0)]
-        for index in () if entry.path.startswith("project.") else differs.tolist():
+        for index in () if source.column.in_title_block else differs.tolist():
             cause = f", {entry.path}: {quoted(source.text(index))} differs from what another cell gives for it."
             self.fault(source, index, cause)
 

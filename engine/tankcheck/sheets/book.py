@@ -56,21 +56,17 @@ def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[Tab
             table = table_of(grid, signs)
             keep_records(table, signs)
             locate(table, lexicon)
-            table.columns = [
-                replace(each, role="dismissed", why="it is ignored on request")
-                if each.role == "unread"
-                and own_map.ignores(
-                    sheet.name, *_names(each.field.whole, each.field.heading, lexicon), f"cell {each.field.cell}"
-                )
-                else each
-                for each in table.columns
-            ]
+            _ignore(table, lexicon, own_map)
             tables.append(table)
     return tables
 
 
-def _names(whole: str, heading: str, lexicon: Lexicon) -> tuple[str, ...]:
-    return whole, heading, lexicon.phrases(whole)[0].text
+def _ignore(table: Table, lexicon: Lexicon, own_map: Map) -> None:
+    for at, column in enumerate(table.columns):
+        field = column.field
+        names = (field.whole, field.heading, lexicon.phrases(field.whole)[0].text, f"cell {field.cell}")
+        if column.role == "unread" and own_map.ignores(table.grid.sheet.name, *names):
+            table.columns[at] = replace(column, role="dismissed", why="it is ignored on request")
 
 
 def _named_plans(tables: list[Table], plans: Plans) -> list[Plan]:

@@ -46,26 +46,17 @@ def _parts(cells: pl.Series, choices: tuple[str, ...], component: str) -> pl.Dat
 
 def _fill_down(table: Table) -> None:
     """A row that leaves its first cells blank goes on from the row above, within its tank."""
-    frame, name = table.grid.frame, table.name_column
-    keys = [each for each in table.columns if each.role == "component" or _locates(each.path, table)]
-    owner = pl.col(name.field.key).fill_null(strategy="forward").rle_id() if name else pl.col("row") * 0
+    frame, locating = table.grid.frame, (f"{table.holds}.location", f"{table.holds}.date")
+    keys = [each for each in table.columns if each.role == "component" or each.path in locating]
     goes_on = pl.lit(True)
     for each in keys:
         key = pl.col(each.field.key)
         # Under Roof, a blank course is no course, though the row above had one.
         fills = goes_on if each is not keys[0] or each.role == "component" else pl.lit(False)
-        frame = frame.with_columns(
-            pl.when(fills)
-            .then(key.fill_null(strategy="forward").over(owner))
-            .otherwise(key)
-            .alias(key.meta.output_name())
-        )
+        above = key.fill_null(strategy="forward").over(table.owner.rle_id())
+        frame = frame.with_columns(pl.when(fills).then(above).otherwise(key).alias(each.field.key))
         goes_on = goes_on & pl.lit(table.grid.frame[each.field.key].is_null())
     table.grid.frame = frame
-
-
-def _locates(path: str, table: Table) -> bool:
-    return path in (f"{table.holds}.location", f"{table.holds}.date")
 
 
 def locate(table: Table, lexicon: Lexicon) -> None:

@@ -13,7 +13,7 @@ from ..model.vocabulary import TANK, Entry
 from .block import Block, Source
 from .components import COMPONENT, COURSE, PLACE, UNKNOWN
 from .defaults import ANCHORS
-from .lexicon import COURSES, MOST_ITEMS, Lexicon, Match, written
+from .lexicon import COURSES, MOST_ITEMS, Lexicon
 from .maps import matches
 from .signs import course_in
 from .tables import Column, Table
@@ -68,16 +68,14 @@ class Feeder:
         if parsed.unit:
             self.block.units.setdefault(column.path, parsed.unit)
         assert column.entry
-        name = written(Match(column.entry, column.slots), self.lexicon.chain(column.entry.scope))
-        # The date in a title block is only printed, so it never stops an audit.
-        for index, cause in () if column.path.startswith("project.") else parsed.faults.items():
+        name = self.lexicon.written(column.entry, column.slots)
+        for index, cause in () if column.in_title_block else parsed.faults.items():
             self.block.fault(self.source(column), index, f", {name}: {cause}")
         return 0.0 - parsed.values if column.upside_down else parsed.values
 
     def _inner_slots(self, column: Column, given: Array) -> Array:
         """The slots for a heading that numbers an item within an item."""
-        assert column.entry
-        scope, tanks = column.entry.scope, self.whole.tanks
+        scope, tanks = column.scope, self.whole.tanks
         slots, (outer, inner) = np.zeros(len(tanks), int), column.slots
         for index in np.flatnonzero(given).tolist():
             own = tanks[index : index + 1]
@@ -169,12 +167,8 @@ class Feeder:
         if self.table.readings:
             own = [each for each in self.table.having("input") if each.path == f"{scope}.location"]
             parts = [self._added(PLACE), *(self._of_records(cells_of(self.table, each)) for each in own)]
-            joined = pl.concat_str(
-                *parts,
-                *filter(lambda each: each is not None, [cells.get("location")]),
-                separator=" ",
-                ignore_nulls=True,
-            )
+            parts += [cells["location"]] if "location" in cells else []
+            joined = pl.concat_str(parts, separator=" ", ignore_nulls=True)
             cells |= {"location": pl.select(joined).to_series().replace("", None), "component": self._added(COMPONENT)}
             cells.setdefault("course", self._added(COURSE).cast(pl.String))
         found = {}
@@ -183,19 +177,16 @@ class Feeder:
                 parsed = self.reader.read(own_cells, entry.spec, "")
                 found[entry.path] = parsed.values
                 for index, cause in parsed.faults.items():
-                    heading = (
-                        f"the heading {quoted(column.field.whole)}"
-                        if key in texts
-                        else self.source(column).place(index)
-                    )
-                    self.block.errors[int(self.whole.tanks[index])][f"{heading}, {entry.path}: {cause}"] = None
+                    headed = f"the heading {quoted(column.field.whole)}"
+                    place = headed if key in texts else self.source(column).place(index)
+                    self.block.reject(self.whole.tanks[index], f"{place}, {entry.path}: {cause}")
         return found
 
     def _runs(self, values: dict[Column, Array], parents: Array | None) -> None:
         """Makes an item of each cell of the runs, row by row, and gives each the rest of its row."""
         scope = self.table.holds
         runs = [each for each in values if each.run]
-        shared = [each for each in values if not each.run and each.entry and each.entry.scope == scope]
+        shared = [each for each in values if not each.run and each.scope == scope]
         given = np.array([~np.isnan(values[each]) for each in runs] or [_any_given(values[each] for each in shared)]).T
         if runs and runs[0].path.endswith(".value"):
             given = np.logical_or.accumulate(given[:, ::-1], axis=1)[:, ::-1]  # a gap in a profile stays a gap
@@ -234,7 +225,7 @@ class Feeder:
             slots = np.full(len(own), int(column.also["course"]) - 1) if "course" in column.also else courses
             if column.run:
                 self.block.courses_read.append((self.source(column), np.where(np.isnan(own), -1, slots)))
-            if column.entry and column.entry.scope == COURSES:
+            if column.entry and column.scope == COURSES:
                 self._write(column.entry, column, slots, own)
         if self.table.holds != COURSES:
             self._runs(values, None)
@@ -243,7 +234,7 @@ class Feeder:
         inputs = self.table.having("input")
         if UNKNOWN in self.table.grid.frame.columns:
             self.whole = self.whole.only(~self._added(UNKNOWN).to_numpy())
-        own = [each for each in inputs if each.entry and each.entry.scope != TANK and not each.slots]
+        own = [each for each in inputs if each.scope != TANK and not each.slots]
         # The last item first, so that each column is made at its full size once.
         for column in sorted((each for each in inputs if each not in own), key=lambda each: -sum(each.slots)):
             self._of_tank(column)
@@ -254,7 +245,7 @@ class Feeder:
             self._readings(values)
             return
         outer = self.chain[0]
-        inner = [each for each in own if each.run or (each.entry and each.entry.scope != outer)]
+        inner = [each for each in own if each.run or each.scope != outer]
         if inner and len(self.chain) == 1:
             self._runs(values, None)
             return

@@ -92,6 +92,18 @@ class Lexicon:
         kept = (path for path, items in self.lists.items() if items.label == READING and path in self._in_all)
         return next((path for path in kept if self.field(path, "course") and self.field(path, "thickness")), COURSES)
 
+    @property
+    def thickness_read(self) -> Entry:
+        """The input that one thickness reading is."""
+        return self.entries[MEASURED if self.readings == COURSES else f"{self.readings}.thickness"]
+
+    def written(self, entry: Entry, slots: Slots) -> str:
+        """An input's path as a user writes it, with the numbers of its items."""
+        path = entry.path.removesuffix(".value")
+        for scope, slot in reversed(list(zip(self.chain(entry.scope), slots, strict=False))):
+            path = f"{scope}.{slot + 1}{path[len(scope) :]}"
+        return path
+
     def _own_spellings(self, entry: Entry, scope: str) -> Iterator[tuple[int, Words, Slots]]:
         """Each with its rank, the lowest winning, and any items that the spelling itself fixes."""
         assert entry.spec
@@ -103,7 +115,7 @@ class Lexicon:
         aliases += lists()["fields"].get(parts[-1], ()) if entry.scope != TANK else ()
         late = 0 if self.in_force(entry) else 100
         for words in map(words_of, aliases):
-            for extra in (labels or frozenset(), words_of(parts[0]) | labels, words_of(" ".join(parts[-2:-1]))):
+            for extra in (labels, words_of(parts[0]) | labels, words_of(" ".join(parts[-2:-1]))):
                 yield late + 1, words | extra, ()
             if labels and entry.spec.aliases and words in map(words_of, entry.spec.aliases):
                 yield late + 50, words, ()
@@ -189,7 +201,7 @@ class Lexicon:
         found = self.find(Phrase(frozenset(mended), phrase.numbers), scope)
         if found is None or found.entry.spec is None or not all(fits(unit, found.entry.spec) for unit in phrase.units):
             return ""
-        return written(found, self.chain(found.entry.scope))
+        return self.written(found.entry, found.slots)
 
 
 _KEPT: dict[tuple[int, ...], tuple[Sequence[Plan], Lexicon]] = {}
@@ -202,11 +214,3 @@ def lexicon_of(plans: Sequence[Plan]) -> Lexicon:
         _KEPT.clear()
         kept = _KEPT[key] = plans, Lexicon(plans)
     return kept[1]
-
-
-def written(match: Match, chain: Sequence[str]) -> str:
-    """An input's path as a user writes it, with the numbers of its items."""
-    path = match.entry.path.removesuffix(".value")
-    for scope, slot in reversed(list(zip(chain, match.slots, strict=False))):
-        path = f"{scope}.{slot + 1}{path[len(scope) :]}"
-    return path

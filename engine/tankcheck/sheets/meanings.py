@@ -7,18 +7,18 @@ from dataclasses import replace
 
 from ..errors import Problem, quoted, suggestion
 from ..model.fields import NUMERIC
-from ..model.vocabulary import TANK
+from ..model.vocabulary import TANK, Entry
 from ..reading.cells import address
 from ..reading.dates import read_date
 from .contents import ASK, READINGS, contents_of, date_of, of_one_course, part_in, takes_runs, turned_over, value_of
 from .grids import Field, Grid
-from .lexicon import COURSES, MEASURED, Match, fits, written
+from .lexicon import COURSES, Match, fits
 from .maps import DISMISS, UNREAD
 from .signs import Signs, is_reading
 from .tables import NOTHING, Column, Table
 from .words import Phrase, describes, phrases, unit_in, with_synonyms, word_set, words_of
 
-_DESCRIBES = "it describes the tank"
+_BY_MAP = "the map dismisses it"
 _NAMES = ("tank", "vague_tank")
 
 
@@ -28,10 +28,10 @@ class _Reader:
         self.chain = self.lexicon.chain(table.holds)
         self.section = next(filter(None, map(signs.section_in, table.grid.titles)), "")
 
-    def _input(self, field: Field, phrase: Phrase, match: Match) -> Column:
+    def _input(self, field: Field, match: Match) -> Column:
         entry, scope = match.entry, match.entry.scope
         own = scope in self.chain and not match.slots and entry.path != f"{scope}.value"
-        said = entry.path.removeprefix(f"{scope}.") if own else written(match, self.lexicon.chain(scope))
+        said = entry.path.removeprefix(f"{scope}.") if own else self.lexicon.written(entry, match.slots)
         return Column(field, "input", said, entry, match.slots)
 
     def _of_tank(self, field: Field, phrase: Phrase) -> Column | None:
@@ -41,13 +41,18 @@ class _Reader:
         if pack and pack not in phrase.words:
             why = f"only {pack} reads it, and that is not among the codes"
             return Column(field, "dismissed" if describes(phrase) else "unread", why=why)
-        return self._input(field, phrase, match)
+        return self._input(field, match)
+
+    def _field(self, name: str) -> Entry | None:
+        """The field of this name in the table's list, or in one around it."""
+        return next(filter(None, (self.lexicon.field(scope, name) for scope in self.chain)), None)
 
     def _key(self, field: Field, phrase: Phrase) -> Column | None:
         key, lexicon = self.lexicon.key_of(phrase), self.lexicon
-        named = next((found for scope in self.chain if (found := lexicon.field(scope, "name"))), None)
-        if key == "tank" or (key == "vague_tank" and not self.chain) or key == "codes":
-            return Column(field, "codes", key) if key == "codes" else Column(field, "tank", "tank")
+        if key == "codes":
+            return Column(field, "codes", key)
+        if key == "tank" or (key == "vague_tank" and not self.chain):
+            return Column(field, "tank", "tank")
         if key in (COURSES, "component") and self.table.readings:
             return Column(field, "component", "course" if key == COURSES else key)
         counted = COURSES in self.chain and (key in (COURSES, "component") or phrase.words == {"number"})
@@ -56,21 +61,18 @@ class _Reader:
         if key in self.chain:
             said, own = lexicon.lists[key].label, lexicon.field(key, "name")
             return Column(field, "input", said, own) if own else Column(field, "number", said, lexicon.entries[key])
-        if key == "vague_tank" and named:
-            return Column(field, "input", "name", named)
-        course = next((found for scope in self.chain if (found := lexicon.field(scope, "course"))), None)
-        return Column(field, "input", "course", course) if key == COURSES and course else None
+        name = {"vague_tank": "name", COURSES: "course"}.get(key)
+        return Column(field, "input", name, own) if name and (own := self._field(name)) else None
 
     def _reading(self, field: Field, phrase: Phrase) -> Column | None:
-        lexicon, scope = self.lexicon, self.table.holds
-        value = lexicon.entries[MEASURED if scope == COURSES else f"{scope}.thickness"]
+        lexicon, scope, value = self.lexicon, self.table.holds, self.lexicon.thickness_read
         own = None if scope == COURSES else lexicon.find(phrase, scope)
         if phrase.words in phrases("readings", "least") and phrase.date:
             return Column(field, "input", f"least reading {phrase.date}", value, run=True, also={"date": phrase.date})
         if phrase.words in phrases("readings", "least"):
             return Column(field, "input", "least reading", value, run=True, repeats_least=True)
         if own and own.entry is not value and not (phrase.units and is_reading(phrase)):
-            return self._input(field, phrase, own)
+            return self._input(field, own)
         beside = phrase.words in phrases("readings", "beside") or phrase.words in phrases("fields", "location")
         if beside and not (is_reading(phrase) and (phrase.units or phrase.numbers or phrase.date)):
             return Column(field, "dismissed", why="it locates a reading, or is worked out from it")
@@ -92,7 +94,7 @@ class _Reader:
         lexicon, scope = self.lexicon, self.table.holds
         for outer in self.chain if not is_reading(phrase) or len(self.chain) == 1 else self.chain[::-1]:
             if match := lexicon.find(phrase, outer):
-                return replace(self._input(field, phrase, match), run=match.entry.path == f"{scope}.value")
+                return replace(self._input(field, match), run=match.entry.path == f"{scope}.value")
         dated = {own.path.rpartition(".")[2]: phrase.date} if (own := date_of(lexicon, scope)) else {"": phrase.date}
         if entry := turned_over(lexicon, phrase, scope):
             return Column(field, "input", f"{phrase.text} {phrase.date}".strip(), entry, also=dated, upside_down=True)
@@ -155,13 +157,10 @@ class _Reader:
         above = self.lexicon.phrases(field.above)[0]
         adds_nothing = above.words <= word_set("general") and not above.numbers and not above.date
         if own and adds_nothing and self._stands_alone(nearby, own):
-            return (
-                own
-                if own.unit or not above.units
-                else self._of_text(field, f"{field.heading} [{above.units[0]}]") or own
-            )
+            with_unit = above.units and not own.unit and self._of_text(field, f"{field.heading} [{above.units[0]}]")
+            return with_unit or own
         if any(describes(self.lexicon.phrases(text)[-1]) for text in (field.whole, field.heading)):
-            return Column(field, "dismissed", why=_DESCRIBES)
+            return Column(field, "dismissed", why="it describes the tank")
         hints = (self.lexicon.hint(phrase, scope) for scope in (*self.chain, TANK)
                  for phrase in self.lexicon.phrases(field.whole) if alone.words)  # fmt: skip
         hint = next(filter(None, hints), "")
@@ -172,7 +171,7 @@ class _Reader:
         if mapped is None or mapped.input == UNREAD:
             return Column(field, "unread") if mapped else self._unmapped(field)
         if mapped.input == DISMISS:
-            return Column(field, "dismissed", why="the map dismisses it")
+            return Column(field, "dismissed", why=_BY_MAP)
         text = mapped.input + (f" [{mapped.unit}]" if mapped.unit else "")
         found = self._of_text(field, text)
         if found and found.role == "input" and not found.unit:
@@ -197,8 +196,7 @@ def _best_name(columns: list[Column], signs: Signs) -> Iterator[Column]:
 
     best = min((each for each in columns if each.role == "tank"), key=rank, default=None)
     for each in columns:
-        other = each.role == "tank" and each is not best
-        yield Column(each.field, "dismissed", why="it is another name for the tank") if other else each
+        yield each.dismissed("it is another name for the tank") if each.role == "tank" and each is not best else each
 
 
 def _continued(columns: list[Column]) -> Iterator[Column]:
@@ -224,67 +222,60 @@ def _latest(table: Table) -> Iterator[Column]:
         if each.role != "input" or each.run:
             yield each
         elif date(each) and date(each) < max(map(date, rivals)):
-            yield Column(each.field, "dismissed", why="a later column supersedes it")
+            yield each.dismissed("a later column supersedes it")
         elif each.upside_down and any(not other.upside_down and date(other) == date(each) for other in rivals):
-            yield Column(each.field, "dismissed", why="another column gives the same the right way up")
+            yield each.dismissed("another column gives the same the right way up")
         else:
             yield each
 
 
 def _faults(table: Table) -> Iterator[Problem]:
     """Headings that leave no safe reading of the table."""
-    filled = [each for each in table.columns if each.entry and table.cells(each).null_count() < table.grid.frame.height]
+    filled = [each for each in table.columns if each.entry and table.cells(each).count()]
     single = [each for each in filled if each.role == "input" and not (each.run or each.spec.several)]
     repeats = Counter((each.path, each.slots) for each in single if table.grid.layout != "pairs")
     for each in filled:
-        count = repeats[each.path, each.slots] if each in single and not each.path.startswith("project.") else 0
+        count = repeats[each.path, each.slots] if each in single and not each.in_title_block else 0
         if each.role == "unread" or count > 1:
             cause = each.why or f"is one of {count} columns for {each.path}. Keep one, or dismiss the rest in a map."
             place = address(table.grid.sheet.name, each.field.column, each.field.row)
             yield Problem(cause, table.grid.sheet.file, 0, f"{place}, {quoted(each.field.whole)}")
 
 
-def _none_read(table: Table, why: str, dismissed: bool = False) -> Table:
-    table.holds, table.readings, table.problems = NOTHING, False, []
-    table.columns = [
-        each
-        if each.role in ("dismissed", "tank") and not dismissed
-        else Column(each.field, "dismissed" if dismissed else "unread", why=why)
-        for each in table.columns
+def _none_read(table: Table, why: str) -> Table:
+    columns = [
+        each if each.role in ("dismissed", "tank") else Column(each.field, "unread", why=why) for each in table.columns
     ]
-    return table
+    return Table(table.grid, NOTHING, columns=columns)
+
+
+def _with_keys(table: Table, columns: list[Column], signs: Signs) -> list[Column]:
+    """Where no heading says so, an unheaded first column names what was read, and a vague name the tank."""
+    if table.readings and columns and not columns[0].field.whole and columns[0].role == "unread":
+        columns = [Column(columns[0].field, "component", "component"), *columns[1:]]
+    if table.holds == TANK or any(each.role == "tank" for each in columns):
+        return columns
+    vague = next((each for each in columns if each.role == "unread" and signs.key(each.field.heading) in _NAMES), None)
+    return [Column(each.field, "tank", "tank") if each is vague else each for each in columns]
 
 
 def table_of(grid: Grid, signs: Signs) -> Table:
     if signs.map.holds == DISMISS:
-        return _none_read(
-            Table(grid, columns=[Column(each, "unread") for each in grid.fields]), "the map dismisses it", True
-        )
+        return Table(grid, NOTHING, columns=[Column(each, "dismissed", why=_BY_MAP) for each in grid.fields])
     holds = contents_of(grid, signs) if grid.headed else TANK
     table = Table(grid, {READINGS: signs.lexicon.readings, ASK: COURSES}.get(holds, holds), holds == READINGS)
     reader = _Reader(table, signs)
     if table.readings:
         named = (part_in(signs.lexicon.phrases(title)[0].words) for title in grid.titles)
         table.component = reader.section if reader.section.startswith("course") else next(filter(None, named), "")
-    columns = [reader.column(field) for field in grid.fields]
-    if table.readings and columns and not columns[0].field.whole:
-        columns[0] = Column(columns[0].field, "component", "component") if columns[0].role == "unread" else columns[0]
-    if table.holds != TANK and not any(each.role == "tank" for each in columns):
-        vague = (each for each in columns if each.role == "unread" and signs.key(each.field.heading) in _NAMES)
-        columns = [
-            Column(each.field, "tank", "tank") if each is first else each
-            for first in [next(vague, None)]
-            for each in columns
-        ]
+    columns = _with_keys(table, [reader.column(field) for field in grid.fields], signs)
     table.columns = list(_continued(list(_best_name(columns, signs))))
     table.columns = list(_latest(table))
     if holds == ASK:
-        ask = "it may be nominal or measured. Head it Nominal thickness or Measured thickness"
         table.columns = [
-            each if each.role != "number" else Column(each.field, "dismissed", why="it numbers the rows")
-            for each in table.columns
+            each.dismissed("it numbers the rows") if each.role == "number" else each for each in table.columns
         ]
-        return _none_read(table, ask)
+        return _none_read(table, "it may be nominal or measured. Head it Nominal thickness or Measured thickness")
     if not grid.headed:
         return _none_read(table, "no heading on this sheet is known")
     if grid.sheet.hidden and not signs.map.holds:

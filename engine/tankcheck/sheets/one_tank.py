@@ -13,24 +13,22 @@ from ..reading.document import Document
 from .book import Book
 from .components import COURSE
 from .defaults import ANCHORS
-from .lexicon import COURSES, Match, written
+from .lexicon import COURSES
 from .owners import key_of
 from .register import Register
 from .tank_data import Places, write_tank
 from .understanding import dismissals, understand
-
-A_REGISTER = "is a register, not one tank. Audit it with `tankcheck fleet`."
 
 
 def is_one_tank(book: Book) -> bool:
     """Whether it gives one tank's inputs beside their labels. A register of a single row is still a register."""
     named = [each for each in book.tables if each.name_column]
     given = ((table, each) for table in book.tables if table.grid.layout == "pairs" for each in table.having("input"))
-    if not any(table.cells(each).count() and not each.path.startswith("project.") for table, each in given):
+    if not any(table.cells(each).count() and not each.in_title_block for table, each in given):
         return False
     if any(each.holds == TANK and each.grid.layout != "pairs" for each in named):
         return False
-    names = {name for each in named if each.name_column for name in key_of(each.cells(each.name_column)).drop_nulls()}
+    names = {name for each in named for name in key_of(each.names).drop_nulls()}
     return len(names) <= 1
 
 
@@ -39,7 +37,7 @@ def _blank_cells(register: Register) -> Iterator[tuple[str, str]]:
     for table in (each for each in register.tables if each.grid.layout == "pairs"):
         for column in table.having("input"):
             if column.entry and not column.entry.describes:
-                path = written(Match(column.entry, column.slots), register.book.lexicon.chain(column.entry.scope))
+                path = register.book.lexicon.written(column.entry, column.slots)
                 yield path, _sheet(table.grid.sheet.name) + column.field.cell
 
 
@@ -51,13 +49,11 @@ def _course_cells(register: Register, count: int) -> Iterator[tuple[str, str]]:
         place = f"{_sheet(sheet.name)}a new row {sheet.rows[-1] + course}, labelled Course {course} height"
         yield f"{COURSES}.{course}.height", place
     for table in (each for each in register.tables if each.holds == COURSES and COURSE in each.grid.frame.columns):
-        for column in (each for each in table.having("input") if each.entry and each.entry.scope == COURSES):
+        for column in (each for each in table.having("input") if each.scope == COURSES):
             for course, record in table.grid.frame.select(COURSE, "row").drop_nulls().iter_rows():
                 across, down = table.grid.place(column.field, record)
-                yield (
-                    numbered(column.path, COURSES, course - 1),
-                    f"{_sheet(table.grid.sheet.name)}{letters(across)}{down}",
-                )
+                cell = f"{_sheet(table.grid.sheet.name)}{letters(across)}{down}"
+                yield numbered(column.path, COURSES, course - 1), cell
 
 
 def _sheet(name: str) -> str:
@@ -68,7 +64,7 @@ def tank_document(book: Book, settings: Iterable[str] = ()) -> Document:
     """A workbook that gives no name has its file's."""
     register, vocabulary = Register(book, only_name=Path(book.file).stem), book.lexicon.vocabulary
     if register.size > 1:
-        raise InputError(Problem(A_REGISTER, book.file))
+        raise InputError(Problem("is a register, not one tank. Audit it with `tankcheck fleet`.", book.file))
     if not any(table.having("input") for table in register.tables):
         cause = "has no label or heading that is known. `tankcheck import` writes a map to correct."
         raise InputError(Problem(cause, book.file))

@@ -37,7 +37,7 @@ def _figures(name: str) -> str:
 
 
 def _inputs(table: Table) -> set[str]:
-    return {each.path for each in table.having("input") if not each.path.startswith("project.")}
+    return {each.path for each in table.having("input") if not each.in_title_block}
 
 
 @dataclass
@@ -90,23 +90,10 @@ class Owners:
         return [names.index(each) for each in difflib.get_close_matches(name.lower(), names, 5, 0.8)]
 
 
-def _names(table: Table) -> pl.Series:
-    assert table.name_column
-    names = table.cells(table.name_column)
-    return names if table.holds == TANK else names.fill_null(strategy="forward")
-
-
-def _has_inputs(table: Table) -> pl.Series:
-    cells = [table.cells(each).is_not_null() for each in table.columns if each.is_read]
-    return pl.select(pl.any_horizontal(cells)).to_series()
-
-
 def _listing(book: Book) -> list[Table]:
     """The tables that may bring new tanks. One that only adds other inputs may not, or a slip would make a tank."""
     named = [each for each in book.tables if each.name_column and each.holds != NOTHING]
-    named = [
-        each for each in named if _names(each).null_count() < each.grid.frame.height or each.grid.layout != "pairs"
-    ]
+    named = [each for each in named if each.names.count() or each.grid.layout != "pairs"]
     tanks = [each for each in named if each.holds == TANK]
     if not tanks:
         return named
@@ -120,13 +107,13 @@ def _listing(book: Book) -> list[Table]:
 def _list_tanks(tables: list[Table]) -> Owners:
     owners = Owners(pl.Series([], dtype=pl.String))
     for table in tables:
-        names = _names(table)
+        names = table.names
         tanks = owners.find(names) if len(owners.names) else np.full(len(names), NOBODY)
         new = tanks == NOBODY
         if table.holds != TANK:
             new &= (key_of(names).is_first_distinct() & names.is_not_null()).to_numpy()
         elif names.has_nulls():
-            new &= _has_inputs(table).to_numpy()
+            new &= table.any_given(each for each in table.columns if each.is_read).to_numpy()
         tanks[new] = np.arange(new.sum()) + len(owners.names)
         owners = replace(owners, names=pl.concat([owners.names, names if new.all() else names.filter(new)]))
         owners.origins[table] = np.flatnonzero(new)
@@ -138,7 +125,7 @@ def _list_tanks(tables: list[Table]) -> Owners:
 def _nameless(owners: Owners, table: Table) -> None:
     """In a table of tanks, a row with no name is in error, and may be the rest of the row above."""
     assert table.name_column
-    tanks, rows, names = owners.of[table], table.grid.frame["row"], _names(table)
+    tanks, rows, names = owners.of[table], table.grid.frame["row"], table.names
     if not names.has_nulls():
         return
     filled = pl.select(pl.sum_horizontal(table.cells(each).is_not_null() for each in table.columns)).to_series()
@@ -172,21 +159,17 @@ def _unknown_headers(owners: Owners, table: Table) -> None:
 
 def _join(owners: Owners, table: Table, book: Book) -> None:
     assert table.name_column
-    names, rows = _names(table), table.grid.frame["row"]
-    names = names.fill_null(strategy="forward")
+    names, rows = table.names.fill_null(strategy="forward"), table.grid.frame["row"]
     tanks = owners.of[table] = owners.find(names)
-    shared = owners.keys.is_duplicated().to_numpy()
-    for tank in np.flatnonzero(
-        shared & owners.keys.is_in(key_of(names).drop_nulls().to_list()).fill_null(False).to_numpy()
-    ):
+    shared = owners.keys.is_duplicated() & owners.keys.is_in(key_of(names).drop_nulls().to_list())
+    for tank in shared.arg_true():
         sheet = table.grid.sheet.name or "another table"
-        owners.faults.append((int(tank), f"The name is on several rows, so its rows on {sheet} are ambiguous."))
-    lost = np.flatnonzero(tanks == NOBODY)
-    given = [table.cells(each).is_not_null() for each in table.having("input")]
-    lost = lost[pl.select(pl.any_horizontal(given)).to_series().to_numpy()[lost]] if given else lost[:0]
+        owners.faults.append((tank, f"The name is on several rows, so its rows on {sheet} are ambiguous."))
+    inputs = table.having("input")
+    lost = np.flatnonzero((tanks == NOBODY) & table.any_given(inputs).to_numpy()).tolist() if inputs else []
     without = np.setdiff1d(np.arange(len(owners.names)), tanks)
     told: set[str | None] = set()
-    for at in lost.tolist():
+    for at in lost:
         name, place = names[at], table.grid.address(table.name_column.field, rows[at])
         cause = f"{quoted(name)} is not a tank in the register." if name else "needs a tank."
         owners.strays.append((name, f"{place}: {cause} It is not used."))
@@ -220,14 +203,11 @@ def _adopt(owners: Owners, table: Table, book: Book, alone: bool) -> None:
     if not any(map(len, cells)):
         return
     why = "it belongs to no tank. Give its table a column named tank"
-    table.columns = [
-        replace(each, role="dismissed", why="it is part of a title")
-        if each.path.startswith("project.") or book.map.ignores(grid.sheet.name, each.field.whole)
-        else replace(each, role="unread", why=why)
-        if each.is_read
-        else each
-        for each in table.columns
-    ]
+    for at, column in enumerate(table.columns):
+        if column.in_title_block or book.map.ignores(grid.sheet.name, column.field.whole):
+            table.columns[at] = replace(column, role="dismissed", why="it is part of a title")
+        elif column.is_read:
+            table.columns[at] = replace(column, role="unread", why=why)
 
 
 def owners_of(book: Book, only_name: str = "") -> Owners:
@@ -236,12 +216,11 @@ def owners_of(book: Book, only_name: str = "") -> Owners:
     if not len(owners.names) and only_name:
         owners = Owners(pl.Series([only_name]))
     alone = bool(only_name) or all(each.grid.layout == "pairs" for each in owners.origins)
-    named = [each for each in book.tables if each.name_column and _names(each).null_count() < each.grid.frame.height]
     for table in book.tables:
         if table in owners.of:
             _unknown_headers(owners, table)
             _nameless(owners, table)
-        elif table in named:
+        elif table.name_column and table.names.count():
             _join(owners, table, book)
     for table in book.tables:
         if table not in owners.of:

@@ -13,7 +13,9 @@ from .signs import Signs, is_number, opening, unit_of
 
 def _take_unit(cells: list[tuple[int, str]], at: int, labels: set[int]) -> str:
     unit = unit_of(cells[at][1]) if at < len(cells) and cells[at][0] not in labels else ""
-    return cells.pop(at) and unit if unit else ""
+    if unit:
+        del cells[at]
+    return unit
 
 
 def _pairs(

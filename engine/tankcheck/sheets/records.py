@@ -4,6 +4,7 @@ import polars as pl
 
 from ..model.vocabulary import TANK
 from ..reading.cells import NUMBER_START
+from .grids import Grid
 from .maps import matches
 from .signs import Signs, opening
 from .tables import Table
@@ -48,14 +49,9 @@ def _strays(table: Table) -> pl.Series:
     return empty & (frame["row"].diff() > 1).fill_null(False)
 
 
-def _read_again(table: Table, signs: Signs) -> pl.Series:
+def _read_again(table: Table) -> pl.Series:
     """The last row of a ring, where it has the number or the angle of the first."""
     frame, again = table.grid.frame, pl.lit(False)
-    owner = (
-        pl.col(name.field.key).fill_null(strategy="forward")
-        if (name := table.name_column)
-        else pl.lit(0) * pl.col("row")
-    )
     for each in table.columns:
         angle = each.role == "input" and each.spec.unit in ("deg", "rad")
         if each.role == "number" or angle or each.path == f"{table.holds}.name":
@@ -64,7 +60,16 @@ def _read_again(table: Table, signs: Signs) -> pl.Series:
             same = (number - number.first()).abs() == 360
             again = again | same | (text.str.to_lowercase() == text.str.to_lowercase().first())
     last = pl.int_range(pl.len()) == pl.len() - 1
-    return frame.with_columns(owner=owner).select((again & last & (pl.len() > 2)).over("owner")).to_series()
+    return frame.with_columns(owner=table.owner).select((again & last & (pl.len() > 2)).over("owner")).to_series()
+
+
+def _pass_over(grid: Grid, out: pl.Series, lead: pl.Series) -> pl.Series:
+    """Takes some rows out of a grid, and gives the first words of the rest."""
+    if not (out := out.fill_null(False)).any():
+        return lead
+    grid.passed_over |= zip(grid.frame["row"].filter(out), lead.filter(out), strict=True)
+    grid.frame = grid.frame.filter(~out)
+    return lead.filter(~out)
 
 
 def keep_records(table: Table, signs: Signs) -> None:
@@ -83,9 +88,6 @@ def keep_records(table: Table, signs: Signs) -> None:
         out |= _notes(table, key, lead)
     if signs.map.dismiss_rows:
         out |= lead.is_in([text for text in lead.unique() if matches(signs.map.dismiss_rows, text)])
-    closed = table.holds in signs.lexicon.lists and signs.lexicon.lists[table.holds].closed
-    for last in (False, True) if closed else (False,):
-        out = (_read_again(table, signs) if last else out).fill_null(False)
-        if out.any():
-            grid.passed_over |= zip(grid.frame["row"].filter(out), lead.filter(out), strict=True)
-            grid.frame, lead = grid.frame.filter(~out), lead.filter(~out)
+    lead = _pass_over(grid, out, lead)
+    if table.holds in signs.lexicon.lists and signs.lexicon.lists[table.holds].closed:
+        _pass_over(grid, _read_again(table), lead)

@@ -165,10 +165,10 @@ class Register:
         self._set(block)
         names = self.owners.names.slice(start, end - start)
         for tank in names.str.contains(ERROR_VALUE).fill_null(False).arg_true():
-            block.errors[tank][f"{self.origin(start + tank)}: the tank's name {broken(names[tank])}"] = None
+            block.reject(tank, f"{self.origin(start + tank)}: the tank's name {broken(names[tank])}")
         for tank, cause in self.owners.faults:
             if start <= tank < end:
-                block.errors[tank - start][cause] = None
+                block.reject(tank - start, cause)
         return Rows(start, names, block, None if self.codes is None else self.codes.slice(start, end - start))
 
     def blocks(self, base: Batch) -> Iterator[Rows]:
@@ -196,7 +196,7 @@ def _long_rows(block: Block, source: Source) -> None:
             for index in source.table.cells(column).gather(source.records).is_not_null().arg_true():
                 row = source.table.grid.frame["row"][int(source.records[index])]
                 cause = f"row {row}: has more cells than the header. Put a number that has a comma in quotes."
-                block.errors[int(source.tanks[index])][cause] = None
+                block.reject(source.tanks[index], cause)
 
 
 def _short_rows(table: Table) -> Iterator[str]:

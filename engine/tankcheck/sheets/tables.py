@@ -1,7 +1,7 @@
 """A grid with a meaning for each of its columns."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -44,6 +44,15 @@ class Column:
         return self.entry.path if self.entry else ""
 
     @property
+    def scope(self) -> str:
+        return self.entry.scope if self.entry else ""
+
+    @property
+    def in_title_block(self) -> bool:
+        """Whether its input is only printed, and so never stops an audit."""
+        return self.path.startswith("project.")
+
+    @property
     def spec(self) -> Spec:
         assert self.entry
         assert self.entry.spec
@@ -52,6 +61,9 @@ class Column:
     @property
     def is_read(self) -> bool:
         return self.role not in ("dismissed", "unread")
+
+    def dismissed(self, why: str) -> "Column":
+        return Column(self.field, "dismissed", why=why)
 
 
 @dataclass(eq=False)
@@ -75,6 +87,23 @@ class Table:
             self._cells[key] = frame, present(frame[key])
         return self._cells[key][1]
 
+    def any_given(self, columns: Iterable[Column]) -> pl.Series:
+        """The records that have a cell in any of some columns."""
+        return pl.select(pl.any_horizontal(self.cells(each).is_not_null() for each in columns)).to_series()
+
     @property
     def name_column(self) -> Column | None:
         return next(iter(self.having("tank")), None)
+
+    @property
+    def names(self) -> pl.Series:
+        """The name of each record's tank. In a list, it need be written on the tank's first row only."""
+        assert self.name_column
+        names = self.cells(self.name_column)
+        return names if self.holds == TANK else names.fill_null(strategy="forward")
+
+    @property
+    def owner(self) -> pl.Expr:
+        """What tells one tank's rows of the frame from the next's."""
+        name = self.name_column
+        return pl.col(name.field.key).fill_null(strategy="forward") if name else pl.col("row") * 0

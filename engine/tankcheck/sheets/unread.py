@@ -3,7 +3,7 @@
 import functools
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
@@ -115,7 +115,7 @@ def _unknown_parts(book: Book, owners: Owners, table: Table) -> Iterator[pl.Data
     keys, frame = [*table.having("component"), *table.having("number")], table.grid.frame
     inputs, ignored = table.having("input"), book.map.ignores(table.grid.sheet.name)
     if UNKNOWN in frame.columns and frame[UNKNOWN].any() and inputs and not ignored:
-        given = pl.select(pl.any_horizontal(table.cells(each).is_not_null() for each in inputs)).to_series()
+        given = table.any_given(inputs)
         ending = " is not a course, nor a component that these codes read. Correct it, or dismiss its row in a --map."
         yield _held(owners, table, (keys or inputs)[0], frame[UNKNOWN] & given, ending)
 
@@ -123,21 +123,13 @@ def _unknown_parts(book: Book, owners: Owners, table: Table) -> Iterator[pl.Data
 def _warning(table: Table, column: Column, count: int) -> str:
     grid, field = table.grid, column.field
     what = "label" if grid.layout != "rows" else "column"
-    name = (
-        f"the {what} {quoted(field.whole)}"
-        if field.whole
-        else f"a {'cell' if grid.layout == 'pairs' else what} with no heading"
-    )
-    outcome = (
-        f"{count:,} of its cells could be inputs."
-        if count > 1
-        else "It could be an input."
-        if count
-        else "It holds only words, and is ignored."
-    )
-    why = (
-        f"is not read: {column.why.removesuffix('.')}" if column.why else "is unknown" if field.whole else "is not read"
-    )
+    if field.whole:
+        name, state = f"the {what} {quoted(field.whole)}", "is unknown"
+    else:
+        name, state = f"a {'cell' if grid.layout == 'pairs' else what} with no heading", "is not read"
+    why = f"is not read: {column.why.removesuffix('.')}" if column.why else state
+    few = {0: "It holds only words, and is ignored.", 1: "It could be an input."}
+    outcome = few.get(count, f"{count:,} of its cells could be inputs.")
     return f"{grid.sheet.file}: {address(grid.sheet.name, field.column, field.row)}: {name} {why}. {outcome}"
 
 
@@ -148,9 +140,9 @@ def unread_in(book: Book, owners: Owners) -> Unread:
     for table in book.tables:
         for at, column in enumerate(table.columns):
             if column.role == "unread" and _counts_rows(table, column):
-                table.columns[at] = replace(column, role="dismissed", why="it numbers the rows")
+                table.columns[at] = column.dismissed("it numbers the rows")
         for column in table.having("unread"):
-            if table.cells(column).null_count() < table.grid.frame.height:
+            if table.cells(column).count():
                 # What was an input until it proved to have no tank is one, whatever it looks like.
                 could = table.cells(column).is_not_null() if column.entry else judge().cells(table, column)
                 counts[column] = int(could.sum())
