@@ -29,30 +29,37 @@ from .options import (
 )
 
 if TYPE_CHECKING:
-    from ..fleets.compare import FleetDifference
     from ..fleets.fleet import Fleet
 
-_MOST_LISTED = 10
+_MOST_WARNINGS = 50
 
 
 def _worst_status(verdicts: set[str]) -> int:
     return next((EXIT[verdict] for verdict in ("error", "fail", "incomplete") if verdict in verdicts), 0)
 
 
-def _fleet_lines(audited: "Fleet") -> list[str]:
-    from ..report.fleet_pages import terminal_rows
-    from ..report.summary import counted, partial_note
+def _tell_faults(audited: "Fleet") -> None:
+    from ..report.fleet_lines import MOST_LISTED
+
+    more = len(audited.warnings) - _MOST_WARNINGS
+    warn([*audited.warnings[:_MOST_WARNINGS], *([f"{more:,} more are in the results."] if more > 0 else [])])
+    say(map(str, audited.problems), error=True)
+    errors = audited.table.select("tank", "verdict", "message").filter(verdict="error")
+    for tank, _, message in errors.head(MOST_LISTED).iter_rows():
+        say(f"{audited.source}: tank {tank or '?'}: {message}", error=True)
+    if errors.height > MOST_LISTED:
+        say(f"... and {errors.height - MOST_LISTED:,} more rows with errors.", error=True)
+
+
+def _tell_results(audited: "Fleet", written: list[Path]) -> None:
+    from ..report.fleet_lines import tally_lines, terminal_rows
     from ..sheets.understanding import dismissals
 
-    words = {"waived": "pass only with a waiver"}
-    tally = (f"{count:,} {words.get(each, each)}" for each, count in audited.tally.items() if count or each != "waived")
-    lines = [f"{counted(audited.table.height, 'tank')}: {', '.join(tally)}. Rules: {', '.join(audited.codes)}."]
-    lines += partial_note(audited.options.only)
-    return [
-        *lines,
-        *(f"  {line}" for line in columns(terminal_rows(audited, _MOST_LISTED))),
-        *dismissals(audited.sheets),
-    ]
+    say(tally_lines(audited))
+    say(f"  {line}" for line in columns(terminal_rows(audited)))
+    say(dismissals(audited.sheets))
+    if written:
+        say(f"Wrote {', '.join(map(str, written))}")
 
 
 def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None) -> list[Path]:
@@ -121,54 +128,14 @@ def fleet(
         with progress_bar("Writing reports") as progress:
             write_reports(audited, reports, template, detail.value, [register, *outputs], progress)
     written = _write_results(audited, outputs, template)
-    errors = audited.table.select("tank", "verdict", "message").filter(verdict="error")
-    more = len(audited.warnings) - 5 * _MOST_LISTED
-    warn([*audited.warnings[: 5 * _MOST_LISTED], *([f"{more:,} more are in the results."] if more > 0 else [])])
-    say(map(str, audited.problems), error=True)
-    say(
-        (f"{register}: tank {tank or '?'}: {message}" for tank, _, message in errors.head(_MOST_LISTED).iter_rows()),
-        error=True,
-    )
-    if errors.height > _MOST_LISTED:
-        say(f"... and {errors.height - _MOST_LISTED:,} more rows with errors.", error=True)
+    _tell_faults(audited)
     if output_format is Format.json:
         from ..fleets.record import fleet_record
 
         sys.stdout.write(fleet_record(audited).to_json())
     else:
-        say([*_fleet_lines(audited), *([f"Wrote {', '.join(map(str, written))}"] if written else [])])
+        _tell_results(audited, written)
     raise typer.Exit(EXIT["error"] if audited.problems else _worst_status({*audited.verdicts}))
-
-
-def _register_rows(found: "FleetDifference") -> list[tuple[str | None, ...]]:
-    from ..report.figures import ratio
-
-    def shown(value: float | None) -> str:
-        return ratio(value, value is not None and value > 1) or "none"
-
-    return [
-        (
-            tank.tank,
-            tank.verdict_before,
-            tank.verdict_after,
-            "; ".join(f"{each.id} {shown(each.before)} -> {shown(each.after)}" for each in tank.changes),
-            "; ".join(dict.fromkeys(cause for each in tank.changes for cause in each.causes)),
-            tank.message,
-        )
-        for tank in sorted(found.tanks, key=lambda tank: tank.verdict_before == tank.verdict_after)
-    ]
-
-
-def _register_lines(found: "FleetDifference") -> list[str]:
-    turned = sum(tank.verdict_before != tank.verdict_after for tank in found.tanks)
-    lines = [f"Of {found.audited:,} tanks, {turned:,} change their verdict under {', '.join(found.against)}."]
-    rows = _register_rows(found)
-    for tank, before, after, changes, causes, message in rows[: 3 * _MOST_LISTED]:
-        remark = (message or "")[:150] if after in ("error", "incomplete") else ""
-        lines.append(f"  {tank}: {before} -> {after}. {remark}".rstrip())
-        lines += [f"      {text[:300]}" for text in (changes, causes and f"because of {causes}") if text]
-    more = len(rows) - 3 * _MOST_LISTED
-    return lines + ([f"  ... and {more:,} more; -o FILE.csv lists them all."] if more > 0 else [])
 
 
 def compare(
@@ -203,17 +170,19 @@ def compare(
         lines = [line for heading, rows in comparison_tables(found) for line in (heading, *columns(rows))]
         status = EXIT[found.verdict_after]
     else:
+        from ..report.fleet_lines import change_lines
+
         warn(found.warnings)
         say(found.problems, error=True)
-        lines, status = _register_lines(found), EXIT["error"] if found.problems else _worst_status({*found.verdicts})
+        lines, status = change_lines(found), EXIT["error"] if found.problems else _worst_status({*found.verdicts})
     if output and output.suffix.lower() == ".json":
         write(output, found.to_json())
     elif output and not isinstance(found, Difference):
+        from ..report.fleet_lines import change_rows
         from ..report.fleet_pages import write_rows
 
-        write_rows(
-            output, ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"], _register_rows(found)
-        )
+        headings = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"]
+        write_rows(output, headings, change_rows(found))
     if output_format is Format.json:
         sys.stdout.write(found.to_json())
     else:

@@ -107,34 +107,3 @@ def write_page(fleet: Fleet, path: Path, template: Path | None) -> None:
         sheets=fleet.sheets,
     )
     write(path, page)
-
-
-def terminal_rows(fleet: Fleet, most: int) -> list[tuple[str, ...]]:
-    """The worst tanks, and then any others that have a waiver."""
-    table = fleet.for_people.drop(fleet.checks).with_row_index().filter(pl.col("verdict") != "error")
-    first = fleet.ranked(table, most)
-    others = table.filter(pl.col("waived").is_not_null() & ~pl.col("index").is_in(first["index"].to_list()))
-    # One headline fits on a line: the one that is ranked by, or else the first date.
-    shown = [
-        each for each in fleet.answered if (each.key == fleet.rank if fleet.rank else each.binding.type == "date")
-    ][:1]
-    rows = [
-        (
-            row["tank"],
-            row["standing"],
-            ratio_of(row),
-            *(text for text, _ in answers_of(fleet, shown, row)),
-            row["governing"] if row["standing"] in ("fail", "waived") else _remark(row),
-        )
-        for row in pl.concat([first, fleet.ranked(others, most)]).iter_rows(named=True)
-    ]
-    return [("Tank", "", "", shown[0].title, ""), *rows] if shown and rows else rows
-
-
-def _remark(row: dict[str, Any]) -> str:
-    if row["verdict"] == "pass":
-        parts = (row["judged"] and f"for {row['judged']}.", row["message"])
-    else:
-        parts = (row["waived"] and f"Waived: {row['waived']}.", row["to_complete"] or row["message"])
-    text = " ".join(filter(None, parts)).replace("To complete the audit:", "To complete:") or row["governing"] or ""
-    return text if len(text) <= 100 else f"{text[:97]}..."
