@@ -93,3 +93,17 @@ def test_an_old_report_goes_with_its_error_and_a_blocked_one_loses_no_other(cli,
 def test_results_that_cannot_be_written_are_found_before_the_audit(cli, tmp_path):
     (tmp_path / "o.xlsx").mkdir()
     assert "o.xlsx: cannot be written" in cli("fleet", "no-such-register.csv", "-oo.xlsx").err
+
+
+def test_a_packs_headlines_are_columns_only_where_they_apply_to_some_tank(cli, tmp_path):
+    def headings(*options):
+        cli("fleet", "farm", "-oo.csv", *options)
+        return (tmp_path / "o.csv").read_text().splitlines()[0].split(",")
+
+    (tmp_path / "farm").mkdir()
+    saved(example("dome-roof"), tmp_path / "farm" / "a.yaml")
+    assert headings()[4:6] == ["message", "waived"]
+    # With no readings no date is known, and an empty column is what shows that.
+    assert {"next_due", "internal_due"} <= {*headings("--code", "api653:2014")}
+    saved(example("as-built"), tmp_path / "farm" / "b.yaml")
+    assert headings()[5:7] == ["chart_moment", "chart_slenderness"]

@@ -92,6 +92,11 @@ class Fleet:
         counts = dict(self.for_people["standing"].value_counts().iter_rows())
         return {standing: counts.get(standing, 0) for standing in STANDINGS}
 
+    @property
+    def listed(self) -> pl.DataFrame:
+        """The table in the order of its rank, if it has one."""
+        return self.table[self.ranked(self.for_people.with_row_index())["index"]] if self.rank else self.table
+
     def rank_by(self, key: str) -> None:
         if key not in self.headlines:
             known = f"Choose from: {', '.join(self.headlines)}." if self.headlines else "This audit has none."

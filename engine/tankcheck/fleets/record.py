@@ -80,8 +80,7 @@ def fleet_record(fleet: Fleet) -> FleetRecord:
             headlines=tuple(answers(row)),
         )
 
-    table = fleet.table.with_columns(fleet.headline_values(each) for each, _ in headlines)
-    table = table[fleet.ranked(fleet.for_people.with_row_index())["index"]] if fleet.rank else table
+    table = fleet.listed.with_columns(fleet.headline_values(each) for each, _ in headlines)
     return FleetRecord(
         codes=tuple(fleet.codes),
         only=tuple(fleet.options.only),

@@ -123,6 +123,14 @@ def _standing(judgement: Judgement, tank: int, applied: bool) -> dict[str, str |
     return {name: text or None for name, text in row.items()}
 
 
+def _headlines(judgement: Judgement) -> list[Headline]:
+    """Those of each pack that has something to say about some tank. A pack's columns come and go together."""
+    evaluation, columns = judgement.evaluation, judgement.headlines
+    packs = [(each, each.binding.source.partition(".")[0]) for each in evaluation.plan.headlines if each.key in columns]
+    asked = {pack for each, pack in packs if np.any(evaluation.gaps.applicable(columns[each.key].state))}
+    return [each for each, pack in packs if pack in asked]
+
+
 def _headline(judgement: Judgement, headline: Headline) -> Iterator[pl.Series]:
     evaluation, column, kind = judgement.evaluation, judgement.headlines[headline.key], headline.binding.type
     values = np.broadcast_to(np.where(known(column.state), column.values, np.nan), (1, evaluation.batch.size))[0]
@@ -136,10 +144,8 @@ def _headline(judgement: Judgement, headline: Headline) -> Iterator[pl.Series]:
         own = own.replace_strict(words, default=None, return_dtype=pl.String)
     yield own
     if (scope := evaluation.plan.nodes[headline.binding.source].scope) != TANK:
-        source, places = (
-            evaluation.run([headline.binding.source]).columns[headline.binding.source],
-            evaluation.scope(scope),
-        )
+        source = evaluation.run([headline.binding.source]).columns[headline.binding.source]
+        places = evaluation.scope(scope)
         there = np.atleast_2d(known(source.state) & (source.values == values))
         slots = zip(there.argmax(axis=0).tolist(), np.asarray(there.any(axis=0)).tolist(), strict=True)
         labels = [places.label(slot, tank) if found else None for tank, (slot, found) in enumerate(slots)]
@@ -154,7 +160,6 @@ def _figures(judgement: Judgement) -> pl.DataFrame:
     batch, checks = judgement.evaluation.batch, judgement.checks
     worst, governing = _worst(checks, batch.size, lambda check: check.binding & ~check.waived)
     waived, worst_waived = _worst(checks if batch.waivers else [], batch.size, lambda check: check.waived)
-    headlines = (each for each in judgement.evaluation.plan.headlines if each.key in judgement.headlines)
     return pl.DataFrame(
         [
             pl.Series("verdict", VERDICTS).gather(judgement.verdicts),
@@ -164,7 +169,7 @@ def _figures(judgement: Judgement) -> pl.DataFrame:
             pl.Series("applied", (worst > -np.inf) | (waived > -np.inf)),
             _ratios("utilization", worst),
             _ratios("waived_utilization", waived),
-            *(series for each in headlines for series in _headline(judgement, each)),
+            *(series for each in _headlines(judgement) for series in _headline(judgement, each)),
             *(_ratios(check.rule.id, _largest(check.utilization, batch.size)) for check in checks),
             *(_named(checks, mask, batch.size).alias(mask) for mask in ("fails", "waived", "advised")),
         ]
@@ -216,7 +221,8 @@ def result_frame(plan: Plan, batch: Batch, rules: list[Rule], advance: Callable[
             frames.append(frame)
             likes.append(like)
             advance(frame.height)
-    figures, (few, kinds) = pl.concat(frames), np.unique(np.concatenate(likes), return_inverse=True)
+    figures = pl.concat(frames, how="diagonal")
+    few, kinds = np.unique(np.concatenate(likes), return_inverse=True)
     # The words cost more than the figures, so they come from the few tanks that stand for the rest.
     sample, applied = batch.take(few), figures["applied"].to_numpy()[few]
     words = [

@@ -48,8 +48,7 @@ def public_columns(fleet: Fleet) -> list[pl.Expr | str]:
 
 
 def write_csv(fleet: Fleet, path: Path) -> None:
-    table = fleet.table[fleet.ranked(fleet.for_people.with_row_index())["index"]] if fleet.rank else fleet.table
-    write_table(table.select(public_columns(fleet)), path)
+    write_table(fleet.listed.select(public_columns(fleet)), path)
 
 
 def about(fleet: Fleet) -> list[str]:
