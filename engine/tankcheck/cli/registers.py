@@ -119,7 +119,7 @@ def fleet(
         Templates(template)  # a fault in the folder is found before the audit
     options = options_of(codes, rules, only, settings, units, map_file, ignore)
     with progress_bar() as progress:
-        audited = audit_fleet(register, options, defaults, Hooks(progress, documents=bool(reports)))
+        audited = audit_fleet(register, options, defaults, Hooks(progress, documents=bool(reports), processes=True))
     if rank:
         audited.rank_by(rank)
     if reports:

@@ -7,8 +7,9 @@ import polars as pl
 from ..audit.job import Options
 from ..errors import InputError, Problem
 from ..model.load import TankSource
+from .files import TANK_FILES
 from .fleet import SCHEMA, Fleet
-from .folder import TANK_FILES, audit_folder
+from .folder import audit_folder
 from .register import audit_register, open_register
 from .run import Hooks, Run
 

@@ -2,9 +2,8 @@
 
 import copy
 import functools
-from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,43 +12,28 @@ import polars as pl
 from ..audit.job import Job, job_of
 from ..errors import InputError
 from ..evaluation.conflicts import consistent
-from ..evaluation.verdicts import chosen_rules
-from ..model.batch import Batch, joined
-from ..model.load import WORKBOOKS, Loaded, apply_setting, open_tank, read_tank
+from ..model.batch import Batch, code_of, joined
+from ..model.load import WORKBOOKS
 from ..plan import Plan
 from ..reading.document import Document
-from ..sheets.book import open_book
 from ..sheets.defaults import ANCHORS, filled
-from ..sheets.one_tank import is_one_tank, tank_document
 from ..sheets.tank_data import write_tank
+from .files import TANK_FILES, File, Lot, read_apart, read_lot
 from .results import held_back
 from .run import Run, units_of
+from .workers import processes
 
-TANK_FILES = (".yaml", ".yml", ".json")
-_FILES_AT_ONCE = 2000
+_FILES_AT_ONCE, _FILES_IN_A_LOT = 2000, 50
+_WORTH_A_PROCESS, _WORKBOOK = 250, 25
+"""As much reading as pays for starting a process, and as a workbook takes, both in tank files."""
+_READING = 5
+"""The steps of progress for reading a file, where judging it is one."""
 _STEERING = ("interpretations", "waivers", "excluded")
 
 
-@dataclass(frozen=True)
-class _File:
-    index: int
-    path: Path
-    loaded: Loaded
-    """What it gives itself, with the steering of the defaults."""
-
-
-def _open(run: Run, path: Path) -> Document | None:
-    """None for a workbook that is not of one tank, such as a register or last time's results."""
-    if path.suffix.lower() in TANK_FILES:
-        return open_tank(path)
-    book = open_book(path, run.plan, run.options.map, run.options.ignore)
-    return tank_document(book) if is_one_tank(book) else None
-
-
-def _whole(run: Run, file: _File, plan: Plan, batch: Batch, index: int) -> Document:
+def _whole(run: Run, file: File, plan: Plan, batch: Batch, index: int) -> Document:
     """A file's document with what the defaults add to it."""
-    own = file.loaded.document
-    document = replace(own, data=copy.deepcopy(own.data) | {"codes": list(plan.codes)})
+    document = replace(file.document, data=copy.deepcopy(file.document.data))
     if run.has_defaults:
         write_tank(document.data, batch, index, plan.vocabulary, units_of(run.base))
     return document
@@ -58,48 +42,41 @@ def _whole(run: Run, file: _File, plan: Plan, batch: Batch, index: int) -> Docum
 class _Group:
     """The files that share their editions."""
 
-    def __init__(self, run: Run, plan: Plan, files: list[_File]) -> None:
+    def __init__(self, run: Run, plan: Plan, files: list[File], own: Batch) -> None:
         self.run, self.plan, self.files = run, plan, files
-        none = np.array([str(each.loaded.document.data.get(ANCHORS) or "").lower() == "none" for each in files])
-        self.batch = filled(joined([each.loaded.batch for each in files]), run.base.batch, plan, none)
+        none = np.array([str(each.document.data.get(ANCHORS) or "").lower() == "none" for each in files])
+        self.batch = filled(own, run.base.batch, plan, none)
         self.documents = [functools.partial(_whole, run, each, plan, self.batch, at) for at, each in enumerate(files)]
+        self.errors: dict[int, str] = {}
         self._steered: dict[str, Job] = {}
-        self._unread = functools.cache(plan.unread)
 
-    def _steering(self, file: _File) -> Job:
+    def _steering(self, file: File) -> Job:
         """Files that waive and exclude alike share the check of that."""
-        data = file.loaded.document.data
+        data = file.document.data
         own = {key: data[key] for key in _STEERING if key in data}
         if (key := repr(own)) not in self._steered:
-            document = replace(file.loaded.document, data=own | {"tank": "?"}, warnings=[])
+            document = replace(file.document, data=own | {"tank": "?"}, warnings=[])
             self._steered[key] = job_of(document, self.plan, self.run.options, partial=True)
         return self._steered[key]
 
-    def _warnings(self, file: _File, steering: Job) -> list[str]:
-        entries = self.plan.vocabulary.entries
-        paths = tuple(
-            path
-            for path in file.loaded.batch.columns
-            if path in entries and entries[path].spec and not entries[path].describes
-        )
-        unread = [] if self.run.options.only else self._unread(paths)
-        given = [f"Given, but not read by these editions: {', '.join(unread)}."] if unread else []
-        return [*file.loaded.document.warnings, *steering.warnings, *given]
+    def _warnings(self, file: File, steering: Job) -> list[str]:
+        told = file.in_vain and not self.run.options.only
+        given = [f"Given, but not read by these editions: {', '.join(file.in_vain)}."] if told else []
+        return [*file.document.warnings, *steering.warnings, *given]
 
-    def judged(self, errors: dict[int, str]) -> Iterator[tuple[list[int], pl.DataFrame]]:
+    def judged(self) -> Iterator[tuple[list[int], pl.DataFrame]]:
         sound, plain, whole = consistent(self.plan, self.batch), list[tuple[int, Batch]](), list[tuple[int, Job]]()
         for at, file in enumerate(self.files):
-            tank = file.loaded.tank
             try:
                 # Only a whole job can find a place by its name, or tell a conflict by its line.
-                if not sound[at] or tank.overrides or tank.stated or any(each.at for each in tank.waivers or ()):
+                if not sound[at] or file.has_places:
                     whole.append((at, job := job_of(self.documents[at](), self.plan, self.run.options)))
                     warnings = list(job.warnings)
                 else:
                     plain.append((at, (job := self._steering(file)).batch))
                     warnings = self._warnings(file, job)
             except InputError as error:
-                errors[file.index] = " ".join(map(str, error.problems))
+                self.errors[at] = " ".join(map(str, error.problems))
             else:
                 self.run.fleet.warnings += [f"{file.path}: {line}" for line in warnings]
         if plain:
@@ -112,57 +89,40 @@ class _Group:
                 [", ".join(each.rule.id for each in job.overrides) or None for _, job in whole], dtype=pl.String
             )
             noted = pl.concat_str("message", "Overridden: " + pl.lit(ids) + ".", separator=" ", ignore_nulls=True)
-            yield (
-                [at for at, _ in whole],
-                self.run.judged(self.plan, batch).with_columns(message=noted.replace("", None)),
-            )
+            frame = self.run.judged(self.plan, batch).with_columns(message=noted.replace("", None))
+            yield [at for at, _ in whole], frame
 
 
-def _audit(run: Run, paths: list[Path]) -> pl.DataFrame:
-    names, kept, unread = list[str](), list[Path](), dict[int, str]()
-    errors: dict[int, str] = {}
-    groups: dict[tuple[str, ...], list[_File]] = defaultdict(list)
-    plans: dict[tuple[str, ...], Plan] = {}
-    for path in paths:
-        index, name = len(names), path.stem
-        try:
-            if (document := _open(run, path)) is None:
-                run.fleet.warnings.append(f"{path} is not read: it is not the workbook of one tank.")
-                run.advance(2)
-                continue
-            name = str(document.data.get("tank") or name)
-            for setting in run.fleet.options.settings:
-                apply_setting(document, setting)
-            plan = run.plan(document.data.get("codes"), document)
-            if plan.codes not in plans:
-                chosen_rules(plan, run.options.only)
-            run.with_steering(document.data)["codes"] = list(plan.codes)
-            loaded, problems = read_tank(document, plans.setdefault(plan.codes, plan).vocabulary)
-            if problems:
-                raise InputError(problems)
-            groups[plan.codes].append(_File(index, path, loaded))
-            unread[index] = " ".join(loaded.tank.unread or ())
-            run.fleet.system = run.fleet.system or replace(run.base, loaded=loaded).system
-        except InputError as error:
-            errors[index] = " ".join(map(str, error.problems))
-        names.append(name)
-        kept.append(path)
-        run.advance(1)
+def _audit(run: Run, lots: list[Lot]) -> pl.DataFrame:
+    files = [file for lot in lots for file in lot.files]
+    errors = {row: file.error for row, file in enumerate(files) if file.error}
     parts, documents = [], dict[int, Callable[[], Document]]()
-    for codes, files in groups.items():
-        group = _Group(run, plans[codes], files)
-        for own, frame in group.judged(errors):
-            parts.append((np.array([files[at].index for at in own]), frame))
-            documents |= {files[at].index: group.documents[at] for at in own}
-    run.fleet.documents += [documents.get(index) for index in range(len(names) * run.hooks.documents)]
-    texts = pl.Series([unread.get(index) or None for index in range(len(names))], dtype=pl.String)
-    own_names = {"tank": names, "file": [path.name for path in kept]}
-    return held_back(run.in_order(parts, errors), texts).with_columns(
-        pl.DataFrame(own_names, dict.fromkeys(own_names, pl.String))
+    for codes, named in {codes: lot.named[codes] for lot in lots for codes in lot.batches}.items():
+        rows = [row for row, file in enumerate(files) if file.codes == codes]
+        batch = joined([lot.batches[codes] for lot in lots if codes in lot.batches])
+        group = _Group(run, run.plan(named), [files[row] for row in rows], batch)
+        for own, frame in group.judged():
+            parts.append((np.array(rows)[own], frame))
+            documents |= {rows[at]: group.documents[at] for at in own}
+        errors |= {rows[at]: message for at, message in group.errors.items()}
+    run.keep(documents, len(files))
+    unread = pl.Series([file.unread or None for file in files], dtype=pl.String)
+    return held_back(run.in_order(parts, errors), unread).with_columns(
+        tank=pl.Series([file.name for file in files], dtype=pl.String),
+        file=pl.Series([file.path.name for file in files], dtype=pl.String),
     )
 
 
-def audit_folder(run: Run) -> Iterator[pl.DataFrame]:
+def _taken(run: Run, lot: Lot) -> Lot:
+    for word in lot.words:
+        code_of(word)
+    run.fleet.system = run.fleet.system or lot.system
+    run.fleet.warnings += [f"{path} is not read: it is not the workbook of one tank." for path in lot.others]
+    run.advance(_READING * len(lot.files) + (_READING + 1) * len(lot.others))
+    return lot
+
+
+def _paths(run: Run) -> list[Path]:
     others = {Path(each).resolve() for each in (run.defaults.name, run.options.map) if each}
     paths = []
     for path in sorted(run.fleet.source.iterdir(), key=lambda path: path.name.casefold()):
@@ -175,6 +135,19 @@ def audit_folder(run: Run) -> Iterator[pl.DataFrame]:
             run.fleet.warnings.append(
                 f"{path} is not read: only tank files ({', '.join(TANK_FILES)}) and workbooks are."
             )
-    run.total = 2 * len(paths)  # each is read, and then judged
-    for start in range(0, len(paths), _FILES_AT_ONCE):
-        yield _audit(run, paths[start : start + _FILES_AT_ONCE])
+    return paths
+
+
+def audit_folder(run: Run) -> Iterator[pl.DataFrame]:
+    paths = _paths(run)
+    run.total = (_READING + 1) * len(paths)
+    workbooks = sum(path.suffix.lower() in WORKBOOKS for path in paths)
+    work = max(1, len(paths) + _WORKBOOK * workbooks)
+    size = max(1, _FILES_IN_A_LOT * len(paths) // work)
+    with processes(work // _WORTH_A_PROCESS if run.hooks.processes else 1, uses_polars=workbooks > 0) as spread:
+        apart = functools.partial(read_apart, run.fleet.source, run.fleet.options, run.given_defaults)
+        read = functools.partial(read_lot, run) if spread is map else apart
+        for start in range(0, len(paths), _FILES_AT_ONCE):
+            some = paths[start : start + _FILES_AT_ONCE]
+            lots = spread(read, (some[at : at + size] for at in range(0, len(some), size)))
+            yield _audit(run, [_taken(run, lot) for lot in lots])

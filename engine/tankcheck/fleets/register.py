@@ -91,7 +91,7 @@ class _Audit:
                 parts.append((tanks, run.judged(plan, batch)))
             for index, tank in enumerate(tanks.tolist() if run.hooks.documents else ()):
                 documents[tank] = functools.partial(self._document, plan, batch, index, tank)
-        run.fleet.documents += [documents.get(tank) for tank in range(self.block.size * run.hooks.documents)]
+        run.keep(documents, self.block.size)
         if "diameter" in self.units:
             run.fleet.system = run.fleet.system or system_of(self.units["diameter"])
         frame = run.in_order(parts, {tank: " ".join(causes) for tank, causes in self.block.errors.items()})
@@ -126,7 +126,7 @@ def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
         yield _Audit(run, register, rows).frame()
     if register.owners.strays:
         names, messages = zip(*register.owners.strays, strict=True)
-        fleet.documents += [None] * (len(names) * run.hooks.documents)
+        run.keep({}, len(names))
         yield error_frame(list(messages)).with_columns(tank=pl.Series(names, dtype=pl.String))
 
 

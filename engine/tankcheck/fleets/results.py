@@ -2,7 +2,6 @@
 
 import functools
 import math
-import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 
@@ -16,15 +15,12 @@ from ..model.batch import DAY, Array, Batch, word_of
 from ..model.vocabulary import TANK
 from ..plan import Headline, ItemSet, Plan, Rule
 from .fleet import SUBJECTS, headline_column
+from .workers import cores
 
 VERDICTS = tuple(verdict.name.lower() for verdict in Verdict)
 _CELLS_AT_ONCE = 75_000_000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _NO_RATIO = -1e300
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _slots(plan: Plan, batch: Batch, scope: str) -> int:

@@ -1,7 +1,7 @@
 """What the audit of a register and that of a folder share: the defaults, the plans and the growing results."""
 
 import copy
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,8 @@ class Hooks:
     """Whether to keep what each tank's own report or tank file is made from."""
     editions: Callable[[Plan], Options] | None = None
     """Other editions to audit against, in place of those that a tank would have."""
+    processes: bool = False
+    """Whether other processes may read a folder. On Windows they would run a caller's unguarded script again."""
 
 
 def units_of(job: Job) -> dict[str, Unit]:
@@ -38,6 +40,7 @@ def units_of(job: Job) -> dict[str, Unit]:
 class Run:
     def __init__(self, source: Path, options: Options, defaults: TankSource | None, hooks: Hooks) -> None:
         self.fleet, self.hooks, self.options = Fleet(source, options), hooks, replace(options, settings=())
+        self.given_defaults = defaults
         self.defaults = open_tank({} if defaults is None else defaults)
         self.has_defaults = bool(self.defaults.data.keys() - {"tank", "format"})
         self.defaults.data["tank"] = "defaults"
@@ -72,6 +75,11 @@ class Run:
     def advance(self, count: int) -> None:
         self.done += count
         self.hooks.progress(self.done, max(self.done, self.total))
+
+    def keep(self, documents: Mapping[int, Callable[[], Document]], count: int) -> None:
+        """For the next `count` rows, the way to the tank file of each that has one."""
+        if self.hooks.documents:
+            self.fleet.documents += [documents.get(row) for row in range(count)]
 
     def judged(self, plan: Plan, batch: Batch) -> pl.DataFrame:
         rules = chosen_rules(plan, self.options.only)

@@ -1,12 +1,8 @@
 """Each tank's own report, written on every core. A report from an earlier run never outlives its row's error."""
 
-import contextlib
 import functools
 import hashlib
-import multiprocessing
-import sys
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -17,7 +13,7 @@ from ..audit.job import Options, job_of, plan_for
 from ..audit.run import run_audit
 from ..errors import InputError, Problem
 from ..fleets.fleet import Fleet
-from ..fleets.results import cores
+from ..fleets.workers import processes
 from ..output import file_stems, write
 from ..reading.document import Document
 from .render import Templates
@@ -56,20 +52,11 @@ def _write(order: _Order) -> tuple[Problem, ...]:
     return ()
 
 
-@contextlib.contextmanager
-def _workers(count: int) -> Iterator[Callable[[Iterable[_Order]], Iterable[tuple[Problem, ...]]]]:
-    if (workers := min(cores(), count // _WORTH_A_PROCESS, 32)) < 2:
-        yield lambda orders: map(_write, orders)
-        return
-    # A forked worker starts with everything imported. It never touches Polars, whose threads do not follow it.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    with ProcessPoolExecutor(workers, context) as pool:
-        yield lambda orders: pool.map(_write, orders)
-
-
-def _withdraw(fleet: Fleet, path: Path, sign: str = "tankcheck") -> None:
+def _withdraw(fleet: Fleet, path: Path, signs: Iterable[str]) -> None:
+    """Removes a file that has any of the signs, which tell it from a user's own."""
     try:
-        if path.is_file() and sign.encode() in path.read_bytes():
+        content = path.read_bytes() if path.is_file() else b""
+        if any(sign.encode() in content for sign in signs):
             path.unlink()
     except OSError as error:
         fleet.problems.append(Problem(f"is out of date, but cannot be removed: {error.strerror}.", str(path)))
@@ -90,18 +77,21 @@ def write_reports(
     files, options = fleet.table["file"].to_list(), replace(fleet.options, settings=(), codes=())
     sound = [(row, make) for row, make in enumerate(fleet.documents) if make]
     links: list[str | None] = [None] * len(paths)
-    with _workers(len(sound)) as work:
+    progress(0, len(sound))
+    for codes in fleet.plans:  # compiled once here if need be, and not by every worker at once
+        plan_for(Document({"codes": list(codes)}), options)
+    with processes(len(sound) // _WORTH_A_PROCESS) as spread:
         for start in range(0, len(sound), _AT_ONCE):
             rows = sound[start : start + _AT_ONCE]
             orders = [_Order(make(), paths[row], _mark(files[row]), options, template, detail) for row, make in rows]
-            for done, ((row, _), problems) in enumerate(zip(rows, work(orders), strict=True), start + 1):
+            for done, ((row, _), problems) in enumerate(zip(rows, spread(_write, orders), strict=True), start + 1):
                 fleet.problems += [each for each in problems if each not in fleet.problems[-20:]]
                 links[row] = None if problems else str(paths[row])
                 progress(done, len(sound))
     failed = [row for row, link in enumerate(links) if link is None]
     for row in failed:
-        _withdraw(fleet, paths[row])
-    for path in sorted({*folder.glob("*.html")} - {*paths} - {folder / f"{stem}.html" for stem in taken}):
-        for row in (row for row in failed if files[row] or fleet.table["tank"][row] is None):
-            _withdraw(fleet, path, _mark(files[row]))
+        _withdraw(fleet, paths[row], ["tankcheck"])
+    if marks := {_mark(files[row]) for row in failed if files[row] or fleet.table["tank"][row] is None}:
+        for path in sorted({*folder.glob("*.html")} - {*paths} - {folder / f"{stem}.html" for stem in taken}):
+            _withdraw(fleet, path, marks)
     fleet.table = fleet.table.with_columns(report=pl.Series(links, dtype=pl.String))

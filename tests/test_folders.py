@@ -1,0 +1,36 @@
+"""A folder that is read in several processes gives what it gives in one."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+import tankcheck
+from books import save
+from tanks import example, saved
+
+# In a process of its own, which knows no word that only a worker has read.
+SPREAD = """
+from tankcheck.cli.main import main
+from tankcheck.fleets import folder, workers
+
+workers.cores = lambda: 2
+folder._WORTH_A_PROCESS, folder._FILES_IN_A_LOT = 1, 2
+main()
+"""
+
+
+@pytest.mark.parametrize("workbook", [False, True])
+def test_a_folder_read_in_processes(tmp_path, workbook):
+    saved(example("dome-roof", {"tank": "A"}), tmp_path / "a.yaml")
+    (tmp_path / "b.yaml").write_text("tank: B\ndiameter: 4")
+    saved(example("as-built", {"tank": "C"}), tmp_path / "c.yaml")
+    saved(example("dome-roof", {"tank": "D", "shell.courses.1.thickness": "1/8 in"}), tmp_path / "d.yaml")
+    if workbook:
+        save(tmp_path / "e.xlsx", [["Tank", "E"], ["Diameter (ft)", 40], ["Level (ft)", 10]])
+    wanted = json.loads(tankcheck.fleet(tmp_path).to_json())
+    done = subprocess.run([sys.executable, "-c", SPREAD, "fleet", tmp_path, "--format", "json"], capture_output=True)
+    assert json.loads(done.stdout) == wanted, done.stderr
+    verdicts = {row["tank"]: row["verdict"] for row in wanted["rows"]}
+    assert (verdicts["A"], verdicts["B"], verdicts["D"], "E" in verdicts) == ("pass", "error", "fail", workbook)
