@@ -98,8 +98,9 @@ def compare_with(
         from .fleets.compare import compare_fleets
         from .fleets.run import Hooks
 
-        before = audit_fleet(Path(source), options, defaults, Hooks(progress))
-        return compare_fleets(before, audit_fleet(Path(source), options, defaults, Hooks(progress, editions=editions)))
+        first = Hooks(lambda done, total: progress(done, 2 * total))
+        second = Hooks(lambda done, total: progress(total + done, 2 * total), editions=editions)
+        return compare_fleets(*(audit_fleet(Path(source), options, defaults, hooks) for hooks in (first, second)))
     if defaults is not None:
         raise InputError("Defaults are for a register or a folder, not for one tank.")
     job = prepare(source, options)

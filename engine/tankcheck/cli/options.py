@@ -1,8 +1,7 @@
 """The options that commands share, and the printing that they share."""
 
-import contextlib
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
@@ -101,17 +100,3 @@ def columns(rows: Iterable[Iterable[object]]) -> list[str]:
     table = [["" if cell is None else str(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in table]
-
-
-@contextlib.contextmanager
-def progress_bar(title: str = "Auditing") -> Iterator[Callable[[int, int], None]]:
-    """A bar on a terminal, and nothing in a pipe or a log."""
-    if not sys.stderr.isatty():
-        yield lambda done, total: None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(title, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)

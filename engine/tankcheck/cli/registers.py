@@ -23,10 +23,10 @@ from .options import (
     UnitsOption,
     columns,
     options_of,
-    progress_bar,
     say,
     warn,
 )
+from .progress import progress_bar
 
 if TYPE_CHECKING:
     from ..fleets.fleet import Fleet
@@ -66,18 +66,20 @@ def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None)
     """Those that could be written. One that cannot is a problem, and does not lose the others."""
     from ..errors import InputError
     from ..output import write
+    from ..reading.text import printable
     from ..report.fleet_pages import write_csv, write_page
     from ..report.fleet_workbook import fleet_workbook
 
     written = []
     for path in outputs:
         try:
-            if path.suffix.lower() == ".csv":
-                write_csv(audited, path)
-            elif path.suffix.lower() == ".html":
-                write_page(audited, path, template)
-            else:
-                write(path, fleet_workbook(audited))
+            with progress_bar(f"Writing {printable(path.name)}"):
+                if path.suffix.lower() == ".csv":
+                    write_csv(audited, path)
+                elif path.suffix.lower() == ".html":
+                    write_page(audited, path, template)
+                else:
+                    write(path, fleet_workbook(audited))
             written.append(path)
         except InputError as error:
             audited.problems += error.problems
@@ -118,7 +120,7 @@ def fleet(
 
         Templates(template)  # a fault in the folder is found before the audit
     options = options_of(codes, rules, only, settings, units, map_file, ignore)
-    with progress_bar() as progress:
+    with progress_bar("Auditing") as progress:
         audited = audit_fleet(register, options, defaults, Hooks(progress, documents=bool(reports), processes=True))
     if rank:
         audited.rank_by(rank)
@@ -164,7 +166,7 @@ def compare(
     options = options_of(codes, rules, only, settings, units, map_file, ignore)
     many = is_register(source, options, defaults)
     check_outputs([output] if output else [], (".json", ".csv") if many else (".json",), [source, defaults, map_file])
-    with progress_bar() as progress:
+    with progress_bar("Comparing") as progress:
         found = compare_with(source, many, against, options, defaults, progress)
     if isinstance(found, Difference):
         lines = [line for heading, rows in comparison_tables(found) for line in (heading, *columns(rows))]
