@@ -21,6 +21,8 @@ STANDINGS = ("fail", "error", "incomplete", "waived", "pass")
 SCHEMA = dict.fromkeys((*LEADING, "waived", *SUBJECTS.values(), "to_complete", "file", "report"), pl.String()) | {
     name: pl.Float64() for name in ("utilization", "severity", "waived_utilization")
 }
+_BY_WAIVER = pl.col("waived").is_not_null() & (pl.col("verdict") == "pass")
+_STANDING = pl.when(_BY_WAIVER).then(pl.lit("waived")).otherwise("verdict")
 
 
 def headline_column(key: str) -> str:
@@ -81,7 +83,7 @@ class Fleet:
         waived, worst = pl.col("waived").is_not_null(), pl.col("waived_utilization").fill_null(float("inf"))
         governs = waived & (pl.col("verdict") != "fail") & (worst >= pl.col("severity"))
         return self.table.with_columns(
-            standing=pl.when(waived & (pl.col("verdict") == "pass")).then(pl.lit("waived")).otherwise("verdict"),
+            standing=_STANDING,
             governing=pl.when(governs).then(pl.col("waived").str.extract("^([^,]+)")).otherwise("governing"),
             utilization=pl.when(governs).then("waived_utilization").otherwise("utilization"),
             severity=pl.when(governs).then(worst).otherwise("severity"),
@@ -89,7 +91,7 @@ class Fleet:
 
     @property
     def tally(self) -> dict[str, int]:
-        counts = dict(self.for_people["standing"].value_counts().iter_rows())
+        counts = dict(self.table.select(_STANDING).to_series().value_counts().iter_rows())
         return {standing: counts.get(standing, 0) for standing in STANDINGS}
 
     @property

@@ -1,6 +1,5 @@
 """The inputs of some tanks while they are gathered from cells, with the cell that each came from."""
 
-import functools
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -60,7 +59,8 @@ class Block:
         self.courses_read: list[tuple[Source, Array]] = []
         """Thickness readings, each with the slot of its course."""
         self._written: dict[str, list[_Written]] = defaultdict(list)
-        self.sources = functools.cache(self._sources)
+        # Not `functools.cache`, whose reference to the block would keep every block's columns until a collection.
+        self._sources: dict[str, dict[tuple[int, int], tuple[Source, int]]] = {}
 
     def reject(self, tank: int, message: str) -> None:
         self.errors[int(tank)][message] = None
@@ -141,6 +141,8 @@ class Block:
             places = zip(slots[kept].tolist(), tanks[kept].tolist(), strict=True)
             yield from zip(places, ((each.source, index) for index in given[kept].tolist()), strict=True)
 
-    def _sources(self, path: str) -> dict[tuple[int, int], tuple[Source, int]]:
+    def sources(self, path: str) -> dict[tuple[int, int], tuple[Source, int]]:
         """The cell that gave an input, by slot and tank."""
-        return dict(reversed(list(self._cells(path))))
+        if path not in self._sources:
+            self._sources[path] = dict(reversed(list(self._cells(path))))
+        return self._sources[path]

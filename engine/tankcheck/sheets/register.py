@@ -46,7 +46,6 @@ class Register:
         self.unread = unread_in(book, self.owners)
         self.tables = [each for each in book.tables if each in self.owners.of and each.holds != NOTHING]
         self.settings = [self._setting(text) for text in settings]
-        self.reader = functools.cache(self._reader)
 
     @property
     def size(self) -> int:
@@ -85,6 +84,10 @@ class Register:
         dated = (table.cells(each) for table, each in columns if each.role == "input" and each.spec.kind == "date")
         headings = (text for _, each in columns for text in each.also.values())
         return [*headings, *(text for cells in dated for text in cells.drop_nulls().unique())]
+
+    @functools.cached_property
+    def _readers(self) -> dict[Sheet, CellReader]:
+        return {sheet: self._reader(sheet) for sheet in {table.grid.sheet for table in self.tables}}
 
     def _reader(self, sheet: Sheet) -> CellReader:
         own = (table for table in self.tables if table.grid.sheet is sheet)
@@ -142,7 +145,7 @@ class Register:
     def _feed(self, block: Block, start: int, readings: bool) -> None:
         for table in (each for each in self.tables if each.readings == readings):
             if len((source := self._source(table, start, start + block.size)).records):
-                Feeder(block, source, self.reader(table.grid.sheet), self.book.lexicon).feed()
+                Feeder(block, source, self._readers[table.grid.sheet], self.book.lexicon).feed()
                 _long_rows(block, source)
 
     @functools.cached_property
