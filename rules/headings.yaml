@@ -110,7 +110,8 @@ readings:
   # The inspector's own results, and what only locates a reading.
   beside: [average, mean, maximum, loss, metal loss, wall loss, corrosion rate, rate, long term rate, short term rate,
            remaining life, life, tmin, t minimum, required thickness, minimum required thickness, elevation, distance,
-           size, nozzle size, nps, schedule, date, inspection date, location, position, point, tml, cml]
+           size, nozzle size, nps, schedule, date, inspection date, location, position, point, tml, cml,
+           reading height, height above floor, height above bottom, height from floor, height from bottom]
   # A field that is an input for these components alone. For the others it is the inspector's own result.
   only_for: {minimum_thickness: [nozzle]}
 # Readings that grow downward, and the field that they give when turned over.

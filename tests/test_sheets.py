@@ -245,3 +245,22 @@ def test_every_form_of_result_names_the_unread_cell(cli, tmp_path):
         assert "(C2)" in (tmp_path / name).read_text("utf-8"), name
     assert cli("import", "r.csv", "--defaults", "d.yaml", "--tanks", "farm").status == 0
     assert cli("check", "farm/T-1.yaml").status == cli("fleet", "farm").status == 3
+
+
+@pytest.mark.parametrize(
+    ("heading", "heights", "state", "wanted"),
+    [
+        ("Height (ft)", [1, 4, 1, 4], "dismissed", "fail pass"),
+        ("Height (ft)", [8, 8, 8, 8], "unread", "fail incomplete"),
+        ("Height above floor (ft)", [1, 1, 9, 9], "dismissed", "fail pass"),
+    ],
+)
+def test_a_height_among_readings_is_their_elevation_only_if_it_cannot_be_the_courses(
+    audit, heading, heights, state, wanted
+):
+    readings = [("T-1", 0.15), ("T-1", 0.31), ("T-2", 0.31), ("T-2", 0.31)]
+    rows = [[tank, 1, height, value] for (tank, value), height in zip(readings, heights, strict=True)]
+    audited = audit({"Tanks": TANKS, "Readings": [["Tank", "Course", heading, "Thickness (in)"], *rows]})
+    assert (meaning(audited, heading), meaning(audited, "Thickness (in)")) == (state, "reading")
+    assert verdicts(audited) == wanted
+    assert ("Course height or Elevation" in audited.rows[1].message) == (state == "unread")

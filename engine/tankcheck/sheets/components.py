@@ -1,12 +1,13 @@
 """What each row of a table of courses or readings is about: "Shell Crs 2", "Roof", "Nozzle N1"."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import polars as pl
 
 from .lexicon import COURSES, Lexicon
 from .signs import course_in
-from .tables import Table
+from .tables import Column, Table
 from .words import with_synonyms, word_set, words_of
 
 COURSE, COMPONENT, PLACE, UNKNOWN = "@course", "@component", "@place", "@unknown"
@@ -59,6 +60,15 @@ def _fill_down(table: Table) -> None:
     table.grid.frame = frame
 
 
+def _height(table: Table, column: Column) -> Column:
+    """A course has one height, so a Height that varies within most courses says where each reading was taken."""
+    rows = table.grid.frame.select(COURSE, COMPONENT, owner=table.owner, height=table.cells(column))
+    courses = rows.drop_nulls("height").group_by("owner", COURSE, COMPONENT).agg(pl.col("height").n_unique())
+    if 2 * (courses["height"] > 1).sum() > courses.height:
+        return column.dismissed("it locates a reading")
+    return replace(column, why="it may be the course's or the reading's. Head it Course height or Elevation")
+
+
 def locate(table: Table, lexicon: Lexicon) -> None:
     keys = table.having("component") or [each for each in table.having("number") if each.path == COURSES]
     if not (keys or table.readings):
@@ -83,3 +93,6 @@ def locate(table: Table, lexicon: Lexicon) -> None:
         merged[PLACE].alias(PLACE),
         unknown.alias(UNKNOWN),
     )
+    for at, column in enumerate(table.columns if table.readings else ()):
+        if column.role == "unread" and lexicon.phrases(column.field.whole)[-1].words == {"height"}:
+            table.columns[at] = _height(table, column)

@@ -81,7 +81,9 @@ class _Evidence:
         courses = self.fields(COURSES)
         plain = any(each.words == {"thickness"} for each in runs)
         beside_nominal = plain and any(each[0].words & {"nominal", "original", "tnom"} for each in self.others)
-        as_built = (self.named(COURSES) and not said) or f"{COURSES}.height" in courses
+        # A height makes a table of courses, unless that would take a thickness that is said to be read for nominal.
+        has_heights = f"{COURSES}.height" in courses and not (plain and (said or placed))
+        as_built = (self.named(COURSES) and not said) or has_heights
         return several or beside_nominal or (not as_built and (said or placed or dated or not plain))
 
     def score(self, scope: str) -> tuple[int, bool] | None:
