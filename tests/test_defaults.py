@@ -63,3 +63,10 @@ def test_a_folder_and_a_register_agree(tmp_path):
     assert folder.rows == tankcheck.fleet(tmp_path / "r.csv", "api620:2002", defaults=defaults).rows
     assert [row.verdict for row in folder.rows] == ["incomplete", "pass"]
     assert ["notes.docx" in line for line in folder.warnings if "is not read" in line] == [True]
+
+
+def test_a_setting_gives_anchors_to_a_row_that_has_none(cli, tmp_path):
+    (tmp_path / "r.csv").write_text("tank,anchors.count\nA,\nB,0")
+    saved(defaults := example("dome-roof"), "d.yaml")
+    setting = f"anchors.count={defaults['anchors']['count']}"
+    assert "2 pass" in cli("fleet", "r.csv", "--defaults", "d.yaml", "--set", setting).out

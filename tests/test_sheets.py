@@ -264,3 +264,10 @@ def test_a_height_among_readings_is_their_elevation_only_if_it_cannot_be_the_cou
     assert (meaning(audited, heading), meaning(audited, "Thickness (in)")) == (state, "reading")
     assert verdicts(audited) == wanted
     assert ("Course height or Elevation" in audited.rows[1].message) == (state == "unread")
+
+
+def test_two_sheets_that_disagree_about_a_tanks_editions_are_its_error(audit):
+    first = [["Tank", "Diameter (ft)", "Codes"], ["T-1", 60, "api650:2013"], ["T-2", 60, "api620:2002"]]
+    audited = audit({"A": first, "B": [["Tank", "Codes"], ["T-1", "api620:2002"], ["T-2", "api620:2002"]]})
+    assert verdicts(audited) == "error pass"
+    assert "(C2), codes: 'api650:2013' differs" in audited.rows[0].message

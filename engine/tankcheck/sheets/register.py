@@ -16,7 +16,7 @@ from ..reading.cells import ERROR_VALUE, Sheet
 from ..reading.dates import date_order
 from .block import Block, Source
 from .book import Book
-from .defaults import course_counts
+from .defaults import ANCHORS, course_counts
 from .feeding import Feeder
 from .grids import Field, Grid
 from .lexicon import COURSES
@@ -46,6 +46,7 @@ class Register:
         self.unread = unread_in(book, self.owners)
         self.tables = [each for each in book.tables if each in self.owners.of and each.holds != NOTHING]
         self.settings = [self._setting(text) for text in settings]
+        self.codes = self._codes()
 
     @property
     def size(self) -> int:
@@ -118,6 +119,8 @@ class Register:
             )
             table = Table(Grid(self.book.sheets[0], "rows", [column.field], frame), columns=[column])
             block.forget(column.path, column.slots)
+            if column.path == f"{ANCHORS}.count":
+                block.unanchored[:] = False
             reader = CellReader(Context(lists=self.book.lexicon.vocabulary.lists))
             Feeder(block, Source(table, column, every, every, True), reader, self.book.lexicon).feed()
 
@@ -148,14 +151,20 @@ class Register:
                 Feeder(block, source, self._readers[table.grid.sheet], self.book.lexicon).feed()
                 _long_rows(block, source)
 
-    @functools.cached_property
-    def codes(self) -> pl.Series | None:
-        """The editions that each tank names for itself."""
-        codes = None
-        for table, column in ((own, each) for own in self.tables for each in own.having("codes")):
-            codes = pl.repeat(None, self.size, dtype=pl.String, eager=True) if codes is None else codes
-            given = table.cells(column).is_not_null().to_numpy() & (self.owners.of[table] != NOBODY)
-            codes = codes.scatter(self.owners.of[table][given], table.cells(column).filter(given))
+    def _codes(self) -> pl.Series | None:
+        """The editions that each tank names for itself. Two cells that name them must agree."""
+        if not (columns := [(table, each) for table in self.tables for each in table.having("codes")]):
+            return None
+        codes = pl.repeat(None, self.size, dtype=pl.String, eager=True)
+        given = []
+        for table, column in columns:
+            records = np.flatnonzero(table.cells(column).is_not_null().to_numpy() & (self.owners.of[table] != NOBODY))
+            given.append(source := Source(table, column, records, self.owners.of[table][records]))
+            codes = codes.scatter(source.tanks, table.cells(column).gather(records))
+        for source in given:
+            for index in (source.table.cells(source.column).gather(source.records) != codes[source.tanks]).arg_true():
+                cause = f"{quoted(source.text(index))} differs from what another cell gives for it."
+                self.owners.faults.append((int(source.tanks[index]), f"{source.place(index)}, codes: {cause}"))
         return codes
 
     def _rows(self, start: int, end: int, base: Batch) -> Rows:
