@@ -17,6 +17,7 @@ from .records import keep_records
 from .signs import Signs
 from .tables import Table
 
+IGNORED = "it is ignored on request"
 HELP_SHEETS = ("Read me", "Lists")
 """The sheets of a blank workbook that hold no input."""
 Plans = Callable[[str | None], Plan]
@@ -66,7 +67,7 @@ def _ignore(table: Table, lexicon: Lexicon, own_map: Map) -> None:
         field = column.field
         names = (field.whole, field.heading, lexicon.phrases(field.whole)[0].text, f"cell {field.cell}")
         if column.role == "unread" and own_map.ignores(table.grid.sheet.name, *names):
-            table.columns[at] = replace(column, role="dismissed", why="it is ignored on request")
+            table.columns[at] = column.dismissed(IGNORED)
 
 
 def _named_plans(tables: list[Table], plans: Plans) -> list[Plan]:

@@ -14,7 +14,7 @@ from ..model.batch import Array
 from ..model.fields import NUMERIC
 from ..model.vocabulary import TANK
 from ..reading.cells import NUMBER_START
-from .book import Book
+from .book import IGNORED, Book
 from .signs import unit_of
 from .tables import NOTHING, Table
 from .words import readings_of
@@ -204,8 +204,10 @@ def _adopt(owners: Owners, table: Table, book: Book, alone: bool) -> None:
         return
     why = "it belongs to no tank. Give its table a column named tank"
     for at, column in enumerate(table.columns):
-        if column.in_title_block or book.map.ignores(grid.sheet.name, column.field.whole):
-            table.columns[at] = replace(column, role="dismissed", why="it is part of a title")
+        if column.in_title_block:
+            table.columns[at] = column.dismissed("it is part of a title")
+        elif book.map.ignores(grid.sheet.name, column.field.whole):
+            table.columns[at] = column.dismissed(IGNORED)
         elif column.is_read:
             table.columns[at] = replace(column, role="unread", why=why)
 
