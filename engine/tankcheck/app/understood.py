@@ -85,7 +85,7 @@ def _choices(plan: Plan, table: Table) -> Choices:
 def _unknown_words(register: Register, table: Table, column: Column) -> dict[str, str]:
     if column.role != "input" or column.spec.kind not in ("choice", "flag"):
         return {}
-    reader, texts = register.reader(table.grid.sheet), table.cells(column).drop_nulls().unique(maintain_order=True)
+    reader, texts = register.readers[table.grid.sheet], table.cells(column).drop_nulls().unique(maintain_order=True)
     unknown = [text for text in texts.head(1000) if reader.one(column.spec, text, "")[1]]
     mapped = {folded(word): name or "" for word, name in column.words.items()}
     return {text: mapped.get(folded(text), "") for text in unknown[:_MOST_WORDS]}
@@ -105,7 +105,7 @@ def tables_of(register: Register, plan: Plan) -> Iterator[TableRows]:
                 label = offer.label if offer and generic(told.input) == column.path else words(told.input)
                 choices.setdefault("As found", []).append((told.input, label))
             units = offer.units("us") if offer else []
-            names = offer.spec.names(register.reader(table.grid.sheet).context).names if offer else ()
+            names = offer.spec.names(register.readers[table.grid.sheet].context).names if offer else ()
             row = ColumnRow(
                 told,
                 told.heading

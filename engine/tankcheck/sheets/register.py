@@ -87,8 +87,8 @@ class Register:
         return [*headings, *(text for cells in dated for text in cells.drop_nulls().unique())]
 
     @functools.cached_property
-    def _readers(self) -> dict[Sheet, CellReader]:
-        return {sheet: self._reader(sheet) for sheet in {table.grid.sheet for table in self.tables}}
+    def readers(self) -> dict[Sheet, CellReader]:
+        return {sheet: self._reader(sheet) for sheet in self.book.sheets}
 
     def _reader(self, sheet: Sheet) -> CellReader:
         own = (table for table in self.tables if table.grid.sheet is sheet)
@@ -148,7 +148,7 @@ class Register:
     def _feed(self, block: Block, start: int, readings: bool) -> None:
         for table in (each for each in self.tables if each.readings == readings):
             if len((source := self._source(table, start, start + block.size)).records):
-                Feeder(block, source, self._readers[table.grid.sheet], self.book.lexicon).feed()
+                Feeder(block, source, self.readers[table.grid.sheet], self.book.lexicon).feed()
                 _long_rows(block, source)
 
     def _codes(self) -> pl.Series | None:
