@@ -12,7 +12,7 @@ from ..model.validation import explain_errors
 from ..reading.document import Document, parse_document
 from ..reading.text import decode
 from .schema import RuleFile
-from .sources import PackFolder, UnknownCodeError, built_in_folder
+from .sources import PackFolder, UnknownCodeError, default_packs
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,5 +168,4 @@ def read_library(folders: Iterable[PackFolder]) -> Library:
             problems.append(pack.head.document.problem(("pack",), cause))
     if problems:
         raise InputError(problems)
-    defaults = parse_document((built_in_folder() / "defaults.yaml").read_text("utf-8"), "defaults.yaml").data
-    return Library(packs, defaults["base"], tuple(defaults["codes"]))
+    return Library(packs, *default_packs())

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..cache import cached
 from ..plan import Plan
-from .sources import Folders, PackFolder, built_in_folder, find_packs
+from .sources import Folders, PackFolder, default_packs, find_packs
 
 _COMPILER = (
     "units.py",
@@ -29,8 +29,8 @@ def plan_of(codes: Sequence[str], packs: Sequence[PackFolder]) -> Plan:
 
         return compile_plan(merge(read_library(packs), codes)), files
 
-    defaults = (built_in_folder() / "defaults.yaml").read_bytes()
-    key = repr((list(codes), defaults, [pack.digest for pack in packs]))
+    base, defaults = default_packs()
+    key = repr((list(codes or defaults), base, [pack.digest for pack in packs]))
     plan, compiled_from = cached(key, compile_now, *_COMPILER)
     if not plan.doubts or compiled_from == files:
         return plan

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problem
+from ..reading.document import parse_document
 from ..reading.text import read_bytes
 
 Folders = Sequence[str | os.PathLike[str]]
@@ -31,6 +32,13 @@ class PackFolder:
         for path, content in self.files:
             digest.update(b"%s\0%s\0" % (path.name.encode(), content.replace(b"\r\n", b"\n")))
         return digest.hexdigest()
+
+
+@functools.cache
+def default_packs() -> tuple[str, tuple[str, ...]]:
+    """The pack that lies under every audit, and the editions for a tank that names none."""
+    written = parse_document((built_in_folder() / "defaults.yaml").read_text("utf-8"), "defaults.yaml").data
+    return written["base"], tuple(written["codes"])
 
 
 def pack_folder(path: Path, files: Mapping[Path, bytes], built_in: bool = False) -> PackFolder:
