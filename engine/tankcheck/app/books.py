@@ -19,10 +19,10 @@ from ..reading.document import parse_document
 from ..reading.text import decode, printable
 from ..sheets.maps import ANY_SHEET, folded
 from . import farm
-from .editor import Named, editor_page
 from .folder import BOOKS, MAP_ENDING, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text, text_with
 from .site import Site, address, download, limited, route
+from .tank_files import Named, editor_page
 from .worker import Order
 
 

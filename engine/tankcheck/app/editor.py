@@ -1,11 +1,9 @@
-"""The routes of the tank editor."""
+"""The routes that answer about a draft: its form, its audit and its reports. None of them touches a tank file."""
 
-import codecs
 from collections import defaultdict
 from pathlib import PurePosixPath
 from typing import Any, Literal
 
-from pydantic import BaseModel
 from starlette.responses import Response
 
 from ..audit.compare import compare_audits
@@ -13,29 +11,18 @@ from ..audit.findings import Findings
 from ..audit.record import Result
 from ..audit.run import Audit
 from ..errors import InputError, Problem, quoted
-from ..reading.text import decode, encoding_doubt
 from ..report.clauses import Clauses
 from ..report.render import Templates
 from ..report.view import Detail, View
 from .audits import glance
 from .drafts import Draft, Edit
-from .folder import ChangedError, safe_stem, version_of
 from .form import Form, Showing
-from .labels import Labels, generic, within_sentence, words
-from .saving import new_text, text_with
+from .labels import Labels, generic
 from .site import Site, address, download, route
-
-
-class Named(BaseModel):
-    file: str
 
 
 class Editing(Draft):
     showing: Showing = Showing()
-
-
-class Saving(Draft):
-    version: str
 
 
 class About(Draft):
@@ -50,34 +37,6 @@ class Picking(Draft):
 class Reporting(Draft):
     ending: Literal[".pdf", ".html", ".md", ".json"]
     detail: Detail = "standard"
-
-
-def editor_page(site: Site, file: str, opened: dict[str, Any], origin: tuple[str, str] | None = None) -> Response:
-    """`opened` is as `source` gives it. `origin` is the name and address of the tank's spreadsheet, if it has one."""
-    place = f"{site.folder.id}/{version_of(opened['text'].encode()) if origin else file}"
-    opened = opened | {"file": file, "place": place}
-    return site.page("editor", opened=opened, origin=origin, editions=site.audits.editions)
-
-
-def source(site: Site, asked: Named) -> dict[str, Any]:
-    content = site.folder.read(asked.file)
-    text = decode(content, asked.file)
-    return {"text": text, "version": version_of(content), "warnings": encoding_doubt(content, text, asked.file)}
-
-
-def newer(site: Site, draft: Draft) -> dict[str, Any]:
-    """The file as it now is, if the draft's edits would still reach the rows that they were meant for."""
-    now = source(site, Named(file=draft.file))
-    if moved := draft.moved_lists(now["text"]):
-        lists = " and ".join(within_sentence(words(path)) for path in moved)
-        raise InputError(f"The newer file has other {lists}, so your changes could reach the wrong rows. Save a copy.")
-    return now
-
-
-def page(site: Site, asked: Named) -> Response:
-    opened = source(site, asked)
-    Draft(file=asked.file, text=opened["text"]).document()
-    return editor_page(site, asked.file, opened)
 
 
 def form(site: Site, draft: Editing) -> dict[str, Any]:
@@ -187,35 +146,7 @@ def report(site: Site, asked: Reporting) -> Response:
     return response
 
 
-def save(site: Site, draft: Saving) -> dict[str, Any]:
-    if site.folder.version(draft.file) != draft.version:
-        raise ChangedError(Problem("has changed on disk since it was opened.", draft.file))
-    old, data = site.folder.read(draft.file) if draft.version else b"", draft.document().data
-    if "tank" not in data:
-        raise InputError(Problem("needs the name of its tank.", draft.file))
-    text = text_with(draft.text, draft.file, data)
-    content = (text.replace("\n", "\r\n") if b"\r\n" in old else text).encode()
-    content = codecs.BOM_UTF8 + content if old.startswith(codecs.BOM_UTF8) else content
-    return {"text": text, "version": site.folder.save(draft.file, content, draft.version)}
-
-
-def save_copy(site: Site, draft: Draft) -> dict[str, Any]:
-    data, stem = draft.document().data, safe_stem(PurePosixPath(draft.file).stem)
-    try:
-        text = text_with(draft.text, f"{stem}.yaml", data)
-    except InputError:
-        text = new_text(data)
-    site.folder.save(name := site.folder.free_name(stem, ".yaml"), text.encode(), "")
-    return {"address": address("/tank", file=name)}
-
-
 ROUTES = [
-    route("GET", "/tank", page),
-    route("GET", "/tank/source", source),
-    *(
-        route("POST", f"/tank/{each.__name__}", each)
-        for each in (form, results, cures, check, values, assumed, compare, report, newer)
-    ),
-    route("POST", "/tank/save", save),
-    route("POST", "/tank/copy", save_copy),
+    route("POST", f"/tank/{each.__name__}", each)
+    for each in (form, results, cures, check, values, assumed, compare, report)
 ]

@@ -10,10 +10,10 @@ from ..model.tank import FORMAT
 from ..reading.document import parse_document
 from ..reading.text import decode
 from .audits import glance
-from .editor import Named
 from .folder import BOOKS, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text
 from .site import Site, address, route
+from .tank_files import Named
 
 
 class Nothing(BaseModel):

@@ -17,7 +17,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from ..errors import InputError, Problem
-from . import books, editor, home, rules
+from . import books, editor, home, rules, tank_files
 from .folder import ChangedError, OutsideError
 from .guard import HOST, Guard
 from .site import Site
@@ -37,7 +37,14 @@ def _static(request: Request) -> Response:
     return FileResponse(path, media_type=_TYPES[path.suffix])
 
 
-ROUTES = [*home.ROUTES, *editor.ROUTES, *books.ROUTES, *rules.ROUTES, Route("/static/{name}", _static)]
+ROUTES = [
+    *home.ROUTES,
+    *tank_files.ROUTES,
+    *editor.ROUTES,
+    *books.ROUTES,
+    *rules.ROUTES,
+    Route("/static/{name}", _static),
+]
 
 
 def _refused(request: Request, error: Exception) -> Response:
