@@ -460,3 +460,13 @@ def test_a_workbooks_report_says_what_was_dismissed(page, server):
 def test_the_form_asks_for_what_the_due_dates_need(page, server):
     edit(page, server, "tank: T\ncodes: [api653:2014]\n")
     expect(field(page, "api653.inspected")).to_be_visible()
+
+
+def test_a_registers_tank_keeps_the_unread_cell_that_holds_back_its_pass(page, server):
+    (server.folder / "f.csv").write_text("tank,contents.level,acme.bund,Dyke (ft)\nA,30 ft,10 ft,3\nB,20 ft,10 ft,4\n")
+    page.goto(server.url("/book", file="f.csv", codes="acme:1", step="farm"))
+    expect(page.locator(".list .status").first).to_have_text("Incomplete")
+    page.get_by_role("link", name="A", exact=True).click()
+    assert verdict(page) == "incomplete"
+    page.get_by_role("button", name="Dismiss it").click()
+    assert verdict(page) == "pass"

@@ -87,6 +87,7 @@ def test_a_long_list_has_pages(audits, showing, first, last):
         ("welds.3.l1", "Weld 3 length of the first plate"),
         ("api653.radii.1.deviation", "Radius 1 deviation"),
         ("api653.thin_areas.2.profile.5", "Area 2 reading 5"),
+        ("overrides.tank.net_thickness at course 2", "Net thickness of the course, at course 2"),
         ("stated.api620.seismic.sloshing_period", "Period of the first sloshing mode"),
     ],
 )

@@ -35,6 +35,12 @@ def _fleet(order: Order) -> Fleet:
     return audit_fleet(order.book, order.options, order.defaults, Hooks(documents=True))
 
 
+def _ranked_by(order: Order, rank: str) -> Fleet:
+    fleet = _fleet(order)
+    fleet.rank = rank if rank in fleet.headlines else ""
+    return fleet
+
+
 def understood(order: Order) -> dict[str, Any]:
     run, register = _opened(order)
     own_codes = [] if register.codes is None else register.codes.drop_nulls().head(1).to_list()
@@ -48,6 +54,7 @@ def understood(order: Order) -> dict[str, Any]:
             tank_document(register.book)
     except InputError as error:
         faults = list(error.problems)
+    warnings = [*register.book.warnings, *(cause for _, cause in register.owners.strays)]
     return {
         "tables": list(tables_of(register, plan)),
         "contents": contents(plan),
@@ -56,9 +63,7 @@ def understood(order: Order) -> dict[str, Any]:
         "held": register.unread.holds.height,
         "has_codes": bool(order.options.codes or own_codes or run.defaults.data.get("codes")),
         "faults": [str(each) for each in faults[:_MOST_LINES]],
-        "warnings": [*register.book.warnings, *(cause for _, cause in register.owners.strays[:_MOST_LINES])][
-            :_MOST_LINES
-        ],
+        "warnings": warnings[:_MOST_LINES],
     }
 
 
@@ -69,8 +74,7 @@ def _row(fleet: Fleet, headlines: list[Headline], row: dict[str, Any]) -> dict[s
 
 
 def ranked(order: Order, rank: str, find: str, start: int) -> dict[str, Any]:
-    fleet = _fleet(order)
-    fleet.rank = rank if rank in fleet.headlines else ""
+    fleet = _ranked_by(order, rank)
     table = fleet.ranked(fleet.for_people.drop(fleet.checks).with_row_index("row")).with_row_index("place", 1)
     headlines = fleet.answered
     if find:
@@ -102,8 +106,7 @@ def tank(order: Order, row: int | None) -> Document:
 
 
 def results(order: Order, rank: str, ending: str, letterhead: Path | None) -> bytes:
-    fleet = _fleet(order)
-    fleet.rank = rank if rank in fleet.headlines else ""
+    fleet = _ranked_by(order, rank)
     if ending == ".xlsx":
         return fleet_workbook(fleet)
     with tempfile.TemporaryDirectory() as folder:

@@ -6,7 +6,6 @@ from collections import Counter
 
 from markupsafe import Markup
 
-from ..model.load import location_of
 from ..model.vocabulary import TANK
 from ..plan import Plan
 
@@ -74,9 +73,8 @@ class Labels:
 
     def of(self, path: str) -> str:
         """A field or section in a few words, which say which it is without the headings around it."""
-        head, *rest = location_of({}, path)
-        if head in ("overrides", "stated") and rest:
-            return self.computed(str(rest[0])) + (", its reason" if rest[1:] == ["reason"] else "")
+        if keyed := re.fullmatch(r"(?:overrides|stated)\.(.+?)(?:\.value|(\.reason))?", path):
+            return self.computed(keyed[1]) + (", its reason" if keyed[2] else "")
         if numbers := list(_NUMBER.finditer(path)):
             items = [f"{self._item(generic(path[: each.start()]))} {each[1]}" for each in numbers]
             column = column_heading(path[numbers[-1].end() + 1 :], self._description(generic(path)))

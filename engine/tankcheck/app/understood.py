@@ -20,6 +20,7 @@ from .labels import generic, words
 Choices = dict[str, list[tuple[str, str]]]
 """Under each heading of a drop-down, its values with their words."""
 _MOST_WORDS, _FEWEST_COURSES = 20, 3
+_BARE_NUMBER = re.compile(r"[-\d.,/ ]*[1-9][\d.,]*")
 _KEYS = [("tank", "Name of the tank"), ("codes", "Codes to audit against")]
 _OF_READINGS = [
     ("component", "The part, such as Course 1 or Roof"),
@@ -91,9 +92,25 @@ def _unknown_words(register: Register, table: Table, column: Column) -> dict[str
     return {text: mapped.get(folded(text), "") for text in unknown[:_MOST_WORDS]}
 
 
+def _column_row(
+    register: Register, table: Table, column: Column, told: ColumnAccount, offer: Offer | None, key: str
+) -> ColumnRow:
+    units = offer.units("us") if offer else []
+    names = offer.spec.names(register.readers[table.grid.sheet].context).names if offer else ()
+    return ColumnRow(
+        account=told,
+        key=key,
+        mapped=register.book.map.sheet(table.grid.sheet.name).column(told.heading, told.cell) is not None,
+        units=list(dict.fromkeys([told.unit, *units] if told.unit else units)),
+        unit_lacking=bool(units) and not told.unit and any(map(_BARE_NUMBER.fullmatch, told.samples)),
+        words=_unknown_words(register, table, column),
+        names=list(names) or ["yes", "no"],
+    )
+
+
 def tables_of(register: Register, plan: Plan) -> Iterator[TableRows]:
     accounts, book = understand(register), register.book
-    offers: dict[str, Offer] = {each.entry.path: each for group in groups(plan) for each in group.offers}
+    offers = {each.entry.path: each for group in groups(plan) for each in group.offers}
     uses = Counter((table.sheet, folded(each.heading)) for table in accounts for each in table.columns)
     for table, account in zip(book.tables, accounts, strict=True):
         columns, choices = [], _choices(plan, table)
@@ -104,24 +121,10 @@ def tables_of(register: Register, plan: Plan) -> Iterator[TableRows]:
                 known.add(told.input)
                 label = offer.label if offer and generic(told.input) == column.path else words(told.input)
                 choices.setdefault("As found", []).append((told.input, label))
-            units = offer.units("us") if offer else []
-            names = offer.spec.names(register.readers[table.grid.sheet].context).names if offer else ()
-            row = ColumnRow(
-                told,
-                told.heading
-                if told.heading and uses[account.sheet, folded(told.heading)] == 1
-                else f"cell {told.cell}",
-                book.map.sheet(account.sheet).column(told.heading, told.cell) is not None,
-                list(dict.fromkeys([told.unit, *units] if told.unit else units)),
-                bool(
-                    units
-                    and not told.unit
-                    and any(re.fullmatch(r"[-\d.,/ ]*[1-9][\d.,]*", each) for each in told.samples)
-                ),
-                _unknown_words(register, table, column),
-                list(names) or ["yes", "no"],
-            )
-            columns += [row] if told.cells else []
+            if told.cells:
+                alone = told.heading and uses[account.sheet, folded(told.heading)] == 1
+                key = told.heading if alone else f"cell {told.cell}"
+                columns.append(_column_row(register, table, column, told, offer, key))
         # Labels stand in columns side by side, and are read down each.
         columns.sort(key=lambda each: (len(letters := each.account.cell.rstrip("0123456789")), letters))
         yield TableRows(

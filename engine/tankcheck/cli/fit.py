@@ -71,10 +71,7 @@ def fit(
     ]
     if pack:
         name = pack_name(pack, name)
-        write_new(
-            pack / "pack.yaml",
-            pack_of(found, name, curves, tests.name, bound.plan.codes),
-        )
+        write_new(pack / "pack.yaml", pack_of(found, name, curves, tests.name, bound.plan.codes))
         lines.append(f"Wrote {pack / 'pack.yaml'}. Use it with --rules {pack}, and {name}:1 among the codes.")
     for path in outputs or []:
         ending = path.suffix.lower()[1:]

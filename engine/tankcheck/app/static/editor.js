@@ -76,7 +76,7 @@ async function goToField(path) {
     await live.refresh();
   }
   const paths = path.split(".").map((_, cut, parts) => parts.slice(0, parts.length - cut).join("."));
-  const found = paths.map((each) => byId(`f-${each}`) ?? byId(`r-${each}`) ?? byId(`s-${each}`)).find(Boolean);
+  const found = paths.map((each) => byId(`f-${each}`) ?? byId(`f-${each}.value`) ?? byId(`r-${each}`) ?? byId(`s-${each}`)).find(Boolean);
   found?.scrollIntoView({ block: "center" });
   focusIn(found);
 }
@@ -122,7 +122,7 @@ on("click", "[data-key]", async (button) => {
   byId("dialog").close();
   live.showing.keyed.push(...paths);
   await live.refresh();
-  goToField(key.startsWith("overrides.") ? `${paths[0]}.value` : paths[0]);
+  goToField(paths[0]);
 });
 on("click", "[data-waiver]", (button) => {
   const waiver = JSON.parse(button.dataset.waiver);
