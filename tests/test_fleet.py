@@ -9,7 +9,10 @@ import pytest
 import xlsxwriter
 
 import tankcheck
+from books import save
 from farms import assert_agrees
+from tankcheck.audit.job import Options, prepare
+from tankcheck.audit.run import run_audit
 from tankcheck.fleets import results
 from tanks import EXAMPLES, changed, example, slender
 
@@ -20,9 +23,12 @@ def cells_of(data, prefix=""):
         yield from cells_of(value, f"{prefix}{key}.") if isinstance(value, dict | list) else [(f"{prefix}{key}", value)]
 
 
-def test_a_batch_agrees_with_its_tanks_one_at_a_time(tmp_path, monkeypatch, cli):
-    """Tanks of every shape side by side, with inputs removed at random, in several chunks and slices."""
+def test_a_batch_agrees_with_its_tanks_one_at_a_time(tmp_path, monkeypatch):
+    """Tanks of every shape side by side, with inputs removed at random, in several slices."""
     monkeypatch.setattr(results, "_CELLS_AT_ONCE", 300_000)
+    monkeypatch.setattr(results, "cores", lambda: 2)
+    judged, judge = [], results.judge
+    monkeypatch.setattr(results, "judge", lambda *given, **how: judged.append(given[1].size) or judge(*given, **how))
     draw, tanks = random.Random(2), []
     cone = example(
         "lap-welded",
@@ -51,25 +57,17 @@ def test_a_batch_agrees_with_its_tanks_one_at_a_time(tmp_path, monkeypatch, cli)
         writer.writerows(rows)
     audited = tankcheck.fleet(tmp_path / "r.csv")
     assert ({row.verdict for row in audited.rows}, audited.warnings) == ({"pass", "fail", "incomplete"}, ())
+    assert 1 < judged[0] < len(tanks) / 2
     for row, tank in zip(audited.rows, tanks, strict=True):
-        assert_agrees(row, tankcheck.check(tank))
-
-
-def workbook(path, **tables):
-    with xlsxwriter.Workbook(path) as book:
-        for name, rows in tables.items():
-            sheet = book.add_worksheet(name)
-            for index, row in enumerate(rows):
-                sheet.write_row(index, 0, row)
-    return path
+        # As the command prints it: every check, without the working that only a report shows.
+        assert_agrees(row, run_audit(prepare(tank, Options()), brief=True).record)
 
 
 def test_further_sheets_hold_courses_welds_and_readings(tmp_path):
     base = example("supported-roof", {"shell.courses": None})
-    path = workbook(
-        tmp_path / "r.xlsx",
-        Tanks=[["Register"], ["Tank", "Level (m)"], ["A", 4], [7, "2,5"], ["C", 2]],
-        Readings=[
+    sheets = {
+        "Tanks": [["Register"], ["Tank", "Level (m)"], ["A", 4], [7, "2,5"], ["C", 2]],
+        "Readings": [
             ["Tank", "Course", "Thickness (mm)"],
             ["A", 2, 7.5],
             ["A", 2, 6.125],
@@ -77,16 +75,16 @@ def test_further_sheets_hold_courses_welds_and_readings(tmp_path):
             ["C", 3, 7],
             ["Z", 1, 7],
         ],
-        Courses=[
+        "Courses": [
             ["Tank", "Course", "Height (m)", "Thickness (mm)"],
             ["A", 2, 2, 8],
             [7, 1, 3, 9],
             ["A", 1, 3, 10],
             ["C", 1, 3, 9],
         ],
-        Welds=[["Tank", "Name", "Kind", "Course", "Offset (mm)", "km_limit"], [7, "V1", "girth", 1, 1, 1.1]],
-    )
-    audited = tankcheck.fleet(path, defaults=base)
+        "Welds": [["Tank", "Name", "Kind", "Course", "Offset (mm)", "km_limit"], [7, "V1", "girth", 1, 1, 1.1]],
+    }
+    audited = tankcheck.fleet(save(tmp_path / "r.xlsx", sheets), defaults=base)
     courses = [
         {"height": "3 m", "thickness": "10 mm"},
         {"height": "2 m", "thickness": "8 mm", "measured_thickness": "6.125 mm"},
