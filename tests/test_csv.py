@@ -106,3 +106,7 @@ def test_whatever_a_register_gives_in_vain_is_pointed_out(tmp_path):
     ):
         assert any(part in line for line in audited.warnings), part
     assert audited.rows[0].message.endswith("Partial audit.")
+
+
+def test_a_name_that_comes_again_in_other_letters_is_pointed_out(tmp_path):
+    assert "more than one tank is named T-1, t - 1." in fleet(tmp_path, "tank\nT-1\nT-2\nt - 1").warnings[0]

@@ -39,7 +39,8 @@ def audit_fleet(
         raise InputError(Problem(" ".join(["holds no tanks.", *run.fleet.warnings[:3]]), str(source)))
     run.fleet.table = table
     names = table["tank"].filter(table["verdict"] != "error")
-    if names.n_unique() < len(names):
-        repeated = names.filter(names.is_duplicated()).unique(maintain_order=True)
+    plain = names.str.to_lowercase().str.replace_all(" ", "", literal=True)
+    if plain.n_unique() < len(plain):
+        repeated = names.filter(plain.is_duplicated()).unique(maintain_order=True)
         run.fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated.head(10))}.")
     return run.fleet
