@@ -271,3 +271,8 @@ def test_two_sheets_that_disagree_about_a_tanks_editions_are_its_error(audit):
     audited = audit({"A": first, "B": [["Tank", "Codes"], ["T-1", "api620:2002"], ["T-2", "api620:2002"]]})
     assert verdicts(audited) == "error pass"
     assert "(C2), codes: 'api650:2013' differs" in audited.rows[0].message
+
+
+def test_import_says_which_sheet_a_title_is_on(cli, tmp_path):
+    save(tmp_path / "r.xlsx", {"North": [["North farm"], [], *TANKS]})
+    assert cli("import", "r.xlsx").out.startswith("Sheet North: titles or notes\n  Row 1 is dismissed: North farm")

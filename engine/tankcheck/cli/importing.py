@@ -18,7 +18,7 @@ def _lines(tables: "tuple[TableAccount, ...]") -> list[str]:
     lines = []
     for table in tables:
         rows = [*column_rows(table)]
-        lines += [table_heading(table), *columns(rows)] if rows else []
+        lines += [table_heading(table), *columns(rows)] if rows or table.dismissed_rows else []
         lines += [f"  Row {row} is dismissed: {text}" for row, text in table.dismissed_rows.items()]
     return lines
 

@@ -11,7 +11,7 @@ def table_heading(table: TableAccount) -> str:
     place = f"Sheet {table.sheet}" if table.sheet else "Table"
     header = f", header in row{'s' * (len(table.header) > 1)} {', '.join(map(str, table.header))}" * bool(table.header)
     if table.layout == "pairs":
-        return f"{place}: {_LAYOUTS['pairs']}"
+        return f"{place}: {_LAYOUTS['pairs'] if table.columns else 'titles or notes'}"
     return f"{place}{header}: {table.holds or 'not read'}, {_LAYOUTS[table.layout]}, {table.records:,} in all"
 
 
