@@ -214,3 +214,8 @@ def test_a_packs_own_lists_work_in_a_register(tmp_path):
     record = tankcheck.check(tmp_path / "farm" / "A.yaml", **options)
     assert found[0].utilization == pytest.approx(record.governing.utilization)
     assert found[0].headlines[0].text == record.headlines[0].text
+
+
+def test_a_blank_workbook_names_the_codes_that_it_was_made_for(cli):
+    cli("init", "t.xlsx", "--code", CODE)
+    assert f"Rules: {CODE}\n" in cli("check", "t.xlsx").out

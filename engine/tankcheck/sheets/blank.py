@@ -160,6 +160,8 @@ class _Writer:
         for row, (label, spec) in enumerate(labels.items()):
             sheet.write_string(row, 0, label, self.heading)
             sheet.data_validation(row, 1, row, 1, self._validation(spec))
+        sheet.write_string(len(labels), 0, "Codes", self.heading)
+        sheet.write_string(len(labels), 1, " ".join(self.plan.codes))
 
     def help(self, lines: tuple[str, ...]) -> None:
         codes = "".join(f" --code {code}" for code in self.plan.codes)

@@ -23,7 +23,8 @@ from .understanding import dismissals, understand
 def is_one_tank(book: Book) -> bool:
     """Whether it gives one tank's inputs beside their labels. A register of a single row is still a register."""
     named = [each for each in book.tables if each.name_column]
-    given = ((table, each) for table in book.tables if table.grid.layout == "pairs" for each in table.having("input"))
+    labelled = (table for table in book.tables if table.grid.layout == "pairs")
+    given = ((table, each) for table in labelled for each in table.columns if each.role in ("input", "codes"))
     if not any(table.cells(each).count() and not each.in_title_block for table, each in given):
         return False
     if any(each.holds == TANK and each.grid.layout != "pairs" for each in named):
