@@ -105,5 +105,5 @@ def test_a_packs_headlines_are_columns_only_where_they_apply_to_some_tank(cli, t
     assert headings()[4:6] == ["message", "waived"]
     # With no readings no date is known, and an empty column is what shows that.
     assert {"next_due", "internal_due"} <= {*headings("--code", "api653:2014")}
-    saved(example("as-built"), tmp_path / "farm" / "b.yaml")
+    saved(example("european-site"), tmp_path / "farm" / "b.yaml")
     assert headings()[5:7] == ["chart_moment", "chart_slenderness"]
