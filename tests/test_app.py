@@ -470,3 +470,9 @@ def test_a_registers_tank_keeps_the_unread_cell_that_holds_back_its_pass(page, s
     assert verdict(page) == "incomplete"
     page.get_by_role("button", name="Dismiss it").click()
     assert verdict(page) == "pass"
+
+
+def test_a_doubtful_encoding_is_told_as_the_command_tells_it(page, server):
+    (server.folder / "t.yaml").write_bytes(TANK.replace("T-1", "Резервуар").encode("cp1251"))
+    page.goto(server.url("/tank", file="t.yaml"))
+    expect(page.locator("#results")).to_contain_text("suggests another code page")
