@@ -1,9 +1,12 @@
 """What the standard report works, folds and summarises."""
 
+import io
+import itertools
 import math
 import re
 
 import pytest
+from pypdf import PdfReader
 
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.outline import profile
@@ -61,7 +64,9 @@ def test_each_check_is_worked_once_and_every_symbol_leads_back(name):
     view = view_of(example(name))
     steps = steps_of(view)
     applying = {each.id for each in view.record.results if each.check and each.status != "not-applicable"}
-    assert sorted(step.rule.id for step in steps if step.rule.check) == sorted(applying)
+    assert sorted(
+        step.rule.id for step in steps if step.rule.check and step.result.status != "not-applicable"
+    ) == sorted(applying)
     for step in (step for step in steps if step.work and not step.rule.solve):
         for meaning in step.work.meanings:
             assert "full report" not in meaning.text
@@ -92,7 +97,7 @@ def test_a_missed_borrowed_rule_is_worked_and_names_its_owner(pack, detail):
     view = view_of(TANK | {"anchors": {"count": 6}}, pack(PACK))
     view.detail = detail
     text = Templates().report(view, ".md")
-    assert all(part in text for part in ("INCOMPLETE for anchors", "Borrowed from API 650", "**8 against 6**"))
+    assert all(part in text for part in ("INCOMPLETE for anchors", "Borrowed from API 650", "**Demand 8, capacity 6**"))
 
 
 def test_places_that_differ_by_a_number_are_joined():
@@ -141,3 +146,82 @@ def test_a_long_list_is_summarised():
     assert "300 items: course 1; spot 150 values; date 2010-01-01 to 2020-01-01; thickness 8.5 mm to 10 mm." in text
     assert "| visit 300 | 1 | S149 | 2020-01-01 | 8.5 mm |" in text
     assert "S75" not in text
+
+
+GUARDED = """
+    where: {D: "diameter [ft]"}
+    rules:
+      mine.half: {title: Half, clause: 1, basis: text, unit: ft, formula: D / 2}
+      mine.third: {title: Third, clause: 2, basis: text, unit: ft, formula: D / 3}
+      mine.quarter: {title: Quarter, clause: 3, basis: text, unit: ft, formula: D / 4}
+      mine.factor:
+        {title: Factor, clause: 4, basis: unconfirmed, where: {first: "shell.height [ft]"},
+         cases: [{when: given(first), formula: 2}, {formula: 3}]}
+      mine.holds:
+        {title: Holds, clause: 5, basis: text, unit: ft, require: D <= k * D,
+         valid: {when: h < 50, else: Too wide.}, where: {h: "mine.half [ft]", k: mine.factor}}
+      mine.exempt:
+        {title: Exempt, clause: 6, basis: text, unit: ft, require: D <= 5,
+         applies: {when: a > 50, else: It is small.}, where: {a: "mine.third [ft]"}}
+      mine.slender:
+        {title: Slender, clause: 7, basis: text, unit: ft, formula: 2 * D,
+         valid: {when: q > 6, else: Too narrow.}, where: {q: "mine.quarter [ft]"}}
+      mine.beyond:
+        {title: Beyond, clause: 8, basis: text, unit: ft, require: s <= 99, where: {s: "mine.slender [ft]"}}
+"""
+
+
+def test_a_figure_that_only_a_condition_of_use_reads_has_its_step(pack):
+    view = view_of(TANK, pack(GUARDED))
+    text = Templates().report(view, ".md")
+    titles = [step.rule.title for step in steps_of(view)]
+    assert titles == ["Half", "Holds", "Quarter", "Slender", "Beyond", "Third", "Exempt"]
+    for part in (
+        "The rule applies, as `h < 50 ft`",
+        "`h` = 10 ft: (step 1)",
+        "`k` = 3: Factor (mine:1 4; unconfirmed)",
+        "It applies only if `q > 6 ft`\n  - `q` = 5 ft: (step 3)",
+        "`a` = 6.6667 ft: (step 6)\n- **Not applicable**: It is small.",
+    ):
+        assert part in text
+    assert Templates().pdf(view).startswith(b"%PDF")
+
+
+def test_an_inspection_shows_its_dates_its_critical_length_and_no_rounding_noise():
+    text = Templates().report(view_of(example("inspection")), ".md")
+    assert "`from_1980` = 1980-01-01" in text
+    # 3.7 x sqrt(90 x 0.371) = 21.38 in, which holds six readings 4 in apart.
+    assert re.search(r"Critical length, at A1.*?\*\*21.38 in\*\*.*?\*\*6\*\*.*?how many items: step", text, re.DOTALL)
+    assert "`(1200.552 in) - (1198.728 in)`" in text
+    assert not re.search(r"\de-1\d", text)
+
+
+def test_a_formula_that_the_governing_place_does_not_use_is_still_worked():
+    steps = steps_of(view_of(example("crude-tank")))
+    assert next(step.places for step in steps if step.rule.id == "api650.shell.thickness") == "course 1"
+    assert "api650.variable_point.third_pass" in {step.rule.id for step in steps}
+
+
+def test_an_empirical_check_gives_its_sides_in_both_units(pack):
+    view = View(run_audit(prepare(TANK, Options(codes=["mine:1"], rules=[pack(PACK)], units="si"))))
+    (plate,) = (step for step in steps_of(view) if step.rule.id == "mine.plate")
+    assert plate.work.value == "Demand 0.375 in = 9.525 mm, capacity 0.5 in = 12.7 mm"
+
+
+@pytest.mark.parametrize("count", [6, 16])
+def test_the_headings_of_a_wide_table_do_not_collide(pack, count):
+    columns = ", ".join(
+        f"Circumferential{letter} stress at the foot: mine.plate" for letter in "ABCDEFGHIJKLMNOP"[:count]
+    )
+    table = f"    summaries: {{mine.wide: {{title: Wide, for_each: shell.courses, columns: {{{columns}}}}}}}\n"
+    lines = {}
+
+    def note(text, matrix, own, *_):
+        if text.startswith("Circumferential"):
+            lines.setdefault(round(matrix[5] + own[5]), []).append(matrix[4] + own[4])
+
+    pages = PdfReader(io.BytesIO(Templates().pdf(view_of(TANK, pack(PACK + table))))).pages
+    assert "".join(page.extract_text(visitor_text=note) for page in pages).count("Circumferential") == count
+    assert lines
+    # The word is some 60 points wide, and the text ends at 570.
+    assert all(right - left > 60 for line in lines.values() for left, right in itertools.pairwise([*line, 570]))

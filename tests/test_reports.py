@@ -158,6 +158,20 @@ def test_each_detail_keeps_to_its_pages(cli, tmp_path):
     assert all(part in " ".join(summary) for part in ("Lower contents.level", "Signature", "Sliding on the foundation"))
 
 
+def test_a_summary_of_many_failures_keeps_to_three_pages(cli, tmp_path):
+    welds = [
+        {"name": f"W{n}", "kind": "longitudinal", "course": n % 6 + 1, "offset": f"{2 + n / 20} mm"}
+        | {"peak": f"{9 + n / 4} mm", "span": "600 mm"}
+        | ({"km_limit": 3}, {"stress_range": "120 MPa", "fat_class": 80, "cycles": 90000})[n % 2]
+        for n in range(30)
+    ]
+    loads = {"wind": {"speed": "200 mph"}, "pressure.internal": "20 kPa", "seismic.zone": 4, "contents.level": "14.3 m"}
+    tank = example("as-built", loads | {"welds": welds, "bottom.thickness": "5 mm"})
+    pages = reports(cli, tmp_path, tank, "--detail", "summary", endings=["pdf"])["pdf"]
+    assert len(pages) <= 3
+    assert "lesser failures" in " ".join(pages)
+
+
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
 def test_templates_copied_from_the_first_release_still_work_and_carry_the_scope(cli, tmp_path, detail):
     tank = published({"contents.level": "47 ft", "excluded": [{"subject": "wind", "reason": "In the civil package"}]})

@@ -3,6 +3,7 @@
 import functools
 from typing import NamedTuple
 
+from ..evaluation.operators import OPERATORS
 from ..plan import Basis, Input
 from ..plan.tree import Tree
 from .charts import Plot, plots
@@ -13,6 +14,7 @@ from .record import Figure, Place, Result
 from .remedies import Cure, find_cures
 from .run import Audit
 from .tables import Table, tables
+from .terms import Terms
 
 
 class Property(NamedTuple):
@@ -44,6 +46,27 @@ class Findings:
     def number(self, result: Result | Place) -> int:
         """Tells a result from its rule's others."""
         return self._key(result)[1]
+
+    @functools.cached_property
+    def applying(self) -> dict[str, list[Result]]:
+        """Each rule's results, at the places where it applies."""
+        found: dict[str, list[Result]] = {}
+        for result in self.record.results:
+            if result.status != "not-applicable":
+                found.setdefault(result.id, []).append(result)
+        return found
+
+    def with_terms(self, result: Result) -> Result:
+        """A result that does not apply, with the values that decided so. The record leaves them out."""
+        return result.model_copy(update={"terms": Terms(self._audit.trace).of(self._key(result))})
+
+    def counts(self, result: Result, symbol: str) -> list[Result]:
+        """The results that say over how many items a symbol reaches, as for a moving mean."""
+        binding, trace = self.plan.rules[result.id].symbols[symbol], self._audit.trace
+        if not (binding.selector and binding.how in OPERATORS and OPERATORS[binding.how].other == "steps"):
+            return []
+        keys = trace.sources.of(binding.selector, trace.scope(result.id), self.number(result))
+        return [self._audit.results[key] for key in keys if key in self._audit.results]
 
     def is_given(self, result: Result, symbol: str) -> bool:
         return self._audit.trace.is_given(self._key(result), symbol)

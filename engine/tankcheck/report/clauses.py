@@ -88,12 +88,8 @@ class Clauses:
         )
 
     def by_subject(self) -> dict[str, list[Clause]]:
-        applying: dict[str, list[Result]] = {}
-        for result in self.findings.record.results:
-            if result.status != "not-applicable":
-                applying.setdefault(result.id, []).append(result)
         subjects: dict[str, list[Clause]] = {}
-        for name, results in applying.items():
+        for name, results in self.findings.applying.items():
             rule = self.plan.rules[name]
             subjects.setdefault(rule.heading, []).append(self.clause(rule, results))
         return subjects

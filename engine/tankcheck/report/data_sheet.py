@@ -84,7 +84,7 @@ def _tables(
         spreads = (
             _spread(findings, name, [each for item in items.values() for each in item.get(name, ())]) for name in names
         )
-        note = f"{len(items):,} items: {'; '.join(spreads)}. Only some that a step names are listed."
+        note = f"{len(items):,} items: {'; '.join(spreads)}. Only the full report lists them all."
         named = (
             key for key, item in items.items() if any(each.path in cited for cell in item.values() for each in cell)
         )

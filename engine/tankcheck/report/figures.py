@@ -87,6 +87,14 @@ def place_title(result: Result) -> str:
     return f"{result.title}, at {result.at}" if result.at else result.title
 
 
+def _is_noise(result: Result) -> bool:
+    """Whether a value is only what rounding left of its terms, as from sin(180°)."""
+    if not result.value or abs(result.value) > 1e-9 or not result.unit:
+        return False
+    alike = (term.value for term in result.terms if term.unit == result.unit)
+    return any(isinstance(value, float) and abs(result.value) < 1e-14 * abs(value) for value in alike)
+
+
 class Fine(NamedTuple):
     """Values of about this size, in base units, get so many more figures."""
 
@@ -96,9 +104,9 @@ class Fine(NamedTuple):
 
 
 class Display(NamedTuple):
-    """Shows values in one system of units."""
+    """Shows values in one system of units, or with none in their own."""
 
-    system: System
+    system: System | None
     fine: tuple[Fine, ...] = ()
 
     def extra(self, value: float, own: Unit) -> int:
@@ -111,6 +119,8 @@ class Display(NamedTuple):
         return max((each.extra for each in near), default=0)
 
     def convert(self, value: float, own: Unit, size: float | None = None) -> tuple[float, Unit]:
+        if self.system is None:
+            return value, own
         base = own.to_base(value)
         shown = display_unit(own, self.system, abs(base if size is None else own.to_base(size)))
         return (value, own) if shown == own else (shown.from_base(base), shown)
@@ -149,5 +159,5 @@ class Display(NamedTuple):
 
     def figures(self, result: Result) -> str:
         if not result.check:
-            return result.text or self.quantity(result.value, result.unit)
+            return result.text or self.quantity(0.0 if _is_noise(result) else result.value, result.unit)
         return " against ".join(filter(None, self.sides(result)))

@@ -9,7 +9,7 @@ from ..plan.tree import Infix, Symbol, Tree, bare, walk
 from ..units import unit
 from .figures import Display, Fine
 
-_MOST_EXTRA = 4
+_MOST_EXTRA = 5
 
 
 def _differences(tree: Tree) -> list[tuple[str, str]]:
@@ -29,7 +29,7 @@ def _fine(results: list[Result], pair: tuple[str, str]) -> Fine | None:
             dimension = terms[0][1].dimension
     if not 1e-9 * size < gap < size / 100:
         return None
-    return Fine(dimension, size, min(math.floor(math.log10(size / gap)) - 1, _MOST_EXTRA))
+    return Fine(dimension, size, min(math.floor(math.log10(size / gap)), _MOST_EXTRA))
 
 
 def display_for(record: Record, rules: Mapping[str, Rule]) -> Display:

@@ -160,7 +160,7 @@ class Summary:
             if result.borrowed:
                 titles.setdefault(result.borrowed, {})[result.title] = None
         return [
-            f"Borrowed from {owner}, as the chosen code has no rule: {some(list(own))}."
+            f"Borrowed from {owner}, for want of a rule written for this case: {some(list(own))}."
             for owner, own in titles.items()
         ]
 

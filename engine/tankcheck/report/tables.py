@@ -8,6 +8,7 @@ from .figures import Display, status_word, utilization
 from .places import brief, left_out
 
 _GAPS = {"missing-input": "missing", "out-of-range": "out of range"}
+_NONE = "–"
 _MOST_ROWS = 32
 
 
@@ -45,14 +46,16 @@ class ItemTable(NamedTuple):
 def _cell(cell: Cell, display: Display) -> str:
     if cell.check and cell.status == "ok":
         return display.outcome(cell.check) or status_word(cell.check)
-    return display.quantity(cell.value, cell.unit) or _GAPS.get(cell.status, "–")
+    return display.quantity(cell.value, cell.unit) or _GAPS.get(cell.status, _NONE)
 
 
 def item_table(table: Table, display: Display, whole: bool) -> ItemTable:
-    """Unless `whole`, rows with the same figures become one, and a long table keeps only its worst."""
+    """Unless `whole`, empty columns go, rows with the same figures merge, and a long table keeps only its worst."""
+    cells = [[_cell(cell, display) for cell in each.cells] for each in table.rows]
+    kept = [index for index in range(len(table.headings)) if whole or any(row[index] != _NONE for row in cells)]
     alike: dict[object, list[ItemRow]] = {}
     for index, each in enumerate(table.rows):
-        row = ItemRow(each.name or "The tank", tuple(_cell(cell, display) for cell in each.cells), each.governing)
+        row = ItemRow(each.name or "The tank", tuple(cells[index][column] for column in kept), each.governing)
         verdict = each.governing and (row.check, each.governing.status, utilization(each.governing))
         alike.setdefault(index if whole else (row.cells, verdict), []).append(row)
     groups, note = list(alike.values()), table.note
@@ -61,4 +64,4 @@ def item_table(table: Table, display: Display, whole: bool) -> ItemTable:
         groups, rest = groups[:_MOST_ROWS], [row for rows in groups[_MOST_ROWS:] for row in rows]
         note = f"{note} Not listed: {left_out(len(rest), [row.governing for row in rest if row.governing])}".strip()
     rows = (rows[0]._replace(also=tuple(row.own for row in rows[1:])) for rows in groups)
-    return ItemTable(table.title, note, table.headings, tuple(rows))
+    return ItemTable(table.title, note, tuple(table.headings[column] for column in kept), tuple(rows))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..plan.notation import written
 from ..plan.tree import (
     FUNCTIONS,
-    PRESENCES,
+    QUESTIONS,
     Among,
     Bracket,
     Call,
@@ -30,7 +30,11 @@ _WIDEST = 58
 """In characters: a piece no wider than this fits a line."""
 _GREEK_NAMES = "alpha beta gamma delta epsilon eta theta kappa mu nu xi rho sigma tau phi chi psi omega Delta"
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθκμνξρστφχψωΔ", strict=True))
-_PRESENCE_WORDS = {"given": ("\xa0is given", "\xa0is not given"), "applies": ("\xa0applies", "\xa0does not apply")}
+_QUESTION_WORDS = {
+    "given": ("\xa0is given", "\xa0is not given"),
+    "applies": ("\xa0applies", "\xa0does not apply"),
+    "met": ("\xa0is met", "\xa0is not met"),
+}
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
@@ -233,8 +237,8 @@ class Typesetter:
             case Call("sqrt", [argument]):
                 inside = self.whole(argument)
                 return Box(self.notation.root.format(inside.markup), inside.width + 2)
-            case Call(question, [Symbol(name)]) if question in PRESENCES:
-                return self.row(self.symbol(name), self.token("name", _PRESENCE_WORDS[question][0]))
+            case Call(question, [Symbol(name)]) if question in QUESTIONS:
+                return self.row(self.symbol(name), self.token("name", _QUESTION_WORDS[question][0]))
             case Call(name, arguments):
                 inner_boxes = [box for argument in arguments for box in (self.comma(), self.whole(argument))][1:]
                 return self.row(self.callee(name), self.bracketed(self.row(*inner_boxes)))
@@ -259,22 +263,22 @@ class Typesetter:
                 return self.parts(inner, cut)
             case Bracket(inner):
                 return [self.token("sign", "("), *cut(inner, False), self.token("sign", ")")]
-            case Prefix("not", Call(question, [Symbol(name)])) if question in PRESENCES:
-                return [self.symbol(name), self.token("name", _PRESENCE_WORDS[question][1])]
+            case Prefix("not", Call(question, [Symbol(name)])) if question in QUESTIONS:
+                return [self.symbol(name), self.token("name", _QUESTION_WORDS[question][1])]
             case Prefix(operator, operand):
                 return [
                     self.token("name", "not\xa0") if operator == "not" else self.token("sign", "−"),
                     *cut(operand, False),
                 ]
             case Among(operand, options, negated):
-                words = f"\xa0is {'none' if negated else 'one'} of {', '.join(options)}"
+                words = f"\xa0is {'none' if negated else 'one'} of ({', '.join(options)})"
                 return [*cut(operand, False), self.token("name", words)]
             case Infix("**", base, exponent):
                 *first, last = cut(base, True)
                 return [*first, self.raised(last, exponent)]
             case Infix(operator, left, right):
                 return [*cut(left, False), self.operator(operator), *cut(right, operator == "/")]
-            case Call(name, arguments) if name not in PRESENCES:
+            case Call(name, arguments) if name not in QUESTIONS:
                 inside = [box for argument in arguments for box in (self.comma(), *cut(argument, False))][1:]
                 return [self.row(self.callee(name), self.token("sign", "(")), *inside, self.token("sign", ")")]
         return [self.whole(tree)]

@@ -6,7 +6,7 @@ from typing import Literal
 
 from ..audit.charts import Plot
 from ..audit.findings import Findings
-from ..audit.record import DECIDED, UNSETTLED, Reading, Record, Result
+from ..audit.record import DECIDED, UNSETTLED, Answer, Reading, Record, Result
 from ..audit.run import Audit
 from . import figures
 from .charts import Picture, picture
@@ -22,7 +22,7 @@ from .summary import Group, Summary, counted, grouped, stated_finding
 from .tables import ItemTable, item_table
 
 Detail = Literal["summary", "standard", "full"]
-_MOST_BARS, _SUMMARY_CURES, _MOST_MISSING = 6, 2, 20
+_MOST_BARS, _SUMMARY_FAILURES, _MOST_MISSING = 6, 6, 20
 _SUMMARY_SECTIONS = ("cures", "checks")
 
 
@@ -74,8 +74,8 @@ class View:
     def clause_of(self, result: Result) -> str:
         return result.clause if result.code == self.main_code else f"{result.code.partition(':')[0]} {result.clause}"
 
-    def step_of(self, check: Result) -> str:
-        return str(self.calculation.number_of(check.id) or "") if self.detail == "standard" else ""
+    def step_of(self, result: Result | Answer) -> str:
+        return self.calculation.steps_of(result.id, result.at) if self.detail == "standard" else ""
 
     @property
     def missing(self) -> list[str]:
@@ -86,7 +86,7 @@ class View:
     @property
     def legend(self) -> str:
         """The key of the wording that explains the bases. A report with nothing unconfirmed does not use the word."""
-        applied = (result for result in self.record.results if result.status != "not-applicable")
+        applied = (result for results in self._findings.applying.values() for result in results)
         return (
             "basis" if any(each.basis == "unconfirmed" or each.rests_on_unconfirmed for each in applied) else "sourced"
         )
@@ -95,7 +95,9 @@ class View:
     def left_out(self) -> str:
         """What a summary says of the rest."""
         assumed = counted(len(self.record.assumptions), "assumption")
-        return f"This summary leaves out the inputs, {assumed}, the calculation and the list of what was not checked."
+        more = len(self.summary.failures[_SUMMARY_FAILURES:])
+        cures = f"the cures of {counted(more, 'lesser failure')}, " if more else ""
+        return f"This summary leaves out {cures}the inputs, {assumed}, the calculation and what was not checked."
 
     def shows(self, anchor: str) -> bool:
         """Whether the built-in report has this section, at this level of detail."""
@@ -130,7 +132,7 @@ class View:
             ("inputs", "Inputs", True),
             ("assumptions", "Assumptions", True),
             ("overview", "Charts and tables", self.tables or self.plots),
-            ("clauses", "Clauses", any(each.status != "not-applicable" for each in self.record.results)),
+            ("clauses", "Clauses", self._findings.applying),
             ("interpretations", "Interpretations", self.record.interpretations),
             ("not-checked", "Not checked", True),
         )
@@ -139,10 +141,9 @@ class View:
     @functools.cached_property
     def not_checked(self) -> dict[str, list[str]]:
         checks = [result for result in self.record.results if result.check]
-        applying = {result.id for result in checks if result.status != "not-applicable"}
         idle: dict[str, dict[str, None]] = {}
         for result in checks:
-            if result.id not in applying and result.judged:
+            if result.id not in self._findings.applying and result.judged:
                 idle.setdefault(result.reason, {})[f"{result.title} ({result.clause})"] = None
         omissions = sorted(self.record.not_checked, key=lambda each: not each.particular)
         unjudged: dict[str, list[str]] = {}
@@ -165,8 +166,7 @@ class View:
     @property
     def provenance(self) -> list[str]:
         packs = [f"{pack.code}: {pack.title}{'' if pack.judged else ' (values only)'}." for pack in self.record.packs]
-        applied = {result.id for result in self.record.results if result.status != "not-applicable"}
-        checked = Counter(rule.checked for name, rule in self._plan.rules.items() if rule.checked and name in applied)
+        checked = Counter(filter(None, (self._plan.rules[name].checked for name in self._findings.applying)))
         packs += [f"Checked by {who}: {counted(count, 'rule')}." for who, count in checked.items()]
         return [*packs, f"tankcheck {self.record.version}; digest of the rules {self.record.rules_digest[:16]}."]
 
@@ -209,8 +209,9 @@ class View:
 
     @functools.cached_property
     def cures(self) -> list[Cures]:
-        most = _SUMMARY_CURES if self.detail == "summary" else None
-        return [cures_of(self._findings, failure, most) for failure in self.summary.failures]
+        short = self.detail == "summary"
+        failures = self.summary.failures[: _SUMMARY_FAILURES if short else None]
+        return [cures_of(self._findings, failure, short) for failure in failures]
 
     @property
     def stated_note(self) -> str:

@@ -7,9 +7,23 @@ from typing import NamedTuple
 from ..audit.findings import Findings
 from ..audit.lookups import Lookup
 from ..audit.record import Result, Term
-from ..plan import Binding, Rule
+from ..plan import Binding, Case, Rule
 from ..plan.notation import written
-from ..plan.tree import PRESENCES, Bracket, Call, Constant, Infix, Number, Symbol, Tree, bare, names_in, sides, walk
+from ..plan.tree import (
+    PRESENCES,
+    QUESTIONS,
+    Bracket,
+    Call,
+    Constant,
+    Infix,
+    Number,
+    Symbol,
+    Tree,
+    bare,
+    names_in,
+    sides,
+    walk,
+)
 from ..units import unit
 from . import figures
 from .figures import Display
@@ -17,10 +31,22 @@ from .precision import display_for
 from .typeset import Formula, Value, substituted
 
 _PLAIN = {"constant": "Constant", "reading": "The answer taken to {}", "number": "Its number in {}"}
+_ANSWERS = {"given": ("not given", "given"), "applies": ("not applicable", "applicable")}
 _SUBSTITUTED_FIGURES = 5
 
 Source = Callable[[Term], tuple[str, str]]
 """Says what a term is and where it comes from, and gives the anchor that leads there, if any."""
+
+
+class Parts:
+    """The formulas that a working shows."""
+
+    def __init__(
+        self, body: Tree, condition: Tree | None = None, excluded: Sequence[Tree] = (), provisos: Sequence[Tree] = ()
+    ) -> None:
+        self.body, self.condition, self.excluded, self.provisos = body, condition, excluded, provisos
+        self.trees = [body, *([condition] if condition else excluded), *provisos]
+        self.names = dict.fromkeys(name for tree in self.trees for name in names_in(tree))
 
 
 class Meaning(NamedTuple):
@@ -28,6 +54,11 @@ class Meaning(NamedTuple):
     value: str
     text: str
     link: str
+
+    @property
+    def stated(self) -> str:
+        """What follows the symbol."""
+        return f" {self.value}" if self.value.endswith(("given", "applicable")) else f" = {self.value}"
 
 
 class Row(NamedTuple):
@@ -43,6 +74,8 @@ class Working(NamedTuple):
     condition: Formula | None
     excluded: tuple[Formula, ...]
     """For a case with no condition of its own, the conditions that did not hold."""
+    provisos: tuple[Formula, ...]
+    """Conditions of the rule's use, which hold."""
     formula: Formula
     substitution: Formula | None
     value: str
@@ -64,13 +97,19 @@ class Working(NamedTuple):
         body = bare(self.formula.tree)
         if self.result.override or isinstance(body, Infix | Call):
             return False
-        return isinstance(body, Constant) or str(self.formula) == self.value
+        plain = isinstance(body, Number) and body.text != "pi" and self.value == figures.number(body.value, 12)
+        return plain or isinstance(body, Constant) or str(self.formula) == self.value
+
+    @property
+    def leads_to(self) -> str:
+        """The sign before the value. An override, or a yes or no, is not equal to their formula."""
+        return "→" if self.result.override or self.result.text in ("yes", "no") else "="
 
 
-def _asked(trees: list[Tree]) -> set[str]:
-    """The symbols whose presence these formulas ask about."""
+def _asked(name: str, trees: list[Tree]) -> str:
+    """How these formulas ask whether a symbol is there, if they do."""
     questions = (node for tree in trees for node in walk(tree) if isinstance(node, Call) and node.name in PRESENCES)
-    return {name for question in questions for name in names_in(question)}
+    return next((question.name for question in questions if name in names_in(question)), "")
 
 
 def _all_of(rule: Rule) -> Tree | None:
@@ -80,6 +119,13 @@ def _all_of(rule: Rule) -> Tree | None:
         return trees[0] if trees else None
     bracketed = (Bracket(tree) if isinstance(tree, Infix) and tree.operator == "or" else tree for tree in trees)
     return functools.reduce(lambda left, right: Infix("and", left, right), bracketed)
+
+
+def _every_part(rule: Rule, case: Case) -> Parts:
+    if case.when:
+        return Parts(case.body, case.when)
+    excluded = [other.when for other in rule.cases if other.when]
+    return Parts(case.body, _all_of(rule) if case.body == Constant(True) else None, excluded)
 
 
 class Workings:
@@ -97,7 +143,7 @@ class Workings:
         """A symbol's value. An empirical formula keeps the units that it was written for."""
         if isinstance(of.value, float):
             return self._number(of.value, of.unit, rule.empirical)
-        return Value(self.display.quantity(of.value, "") or "n/a")
+        return Value(self.display.quantity(of.value, "") or "not applicable")
 
     def shown(self, rule: Rule, of: Term | Lookup) -> str:
         return figures.with_unit(*self.value(rule, of))
@@ -131,9 +177,9 @@ class Workings:
         origins += [f"between {' and '.join(points)}"] if lookup.between else []
         return Meaning(Formula(lookup.call), self.shown(rule, lookup), f"{table.title} ({'; '.join(origins)})", "")
 
-    def meanings(self, result: Result, trees: list[Tree], lookups: list[Lookup], source: Source) -> list[Meaning]:
+    def _meanings(self, result: Result, parts: Parts, lookups: list[Lookup], source: Source) -> list[Meaning]:
         rule, terms, found = self.plan.rules[result.id], {term.symbol: term for term in result.terms}, []
-        for name in dict.fromkeys(name for tree in trees for name in names_in(tree)):
+        for name in parts.names:
             binding = rule.symbols[name]
             if binding.how == "table":
                 found += [self._table_meaning(rule, each) for each in lookups if each.call.name == name]
@@ -141,13 +187,12 @@ class Workings:
                 text, link = source(terms[name])
                 symbol = Formula(Symbol(name), links={name: link} if link else None)
                 found.append(Meaning(symbol, self.shown(rule, terms[name]), text, link))
-            elif name in _asked(trees) and binding.source in self.plan.nodes:
-                given = self.findings.is_given(result, name)
-                title = self.plan.nodes[binding.source].title
-                found.append(Meaning(Formula(Symbol(name)), "given" if given else "not given", title, ""))
+            elif (question := _asked(name, parts.trees)) and binding.source in self.plan.nodes:
+                answer = _ANSWERS[question][self.findings.is_given(result, name)]
+                found.append(Meaning(Formula(Symbol(name)), answer, self.plan.nodes[binding.source].title, ""))
         return found
 
-    def substitution(self, result: Result, body: Tree, lookups: list[Lookup]) -> Formula | None:
+    def _substitution(self, result: Result, body: Tree, lookups: list[Lookup]) -> Formula | None:
         rule, read = self.plan.rules[result.id], {written(each.call): each for each in lookups}
         body = substituted(body, read) if read else body
         plain = all(isinstance(bare(part), Symbol | Number | Constant) for part in sides(body) or (body,))
@@ -158,44 +203,42 @@ class Workings:
         known |= read
         values = {}
         for node in walk(body):
-            if isinstance(node, Symbol) and node.name in known:
+            # Words stay as they are, since `dome = dome` or `not no` would say nothing.
+            if (
+                isinstance(node, Symbol)
+                and node.name in known
+                and (node.name in read or rule.symbols[node.name].type in ("number", "date"))
+            ):
                 value = self.value(rule, known[node.name])
                 values[node.name] = Value(value.text) if rule.empirical else value
-            elif isinstance(node, Call) and node.name == "met":
+            elif isinstance(node, Call) and node.name in QUESTIONS:
                 return None
         return Formula(body, values) if values else None
 
     def _result_value(self, rule: Rule, result: Result) -> str:
-        shown = self.display.figures(result)
-        if rule.empirical and result.value is not None and not result.text:
-            prescribed = figures.with_unit(figures.number(result.value), result.unit)
-            return shown if prescribed == shown else f"{prescribed} = {shown}"
-        return shown
+        """An empirical formula's is in its own units first."""
+        systems = [Display(None), self.display] if rule.empirical else [self.display]
+        if not result.check:
+            return " = ".join(dict.fromkeys(display.figures(result) for display in systems))
+        demand, capacity = (
+            " = ".join(dict.fromkeys(side)) for side in zip(*(each.sides(result) for each in systems), strict=True)
+        )
+        return demand and f"Demand {demand}, capacity {capacity}"
 
-    def conditions(self, result: Result) -> tuple[Tree | None, list[Tree]]:
-        """Why a result took its case: the condition that held, and those that did not."""
+    def working(self, result: Result, source: Source | None = None, parts: Parts | None = None) -> Working:
+        """Left to itself it shows all that chose the case, and its symbols lead nowhere."""
         rule = self.plan.rules[result.id]
-        case = rule.cases[result.case or 0]
-        if case.when:
-            return case.when, []
-        return _all_of(rule) if case.body == Constant(True) else None, [each.when for each in rule.cases if each.when]
-
-    def working(
-        self, result: Result, source: Source | None = None, conditions: tuple[Tree | None, list[Tree]] | None = None
-    ) -> Working:
-        """Left to itself it shows every condition, and its symbols lead nowhere."""
-        rule = self.plan.rules[result.id]
-        body, (condition, excluded) = rule.cases[result.case or 0].body, conditions or self.conditions(result)
-        trees = [body, *([condition] if condition else excluded)]
-        lookups = self.findings.lookups(result, trees)
-        meanings = self.meanings(result, trees, lookups, source or (lambda term: (self.meaning(rule, term), "")))
+        parts = parts or _every_part(rule, rule.cases[result.case or 0])
+        lookups = self.findings.lookups(result, parts.trees)
+        meanings = self._meanings(result, parts, lookups, source or (lambda term: (self.meaning(rule, term), "")))
         links = {name: link for each in meanings for name, link in (each.symbol.links or {}).items()}
         return Working(
             result,
-            Formula(condition, links=links) if condition else None,
-            tuple(Formula(tree, links=links) for tree in excluded),
-            Formula(body, links=links),
-            self.substitution(result, body, lookups),
+            Formula(parts.condition, links=links) if parts.condition else None,
+            tuple(Formula(tree, links=links) for tree in parts.excluded),
+            tuple(Formula(tree, links=links) for tree in parts.provisos),
+            Formula(parts.body, links=links),
+            self._substitution(result, parts.body, lookups),
             self._result_value(rule, result),
             tuple(meanings),
         )
