@@ -1,5 +1,6 @@
 """The manual works as written, from a copy that is installed outside the repository."""
 
+import json
 import os
 import re
 import shlex
@@ -15,6 +16,17 @@ from tankcheck.language.load import load_plan
 from tanks import ROOT
 
 DOCS = ROOT / "docs"
+FOLLOW_THE_GUIDE = """
+import json, pathlib, shlex, sys
+from tankcheck.cli.main import run
+
+for language, text in json.loads(sys.argv[1]):
+    if language.startswith("yaml"):
+        pathlib.Path(language.partition(" ")[2] or "acme/pack.yaml").write_text(text, encoding="utf-8")
+    for line in text.splitlines() if language == "console" else ():
+        print("status", run(shlex.split(line, comments=True)[1:]))
+"""
+"""In one process, because most of the guide's commands compile, and each new process must first import the compiler."""
 
 
 def blocks(path):
@@ -47,22 +59,17 @@ def installed(tmp_path_factory):
     libraries = [path for path in sys.path if path.endswith("site-packages")]
     env = os.environ | {"PYTHONPATH": os.pathsep.join([str(folder / "site"), *libraries])}
 
-    def run(line, cwd):
-        command = [sys.executable, "-S", "-m", *shlex.split(line, comments=True)]
+    def run(arguments, cwd):
+        command = [sys.executable, "-S", *arguments]
         return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, check=False)
 
     return run
 
 
 def test_the_guide_word_for_word(installed, tmp_path):
-    statuses, printed = [], ""
-    for language, text in blocks(DOCS / "rule-guide.md"):
-        if language.startswith("yaml"):
-            (tmp_path / (language.partition(" ")[2] or "acme/pack.yaml")).write_text(text, encoding="utf-8")
-        for line in text.splitlines() if language == "console" else ():
-            done = installed(line, tmp_path)
-            statuses.append(done.returncode)
-            printed += done.stdout + done.stderr
+    done = installed(["-c", FOLLOW_THE_GUIDE, json.dumps(blocks(DOCS / "rule-guide.md"))], tmp_path)
+    printed = done.stdout + done.stderr
+    statuses = [int(status) for status in re.findall(r"^status (\d+)$", printed, re.M)]
     assert statuses == [0] * 9 + [1, 1, 0], printed
     assert re.search(r"api620.seismic.sliding +pass [\d.]+ -> fail", printed)
     assert "acme:1, 7.2" in (tmp_path / "report.html").read_text("utf-8")
@@ -73,7 +80,8 @@ def test_the_readmes_commands(installed, tmp_path):
     lines = [line.replace("\\", "/") for _, text in blocks(ROOT / "README.md") for line in text.splitlines()]
     # The app runs until it is stopped, and has tests of its own.
     commands = [line + " --help" * line.startswith("tankcheck app") for line in lines if line.startswith("tankcheck")]
-    assert [installed(line, tmp_path).returncode for line in commands] == [0] * 7 + [1, 0, 0]
+    statuses = [installed(["-m", *shlex.split(line, comments=True)], tmp_path).returncode for line in commands]
+    assert statuses == [0] * 7 + [1, 0, 0]
 
 
 def test_the_python_example(capsys, monkeypatch):
