@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from tanks import ROOT
+from tanks import ROOT, published, saved
 
 RULE = """
     where: {D: "diameter [ft]", H: "contents.level [ft]", J: mine.ratio, roof: roof.type}
@@ -100,12 +100,16 @@ def test_lint_finds_a_mistake_in_an_overlay(cli, pack, body, cause):
         ("summaries: {mine.s: {title: S, for_each: mine.levels, columns: {Level: mine.levels}}}", 0),
         ("summaries: {mine.s: {title: S, for_each: mine.levels, columns: {}, worst_first: mine.levels}}", 0),
         ("summaries: {mine.s: {title: S, for_each: tank, columns: {Y: tank.materials.yield_strength}}}", 1),
+        ("charts: {mine.c: {title: C, series: {S: {x: mine.levels, y: mine.levels}}, x_label: x, y_label: y}}", 0),
         ("wave: mine.wave", 0),
     ],
 )
 def test_what_a_report_shows_may_be_an_input_that_no_rule_reads(cli, pack, body, status):
     inputs = "inputs: {levels: {description: Level, item: station, unit: mm}, wave: {description: Wave, unit: m}}\n"
-    assert lint(cli, pack, inputs + body)[0] == status
+    rule = "rules: {mine.x: {title: X, clause: 1, basis: text, require: 1 < 2, examples: [{expect: pass}]}}\n"
+    assert lint(cli, pack, inputs + rule + body)[0] == status
+    tank = saved(published({"codes": ["mine:1"], "mine": {"levels": ["1 mm", "2 mm"], "wave": "1 m"}}), "t.yaml")
+    assert cli("check", tank, "--rules", "mine", "-o", "r.html").status == (2 if status else 0)
 
 
 def test_two_files_of_one_name_are_refused_rather_than_one_lost(cli, pack):

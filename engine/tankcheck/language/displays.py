@@ -71,8 +71,11 @@ def compile_charts(merged: Merged, resolver: Resolver, problems: list[Problem]) 
                 if resolver.bind(Reference("value", _node(name, resolver).id), x.scope).type != "number":
                     raise ValueError(f"{name} is not a number.")
             low, high = map(x.unit.to_base, spec.between)
-            charts.append(Chart(spec.title, spec.x, low, high, spec.curves, spec.point, spec.x_label, spec.y_label,
-                                spec.logarithmic))  # fmt: skip
+            curves = {label: resolver.value_path(name) for label, name in spec.curves.items()}
+            point = spec.point and (resolver.value_path(spec.point[0]), resolver.value_path(spec.point[1]))
+            charts.append(
+                Chart(spec.title, x.id, low, high, curves, point, spec.x_label, spec.y_label, spec.logarithmic)
+            )
     return tuple(charts)
 
 
