@@ -82,18 +82,20 @@ class Chains:
     def terms(self, result: Result) -> list[Term]:
         return terms_in(result, self.parts(result))
 
+    def _body(self, result: Result) -> Tree:
+        return self.rules[result.id].cases[result.case or 0].body
+
     def body_term(self, result: Result) -> Term | None:
         """The one term that a result is, if its formula does nothing else."""
-        if not isinstance(body := bare(self.parts(result).body), Symbol):
+        if not isinstance(body := bare(self._body(result)), Symbol):
             return None
         return next((term for term in result.terms if term.symbol == body.name), None)
 
     def _folds(self, result: Result) -> bool:
         if result.override or result.check or self.rules[result.id].solve or not workable(result):
             return False
-        body, *conditions = self.parts(result).trees
-        if isinstance(body := bare(body), Number | Constant):
-            return not any(map(_compares_numbers, conditions))
+        if isinstance(body := bare(self._body(result)), Number | Constant):
+            return not any(map(_compares_numbers, self.parts(result).trees[1:]))
         return isinstance(body, Symbol) and not self.findings.counts(result, body.name)
 
     def origin(self, sources: tuple[Place, ...]) -> Origin:

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 
 from ..cache import cached
 from ..errors import InputError, Problem, quoted, suggestion
+from ..plan.tree import Symbol
 from ..reading.document import parse_document
 from ..reading.text import decode, printable, read_bytes
 from . import figures
@@ -104,12 +105,18 @@ class Templates:
         def quoted_text(words: str) -> Markup:
             return Markup(text(words))
 
+        @functools.lru_cache(maxsize=4096)
+        def symbol(name: str) -> Markup:
+            return Markup(formula(Formula(Symbol(name))))
+
         # A template's own text must not pass through `finalize`, which Jinja guarantees only for a contextual one.
         @jinja2.pass_context
         def finalize(_: object, value: object) -> object:
             if isinstance(value, Markup):
                 return value
             if isinstance(value, Formula):
+                if isinstance(value.tree, Symbol) and not (value.links or value.values):
+                    return symbol(value.tree.name)  # most formulas are this, in the lists of meanings
                 return Markup(formula(value))
             return quoted_text("" if value is None else str(value))
 
