@@ -225,3 +225,22 @@ def test_the_headings_of_a_wide_table_do_not_collide(pack, count):
     assert lines
     # The word is some 60 points wide, and the text ends at 570.
     assert all(right - left > 60 for line in lines.values() for left, right in itertools.pairwise([*line, 570]))
+
+
+@pytest.mark.parametrize(("grade", "claimed"), [("A", True), ("B", False)])
+def test_a_step_that_reads_an_unconfirmed_row_is_not_said_to_be_checked(pack, grade, claimed):
+    rules = f"""
+        tables:
+          mine.grades:
+            {{title: Grades, clause: Table 1, basis: text, columns: {{limit: ft}},
+             rows: {{A: {{limit: 100}}, B: {{limit: 150, basis: unconfirmed}}}}}}
+        rules:
+          mine.width:
+            {{title: Width, clause: 1, basis: secondary, unit: ft, require: 'D <= limit_of("{grade}")',
+             where: {{D: "diameter [ft]", limit_of: "mine.grades.limit [ft]"}}}}
+        checked: {{mine.width: {{by: The owner, date: 2026-01-05, against: copy 12}}}}
+    """
+    view = view_of(TANK, pack(rules))
+    (step,) = steps_of(view)
+    (clause,) = (each for clauses in view.subjects.values() for each in clauses if each.rule.id == "mine.width")
+    assert ("licensed copy" in step.citation, "Checked by" in clause.citation) == (claimed, claimed)

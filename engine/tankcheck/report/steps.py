@@ -63,7 +63,7 @@ class Step(NamedTuple):
         parts += [f"borrowed from {result.borrowed}"] if result.borrowed else []
         parts += [f"formula from {rule.layer}"] if rule.layer.partition(":")[0] != rule.code.partition(":")[0] else []
         parts += [f"amended by {', '.join(rule.amended_by)}"] if rule.amended_by else []
-        parts += ["checked against a licensed copy"] if rule.checked else []
+        parts += ["checked against a licensed copy"] if rule.checked and result.basis == "text" else []
         parts += ["in these units only"] if rule.empirical and rule.symbols else []
         parts += ["the symbols' values are those before the search"] if rule.solve else []
         return "; ".join(parts)
