@@ -110,3 +110,8 @@ def test_whatever_a_register_gives_in_vain_is_pointed_out(tmp_path):
 
 def test_a_name_that_comes_again_in_other_letters_is_pointed_out(tmp_path):
     assert "more than one tank is named T-1, t - 1." in fleet(tmp_path, "tank\nT-1\nT-2\nt - 1").warnings[0]
+
+
+def test_an_input_given_in_vain_is_pointed_out_where_rows_name_their_editions(tmp_path):
+    (warning,) = fleet(tmp_path, "tank,codes,api650.sp\nA,api620:2002,0.2").warnings
+    assert warning.endswith("not read by these editions: api650.")

@@ -1,4 +1,4 @@
-"""A folder that is read in several processes gives what it gives in one."""
+"""Reading a folder, in one process or in several."""
 
 import json
 import subprocess
@@ -34,3 +34,11 @@ def test_a_folder_read_in_processes(tmp_path, workbook):
     assert json.loads(done.stdout) == wanted, done.stderr
     verdicts = {row["tank"]: row["verdict"] for row in wanted["rows"]}
     assert (verdicts["A"], verdicts["B"], verdicts["D"], "E" in verdicts) == ("pass", "error", "fail", workbook)
+
+
+def test_a_folder_with_no_tank_says_what_it_passed_over(tmp_path):
+    with pytest.raises(tankcheck.InputError, match="holds no tanks"):
+        tankcheck.fleet(tmp_path)
+    save(tmp_path / "r.xlsx", [["Tank", "Diameter (ft)"], ["A", 40], ["B", 50]])
+    with pytest.raises(tankcheck.InputError, match="not the workbook of one tank"):
+        tankcheck.fleet(tmp_path)

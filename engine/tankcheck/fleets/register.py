@@ -1,7 +1,8 @@
 """Audits the tanks of a spreadsheet."""
 
 import functools
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import numpy as np
@@ -105,10 +106,12 @@ def open_register(run: Run) -> Register:
     return Register(book, options.settings, run.fleet.source.stem if is_one_tank(book) else "")
 
 
-def _not_read(run: Run, register: Register) -> list[str]:
+def _not_read(register: Register, plans: Collection[Plan]) -> list[str]:
+    """A warning of the inputs that none of the tanks' editions reads."""
     columns = (each for table in register.tables for each in table.having("input") if table.cells(each).count())
     paths = [each.path for each in columns if each.spec.kind not in ("text", "date")]
-    unread = [] if register.codes is not None else run.plan(None).unread(paths)
+    counts = Counter(path for plan in plans for path in plan.unread(paths))
+    unread = [path for path, count in counts.items() if count == len(plans)]
     return [f"{register.book.file}: given, but not read by these editions: {', '.join(unread)}."] if unread else []
 
 
@@ -119,11 +122,12 @@ def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
     if not register.size and not any(table.name_column for table in register.book.tables):
         raise InputError(Problem(_NO_TANKS, register.book.file))
     fleet.sheets, run.total = understand(register), register.size
-    fleet.warnings += [*register.warnings, *_not_read(run, register)]
+    fleet.warnings += register.warnings
     fleet.warnings += [line for line in base.warnings if not (fleet.options.only and line.startswith("Given"))]
     fleet.warnings += [f"Every tank has {each.rule.id} overridden by the defaults." for each in base.overrides]
     for rows in register.blocks(base.batch):
         yield _Audit(run, register, rows).frame()
+    fleet.warnings += _not_read(register, fleet.plans.values())
     if register.owners.strays:
         names, messages = zip(*register.owners.strays, strict=True)
         run.keep({}, len(names))
