@@ -235,7 +235,7 @@ def test_writing_out_all_of_a_built_in_pack_changes_no_figure(cli):
         ({"As it reads here": "limit: 120 ft"}, "answer differs"),
         ({"Symbols": "c: 1.25"}, "answer differs"),
         ({"Clause": "4.9"}, "answer differs"),
-        ({"Key": None}, "lost its key"),
+        ({"Key": None}, "has no key"),
     ],
 )
 def test_a_sheet_that_is_not_sound_writes_nothing(listed, changes, cause):

@@ -146,3 +146,26 @@ def test_an_overlay_still_sees_the_symbols_of_the_file_that_first_held_a_rule(pa
     tank["shell"]["courses"][0]["measured_thickness"] = "0.05 in"
     result = next(each for each in tankcheck.check(tank, "mine:1", folder).results if each.id == rule)
     assert (result.status, result.advisory) == ("fail", True)
+
+
+def test_compare_names_a_rule_whose_cases_are_taken_differently(pack):
+    rules = """
+        rules:
+          mine.allowed:
+            title: Allowed
+            clause: "1"
+            basis: derived
+            ordered: %s
+            unit: ft
+            where: {D: "diameter [ft]"}
+            cases: [{when: D > 50, formula: 200}, {when: D > 20, formula: 100}]
+          mine.size:
+            title: Size
+            clause: "2"
+            basis: derived
+            where: {D: "diameter [ft]", D_a: mine.allowed}
+            require: D <= D_a
+    """
+    folders = [pack(rules % "true"), pack(rules % "false", "other", "mine:1")]
+    changes = tankcheck.compare({"tank": "T", "diameter": "60 ft"}, "other:1", "mine:1", folders).changes
+    assert [(each.after.status, each.causes) for each in changes if each.check] == [("out-of-range", ("mine.allowed",))]

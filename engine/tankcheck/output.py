@@ -95,7 +95,7 @@ def new_workbook(buffer: io.BytesIO) -> Any:
 
     class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
         def add_worksheet(self, name: str) -> Any:
-            # The library's own option against formulas still lets "{=1+1}" through.
+            # In xlsxwriter 3.2, the option against formulas lets "{=1+1}" through.
             sheet = super().add_worksheet(name)
             sheet.add_write_handler(str, as_text)
             return sheet

@@ -87,7 +87,8 @@ def rule_substance(rule: Rule) -> Any:
     trees += [guard.when for guard in (*rule.applies, *rule.valid)] + [rule.advisory]
     symbols = {name: replace(binding, choices=()) for name, binding in rule.symbols.items()}
     search = rule.solve and rule.solve._replace(affected=())
-    return [tree and written(tree) for tree in trees], symbols, rule.unit, rule.empirical, rule.only_if, search
+    how = rule.scope, rule.ordered, rule.unit, rule.empirical, [bool(case.beyond) for case in rule.cases]
+    return [tree and written(tree) for tree in trees], symbols, rule.only_if, search, how
 
 
 def _differences_at(key: Key, audit: Audit, other: Plan) -> list[str]:

@@ -107,7 +107,7 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
         keys, _, seal = cells[_KEY].rpartition(" @")
         digests = dict(each.rpartition(" #")[::2] for each in keys.split(" | "))
         if "" in digests:
-            faults[_KEY] = "has lost its key, so the row stands for no rule. Make the checklist again."
+            faults[_KEY] = "has no key that this release made, so the row stands for no rule. Make the checklist again."
         elif agrees and seal != _seal(keys, (cells[heading] for heading in _COMPARED)):
             faults[_READS] = _EDITED
         try:
