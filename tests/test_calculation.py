@@ -244,3 +244,19 @@ def test_a_step_that_reads_an_unconfirmed_row_is_not_said_to_be_checked(pack, gr
     (step,) = steps_of(view)
     (clause,) = (each for clauses in view.subjects.values() for each in clauses if each.rule.id == "mine.width")
     assert ("licensed copy" in step.citation, "Checked by" in clause.citation) == (claimed, claimed)
+
+
+def test_a_chart_pairs_each_items_value_with_one_of_the_whole_tank(pack):
+    folder = pack("""
+        rules:
+          mine.area:
+            {title: Area, clause: 1, basis: text, for_each: shell.courses, unit: m**2, formula: h * D,
+             where: {h: "shell.courses.height [m]", D: "diameter [m]"}}
+        charts:
+          mine.areas:
+            {title: Areas, x: shell.courses.height, between: [1, 10], curves: {Area: mine.area}, x_label: h, y_label: A,
+             point: [shell.courses.height, diameter]}
+    """)
+    tank = {"tank": "T", "diameter": "30 ft", "shell": {"courses": [{"height": "8 ft"}, {"height": "6 ft"}]}}
+    points = view_of(tank, folder).plots["Areas"].series[-1]
+    assert (points.x, points.y) == (pytest.approx([8, 6]), pytest.approx([30, 30]))

@@ -15,7 +15,7 @@ from ..plan import Binding, Chart
 from ..plan import Series as Declared
 from ..unit_systems import display_unit
 from ..units import PLAIN, Unit
-from .evaluated import shown
+from .evaluated import Key, shown
 from .run import Audit
 
 _SAMPLES = 200
@@ -55,7 +55,7 @@ def _sweep(audit: Audit, chart: Chart, low: float, high: float) -> tuple[Array, 
     for label, name in chart.curves.items():
         column = swept.run([name]).columns[name]
         values = np.where(known(column.state), plan.nodes[name].unit.from_base(column.values), np.nan)
-        values = np.broadcast_to(values, (trace.scope(name).slots, len(samples)))
+        values = np.broadcast_to(values, (swept.scope(plan.nodes[name].scope).slots, len(samples)))
         curves[label] = values[np.isfinite(values).sum(axis=1).argmax()]
     return samples, curves
 
@@ -68,9 +68,13 @@ def _curves(audit: Audit, chart: Chart) -> Plot | None:
     )
     if not slots:
         return None
-    trace.evaluation.run([chart.x, *names, *(chart.point or ())])
     pairs = [chart.point] if chart.point else [(chart.x, name) for name in names]
-    found = [((x, slot), trace.value((x, slot)), trace.value((y, slot))) for slot in slots for x, y in pairs]
+
+    def key_of(name: str, slot: int) -> Key:
+        return name, trace.scope(chart.x).owner(trace.scope(name).name, slot) or 0
+
+    keys = ((key_of(x, slot), key_of(y, slot)) for slot in slots for x, y in pairs)
+    found = [(x, trace.value(x), trace.value(y)) for x, y in keys]
     along = [x for _, x, _ in found if isinstance(x, float)]
     points = [(key, x, y) for key, x, y in found if isinstance(x, float) and isinstance(y, float)]
     points = [point for point in points if point[2] > 0 or not chart.logarithmic]
@@ -124,9 +128,7 @@ class _Items:
         return [datetime.date.fromisoformat(str(each)) if each and node.type == "date" else each for each in values]
 
     def series(self, declared: Declared) -> Iterator[Series]:
-        names = filter(None, (declared.x, declared.y, declared.by, declared.value, declared.least))
-        # The finest of their lists can read all the others.
-        scope = max(map(self.audit.trace.scope, names), key=lambda own: (own.slots, len(own.owners)))
+        scope = self.audit.trace.evaluation.scope(declared.scope)
         x_values, y_values = (self._column(getattr(declared, axis), scope, self.units[axis]) for axis in "xy")
         values, limits = (self._column(name, scope, self.units["value"]) for name in (declared.value, declared.least))
         groups: dict[str, dict[tuple[Coordinate, Coordinate, tuple[float, float]], None]] = {}

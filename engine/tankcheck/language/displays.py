@@ -26,10 +26,11 @@ def _node(name: str, resolver: Resolver) -> Node:
 
 def _series(label: str, spec: SeriesSpec, resolver: Resolver) -> Series:
     nodes = {name: _node(name, resolver) for name in (spec.x, spec.y, spec.by, spec.value, spec.least) if name}
-    if not any(all(resolver.nesting.reads(own.scope, each) for each in nodes.values()) for own in nodes.values()):
+    scopes = (own.scope for own in nodes.values() if all(resolver.nesting.reads(own.scope, n) for n in nodes.values()))
+    if not (scope := next(scopes, "")):
         raise ValueError(f"the values of the series {label} are not all for the items of one list or set.")
     x, y, by, value, least = map(resolver.value_path, (spec.x, spec.y, spec.by, spec.value, spec.least))
-    return Series(label, x, y, spec.kind, by, value, least)
+    return Series(label, scope, x, y, spec.kind, by, value, least)
 
 
 def displayed_names(merged: Merged) -> list[str]:

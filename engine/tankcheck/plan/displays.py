@@ -14,6 +14,8 @@ class Headline(NamedTuple):
 
 class Series(NamedTuple):
     label: str
+    scope: str
+    """The list or set whose items can read all its values."""
     x: str
     y: str
     kind: str
