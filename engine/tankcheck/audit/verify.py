@@ -62,7 +62,9 @@ def _by_place(results: list[dict[str, Any]]) -> dict[str, Any]:
     keyed: dict[str, Any] = {}
     for result in results:
         key = result["id"] + (f" at {result['at']}" if result["at"] else "")
-        keyed[f"{key} (repeated)" if key in keyed else key] = result
+        # The order in which a rule read its terms means nothing.
+        terms = {term["symbol"]: term for term in result["terms"]}
+        keyed[f"{key} (repeated)" if key in keyed else key] = result | {"terms": terms}
     return keyed
 
 

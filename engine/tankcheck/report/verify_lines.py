@@ -4,6 +4,7 @@ from typing import Any
 
 from ..audit.verify import Verification
 from ..errors import quoted
+from .summary import counted
 
 _MOST_DIFFERENCES = 30
 
@@ -14,8 +15,9 @@ def _brief(value: Any) -> str:
 
 def verify_lines(found: Verification) -> list[str]:
     count = len(found.differences)
+    standing = f"DIFFERS in {counted(count, 'place')}" if count else "agrees with its inputs"
     lines = [
-        f"{found.tank}: the record {f'DIFFERS in {count} places' if count else 'agrees with its inputs'}.",
+        f"{found.tank}: the record {standing}.",
         f"The rules {'have changed' if found.rules_changed else 'are unchanged'} since it was saved.",
         f"It was saved by tankcheck {found.saved_version}; this is {found.version}.",
     ]
