@@ -8,11 +8,12 @@ import numpy as np
 
 from ..evaluation.arrays import spread
 from ..evaluation.conflicts import consistent
+from ..evaluation.evaluator import Evaluation
 from ..evaluation.verdicts import Judged, Judgement, Verdict, judge, per_tank
 from ..model.batch import Array
 from ..plan import Remedy
 from ..unit_systems import System
-from .evaluated import Key
+from .evaluated import Evaluated, Key
 from .job import Job
 from .record import Verdict as VerdictName
 from .record import figure
@@ -97,11 +98,17 @@ def _cured(check: Judged) -> Array:
 
 class _Search:
     def __init__(self, audit: Audit) -> None:
-        self.audit, self.job = audit, audit.job
-        self.failing: dict[str, list[int]] = {}
+        self.job, self.failures = audit.job, dict[str, list[Key]]()
         failures = (key for key, result in audit.binding.items() if result.status == "fail")
-        for name, slot in sorted(failures, key=lambda key: -audit.results[key].severity):
-            self.failing.setdefault(name, []).append(slot)
+        for key in sorted(failures, key=lambda key: -audit.results[key].severity):
+            self.failures.setdefault(key[0], []).append(key)
+        # The audit drops a set's empty slots. A change may fill them, so here every slot counts.
+        whole, self.failing = Evaluated(Evaluation(self.job.plan, self.job.batch)), dict[str, list[int]]()
+        self.places: dict[Key, str | None] = {}
+        for name, keys in self.failures.items():
+            slots = dict(zip(audit.trace.slots(name), whole.slots(name), strict=True))
+            self.failing[name] = [slots[slot] for _, slot in keys]
+            self.places |= {(name, slots[key[1]]): audit.results[key].at for key in keys}
 
     def sweep(self, job: Job, tries: list[tuple[Variable, Array]]) -> tuple[Judgement, Array, Array]:
         """Each value judged as a tank of its own; which of them are possible; and which bring no new failure."""
@@ -177,7 +184,7 @@ class _Search:
         failing = [name for name, check in checks.items() if check.fails.any()]
         return Cure(
             trial,
-            tuple(self.audit.results[trial.rule, slot].at for slot in trial.slots),
+            tuple(self.places[trial.rule, slot] for slot in trial.slots),
             Verdict(judgement.verdicts[0]).word,
             tuple(name for name in failing if name in self.failing),
             tuple(name for name in failing if name not in self.failing),
@@ -189,9 +196,7 @@ def find_cures(audit: Audit) -> list[Cure]:
     search = _Search(audit)
     if not search.failing:
         return []
-    reached = audit.trace.behind(
-        (name, slot) for name, slots in search.failing.items() for slot in slots[:_MOST_PLACES]
-    )
+    reached = audit.trace.behind(key for keys in search.failures.values() for key in keys[:_MOST_PLACES])
     remedies = audit.job.plan.remedies
     trials = [trial for each in remedies for trial in (*search.alterations(each, reached), *search.additions(each))]
     cures, best_first = filter(None, map(search.confirm, trials)), [verdict.word for verdict in Verdict]

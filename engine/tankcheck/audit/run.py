@@ -162,7 +162,7 @@ def run_audit(job: Job, brief: bool = False) -> Audit:
     brief = brief and not job.overrides  # the screen says whether each override took effect
     shown = {each.binding.source for each in plan.headlines} | set(plan.waves)
     chosen = [rule.id for rule in job.rules if not brief or rule.check or rule.id in shown]
-    evaluation = Evaluation(plan, job.batch, traced=True).run(chosen)
+    evaluation = Evaluation(plan, job.batch, traced=True, compact=True).run(chosen)
     checks = {name: Judged(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
     judgement = Judgement(evaluation, [checks[name] for name in chosen if name in checks])
     trace, flipped = Trace(evaluation), flips(judgement)

@@ -12,7 +12,7 @@ from ..model.vocabulary import TANK
 from ..plan import Binding, Field, Input, ItemSet, Plan, Rule
 from . import gathering, scopes
 from .arithmetic import constant
-from .arrays import element, follow
+from .arrays import element, follow, take
 from .formulas import Formulas
 from .inputs import either_column, input_column
 from .rules import Outcome, evaluate_rule, pin
@@ -215,7 +215,11 @@ class Evaluation:
                     state, only(own, choose(known(holds.state), only(~holds.values, gaps.no_item), holds.state))
                 )
         scope = scopes.settle(scope, state, item_set.empty, gaps)
-        self._scopes[item_set.id] = scopes.compacted(scope, gaps) if self.compact and self._axes == 2 else scope
+        # A set that a search changes must have the same slots in every trial.
+        if self.compact and self._axes == 2 and item_set.id not in self.plan.searched:
+            scope = scopes.compacted(scope, kept := scopes.occupied(scope, gaps))
+            formulas.used = formulas.used and {name: take(mask, kept) for name, mask in formulas.used.items()}
+        self._scopes[item_set.id] = scope
         return Outcome(EVERYWHERE, formulas=formulas if self.traced else None)
 
     def _group(self, group: ItemSet) -> Outcome:

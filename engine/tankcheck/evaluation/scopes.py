@@ -137,9 +137,12 @@ def group_scope(
     return Scope(group.id, len(first), label, owners, state, members)
 
 
-def compacted(scope: Scope, gaps: Gaps) -> Scope:
-    """A settled set without the slots that no tank of the batch has."""
-    kept = np.flatnonzero(spread(scope.state != gaps.no_item, scope.slots).any(axis=-1))[:, None]
+def occupied(scope: Scope, gaps: Gaps) -> Array:
+    """The slots of a settled set that some tank of the batch has."""
+    return np.flatnonzero(spread(scope.state != gaps.no_item, scope.slots).any(axis=-1))[:, None]
+
+
+def compacted(scope: Scope, kept: Array) -> Scope:
     if len(kept) == scope.slots:
         return scope
     owners = {name: spread(take(slots, kept), len(kept)) for name, slots in scope.owners.items()}

@@ -8,13 +8,23 @@ from ..model.batch import Array
 from ..plan import Solve
 from .states import Column, Gaps, State, choose, known, only
 
-_TRIALS = 32
-_PASSES = 7
+_STEPS, _PASSES = 31, 7
 """Each pass narrows the range 31 times, which leaves about nine good figures."""
+_FEW_PLACES = 30
+"""With no more than these, an evaluation is nearly all overhead, so one serves for two passes."""
 
 
 def _at(array: Array, index: Array) -> Array:
     return np.take_along_axis(array, index[None], axis=0).squeeze(0)
+
+
+def _first_met(met: Array) -> Array:
+    """Among the trials of two passes at once, the one that they would have come to in turn."""
+    if len(met) > _STEPS + 1:
+        trials = np.arange(len(met)).reshape(-1, *[1] * (met.ndim - 1))
+        met = met & (trials > (met[::_STEPS].argmax(axis=0) - 1) * _STEPS)
+    index: Array = met.argmax(axis=0)
+    return index
 
 
 def search(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps, axes: int) -> Column:
@@ -25,18 +35,19 @@ def search(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps, axes: int
     """
     start, end = (solve.low, solve.high) if solve.find == "least" else (solve.high, solve.low)
     before, best = np.full((1, 1), start), np.full((1, 1), end)
-    fractions = np.linspace(0, 1, _TRIALS).reshape(-1, *[1] * axes)
     state: State = 0
-    for attempt in range(_PASSES):
-        trials = before * (best / before) ** fractions
+    done, at_once = 0, 1
+    while done < _PASSES:
+        trials = before * (best / before) ** np.linspace(0, 1, _STEPS**at_once + 1).reshape(-1, *[1] * axes)
         trials[-1] = best
         found = meets(trials)
         trials, met, states = np.broadcast_arrays(trials, found.values & known(found.state), found.state)
-        if attempt == 0:
+        if not done:
             never = gaps.out_of_range("No value in the range that is searched meets the requirement.")
             state = only(~met.any(axis=0), choose(states[-1] != 0, states[-1], never))
             if not met.any():
                 break
-        index = met.argmax(axis=0)
+        index = _first_met(met)
         before, best = _at(trials, np.maximum(index - 1, 0)), _at(trials, index)
+        done, at_once = done + at_once, 2 if best.size <= _FEW_PLACES else 1
     return Column(best, state)

@@ -61,6 +61,11 @@ class Plan:
         return tuple(key for key, item in self.interpretations.items() if key in used and item.status != "answered")
 
     @functools.cached_property
+    def searched(self) -> frozenset[str]:
+        """The nodes that some rule's search evaluates again."""
+        return frozenset(name for rule in self.rules.values() if rule.solve for name in rule.solve.affected)
+
+    @functools.cached_property
     def _places(self) -> dict[str, int]:
         return {name: place for place, name in enumerate(self.nodes)}
 
