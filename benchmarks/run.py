@@ -82,12 +82,12 @@ def every_rule(folder):
 
 
 def check(folder):
-    side_by_side("One warm check, against the imports", tankcheck("check", EXAMPLE), process("-c", IMPORTS), 9)
+    side_by_side("One warm check, against the imports", tankcheck("check", EXAMPLE), process("-c", IMPORTS), 15)
 
 
 def reports(folder):
     pdf, html = (tankcheck("check", EXAMPLE, "-o", folder / f"report.{ending}") for ending in ("pdf", "html"))
-    side_by_side("An HTML report, against a plain check", html, tankcheck("check", EXAMPLE), 7)
+    side_by_side("An HTML report, against a plain check", html, tankcheck("check", EXAMPLE), 21)
     side_by_side("A PDF, against its HTML", pdf, html, 3)
 
 

@@ -240,13 +240,17 @@ class Record(Frozen):
     @property
     def governing(self) -> Result | None:
         """The binding check with the highest utilization, leaving waived ones aside."""
-        decided = (result for result in self.results if result.binding and result.status in ("pass", "fail"))
+        decided = (result for result in self.results if result.status in ("pass", "fail") and result.binding)
         return max(decided, key=lambda result: result.severity, default=None)
 
     @property
     def missing(self) -> tuple[str, ...]:
         """The inputs that binding checks still need."""
-        return tuple(dict.fromkeys(path for result in self.results if result.binding for path in result.missing))
+        return tuple(
+            dict.fromkeys(
+                path for result in self.results if result.missing and result.binding for path in result.missing
+            )
+        )
 
 
 def figure(value: float) -> float | None:

@@ -141,11 +141,12 @@ class Trace(Evaluated):
         """The interpretations and overrides that reach a value, in a steady order."""
         found = self._marks
         for each, uses in () if key in found else self._walk([key], found):
-            marks = {mark: None for use in uses for mark in found.get(use, ())}
+            found[each] = marks = dict[Mark, None]()
+            for use in uses:
+                marks.update(found.get(use, ()))
             for mark in self.step(each).marks:
                 if mark.kind in ("interpretation", "override"):
                     marks[mark] = None
-            found[each] = marks
         return found[key]
 
     def rests_on_unconfirmed(self, key: Key) -> bool:

@@ -73,6 +73,10 @@ class Case:
     def text(self) -> str:
         return written(self.body)
 
+    def __getstate__(self) -> dict[str, object]:
+        """A cached plan keeps what every report would work out."""
+        return vars(self) | {"text": self.text}
+
 
 class Solve(NamedTuple):
     vary: str
@@ -143,6 +147,9 @@ class Rule(Node):
     @functools.cached_property
     def asked(self) -> tuple[str, ...]:
         return tuple(sorted(self.asking(*PRESENCES)))
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"asked": self.asked}
 
 
 class Default(NamedTuple):

@@ -91,7 +91,7 @@ class Scope:
 
     def _loose(self, *statuses: str) -> list[str]:
         """Checks that name no subject go by their code."""
-        checks = (each for each in self.record.results if each.binding and not each.subject and each.status in statuses)
+        checks = (each for each in self.record.results if each.status in statuses and not each.subject and each.binding)
         return [f"the checks of {code}" for code in dict.fromkeys(each.code for each in checks)]
 
     @property

@@ -130,7 +130,7 @@ class Summary:
 
     @property
     def counts(self) -> str:
-        tally = Counter[str](result.status for result in self.record.results if result.binding)
+        tally = Counter[str](result.status for result in self._judged if result.binding)
         words = {
             "fail": "failed",
             "waived": "waived",
