@@ -43,15 +43,18 @@ def clocks():
 
 
 def side_by_side(label, ours, theirs, runs, memory=False):
-    """Alternates the two after a warm-up, so that both see the same machine, and compares their medians."""
+    """Alternates the two after a warm-up. The ratio is the median over the pairs, since a machine's speed drifts."""
     times, peak = ([], []), 0
     for run in range(runs + 1):
         for work, taken in zip((ours, theirs), times, strict=True):
             start, result = clocks(), work()
             taken += [[after - before for before, after in zip(start, clocks(), strict=True)]] if run else []
             peak = result if work is ours else peak
-    (own, own_cpu), (other, other_cpu) = (map(statistics.median, zip(*each, strict=True)) for each in times)
-    figures = f"{own:.3g} s | {other:.3g} s | {own / other:.2f} | {own_cpu / other_cpu:.2f}"
+    own, other = (statistics.median(wall for wall, _ in each) for each in times)
+    wall, cpu = (
+        statistics.median(one[clock] / two[clock] for one, two in zip(*times, strict=True)) for clock in (0, 1)
+    )
+    figures = f"{own:.3g} s | {other:.3g} s | {wall:.2f} | {cpu:.2f}"
     print(f"| {label} | {figures} | {f'{peak / 1e9:.2f} GB' if memory else ''} |", flush=True)
 
 
