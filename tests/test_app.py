@@ -243,6 +243,7 @@ def test_a_users_text_stays_text(page, server):
 
 def test_a_rule_is_found_by_clause_or_word_and_typeset(page):
     page.get_by_role("link", name="Rules").click()
+    page.wait_for_url("**/rules*")  # and so for its script, which hears the choice
     page.get_by_label("Edition").select_option("acme:1")
     page.wait_for_url("**code=acme*")
     for words, title in (("7.3", "No deep dent"), ("bund", "The liquid stays below four bund heights")):
