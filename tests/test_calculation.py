@@ -260,3 +260,11 @@ def test_a_chart_pairs_each_items_value_with_one_of_the_whole_tank(pack):
     tank = {"tank": "T", "diameter": "30 ft", "shell": {"courses": [{"height": "8 ft"}, {"height": "6 ft"}]}}
     points = view_of(tank, folder).plots["Areas"].series[-1]
     assert (points.x, points.y) == (pytest.approx([8, 6]), pytest.approx([30, 30]))
+
+
+@pytest.mark.parametrize("name", ["dome-roof", "inspection"])
+def test_a_report_is_the_same_without_the_values_that_do_not_apply(name):
+    job = prepare(example(name), Options())
+    whole, lean = run_audit(job), run_audit(job, idle=False)
+    assert len(lean.results) < len(whole.results)
+    assert Templates().report(View(lean), ".md") == Templates().report(View(whole), ".md")

@@ -156,8 +156,11 @@ def _uncollected() -> Iterator[None]:
 
 
 @_uncollected()
-def run_audit(job: Job, brief: bool = False) -> Audit:
-    """A `brief` record is for the screen alone. It has the checks, but not the values and inputs behind them."""
+def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
+    """A `brief` record is for the screen alone. It has the checks, but not the values and inputs behind them.
+
+    Without `idle` it lacks the values that do not apply and that nothing reads, which can be half of a record.
+    """
     plan, tank = job.plan, job.loaded.tank
     brief = brief and not job.overrides  # the screen says whether each override took effect
     shown = {each.binding.source for each in plan.headlines} | set(plan.waves)
@@ -172,14 +175,16 @@ def run_audit(job: Job, brief: bool = False) -> Audit:
     keys = [(name, slot) for name in chosen for slot in trace.slots(name)]
     keys += [key for _, picked in headlines for key in picked]
     # A value that does not apply is listed, but nothing rests on it unless a check or another value reads it.
-    behind = (
-        [] if brief else trace.behind(key for key in keys if key[0] in checks or trace.applies(key) or job.overrides)
-    )
+    live = [key for key in keys if key[0] in checks or trace.applies(key) or job.overrides]
+    behind = [] if brief else trace.behind(live)
     order, made = {name: place for place, name in enumerate(plan.rules)}, Results(job, trace, checks, flipped, brief)
-    in_order = sorted((key for key in {*keys, *behind} if key[0] in order), key=lambda key: (order[key[0]], key[1]))
+    in_order = sorted(
+        (key for key in {*(keys if idle else live), *behind} if key[0] in order),
+        key=lambda key: (order[key[0]], key[1]),
+    )
     results = {key: made.of(key) for key in in_order}
     listed = list(results.values())
-    answers = (_answer(each, trace, results[picked[0]] if picked else None) for each, picked in headlines)
+    answers = (_answer(each, trace, results.get(picked[0]) if picked else None) for each, picked in headlines)
     stated = compare_stated(job)
     record = Record.model_validate(
         {

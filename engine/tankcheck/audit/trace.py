@@ -55,7 +55,8 @@ class Trace(Evaluated):
         return node.taken[int(self.scope(node.id).members[slot, 0])]
 
     def _uses(self, bindings: Iterable[Binding], key: Key, counted: bool = False) -> tuple[Use, ...]:
-        scope, uses = self.scope(key[0]), list[Use]()
+        scope = self.scope(key[0])
+        uses: list[Use] = []
         for binding in bindings:
             uses += self.sources.behind(binding, scope, key[1], counted)
         return tuple(uses)
@@ -122,7 +123,9 @@ class Trace(Evaluated):
         self, starts: Iterable[Use], seen: Container[Use] = (), counted: bool = False
     ) -> Iterator[tuple[Use, tuple[Use, ...]]]:
         """Each value that is not yet seen, after all that it uses."""
-        entered, path, waiting = set[Use](), list[tuple[Use, tuple[Use, ...]]](), [iter(starts)]
+        entered: set[Use] = set()
+        path: list[tuple[Use, tuple[Use, ...]]] = []
+        waiting = [iter(starts)]
         while waiting:
             for key in waiting[-1]:
                 if key not in entered and key not in seen:
@@ -141,7 +144,8 @@ class Trace(Evaluated):
         """The interpretations and overrides that reach a value, in a steady order."""
         found = self._marks
         for each, uses in () if key in found else self._walk([key], found):
-            found[each] = marks = dict[Mark, None]()
+            marks: dict[Mark, None] = {}
+            found[each] = marks
             for use in uses:
                 marks.update(found.get(use, ()))
             for mark in self.step(each).marks:

@@ -55,7 +55,8 @@ def check(
     outputs = outputs or []
     check_outputs(outputs, _REPORTS, [tank, map_file, *(template.glob("*") if template else ())])
     job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
-    audit = run_audit(job, brief=not outputs and output_format is Format.text)
+    shown_only = output_format is Format.text and not any(path.suffix.lower() == ".json" for path in outputs)
+    audit = run_audit(job, brief=shown_only and not outputs, idle=not shown_only or bool(template))
     contents: dict[Path, str | bytes] = {
         path: audit.record.to_json() for path in outputs if path.suffix.lower() == ".json"
     }

@@ -94,7 +94,7 @@ class Scope:
         checks = (each for each in self.record.results if each.status in statuses and not each.subject and each.binding)
         return [f"the checks of {code}" for code in dict.fromkeys(each.code for each in checks)]
 
-    @property
+    @functools.cached_property
     def words(self) -> str:
         """What follows the verdict: "for shell and earthquake. Not given: wind. No rules: openings, venting"."""
         if not self.standings:
