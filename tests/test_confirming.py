@@ -248,3 +248,11 @@ def test_answers_that_are_not_yet_confirmed_are_never_written_over(cli, listed):
     fill("list.xlsx")
     assert cli("rules", "checklist", "t.yaml", "--rules", "book", "-o", "list.xlsx").status == 2
     assert rows_of("list.xlsx")[0]["Who"] == "The checker"
+
+
+def test_a_checklist_has_the_exemption_that_a_pass_rests_on(cli):
+    """The upper courses are not checked in an earthquake only because the bottom course's hoop tension governs."""
+    assert cli("rules", "checklist", EXAMPLES / "lap-welded.yaml", "-o", "c.xlsx").status == 0
+    rows = {row[2]: row for row in openpyxl.load_workbook("c.xlsx")["Checklist"].iter_rows(values_only=True)}
+    assert "Applies only if" in rows["Thickness of an upper course in an earthquake"][3]
+    assert not any("anchor bolts" in title for title in rows)

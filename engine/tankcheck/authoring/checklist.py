@@ -13,6 +13,7 @@ from ..evaluation.arrays import element
 from ..language.facts import Fact
 from ..model.batch import word_of
 from ..plan import Basis, Input, Plan, Rule
+from ..plan.tree import compares_numbers, names_in, sides
 
 Part = tuple[str, int | str]
 """A fact's owner and its part."""
@@ -31,7 +32,7 @@ class Item:
 def _parts_used(trace: Trace, key: Key) -> Iterator[Part]:
     node = trace.plan.nodes[key[0]]
     if isinstance(node, Rule):
-        if trace.evaluation.gaps.applicable(element(trace.evaluation.columns[node.id].state, key[1], 0)):
+        if trace.applies(key):
             case = trace.case(key)
             # A result that stops short of its cases is reported with the weakest basis of them all.
             yield from ((node.id, index) for index in (range(len(node.cases)) if case is None else [case]))
@@ -44,6 +45,15 @@ def _parts_used(trace: Trace, key: Key) -> Iterator[Part]:
             yield node.table, word_of(float(element(trace.evaluation.batch.column(node.named_by), key[1], 0)))
 
 
+def _excused(result: Result, plan: Plan) -> bool:
+    """Whether a computed figure lets the tank off a binding check, so that its verdict rests on that exemption."""
+    rule = plan.rules[result.id]
+    guards = (each.when for each in rule.applies if each.reason == result.reason and compares_numbers(each.when))
+    read = (plan.rules.get(rule.symbols[name].source) for guard in guards for name in names_in(guard))
+    demands = result.binding and any(sides(case.body) for case in rule.cases)
+    return demands and any(each and each.type == "number" for each in read)
+
+
 def _bearing(result: Result) -> str:
     if not result.check:
         return "A reported value"
@@ -54,11 +64,13 @@ def _bearing(result: Result) -> str:
 def parts_of_audit(audit: Audit) -> dict[Part, str]:
     """What the audit used, each with the most pressing result that it leads to, and in that order."""
     trace, seen, found = audit.trace, set[Use](), dict[Part, str]()
-    applied = [(key, each) for key, each in audit.results.items() if each.status != "not-applicable"]
+    applied = [(key, each) for key, each in audit.results.items() if trace.applies(key) or _excused(each, trace.plan)]
     for start, result in sorted(applied, key=lambda it: (it[1].binding, it[1].check, it[1].severity), reverse=True):
         # Breadth first, so that a check's own clause comes before the quantities behind it.
         pending: list[Use] = [] if start in seen else [start]
         seen.add(start)
+        if not trace.applies(start):
+            found.setdefault((result.id, 0), _bearing(result))  # each of its cases shows the exemption
         for key in pending:
             for part in () if isinstance(key, Span) else _parts_used(trace, key):
                 found.setdefault(part, _bearing(result))

@@ -118,3 +118,7 @@ def sides(requirement: Tree) -> tuple[Tree, Tree] | None:
         case Infix("<" | "<=", demand, capacity) | Infix(">" | ">=", capacity, demand):
             return demand, capacity
     return None
+
+
+def compares_numbers(tree: Tree) -> bool:
+    return any(isinstance(node, Infix) and node.operator in ("<", "<=", ">", ">=") for node in walk(tree))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..audit.findings import Findings
 from ..audit.record import Place, Result, Term
-from ..plan.tree import Constant, Infix, Number, Symbol, Tree, bare, names_in, sides, walk
+from ..plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in, sides
 from .workings import Parts
 
 MOST_ROWS, MOST_CHECKED = 36, 12
@@ -50,10 +50,6 @@ def terms_in(result: Result, parts: Parts) -> list[Term]:
     return [term for term in result.terms if term.symbol in parts.names and term.value is not None]
 
 
-def _compares_numbers(tree: Tree) -> bool:
-    return any(isinstance(node, Infix) and node.operator in ("<", "<=", ">", ">=") for node in walk(tree))
-
-
 class Chains:
     def __init__(self, findings: Findings) -> None:
         self.findings, self.rules = findings, findings.plan.rules
@@ -71,7 +67,7 @@ class Chains:
         body, when = cases[index].body, cases[index].when
         if when or overridden:
             return Parts(body, when)
-        others = tuple(case.when for case in cases if case.when and _compares_numbers(case.when))
+        others = tuple(case.when for case in cases if case.when and compares_numbers(case.when))
         # For a word, the conditions are all that there is to show.
         return Parts(body, None, others if isinstance(bare(body), Constant) or len(others) <= _MOST_EXCLUDED else ())
 
@@ -95,7 +91,7 @@ class Chains:
         if result.override or result.check or self.rules[result.id].solve or not workable(result):
             return False
         if isinstance(body := bare(self._body(result)), Number | Constant):
-            return not any(map(_compares_numbers, self.parts(result).trees[1:]))
+            return not any(map(compares_numbers, self.parts(result).trees[1:]))
         return isinstance(body, Symbol) and not self.findings.counts(result, body.name)
 
     def origin(self, sources: tuple[Place, ...]) -> Origin:
@@ -185,7 +181,7 @@ class Chains:
         rule = self.rules[result.id]
         guards = [guard.when for guard in (*rule.applies, *rule.valid) if guard.reason == result.reason]
         # If two give the same reason, it is not known which was missed.
-        return Parts(guards[0]) if len(guards) == 1 and _compares_numbers(guards[0]) else None
+        return Parts(guards[0]) if len(guards) == 1 and compares_numbers(guards[0]) else None
 
     def _visit_stopped(self, result: Result, section: list[Link]) -> None:
         """A result with no figures, after what stopped it: a comparison of its own, or a value that it reads."""
