@@ -6,7 +6,8 @@ from pathlib import Path
 import yaml
 
 import tankcheck
-from tankcheck.model.load import location_of, open_tank, put
+from tankcheck.model.load import open_tank
+from tankcheck.model.settings import location_of, put
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"

@@ -11,7 +11,7 @@ from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
 from tankcheck.evaluation.verdicts import Verdict, judge
 from tankcheck.model.batch import joined
-from tankcheck.model.load import location_of
+from tankcheck.model.settings import location_of
 from tanks import ROOT, changed, example
 
 PINT = pint.UnitRegistry()

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from ..errors import InputError, Problem
-from ..model.load import location_of, name_key, put
+from ..model.settings import location_of, name_key, put
 from ..reading.document import Document, Location, dotted, parse_document
 
 Edit = dict[str, str | list[str] | None]

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from ..audit.stated import DEFAULT_TOLERANCE
 from ..errors import Problem
 from ..model.fields import Context, Measure, Spec
-from ..model.load import location_of
+from ..model.settings import location_of
 from ..model.tank import Tank
 from ..plan import Plan
 from ..unit_systems import System, display_unit

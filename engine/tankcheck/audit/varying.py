@@ -10,7 +10,7 @@ from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..model.batch import flatten
 from ..model.fields import NUMERIC, Measure, Spec
-from ..model.load import location_of, put
+from ..model.settings import location_of, put
 from ..model.vocabulary import Entry
 from ..reading.document import Document, dotted
 from ..unit_systems import display_unit

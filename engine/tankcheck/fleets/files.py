@@ -13,7 +13,8 @@ from ..audit.job import Options
 from ..errors import InputError
 from ..evaluation.verdicts import chosen_rules
 from ..model.batch import Batch, joined, word_of
-from ..model.load import Loaded, TankSource, apply_setting, open_tank, read_tank
+from ..model.load import Loaded, TankSource, open_tank, read_tank
+from ..model.settings import apply_setting
 from ..plan import Plan
 from ..reading.document import Document
 from ..sheets.book import open_book

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import InputError, Problem
 from ..model.batch import Batch
-from ..model.load import apply_setting
+from ..model.settings import apply_setting
 from ..model.vocabulary import TANK, numbered
 from ..reading.cells import letters
 from ..reading.document import Document

@@ -10,7 +10,7 @@ import polars as pl
 from ..errors import InputError, Problem, quoted, suggestion
 from ..model.batch import Array, Batch
 from ..model.fields import NUMERIC, Context
-from ..model.load import split_setting
+from ..model.settings import split_setting
 from ..model.vocabulary import TANK
 from ..reading.cells import ERROR_VALUE, Sheet
 from ..reading.dates import date_order

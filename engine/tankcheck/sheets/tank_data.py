@@ -10,7 +10,7 @@ import numpy as np
 
 from ..model.batch import PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
 from ..model.fields import NUMERIC, Spec
-from ..model.load import put
+from ..model.settings import put
 from ..model.vocabulary import TANK, Vocabulary
 from ..reading.document import Location
 from ..units import Unit
