@@ -235,7 +235,7 @@ def test_writing_out_all_of_a_built_in_pack_changes_no_figure(cli):
         ({"As it reads here": "limit: 120 ft"}, "answer differs"),
         ({"Symbols": "c: 1.25"}, "answer differs"),
         ({"Clause": "4.9"}, "answer differs"),
-        ({"Key": None}, "has no key"),
+        ({"Key": None}, "lost its key"),
     ],
 )
 def test_a_sheet_that_is_not_sound_writes_nothing(listed, changes, cause):
@@ -256,3 +256,15 @@ def test_a_checklist_has_the_exemption_that_a_pass_rests_on(cli):
     rows = {row[2]: row for row in openpyxl.load_workbook("c.xlsx")["Checklist"].iter_rows(values_only=True)}
     assert "Applies only if" in rows["Thickness of an upper course in an earthquake"][3]
     assert not any("anchor bolts" in title for title in rows)
+
+
+@pytest.mark.parametrize(("edit", "status"), [("", 0), (" * 2", 2)])
+def test_a_checklist_from_before_keys_were_sealed_is_still_taken(cli, edit, status):
+    cli("rules", "checklist", EXAMPLES / "lap-welded.yaml", "-o", "c.xlsx")
+    book = openpyxl.load_workbook("c.xlsx")
+    row = {heading.value: cell for heading, cell in zip(book["Checklist"][1], book["Checklist"][2], strict=True)}
+    changes = {"Key": row["Key"].value.rpartition(" @")[0], "As it reads here": row["As it reads here"].value + edit}
+    for heading, value in (SIGNED | changes | {"Agrees or differs": "agrees"}).items():
+        row[heading].value = value
+    book.save("c.xlsx")
+    assert cli("rules", "confirm", "c.xlsx", "ours").status == status

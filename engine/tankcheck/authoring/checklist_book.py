@@ -44,6 +44,8 @@ class Answer:
     against: str
     remark: str
     place: Problem
+    unsealed: str | None = None
+    """What the row reads, in a checklist of version 0.2, whose keys have no seal to vouch for that."""
 
 
 def _seal(keys: str, shown: Iterable[str]) -> str:
@@ -104,11 +106,11 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
         }
         if (agrees := _ANSWERS.get(cells[_ANSWER].lower())) is None:
             faults[_ANSWER] = f"{quoted(cells[_ANSWER])} must be agrees or differs, or left empty."
-        keys, _, seal = cells[_KEY].rpartition(" @")
+        keys, seal = cells[_KEY].rsplit(" @", 1) if " @" in cells[_KEY] else (cells[_KEY], "")
         digests = dict(each.rpartition(" #")[::2] for each in keys.split(" | "))
         if "" in digests:
-            faults[_KEY] = "has no key that this release made, so the row stands for no rule. Make the checklist again."
-        elif agrees and seal != _seal(keys, (cells[heading] for heading in _COMPARED)):
+            faults[_KEY] = "has lost its key, so the row stands for no rule. Make the checklist again."
+        elif agrees and seal and seal != _seal(keys, (cells[heading] for heading in _COMPARED)):
             faults[_READS] = _EDITED
         try:
             date = read_date(cells[_WHEN], order).isoformat()
@@ -119,7 +121,8 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
         if not faults:
             place = Problem("", sheet.file, row, address(sheet.name, columns[_READS], row))
             by, against, remark = (" ".join(cells.get(heading, "").split()) for heading in (_WHO, _COPY, _REMARK))
-            answers.append(Answer(bool(agrees), digests, by, date, against, remark, place))
+            unsealed = None if seal else cells[_READS].replace("_x000D_", "")
+            answers.append(Answer(bool(agrees), digests, by, date, against, remark, place, unsealed))
     if problems:
         raise InputError(problems)
     return answers

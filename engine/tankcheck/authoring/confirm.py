@@ -74,11 +74,15 @@ def _matched(answers: Sequence[Answer], facts: Mapping[str, Fact], warnings: lis
     found: dict[str, tuple[Fact, Answer]] = {}
     problems = []
     for answer in answers:
-        for name, digest in answer.digests.items():
+        for position, (name, digest) in enumerate(answer.digests.items()):
             if name not in facts or facts[name].digest != digest:
                 cause = f"{name} has changed since this checklist was made, so the answer is not taken."
                 warnings.append(str(replace(answer.place, cause=cause)))
                 continue
+            shown = answer.unsealed if answer.agrees and not position else None
+            if shown is not None and shown.split() != " ".join(facts[name].reads).split():
+                cause = f"is not how {name} reads. Undo the change; if the book differs, answer differs."
+                problems.append(replace(answer.place, cause=cause))
             if name in found and found[name][1].agrees != answer.agrees:
                 problems.append(replace(answer.place, cause=f"contradicts row {found[name][1].place.line}."))
             found[name] = facts[name], answer
