@@ -257,3 +257,16 @@ def test_the_example_is_fit_and_says_when_to_come_back():
     assert years_to(record, "internal_due", date(2025, 6, 10)) == pytest.approx(
         (0.198 - 0.125) / 0.13 * 31.11, abs=0.01
     )
+
+
+@pytest.mark.parametrize(
+    ("read", "warned"), [("2020", True), ("2020-06-01", False), ("2020-01-02", False), ("2019", False)]
+)
+def test_readings_that_a_bare_year_puts_before_their_inspection_draw_a_warning(read, warned):
+    readings = [{"course": 1, "date": read, "thickness": "0.36 in"}]
+    record = tankcheck.check(changed(SOUND, {"api653.readings": readings}))
+    assert any("1 January" in line for line in record.warnings) == warned
+
+
+def test_no_efficiency_is_assumed_where_the_inspector_gives_one():
+    assert not [each for each in tankcheck.check(SOUND).assumptions if "efficiency" in each.text]

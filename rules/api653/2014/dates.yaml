@@ -8,6 +8,8 @@ where:
   d: api653.readings.date
   d_last: largest of given api653.readings.date
   built_to: api653.built_to
+  new_year: 2000-01-01
+  same_visit: 90 day
 
 refuse:
   - {input: api653.inspected, when: inspected < built, says: "is before the tank was built, on {built}."}
@@ -18,6 +20,15 @@ refuse:
   - input: api653.years_in_service
     when: given(built) and dated and (years - 2) * year > d_i - built
     says: "is more than the time since the tank was built, on {built}."
+
+warnings:
+  # Moving such a reading to the inspection's day would lengthen the time since the one before, and so lower the rate.
+  - when: >-
+      given(inspected) and applies(d_last) and d_last == later(new_year, round((d_last - new_year) / year) * year)
+      and inspected - d_last > same_visit and inspected - d_last < year
+    text: >-
+      The latest readings are dated 1 January, as a bare year is, so they count as older than the inspection and as
+      having corroded since. If they are from it, give them its date.
 
 rules:
   api653.dated:

@@ -51,11 +51,12 @@ rules:
     basis: secondary
     for_each: tank
     symbol: E_butt
+    applies: {when: not given(E_inspector), else: The inspector gives the joint efficiency.}
     ordered: true
     cases:
       - when: not given(built_to) or built_to == "unknown"
         formula: 0.70
-        assumption: "The standard of construction is not known, so a butt weld has an efficiency of 0.70."
+        assumption: "The standard of construction is not known, so a butt weld whose examination is not stated has an efficiency of 0.70."
       - {when: built_to == "api650-annex-a", formula: 0.70, note: "With spot radiography it is 0.85: give the joint as butt-spot."}
       - {when: built_to == "api650-annex-d-g", formula: 1.00}
       - {when: built_to == "api650" and built >= from_1980, formula: 1.00}
@@ -70,6 +71,7 @@ rules:
       - {built_to: api650, built: 1975-01-01, expect: 0.85}
       - {built_to: api12c, expect: 0.85}
       - {built_to: api650, expect: missing-input}
+      - {E_inspector: 0.85, expect: not-applicable}
 
   api653.efficiency:
     title: Joint efficiency
