@@ -127,7 +127,7 @@ descriptive: [owner, operator, client, customer, company, site, terminal, plant,
               coating, colour, color, insulation, insulated, lining, commissioned, constructed, inspected, inspection,
               age, photo, signature, title, instrument, probe, weather, sap, barcode]
 qualifiers: [tank, number, name, id, code, ref, reference, type, nominal, gross, net, working, total, shell, last, next,
-             first, due, on, in, stored, purchase, work, construction, installation, internal, external, api, current,
+             previous, prior, first, due, on, in, stored, purchase, work, construction, installation, internal, external, api, current,
              maximum, design, functional, centre, center]
 # A heading that ends in one of these describes, whatever comes before.
 descriptive_ends: [remarks, comments, notes, description, by, date, recommendations, findings]

@@ -88,7 +88,8 @@ class _Reader:
         if part_in(phrase.words) and len(phrase.words - {"number", "id", "name", "mark", "tag"}) == 1:
             return Column(field, "component", part_in(phrase.words), also={"component": part_in(phrase.words)})
         course = lexicon.find(phrase, COURSES) if phrase.words - word_set("vague") else None
-        return Column(field, "input", f"course {phrase.text}", course.entry) if course else None
+        said = phrase.text if "course" in phrase.words else f"course {phrase.text}"
+        return Column(field, "input", said, course.entry) if course else None
 
     def _of_item(self, field: Field, phrase: Phrase) -> Column | None:
         lexicon, scope = self.lexicon, self.table.holds
