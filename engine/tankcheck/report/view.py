@@ -1,6 +1,7 @@
 """Everything that a report's template is given."""
 
 import functools
+import re
 from collections import Counter
 from typing import Literal
 
@@ -166,8 +167,9 @@ class View:
     @property
     def provenance(self) -> list[str]:
         packs = [f"{pack.code}: {pack.title}{'' if pack.judged else ' (values only)'}." for pack in self.record.packs]
-        checked = Counter(filter(None, (self._plan.rules[name].checked for name in self._findings.applying)))
-        packs += [f"Checked by {who}: {counted(count, 'rule')}." for who, count in checked.items()]
+        signed = (re.sub(r" \(case [\d, ]+\)", "", self._plan.rules[name].checked) for name in self._findings.applying)
+        checked = Counter(filter(None, signed)).items()
+        packs += [f"Checked by {who}: {counted(count, 'rule')}, in whole or in part." for who, count in checked]
         return [*packs, f"tankcheck {self.record.version}; digest of the rules {self.record.rules_digest[:16]}."]
 
     @functools.cached_property
