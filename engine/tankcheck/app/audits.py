@@ -37,7 +37,7 @@ class Glance:
 
 def glance(job: Job) -> Glance:
     judgement = judge(job.plan, job.batch, job.rules)
-    standing = Verdict(judgement.verdicts[0]).name.lower()
+    standing: str = Verdict(judgement.verdicts[0]).word
     if standing == "pass" and any((check.waived & check.binding).any() for check in judgement.checks):
         standing = "waived"
     elif standing == "pass" and not any((check.decided & check.binding).any() for check in judgement.checks):

@@ -1,7 +1,7 @@
 """A tank, the rules to audit it by, and what its file and the options ask of the audit."""
 
 import functools
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -70,6 +70,13 @@ def plan_for(document: Document, options: Options) -> Plan:
         raise InputError(problem) from None
 
 
+def given_in_vain(plan: Plan, paths: Iterable[str]) -> list[str]:
+    """The warning, if one is due, of the inputs among these that the editions cannot read."""
+    entries = map(plan.vocabulary.entries.get, paths)
+    unread = plan.unread(each.path for each in entries if each and each.spec and not each.describes)
+    return [f"Given, but not read by these editions: {', '.join(unread)}."] if unread else []
+
+
 def job_of(document: Document, plan: Plan, options: Options, partial: bool = False) -> Job:
     """`partial` is for a register's defaults, whose lists the rows will complete."""
     loaded, problems = read_tank(document, plan.vocabulary)
@@ -97,13 +104,8 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
         raise InputError(problems)
     unused = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
     unused += map(str, plan.doubts)
-    paths = (
-        path
-        for path, entry in plan.vocabulary.entries.items()
-        if path in batch.columns and entry.spec and not entry.describes
-    )
-    if not options.only and (unread := plan.unread(paths)):
-        unused.append(f"Given, but not read by these editions: {', '.join(unread)}.")
+    if not options.only:
+        unused += given_in_vain(plan, (path for path in plan.vocabulary.entries if path in batch.columns))
     rules = chosen_rules(plan, options.only)
     return Job(
         plan, loaded, batch, rules, options, overrides, stated, (*document.warnings, *steering.warnings, *unused)

@@ -2,14 +2,14 @@
 
 import functools
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..audit.job import Options
+from ..audit.job import Options, given_in_vain
 from ..errors import InputError
 from ..evaluation.verdicts import chosen_rules
 from ..model.batch import Batch, joined, word_of
@@ -36,8 +36,8 @@ class File:
     codes: Codes = ()
     unread: str = ""
     """The sentences that name its unread cells."""
-    in_vain: tuple[str, ...] = ()
-    """The inputs that it gives and its editions cannot read."""
+    in_vain: Sequence[str] = ()
+    """The warning of inputs that it gives and its editions cannot read."""
     has_places: bool = False
     """Whether it overrides, states or waives a result that may have to be found by the name of its place."""
 
@@ -72,16 +72,11 @@ def _words(batch: Batch, plan: Plan) -> Iterator[str]:
             yield from map(word_of, np.unique(column[~np.isnan(column)]).tolist())
 
 
-def _in_vain(plan: Plan, paths: tuple[str, ...]) -> tuple[str, ...]:
-    entries = (plan.vocabulary.entries.get(path) for path in paths)
-    return tuple(plan.unread(each.path for each in entries if each and each.spec and not each.describes))
-
-
 class _Reader:
     def __init__(self, run: Run) -> None:
         self.run, self.lot = run, Lot()
         self.batches: dict[Codes, list[Batch]] = defaultdict(list)
-        self.in_vain: dict[Codes, Callable[[tuple[str, ...]], tuple[str, ...]]] = {}
+        self.in_vain: dict[Codes, Callable[[tuple[str, ...]], list[str]]] = {}
 
     def _load(self, document: Document) -> tuple[Plan, Loaded]:
         for setting in self.run.fleet.options.settings:
@@ -90,7 +85,7 @@ class _Reader:
         if plan.codes not in self.lot.named:
             chosen_rules(plan, self.run.options.only)
             self.lot.named[plan.codes] = named
-            self.in_vain[plan.codes] = functools.cache(functools.partial(_in_vain, plan))
+            self.in_vain[plan.codes] = functools.cache(functools.partial(given_in_vain, plan))
         self.run.with_steering(document.data)["codes"] = list(plan.codes)
         loaded, problems = read_tank(document, plan.vocabulary)
         if problems:

@@ -60,9 +60,7 @@ class _Group:
         return self._steered[key]
 
     def _warnings(self, file: File, steering: Job) -> list[str]:
-        told = file.in_vain and not self.run.options.only
-        given = [f"Given, but not read by these editions: {', '.join(file.in_vain)}."] if told else []
-        return [*file.document.warnings, *steering.warnings, *given]
+        return [*file.document.warnings, *steering.warnings, *(() if self.run.options.only else file.in_vain)]
 
     def judged(self) -> Iterator[tuple[list[int], pl.DataFrame]]:
         sound, plain, whole = consistent(self.plan, self.batch), list[tuple[int, Batch]](), list[tuple[int, Job]]()

@@ -17,7 +17,7 @@ from ..plan import Headline, ItemSet, Plan, Rule
 from .fleet import SUBJECTS, headline_column
 from .workers import cores
 
-VERDICTS = tuple(verdict.name.lower() for verdict in Verdict)
+VERDICTS = tuple(verdict.word for verdict in Verdict)
 _CELLS_AT_ONCE = 75_000_000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _NO_RATIO = -1e300
