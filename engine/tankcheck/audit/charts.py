@@ -149,10 +149,8 @@ class _Items:
             yield Series(declared.label, declared.kind, across, up, group, cells if declared.kind == "cells" else ())
 
     def plot(self) -> Plot | None:
-        chart, reached = (
-            self.chart,
-            {name for name, _ in self.audit.results} | {rule.id for rule in self.audit.job.rules},
-        )
+        chart = self.chart
+        reached = {name for name, _ in self.audit.results} | {rule.id for rule in self.audit.job.rules}
         rules = {
             name for each in chart.series for name in (each.x, each.y, each.value)
         } & self.audit.job.plan.rules.keys()

@@ -58,7 +58,7 @@ class Sources:
 
     def behind(self, binding: Binding, scope: Scope, slot: int, counted: bool = False) -> Iterable[Use]:
         """All that lies behind a symbol, or with `counted` only what bears on its number."""
-        used = None if binding.how == "value" else self._tank.fetch(binding, scope).used
+        used = None if binding.how == "value" or binding.how in NOT_NODES else self._tank.fetch(binding, scope).used
         if used is None:
             return self.of(binding, scope, slot)
         row, start, stop, deciding = used.at(slot)
