@@ -93,6 +93,7 @@ vague: [angle, centroid, count, cycles, depth, diameter, efficiency, ground, hei
 # Cells that stand for another value. An empty one is an absent input.
 values:
   design_temperature: {amb: "", ambient: ""}
+  design_metal_temperature: {amb: "", ambient: ""}
   pressure.internal: {atm: 0 psi, atmospheric: 0 psi}
 # Among labels and values, 0 means unknown, but for these.
 true_zero: [pressure.*, "*.corrosion_allowance", "*.future_corrosion", anchors.count]
