@@ -73,6 +73,7 @@ inputs:
   shell.courses.measured_thickness: [measured, actual thickness, minimum measured thickness, least measured thickness,
                                      reading, thickness reading]
   shell.courses.future_corrosion: [future corrosion allowance, fca]
+  roof.slope: [slope]
   roof.thickness: [roof nominal thickness, roof original thickness]
   bottom.thickness: [bottom nominal thickness, bottom original thickness]
   anchors.count: [number of anchors]

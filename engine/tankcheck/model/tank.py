@@ -187,8 +187,11 @@ class Roof(Head):
     framed: Annotated[Flag, _flag("Whether ribs or rafters carry a dome's or cone's external load")] = None
 
 
+_BOTTOMS = ("flat", "cone-up", "cone-down", "cone", "dome", "ellipsoidal")
+
+
 class Bottom(Head):
-    type: Annotated[Word, _choice("Type of bottom", "flat", "cone", "dome", "ellipsoidal")] = None
+    type: Annotated[Word, _choice("Type of bottom", *_BOTTOMS)] = None
     angle: Annotated[Number, Spec("Angle of a cone from the vertical", "deg", 5, 89)] = None
     annular_thickness: Annotated[Number, _plate("Nominal thickness of the plate under the shell")] = None
     annular_width: Annotated[Number, Spec("Width of that plate inside the shell", "in", 1, 600)] = None

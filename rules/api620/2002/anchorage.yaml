@@ -38,7 +38,7 @@ rules:
     applies: {when: bottom == "flat", else: A hanging bottom balances the pressure on the roof.}
     formula: true
     interpretations: 620-I-10/00
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape}
     examples:
       - {bottom: flat, expect: true}
       - {bottom: cone, expect: not-applicable}

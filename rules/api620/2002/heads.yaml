@@ -84,7 +84,7 @@ sets:
         rest_from: bottom
         take:
           part: bottom
-          shape: bottom.type
+          shape: tank.bottom_shape
           dome_radius: bottom.radius
           knuckle_height: tank.bottom_knuckle_height
           edge_radius: tank.bottom_edge_radius
@@ -223,6 +223,6 @@ rules:
     applies: {when: bottom != "flat", else: The bottom is flat.}
     formula: V_below
     unit: ft**3
-    where: {bottom: bottom.type, V_below: "tank.bottom_volume [ft**3]"}
+    where: {bottom: tank.bottom_shape, V_below: "tank.bottom_volume [ft**3]"}
     examples:
       - {tank: {diameter: 6 ft, bottom: {type: cone, angle: 45 deg}}, expect: 28.274}

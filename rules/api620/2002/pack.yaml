@@ -23,7 +23,7 @@ where:
   zone_0: api620.seismic.zone_0
   specified: seismic.specified
   framed: roof.framed
-  bottom: bottom.type
+  bottom: tank.bottom_shape
 
 # They stand apart from the shell, so that a sphere's points still bind when the shell is excluded.
 subjects:

@@ -2,7 +2,7 @@ title: Least thicknesses, and kinds of joint
 
 where:
   D: diameter [ft]
-  bottom: bottom.type
+  bottom: tank.bottom_shape
   roof: roof.type
   t_roof: roof.thickness [in]
 

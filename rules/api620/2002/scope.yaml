@@ -2,7 +2,7 @@ title: Scope
 
 where:
   roof: roof.type
-  bottom: bottom.type
+  bottom: tank.bottom_shape
   slope: roof.slope
 
 rules:

@@ -93,7 +93,7 @@ rules:
         else: Appendix L covers flat bottoms only, not a tank on a skirt or on columns.
     formula: true
     note: Of the appendix's numbers, only L.1, L.4.2 and the figures' are confirmed by a source.
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape}
     examples:
       - {bottom: flat, expect: true}
       - {specified: false, bottom: flat, expect: not-applicable}

@@ -10,7 +10,7 @@ sets:
       bottom: bottom.material.allowable_stress.typed
       point: stress_points.material.allowable_stress.typed
       attachment: attachments.material.allowable_stress.typed
-      bottom_shape: bottom.type
+      bottom_shape: tank.bottom_shape
     fields:
       part: {description: What the plate belongs to, choices: [shell, roof, bottom, stress-points]}
       plate: {description: Name of the plate, type: text}

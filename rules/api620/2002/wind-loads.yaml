@@ -8,7 +8,7 @@ where:
   M_given: wind.moment [lbf*ft]
   V_0: 100 mph
   r_k: roof.knuckle_radius [ft]
-  bottom: bottom.type
+  bottom: tank.bottom_shape
   top_girder: largest of wind.girders [ft]
 
 warnings:

@@ -140,7 +140,7 @@ rules:
     title: Height of the bottom's knuckle
     symbol: h_b
     unit: ft
-    where: {shape: bottom.type, r_k: "bottom.knuckle_radius [ft]", h_arc: "tank.bottom_knuckle_height [ft]", b: "bottom.depth [ft]"}
+    where: {shape: tank.bottom_shape, r_k: "bottom.knuckle_radius [ft]", h_arc: "tank.bottom_knuckle_height [ft]", b: "bottom.depth [ft]"}
 
   api620.wind.span_knuckles:
     title: Height of the knuckles that adjoin the span

@@ -18,7 +18,7 @@ rules:
       - {when: given(t_f) or given(t_ring), else: No thickness is given for the bottom.}
       - {when: bottom == "flat", else: The bottom is not flat.}
     formula: true
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape}
     examples:
       - {t_f: 0.25, bottom: flat, expect: true}
       - {bottom: flat, expect: not-applicable}

@@ -76,7 +76,7 @@ rules:
         else: The purchaser does not specify seismic design, so Annex E is not applied.
     valid: {when: bottom == "flat", else: API 650 covers tanks whose bottom rests on a foundation.}
     formula: true
-    where: {S_mapped: api650.ss, S_1_mapped: api650.s1, specified: seismic.specified, bottom: bottom.type}
+    where: {S_mapped: api650.ss, S_1_mapped: api650.s1, specified: seismic.specified, bottom: tank.bottom_shape}
     formerly: {api650: S_mapped}
     examples:
       - {bottom: flat, expect: true}

@@ -108,7 +108,7 @@ rules:
     subject: bottom
     applies: {when: bottom != "flat", else: The bottom is flat.}
     out_of_range: API 650 covers tanks whose whole bottom rests on a foundation. Audit this one under API 620.
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape}
     examples:
       - {bottom: cone, expect: out-of-range}
       - {bottom: flat, expect: not-applicable}

@@ -27,7 +27,7 @@ rules:
     unit: in
     applies: &measured {when: measured, else: The floor was not measured.}
     valid: {when: bottom == "flat", else: "The table is for a floor that rests on the ground. A cone or dish carries the liquid, and needs a design check."}
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape}
     cases:
       - {when: detected or reinforced, formula: 0.05}
       - {formula: 0.10}

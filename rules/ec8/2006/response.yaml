@@ -68,9 +68,10 @@ rules:
     symbol: gamma
     valid:
       - {when: bottom == "flat", else: The model is for a flat bottom on the ground.}
+      - {when: not applies(steep), else: "The model is for a bottom that slopes by at most 1:10 (bottom.slope)."}
       - {when: 0.3 <= H / R <= 3, else: The model's table covers a liquid height of 0.3 to 3 radii.}
     formula: H / R
-    where: {bottom: bottom.type}
+    where: {bottom: tank.bottom_shape, steep: tank.bottom_slope}
     examples:
       - {bottom: flat, H: 3, R: 10, expect: 0.3}
       - {bottom: flat, H: 30, R: 10, expect: 3}

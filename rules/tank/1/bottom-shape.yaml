@@ -4,7 +4,7 @@ title: Shape of the bottom
 where:
   D: diameter [ft]
   A: tank.plan_area [ft**2]
-  bottom: bottom.type
+  bottom: tank.bottom_shape
   R_s: bottom.radius [ft]
   alpha: bottom.angle [deg]
   r_k: bottom.knuckle_radius [ft]
@@ -57,7 +57,7 @@ rules:
     like: tank.roof_ellipsoid_area
     title: Surface area of the bottom's half ellipsoid
     symbol: A_e
-    where: {shape: bottom.type, b: "bottom.depth [ft]"}
+    where: {shape: tank.bottom_shape, b: "bottom.depth [ft]"}
 
   tank.bottom_depth:
     title: Depth of the bottom below the shell

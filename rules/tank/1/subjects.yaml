@@ -5,7 +5,9 @@ where:
   roof: roof.type
   t_bottom: bottom.thickness
   t_annular: bottom.annular_thickness
-  bottom: bottom.type
+  bottom: tank.bottom_shape
+  bottom_type: bottom.type
+  bottom_slope: bottom.slope
   P: pressure.internal [psi]
   P_v: pressure.vacuum [psi]
   T: design_temperature [degF]
@@ -50,6 +52,7 @@ subjects:
     title: The bottom
     when: >-
       given(t_bottom) or given(t_annular) or bottom != "flat"
+      or (given(bottom_slope) and bottom_slope > 0.1) or (bottom_type in ["cone-up", "cone-down"] and not given(bottom_slope))
       or given(t_soil) or given(t_product) or given(t_zone) or given(t_annular_read)
     inputs: [bottom, api653.floor.*_thickness]
     give: the bottom's thickness
