@@ -61,15 +61,16 @@ class Design:
     def courses(self):
         d, g = self.d, self.g
         heads = [y + (self.p * 144 / 62.4 / g if self.p >= KPA else 0) for y in self.depths]
+        water = [y + (self.p * 144 / 62.4 if self.p >= KPA else 0) for y in self.depths]
         if self.method == "variable-design-point":
             design = variable_point(d, heads, g, self.sd, self.h)
-            test = variable_point(d, self.depths, 1, self.st, self.h)
+            test = variable_point(d, water, 1, self.st, self.h)
             stresses = self.sd, self.st
         else:
             annex = self.method == "annex-a"
             stresses = (21000 * self.k * 0.85,) * 2 if annex else (self.sd, self.st)
             design = [2.6 * d * max(y - 1, 0) * (max(g, 1) if annex else g) / stresses[0] for y in heads]
-            test = [2.6 * d * max(y - 1, 0) / stresses[1] for y in self.depths]
+            test = [2.6 * d * max(y - 1, 0) / stresses[1] for y in water]
         for n, t in enumerate(self.t):
             at = f"course {n + 1}"
             least = 3 / 8 if d > 200 else 5 / 16 if d >= 120 else 6 * MM if d >= 50 or (n == 0 and d > 10.5) else 3 / 16

@@ -42,21 +42,56 @@ rules:
       - {Y: 39, P: 0.99 kPa, G: 1, expect: 39}
       - {Y: 39, P: 2.6, G: 0.75, expect: 47}
 
+  api650.shell.test_gas_head:
+    title: Gas pressure in the hydrotest, as a head of water
+    clause: F.2.1
+    basis: secondary
+    for_each: tank
+    symbol: H_g
+    applies:
+      when: P >= P_0 or (given(P_test) and P_test >= P_0)
+      else: Gas pressure below 1 kPa adds nothing to the hydrotest head.
+    unit: ft
+    ordered: true
+    cases:
+      - {when: not given(P_test), formula: P / gamma_w}
+      - {when: P_test >= P, formula: P_test / gamma_w}
+      - formula: P / gamma_w
+        note: The test pressure (test.pressure) is below the design pressure, so the design pressure is used instead.
+    where: {P: "api650.pressure.design [psi]", P_test: "test.pressure [psi]", P_0: 1 kPa, gamma_w: 62.4 lbf/ft**3}
+    examples:
+      # 1.3 psi is 187.2 lbf/ft², which is 3 ft of water.
+      - {P: 1.3, expect: 3}
+      - {P: 1.3, P_test: 1.625, expect: 3.75}
+      - {P: 1.3, P_test: 1, expect: 3}
+      - {P: 0.9 kPa, P_test: 1.1 kPa, expect: 0.3682}
+      - {P: 0.99 kPa, expect: not-applicable}
+
   api650.shell.test_head:
-    title: Head of water at the course's foot in the test
+    title: Hydrotest head at the course's foot, with the gas pressure
     clause: 5.6.3
     basis: secondary
     symbol: H_w
     unit: ft
+    ordered: true
     cases:
-      - when: given(H_test)
-        formula: "max(Y, H_test - z)"
-        note: A test level counts only where it is above the design level.
+      - {when: given(H_test) and H_test - z >= Y and applies(H_g), formula: H_test - z + H_g, clause: F.2.1}
+      - {when: given(H_test) and H_test - z >= Y, formula: H_test - z}
+      - when: given(H_test) and Y > 0 and applies(H_g)
+        formula: Y + H_g
+        clause: F.2.1
+        note: &low_test >-
+          The hydrotest level (test.level) is below the design liquid level, so the design liquid level is used instead.
+      - {when: given(H_test) and Y > 0, formula: Y, note: *low_test}
+      - {when: applies(H_g), formula: Y + H_g, clause: F.2.1}
       - {formula: Y}
     where: {Y: "tank.course_depth [ft]", z: "tank.course_foot [ft]", H_test: "test.level [ft]"}
     examples:
+      - {Y: 30, z: 8, H_test: 40, H_g: 3, expect: 35}
       - {Y: 30, z: 8, H_test: 40, expect: 32}
+      - {Y: 30, z: 8, H_test: 20, H_g: 3, expect: 33}
       - {Y: 30, z: 8, H_test: 20, expect: 30}
+      - {Y: 30, H_g: 3, expect: 33}
       - {Y: 30, expect: 30}
 
   api650.shell.design_thickness:
