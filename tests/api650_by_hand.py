@@ -7,7 +7,7 @@ from math import asin, atan, cosh, hypot, pi, sin, sinh, sqrt, tan, tanh
 
 import numpy as np
 
-MM, KPA, MPA = 1 / 25.4, 0.1450377, 145.0377
+MM, KPA, MPA, FOOT = 1 / 25.4, 0.1450377, 145.0377, 0.3048
 PLATES = {"A36": (36, 58), "A283-C": (30, 55), "A516-70": (38, 70), "A537-1": (50, 70), "A537-2": (60, 80)}
 ANNULAR = {19: (6, 6, 7, 9), 25: (6, 7, 10, 11), 32: (6, 9, 12, 14), 40: (8, 11, 14, 17), 45: (9, 13, 16, 19)}
 
@@ -15,6 +15,14 @@ ANNULAR = {19: (6, 6, 7, 9), 25: (6, 7, 10, 11), 32: (6, 9, 12, 14), 40: (8, 11,
 def hot(fy, temperature):
     row = (91, 88, 85, 80) if fy < 45000 else (88, 81, 75, 70) if fy <= 55000 else (92, 87, 83, 79)
     return 1 if temperature <= 200 else np.interp(temperature, (201, 300, 400, 500), row) / 100
+
+
+def minimum_plate(d, is_bottom):
+    """The thinner answer of the two tables."""
+    metres = d * FOOT
+    inches = 3 / 8 if d > 200 else 5 / 16 if d >= 120 else 1 / 4 if d >= 50 or (is_bottom and d > 10.5) else 3 / 16
+    mm = 10 if metres > 60 else 8 if metres >= 36 else 6 if metres >= 15 or (is_bottom and metres >= 3.2) else 5
+    return min(inches, mm * MM)
 
 
 def variable_point(d, heads, g, s, first_height):
@@ -73,12 +81,11 @@ class Design:
             test = [2.6 * d * max(y - 1, 0) / stresses[1] for y in water]
         for n, t in enumerate(self.t):
             at = f"course {n + 1}"
-            least = 3 / 8 if d > 200 else 5 / 16 if d >= 120 else 6 * MM if d >= 50 or (n == 0 and d > 10.5) else 3 / 16
             yield "shell.design_stress", at, self.sd
             yield "shell.design_thickness", at, design[n] + self.c
             yield "shell.test_thickness", at, test[n]
             yield "shell.thickness", at, (max(design[n] + self.c, test[n]), t)
-            yield "shell.least_thickness", at, (least, t)
+            yield "shell.least_thickness", at, (minimum_plate(d, n == 0), t)
             if self.t[n + 1 :]:
                 yield "shell.taper", at, (self.t[n + 1], t)
         stress = max(stresses[0] * design[0] / self.net[0], stresses[1] * test[0] / self.t[0]) / MPA

@@ -22,8 +22,8 @@ summaries:
     columns:
       Sd: api650.shell.design_stress
       For design: api650.shell.design_thickness
-      For the test: api650.shell.test_thickness
-      Least: api650.shell.least_plate
+      For the hydrotest: api650.shell.test_thickness
+      Minimum: api650.shell.least_plate
       Provided: api650.shell.provided_thickness
 
 rules:
@@ -166,7 +166,7 @@ rules:
       - {t_d: 0.4, t_t: 0.501, t: 0.4375, c: 0.0625, expect: fail}
 
   api650.shell.least_plate:
-    title: Least nominal plate for this diameter
+    title: Minimum nominal plate for this diameter
     clause: 5.6.1.1
     basis: secondary
     symbol: t_min
@@ -175,23 +175,40 @@ rules:
     cases:
       - {when: D > 200, formula: three_eighths}
       - {when: D >= 120, formula: five_sixteenths}
+      - {when: D >= D_8, formula: one_quarter}
       - {when: D >= 50, formula: six_mm}
+      - when: D > 10.5 and n == 1 and given(stainless) and stainless
+        formula: three_sixteenths
+        clause: Annex S
+        basis: unconfirmed
       - {when: D > 10.5 and n == 1, formula: six_mm}
       - {formula: three_sixteenths}
     jumps: {why: The least plate rises in steps.}
-    note: The standard gives 3/16, 1/4, 5/16 and 3/8 in, or 5, 6, 8 and 10 mm. The thinner of each pair is taken.
-    where: {three_sixteenths: 0.1875 in, six_mm: 6 mm, five_sixteenths: 0.3125 in, three_eighths: 0.375 in}
+    note: >-
+      The US table gives 3/16, 1/4, 5/16 and 3/8 in, with steps at 50, 120 and 200 ft. The SI table gives 5, 6, 8 and
+      10 mm, with steps at 15, 36 and 60 m. A plate may meet either table, so the thinner answer is taken.
+    where:
+      three_sixteenths: 0.1875 in
+      six_mm: 6 mm
+      one_quarter: 0.25 in
+      five_sixteenths: 0.3125 in
+      three_eighths: 0.375 in
+      D_8: 36 m  # from here the SI table asks for 8 mm
+      stainless: shell.courses.material.stainless
     examples:
       - {D: 201, n: 1, expect: 0.375}
       - {D: 200, n: 1, expect: 0.3125}
       - {D: 120, n: 1, expect: 0.3125}
+      - {D: 36 m, n: 2, expect: 0.25}
+      - {D: 35.9 m, n: 2, expect: 6 mm}
       - {D: 50, n: 2, expect: 6 mm}
+      - {D: 49, n: 1, stainless: true, expect: 0.1875}
       - {D: 49, n: 1, expect: 6 mm}
       - {D: 49, n: 2, expect: 0.1875}
       - {D: 10.5, n: 1, expect: 0.1875}
 
   api650.shell.least_thickness:
-    title: Least nominal thickness
+    title: Minimum nominal thickness
     clause: 5.6.1.1
     basis: secondary
     ranked: false
@@ -202,7 +219,7 @@ rules:
       - {t_n: 0.25, t_min: 0.3125, expect: fail}
 
   api650.shell.least_measured:
-    title: Least measured thickness
+    title: Minimum measured thickness
     clause: 4.3.3.1
     basis: secondary
     borrowed: API 653
@@ -210,7 +227,7 @@ rules:
     applies: {when: applies(t_m), else: The course is not measured.}
     require: t >= 0.1
     unit: in
-    note: API 650's least thickness is for new plate, so a corroded course needs a floor of its own.
+    note: API 650's minimum thickness is for new plate, so a corroded course needs a floor of its own.
     where: {t_m: "tank.measured_thickness [in]"}
     examples:
       - {t_m: 0.12, t: 0.1, expect: pass}
@@ -245,7 +262,7 @@ rules:
       - {vertical_lap: false, girth_lap: true, expect: fail}
 
   api650.shell.annex_a_plate:
-    title: Greatest thickness under Annex A
+    title: Maximum thickness under Annex A
     clause: A.1.1
     basis: unconfirmed
     ranked: false
