@@ -40,15 +40,20 @@ rules:
     symbol: V
     unit: mph
     cases:
-      - when: not given(averaging)
+      - when: not given(averaging) and given(level) and level == "strength"
+        formula: V_given / 1.2
+        basis: secondary
+        assumption: The wind's averaging time is not given, so its strength-level speed is taken as a 3-second gust.
+      - when: not given(averaging) and not (given(level) and level == "strength")
         formula: V_given
         assumption: The wind's averaging time is not given, so under API 620 its speed is taken as a fastest mile.
       - {when: given(averaging) and averaging == "fastest-mile", formula: V_given}
       - {when: given(averaging) and averaging == "3-second", formula: V_given / 1.2, basis: secondary}
       - {when: given(averaging) and averaging == "10-minute", formula: 1.43 * V_given / 1.2, basis: unconfirmed}
-    where: {V_given: "wind.speed [mph]", averaging: wind.averaging}
+    where: {V_given: "tank.service_wind_speed [mph]", averaging: wind.averaging, level: wind.basis}
     examples:
       - {V_given: 120, expect: 120}
+      - {tank: {wind: {speed: 150 mph, basis: strength}}, expect: 97.5}
       - {V_given: 120, averaging: fastest-mile, expect: 120}
       - {V_given: 120, averaging: 3-second, expect: 100}
       - {V_given: 120, averaging: 10-minute, expect: 143}

@@ -57,7 +57,7 @@ rules:
       - {when: averaging == "3-second", formula: V_given}
       - {when: averaging == "fastest-mile", formula: 1.2 * V_given}
       - {when: averaging == "10-minute", formula: 1.43 * V_given, basis: unconfirmed}
-    where: {V_given: "wind.speed [mph]", averaging: wind.averaging}
+    where: {V_given: "tank.service_wind_speed [mph]", averaging: wind.averaging}
     examples:
       - {V_given: 100, expect: 100}
       - {V_given: 100, averaging: 3-second, expect: 100}
