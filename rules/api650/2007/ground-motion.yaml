@@ -8,24 +8,23 @@ where:
   site: api650.site_class
   T_L: api650.long_period [s]
   anchored: tank.anchored
+  sds: api650.sds
+  sd1: api650.sd1
+  ss: api650.ss
+  s1: api650.s1
   fa: api650.fa
   fv: api650.fv
-  av: api650.av
   q: api650.scale
-  fa_of: api650.short_period_coefficients.F_a
-  fv_of: api650.one_second_coefficients.F_v
 
 warnings:
-  - when: >-
-      (given(fa) and given(site) and site != "F" and fa < 0.99 * fa_of(site, S_s))
-      or (given(fv) and given(site) and site != "F" and fv < 0.99 * fv_of(site, S_1))
+  - when: given(sds) and not given(ss) and given(fa)
+    text: The site coefficient Fa (api650.fa) is not used. The design acceleration SDS (api650.sds) already includes it.
+  - when: given(sd1) and not given(s1) and given(fv)
+    text: The site coefficient Fv (api650.fv) is not used. The design acceleration SD1 (api650.sd1) already includes it.
+  - when: given(sds) and given(sd1) and not given(ss) and not given(s1) and given(q)
     text: >-
-      A typed site coefficient (api650.fa or api650.fv) is below the table's for this site class. That needs a site
-      study.
-  - when: (given(q) and q < 0.66) or (given(av) and av < 0.14 * S_DS)
-    text: >-
-      A typed scaling factor or vertical acceleration (api650.scale or api650.av) lowers the earthquake below Annex E's
-      own. Check that the purchaser specifies it.
+      The scaling factor Q (api650.scale) is not used. The design accelerations (api650.sds and api650.sd1) are used
+      as they are given.
 
 tables:
   api650.short_period_coefficients:
@@ -72,7 +71,9 @@ rules:
     clause: Annex E
     basis: secondary
     applies:
-      - when: given(S_mapped) or given(S_1_mapped) or given(S_p) or not given(specified) or specified
+      - when: >-
+          given(S_mapped) or given(S_1_mapped) or given(S_p) or given(sds) or given(sd1)
+          or not given(specified) or specified
         else: The purchaser does not specify seismic design, so Annex E is not applied.
     valid: {when: bottom == "flat", else: API 650 covers tanks whose bottom rests on a foundation.}
     formula: true
@@ -89,11 +90,18 @@ rules:
     clause: E.4.3
     basis: secondary
     symbol: S_s
+    applies:
+      when: given(S_mapped) or given(S_p) or not (given(sds) or given(sd1))
+      else: &as_designed The design acceleration is given in place of the mapped one.
     valid:
-      when: not (given(S_p) and given(S_mapped))
-      else: >-
-        Give the mapped accelerations (api650.ss and api650.s1) or the peak ground acceleration (api650.sp), but not
-        both.
+      - when: not (given(S_p) and given(S_mapped))
+        else: >-
+          Give the mapped accelerations (api650.ss and api650.s1) or the peak ground acceleration (api650.sp), but not
+          both.
+      - when: not (given(S_p) and (given(sds) or given(sd1)))
+        else: >-
+          Give the design accelerations (api650.sds and api650.sd1) or the peak ground acceleration (api650.sp), but
+          not both.
     cases:
       - {when: given(S_p), formula: ratio * S_p}
       - {formula: S_mapped}
@@ -102,6 +110,8 @@ rules:
       - {S_p: 0.45, expect: 1.125}
       - {S_mapped: 0.8, expect: 0.8}
       - {S_p: 0.45, S_mapped: 0.8, expect: out-of-range}
+      - {S_p: 0.45, sds: 0.8, expect: out-of-range}
+      - {sds: 0.8, expect: not-applicable}
 
   api650.seismic.one_second_motion:
     like: api650.seismic.short_period_motion
@@ -117,6 +127,12 @@ rules:
     clause: E.4.6.1
     basis: secondary
     symbol: Q
+    applies: {when: given(ss) or given(s1) or given(S_p) or not (given(sds) or given(sd1)), else: *as_designed}
+    valid:
+      when: not given(Q_given) or Q_given >= 0.98 or (not given(S_p) and Q_given >= 0.98 * 2 / 3)
+      else: >-
+        The scaling factor (api650.scale) is over 2% below the standard's, which is 2/3 for mapped accelerations and 1
+        for a peak ground acceleration. Leave it out, or override api650.seismic.scale with a reason.
     ordered: true
     cases:
       - {when: given(Q_given), formula: Q_given}
@@ -125,6 +141,10 @@ rules:
     where: {Q_given: api650.scale}
     examples:
       - {Q_given: 0.8, expect: 0.8}
+      - {Q_given: 0.66, expect: 0.66}
+      - {Q_given: 0.65, expect: out-of-range}
+      - {Q_given: 0.8, S_p: 0.4, expect: out-of-range}
+      - {sds: 0.8, expect: not-applicable}
       - {S_p: 0.4, expect: 1}
       - {expect: 0.66667}
 
@@ -133,15 +153,28 @@ rules:
     clause: E.4.4
     basis: secondary
     symbol: F_a
+    applies: {when: given(S_mapped) or given(S_p) or not (given(sds) or given(sd1)), else: *as_designed}
     valid:
-      when: given(F_given) or site != "F"
-      else: Site class F needs a site study. Give the site coefficients from it (api650.fa and api650.fv).
+      - when: given(F_given) or site != "F"
+        else: Site class F needs a site study. Give the site coefficients from it (api650.fa and api650.fv).
+      - when: not given(F_given) or site == "F" or F_given >= 0.98 * F_of(site, S)
+        else: >-
+          A site coefficient (api650.fa or api650.fv) is over 2% below the table's for the site class, which is D unless
+          given (api650.site_class). Leave it out, or override api650.seismic.short_period_coefficient or
+          api650.seismic.one_second_coefficient with a reason, such as a site study.
     cases:
       - {when: given(F_given), formula: F_given}
       - {formula: "F_of(site, S)"}
-    where: {F_given: api650.fa, F_of: api650.short_period_coefficients.F_a, S: api650.seismic.short_period_motion}
+    where:
+      F_given: api650.fa
+      F_of: api650.short_period_coefficients.F_a
+      S: api650.seismic.short_period_motion
+      S_mapped: api650.ss
     examples:
-      - {F_given: 1.05, expect: 1.05}
+      - {F_given: 1.03, site: D, S: 1.125, expect: 1.03}
+      - {F_given: 1.02, site: D, S: 1.125, expect: out-of-range}
+      - {F_given: 0.7, site: F, expect: 0.7}
+      - {sds: 0.8, expect: not-applicable}
       - {site: D, S: 1.125, expect: 1.05}
       - {site: E, S: 0.1, expect: 2.5}
       - {site: C, S: 2, expect: 1.0}
@@ -151,9 +184,14 @@ rules:
     like: api650.seismic.short_period_coefficient
     title: Site coefficient for one second
     symbol: F_v
-    where: {F_given: api650.fv, F_of: api650.one_second_coefficients.F_v, S: api650.seismic.one_second_motion}
+    where:
+      F_given: api650.fv
+      F_of: api650.one_second_coefficients.F_v
+      S: api650.seismic.one_second_motion
+      S_mapped: api650.s1
     examples:
-      - {F_given: 1.5, expect: 1.5}
+      - {F_given: 1.5, site: D, S: 0.5, expect: 1.5}
+      - {F_given: 1.5, site: D, S: 0.25, expect: out-of-range}
       - {site: D, S: 0.25, expect: 1.9}
       - {site: E, S: 0.6, expect: 2.4}
 
@@ -162,18 +200,57 @@ rules:
     clause: E.4.6.1
     basis: secondary
     symbol: S_DS
-    formula: Q * F_a * S_s
+    valid:
+      - when: not (given(sds) and applies(S_s)) or (site == "F" and not given(fa)) or sds >= 0.98 * Q * F_a * S_s
+        else: >-
+          The design acceleration SDS (api650.sds) is over 2% below the one that Ss (api650.ss) gives. Check the site
+          class, which is D unless given (api650.site_class), or give only one of the two accelerations.
+      - &unscaled
+        when: applies(Q) or not given(q) or q <= 1
+        else: >-
+          A scaling factor above 1 (api650.scale) does not apply to design accelerations. Leave it out, and give
+          api650.sds and api650.sd1 at the values to design for.
+    ordered: true
+    cases:
+      - when: given(sds) and applies(S_s)
+        formula: sds
+        note: SDS is given (api650.sds), so it is used instead of Q Fa Ss.
+      - when: not applies(S_s)
+        formula: sds
+        note: SDS is used as given (api650.sds). It already allows for the site class, so that is not applied again.
+      - {formula: Q * F_a * S_s}
     examples:
       - {Q: 1, F_a: 1.05, S_s: 1.125, expect: 1.18125}
+      - {sds: 0.8, expect: 0.8}
+      - {sds: 0.8, q: 1.5, expect: out-of-range}
+      - {sds: 0.79, site: C, Q: 0.6667, F_a: 1, S_s: 1.2, expect: 0.79}
+      - {sds: 0.78, site: C, Q: 0.6667, F_a: 1, S_s: 1.2, expect: out-of-range}
 
   api650.seismic.design_one_second:
     title: Design acceleration at one second
     clause: E.4.6.1
     basis: secondary
     symbol: S_D1
-    formula: Q * F_v * S_1
+    valid:
+      - when: not (given(sd1) and applies(S_1)) or (site == "F" and not given(fv)) or sd1 >= 0.98 * Q * F_v * S_1
+        else: >-
+          The design acceleration SD1 (api650.sd1) is over 2% below the one that S1 (api650.s1) gives. Check the site
+          class, which is D unless given (api650.site_class), or give only one of the two accelerations.
+      - *unscaled
+    ordered: true
+    cases:
+      - when: given(sd1) and applies(S_1)
+        formula: sd1
+        note: SD1 is given (api650.sd1), so it is used instead of Q Fv S1.
+      - when: not applies(S_1)
+        formula: sd1
+        note: SD1 is used as given (api650.sd1). It already allows for the site class, so that is not applied again.
+      - {formula: Q * F_v * S_1}
     examples:
       - {Q: 1, F_v: 1.5, S_1: 0.5625, expect: 0.84375}
+      - {sd1: 0.45, expect: 0.45}
+      - {sd1: 0.36, site: D, Q: 0.6667, F_v: 1.8, S_1: 0.3, expect: 0.36}
+      - {sd1: 0.35, site: D, Q: 0.6667, F_v: 1.8, S_1: 0.3, expect: out-of-range}
 
   api650.seismic.importance:
     title: Importance factor
@@ -217,19 +294,34 @@ rules:
       - {anchored: true, expect: 4}
       - {anchored: false, expect: 3.5}
 
+  api650.seismic.floor_motion:
+    title: One-second acceleration for the minimum impulsive acceleration
+    clause: E.4.6.1
+    basis: secondary
+    symbol: S_1f
+    cases:
+      - {when: applies(S_1), formula: S_1}
+      - formula: 1.5 * S_D1
+        basis: derived
+        note: S1 is not given, so it is taken as 1.5 SD1. That is on the safe side wherever Fv is 1 or more.
+    examples:
+      - {S_1: 0.3, S_D1: 0.36, expect: 0.3}
+      - {S_D1: 0.36, expect: 0.54}
+
   api650.seismic.impulsive_acceleration:
     title: Impulsive acceleration
     clause: E.4.6.1
     basis: secondary
     symbol: A_i
     cases:
-      - {when: S_1 < 0.6, formula: "max(S_DS * I / R_wi, 0.007)"}
-      - {when: S_1 >= 0.6, formula: "max(S_DS * I / R_wi, 0.007, 0.5 * S_1 * I / R_wi)", basis: unconfirmed}
+      - {when: S_1f < 0.6, formula: "max(S_DS * I / R_wi, 0.007)"}
+      - {when: S_1f >= 0.6, formula: "max(S_DS * I / R_wi, 0.007, 0.5 * S_1f * I / R_wi)", basis: unconfirmed}
+    formerly: {S_1: S_1f}
     jumps: {why: A further floor applies from S1 = 0.6 up.}
     examples:
-      - {S_1: 0.5625, S_DS: 1.18125, I: 1, R_wi: 4, expect: 0.29531}
-      - {S_1: 0.01, S_DS: 0.01, I: 1, R_wi: 4, expect: 0.007}
-      - {S_1: 0.6, S_DS: 0.2, I: 1, R_wi: 4, expect: 0.075}
+      - {S_1f: 0.5625, S_DS: 1.18125, I: 1, R_wi: 4, expect: 0.29531}
+      - {S_1f: 0.01, S_DS: 0.01, I: 1, R_wi: 4, expect: 0.007}
+      - {S_1f: 0.6, S_DS: 0.2, I: 1, R_wi: 4, expect: 0.075}
 
   api650.seismic.convective_acceleration:
     title: Convective acceleration
@@ -253,10 +345,16 @@ rules:
     clause: E.6.1.3
     basis: secondary
     symbol: A_v
+    valid:
+      when: not given(A_given) or A_given >= 0.98 * c_v * S_DS
+      else: >-
+        The vertical acceleration (api650.av) is over 2% below the standard's. Leave it out, or override
+        api650.seismic.vertical_acceleration with a reason.
     cases:
       - {when: given(A_given), formula: A_given}
       - {formula: c_v * S_DS}
     where: {A_given: api650.av, c_v: 0.14}
     examples:
-      - {A_given: 0.1, expect: 0.1}
+      - {A_given: 0.138, S_DS: 1, expect: 0.138}
+      - {A_given: 0.137, S_DS: 1, expect: out-of-range}
       - {S_DS: 1.18125, expect: 0.16538}

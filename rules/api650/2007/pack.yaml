@@ -14,6 +14,16 @@ inputs:
   ss: {least: 0.001, most: 6, description: "Mapped short-period acceleration Ss, in g"}
   s1: {least: 0.001, most: 3, description: "Mapped one-second acceleration S1, in g"}
   sp: {least: 0.001, most: 2.5, description: "Peak ground acceleration Sp, in g, in place of ss and s1"}
+  sds:
+    description: Design acceleration at short periods SDS, in g, as a building code gives it
+    least: 0.001
+    most: 4
+    headings: [sds, design short period acceleration]
+  sd1:
+    description: Design acceleration at one second SD1, in g, as a building code gives it
+    least: 0.001
+    most: 4
+    headings: [sd1, design one second acceleration]
   site_class: {choices: [A, B, C, D, E, F], description: Site class}
   fa: {least: 0.5, most: 5, description: "Site coefficient Fa, in place of the table's"}
   fv: {least: 0.5, most: 6, description: "Site coefficient Fv, in place of the table's"}
@@ -22,6 +32,12 @@ inputs:
   long_period: {unit: s, least: 1, most: 30, description: Long-period transition TL}
   use_group: {choices: [I, II, III], description: Seismic use group}
   importance: {least: 0.5, most: 3, description: "Importance factor, in place of the group's"}
+
+alternatives:
+  - [api650.sds, api650.ss]
+  - [api650.sds, api650.sp]
+  - [api650.sd1, api650.s1]
+  - [api650.sd1, api650.sp]
 
 refuse:
   - input: api650.operating_pressure
@@ -108,7 +124,7 @@ not_covered:
   - text: >-
       The shell-to-bottom joint was not assessed, though an unanchored shell may lift in an earthquake. Add ec8:2006 and
       uplift:2014 to the codes, and give the site under ec8 or the joint's rotation (uplift.rotation).
-    when: (given(S_s) or given(S_p)) and not anchored and not given(uplift) and not given(site)
+    when: (given(S_s) or given(S_p) or given(S_DS)) and not anchored and not given(uplift) and not given(site)
 
 warnings:
   - when: given(roof) and roof == "supported" and not given(W_on) and (given(wind) or P > 0)
@@ -123,6 +139,7 @@ where:
   anchored: tank.anchored
   S_s: api650.ss
   S_p: api650.sp
+  S_DS: api650.sds
   site: ec8
   wind: wind
   girders: largest of wind.girders

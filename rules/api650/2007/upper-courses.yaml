@@ -107,7 +107,7 @@ rules:
             courses: [{height: 8 ft, thickness: 1/2 in}, {height: 32 ft, thickness: 1/4 in}]
           roof: {type: none}
           anchors: {count: 16}
-          api650: {ss: 0.001, s1: 0.001, av: 0, use_group: I}
+          api650: {ss: 0.001, s1: 0.001, use_group: I}
         expect: 0.335
 
   api650.seismic.upper_course:

@@ -55,7 +55,7 @@ rules:
   api650.seismic.vertical_acceleration:
     like: api650.seismic.vertical_acceleration
     where: {c_v: 0.47}
-    examples: [{S_DS: 1.18125, expect: 0.55519}, {A_given: 0.1, expect: 0.1}]
+    examples: [{S_DS: 1.18125, expect: 0.55519}, {A_given: 0.47, S_DS: 1, expect: 0.47}, {A_given: 0.4, S_DS: 1, expect: out-of-range}]
   api650.seismic.hoop_force:
     like: api650.seismic.hoop_force
     where: {c_h: 2.5}

@@ -19,6 +19,8 @@ where:
   S_s: api650.ss
   S_1: api650.s1
   S_p: api650.sp
+  S_DS: api650.sds
+  S_D1: api650.sd1
   ec8: ec8
   T_metal: api653.brittle_fracture.least_metal_temperature [degF]
   anchors: anchors
@@ -64,7 +66,7 @@ subjects:
   earthquake:
     title: Earthquake
     when: >-
-      given(S_s) or given(S_1) or given(S_p) or given(ec8)
+      given(S_s) or given(S_1) or given(S_p) or given(S_DS) or given(S_D1) or given(ec8)
       or ((given(seismic) or given(piping) or given(uplift)) and (not given(specified) or specified))
     inputs: [piping, uplift.rotation, uplift.height, uplift.length, uplift.history.rotation]
     give: the site's ground motion
