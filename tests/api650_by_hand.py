@@ -160,7 +160,11 @@ class Design:
         impulsive = liquid * w1 * x1 * h + self.shell * arm + self.roof_weight * self.top
         convective = liquid * 0.23 * r * tanh(a) * h * (1 - (cosh(a) - 1) / (a * sinh(a)))
         m, light, gas = hypot(ai * impulsive, ac * convective), 1 - 0.4 * av, self.share * self.p * 36 * d
-        wa = min(7.9 * self.under * sqrt(self.k * self.fy * h * g * light), 1.28 * h * d * g * light)
+        under = self.under
+        width = min(0.216 * under * sqrt(self.k * self.fy / (h * g * light)), 0.035 * d)
+        if not self.anchors and width > 30 / 12:
+            under = min(under, 0.3 - self.c)
+        wa = min(7.9 * under * sqrt(self.k * self.fy * h * g * light), 1.28 * h * d * g * light)
         yield "seismic.overturning_moment", None, m
         if (held := (self.shell + self.on_shell) / (pi * d) * light + wa - gas) > 0:
             yield "seismic.anchorage_ratio", None, m / d**2 / held

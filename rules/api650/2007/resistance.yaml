@@ -11,6 +11,7 @@ where:
   anchored: tank.anchored
   t: first of tank.net_thickness [in]
   t_ring: bottom.annular_thickness [in]
+  L_a: bottom.annular_width [ft]
   t_f: bottom.thickness [in]
   F_y: api650.bottom.holddown_yield [psi]
   c: tank.annular_loss [in]
@@ -27,24 +28,73 @@ rules:
     examples:
       - {G: 0.9, A_v: 0.5, expect: 0.72}
 
-  api650.seismic.holddown_thickness:
-    title: Net thickness of the plate under the shell
+  api650.seismic.annular_credit:
+    title: Corroded thickness that the annular plate may count for
     clause: E.6.2.1.1.2
     basis: secondary
-    symbol: t_a
+    symbol: t_ab
+    applies:
+      - {when: not anchored, else: The tank is anchored.}
+      - when: given(t_ring) and min(t_ring - c, t) > t_f - c
+        else: No annular plate counts for more than the rest of the bottom.
+    formula: min(t_ring - c, t)
     unit: in
-    cases:
-      - {when: given(t_ring), formula: "min(t_ring - c, t)"}
-      - {formula: "min(t_f - c, t)"}
-    note: It counts for no more than the net bottom course.
     examples:
-      - {t_ring: 0.5, t_f: 0.25, c: 0.0625, t: 0.5, expect: 0.4375}
-      - {t_f: 0.25, c: 0.0625, t: 0.5, expect: 0.1875}
+      - {anchored: false, t_ring: 0.5, t_f: 0.25, c: 0.0625, t: 0.5, expect: 0.4375}
+      - {anchored: false, t_ring: 0.5, t_f: 0.25, c: 0, t: 0.25, expect: not-applicable}
       - tank: &tank
           diameter: 100 ft
           contents: {specific_gravity: 1, level: 24 ft}
           shell: {material: A36, courses: [{height: 8 ft, thickness: 1/2 in}, {height: 24 ft, thickness: 1/4 in}]}
           bottom: {thickness: 1/4 in, annular_thickness: 5/8 in}
+        expect: 0.5
+
+  api650.seismic.annular_width_needed:
+    title: Width that the annular plate needs to count
+    clause: E.6.2.1.1
+    basis: derived
+    symbol: L_n
+    formula: min(0.216 * t_ab * sqrt(F_y / (H * G_e)), 0.035 * D)
+    unit: ft
+    empirical: true
+    examples:
+      - {t_ab: 0.5, F_y: 36000, H: 40, G_e: 1, D: 100, expect: 3.24}
+      - {t_ab: 0.5, F_y: 36000, H: 40, G_e: 1, D: 60, expect: 2.1}
+
+  api650.seismic.annular_width:
+    title: Width of the annular plate, for it to count against uplift
+    clause: E.6.2.1.1
+    basis: derived
+    require: L_a >= L_n
+    unit: ft
+    advisory: L_a < L_n
+    note: A narrower annular plate does not fail the tank. It counts only as the rest of the bottom does.
+    examples:
+      - {L_a: 3.24, L_n: 3.24, expect: pass}
+      - {L_a: 3.2, L_n: 3.24, expect: fail}
+
+  api650.seismic.holddown_thickness:
+    title: Corroded thickness of the annular or bottom plate, as it counts against uplift
+    clause: E.6.2.1.1.2
+    basis: secondary
+    symbol: t_a
+    unit: in
+    ordered: true
+    cases:
+      - when: applies(L_n) and L_a < L_n
+        formula: min(t_f - c, t)
+        note: >-
+          The annular plate is too narrow for its thickness (bottom.annular_width), so the bottom plate's thickness is
+          used instead.
+      - {when: given(t_ring), formula: "min(t_ring - c, t)"}
+      - {formula: "min(t_f - c, t)"}
+    jumps: {why: An annular plate counts whole or not at all.}
+    note: It counts for no more than the corroded bottom course.
+    examples:
+      - {t_ring: 0.5, t_f: 0.25, c: 0.0625, t: 0.5, L_a: 2.9, L_n: 3, expect: 0.1875}
+      - {t_ring: 0.5, t_f: 0.25, c: 0.0625, t: 0.5, L_a: 3, L_n: 3, expect: 0.4375}
+      - {t_f: 0.25, c: 0.0625, t: 0.5, expect: 0.1875}
+      - tank: {<<: *tank, anchors: {count: 32}}
         expect: 0.5
 
   api650.seismic.liquid_holddown:
@@ -58,53 +108,6 @@ rules:
     examples:
       - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 100, expect: 2370}
       - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 20, expect: 1024}
-
-  api650.seismic.annular_width:
-    title: Width of the annular plate
-    clause: E.6.2.1.1
-    basis: derived
-    applies:
-      - {when: not anchored, else: The tank is anchored.}
-      - when: given(t_ring) and t_a > t_f - c
-        else: The plate under the shell counts for no more than the rest of the bottom.
-    require: L_a >= min(0.216 * t_a * sqrt(F_y / (H * G_e)), 0.035 * D)
-    unit: ft
-    empirical: true
-    where: {L_a: "bottom.annular_width [ft]"}
-    examples:
-      - anchored: false
-        t_ring: 0.5
-        t_f: 0.25
-        t_a: 0.5
-        F_y: 36000
-        H: 40
-        G_e: 1
-        c: 0
-        D: 100
-        L_a: 3.24
-        expect: pass
-      - anchored: false
-        t_ring: 0.5
-        t_f: 0.25
-        t_a: 0.5
-        F_y: 36000
-        H: 40
-        G_e: 1
-        c: 0
-        D: 100
-        L_a: 3.2
-        expect: fail
-      - anchored: false
-        t_ring: 0.5
-        t_f: 0.25
-        t_a: 0.5
-        F_y: 36000
-        H: 40
-        G_e: 1
-        c: 0
-        D: 60
-        L_a: 2.1
-        expect: pass
 
   api650.seismic.shell_holddown:
     title: Weight of shell and roof along the circumference
