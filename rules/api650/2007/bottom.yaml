@@ -24,7 +24,7 @@ rules:
       - {bottom: flat, expect: not-applicable}
 
   api650.bottom.least_thickness:
-    title: Least thickness of the bottom
+    title: Minimum thickness of the bottom
     clause: 5.4.1
     basis: unconfirmed
     ranked: false
@@ -97,15 +97,33 @@ rules:
     examples:
       - {sigma_d: 26395, sigma_t: 24440, expect: 26395}
 
+  api650.bottom.hot_and_large:
+    title: The tank is hot and large enough to need an annular plate
+    clause: M.4.1
+    basis: unconfirmed
+    symbol: hot
+    applies:
+      - {when: given(T) and T > 200, else: No design temperature above 200 °F is given.}
+      - {when: D > D_hot, else: The tank is too small to need an annular plate for its temperature.}
+    formula: true
+    where: {T: "design_temperature [degF]", D: "diameter [ft]", D_hot: 100 ft}
+    examples:
+      - {T: 201, D: 101, expect: true}
+      - {T: 200, D: 101, expect: not-applicable}
+      - {T: 300, D: 100, expect: not-applicable}
+
   api650.bottom.annular_needed:
-    title: The bottom course is of a stronger steel, and is stressed enough to need an annular plate
+    title: An annular plate is needed, for the bottom course's stress or for the temperature
     clause: 5.5.1
     basis: secondary
     symbol: needed
-    formula: (S_d > 23200 and sigma_d > 23200) or (S_t > 24900 and sigma_t > 24900)
+    cases:
+      - {when: applies(hot), formula: true, clause: M.4.1, basis: unconfirmed}
+      - formula: (S_d > 23200 and sigma_d > 23200) or (S_t > 24900 and sigma_t > 24900)
     where: {S_d: "first of api650.shell.design_stress [psi]", S_t: "first of api650.shell.test_stress [psi]"}
     examples:
       - {tank: *tank, expect: true}
+      - {hot: true, expect: true}
       - {S_d: 28000, S_t: 30000, sigma_d: 23200, sigma_t: 24900, expect: false}
       - {S_d: 28000, S_t: 30000, sigma_d: 20000, sigma_t: 25000, expect: true}
       - {S_d: 23200, S_t: 24900, sigma_d: 24000, sigma_t: 25000, expect: false}
@@ -115,16 +133,24 @@ rules:
     clause: 5.5.1
     basis: secondary
     applies: {when: needed, else: The bottom course is not stressed enough to need one.}
-    require: given(t_ring) or (given(lap) and not lap)
+    cases:
+      - when: applies(hot)
+        require: given(t_ring) or (given(lap) and not lap)
+        clause: M.4.1
+        basis: unconfirmed
+        note: Above 200 °F, a tank over 100 ft or 30 m in diameter needs a butt-welded annular plate.
+      - require: given(t_ring) or (given(lap) and not lap)
     note: A bottom that is butt-welded throughout serves as one.
     advice: >-
-      Give an annular plate's thickness and width (bottom.annular_thickness, bottom.annular_width), or thicken the
-      bottom course.
+      Give an annular plate's thickness and width (bottom.annular_thickness, bottom.annular_width). Where only the
+      stress calls for one, a thicker bottom course also serves.
     where: {lap: bottom.joint.lap}
     examples:
       - {needed: true, t_ring: 0.375, expect: pass}
       - {needed: true, lap: false, expect: pass}
       - {needed: true, expect: fail}
+      - {needed: true, hot: true, lap: true, expect: fail}
+      - {needed: true, hot: true, lap: true, t_ring: 0.25, expect: pass}
 
   api650.bottom.required_annular_thickness:
     title: Thickness that the annular plate needs
