@@ -94,6 +94,8 @@ class Design:
             needed = next(mm for most, mm in zip((190, 210, 220, 250), row, strict=True) if stress <= most)
             yield "bottom.annular_thickness", None, (needed * MM + self.c, self.t_annular)
         width = 2 * self.t_annular * sqrt(self.fy * 144 / (2 * 62.4 * g * self.level))
+        if self.edition == 2007:
+            width = 390 * self.t_annular / sqrt(self.level * g)
         yield "bottom.annular_width", None, (max(600 * MM, width), 30)
 
     def roofs(self):
@@ -136,7 +138,10 @@ class Design:
                 cases["test pressure"] = 1.25 * gas - self.shell - self.roof_plate, 5 / 9
                 cases["pressure and wind"] = self.share * gas + lift + 4 * mws / d - w1, 5 / 9
             for name, (uplift, share) in cases.items():
-                yield "anchorage.stress", name, (max(uplift, 0) / bolts, share * fy)
+                limit = share * fy
+                if self.edition == 2007 and name != "wind":
+                    limit = min(limit, 15000 if name == "design pressure" else 20000)
+                yield "anchorage.stress", name, (max(uplift, 0) / bolts, limit)
             return
         mf = min(4.67 * self.under * sqrt(self.k * self.fy * self.level), 0.9 * self.level * d) * pi * d**2 / 2
         mdl, mdlr = self.shell_corroded * d / 2, roof * d / 2

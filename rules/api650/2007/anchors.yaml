@@ -10,6 +10,7 @@ where:
   P_t: api650.test.pressure [lbf/ft**2]
   wind: wind
   load: api650.anchor_case.load
+  S_typed: anchors.allowable_stress [psi]
 
 sets:
   api650.anchor_case:
@@ -168,22 +169,24 @@ rules:
   api650.anchorage.allowable_stress:
     title: Allowable stress in the anchors
     clause: Table 5.21a
-    basis: text
+    basis: unconfirmed
     for_each: api650.anchor_case
     only_if: api650.anchorage.loaded
     symbol: S_b
     unit: psi
     cases:
-      - {when: load == "pressure" and given(S_typed), formula: "min(5 / 12 * F_y, S_typed)"}
-      - {when: load == "pressure" and not given(S_typed), formula: 5 / 12 * F_y}
-      - {when: 'load in ["test", "pressure-and-wind"]', formula: 5 / 9 * F_y}
-      - {when: load == "wind", formula: 0.8 * F_y}
-    where: {S_typed: "anchors.allowable_stress [psi]"}
+      - {when: load == "pressure" and given(S_typed), formula: "min(5 / 12 * F_y, S_design, S_typed)"}
+      - {when: load == "pressure" and not given(S_typed), formula: "min(5 / 12 * F_y, S_design)"}
+      - {when: 'load in ["test", "pressure-and-wind"]', formula: "min(5 / 9 * F_y, S_brief)"}
+      - {when: load == "wind", formula: 0.8 * F_y, basis: text}
+    where: {S_design: 15000 psi, S_brief: 20000 psi}
     examples:
-      - {load: pressure, F_y: 36000, expect: 15000}
+      - {load: pressure, F_y: 55000, expect: 15000}
+      - {load: pressure, F_y: 30000, expect: 12500}
       - {load: pressure, F_y: 36000, S_typed: 12000, expect: 12000}
-      - {load: test, F_y: 36000, expect: 20000}
-      - {load: wind, F_y: 36000, expect: 28800}
+      - {load: test, F_y: 55000, expect: 20000}
+      - {load: pressure-and-wind, F_y: 27000, expect: 15000}
+      - {load: wind, F_y: 55000, expect: 44000}
 
   api650.anchorage.stress:
     title: Stress in the anchors

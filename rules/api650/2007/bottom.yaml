@@ -191,24 +191,20 @@ rules:
   api650.bottom.annular_width:
     title: Width of the annular plate inside the shell
     clause: 5.5.2
-    basis: secondary
+    basis: unconfirmed
     ranked: false
     applies: {when: given(t_ring) or given(L), else: No annular plate is given.}
     unit: in
     cases:
-      - {when: H > 0, require: "L >= max(L_0, 2 * t_ring * sqrt(F_y / (2 * gamma_w * G * H)))"}
+      - {when: H > 0, require: "L >= max(L_0, k_L * t_ring / sqrt(H * G))"}
       - {require: L >= L_0}
-    where:
-      L: "bottom.annular_width [in]"
-      L_0: 600 mm
-      F_y: "tank.bottom_yield_strength [psi]"
-      gamma_w: 62.4 lbf/ft**3
+    where: {L: "bottom.annular_width [in]", L_0: 600 mm, k_L: 390 ft**0.5}
     examples:
-      # 2 × 0.5 × √(36,000 / (2 × 26 psi)) = 26.3 in.
-      - {t_ring: 0.5, F_y: 36000, G: 1, H: 60, L: 26.4, expect: pass}
-      - {t_ring: 0.5, F_y: 36000, G: 1, H: 60, L: 26.2, expect: fail}
-      - {t_ring: 0.25, F_y: 36000, G: 1, H: 60, L: 590 mm, expect: fail}
-      - {F_y: 36000, G: 1, H: 60, L: 30, expect: missing-input}
+      # 390 × 0.5 / √49 = 27.86 in.
+      - {t_ring: 0.5, G: 1, H: 49, L: 27.9, expect: pass}
+      - {t_ring: 0.5, G: 1, H: 49, L: 27.8, expect: fail}
+      - {t_ring: 0.25, G: 1, H: 60, L: 590 mm, expect: fail}
+      - {G: 1, H: 60, L: 30, expect: missing-input}
       - {t_ring: 0.25, H: 0, L: 600 mm, expect: pass}
 
   api650.bottom.holddown_yield:
