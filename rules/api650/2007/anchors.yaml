@@ -12,6 +12,17 @@ where:
   load: api650.anchor_case.load
   S_typed: anchors.allowable_stress [psi]
 
+warnings:
+  - when: given(S_typed) and P == 0
+    text: >-
+      API 650 uses the anchors' allowable stress (anchors.allowable_stress) only under gas pressure, and this tank has
+      none. Its limits for wind and seismic loads come from the anchors' yield strength instead.
+  - for_each: api650.anchor_case
+    when: given(S_typed) and load == "pressure" and S_typed > 1.02 * S_b
+    text: >-
+      The anchors' allowable stress (anchors.allowable_stress) is above API 650's limit, so API 650 uses its own limit
+      instead.
+
 sets:
   api650.anchor_case:
     title: Load cases for the anchors
@@ -78,7 +89,13 @@ rules:
     clause: Table 5.21a
     basis: text
     symbol: F_y
-    formula: min(F_given, F_most)
+    cases:
+      - {when: F_given <= F_most, formula: F_given}
+      - when: F_given > F_most
+        formula: F_most
+        note: >-
+          The anchors' yield strength (anchors.yield_strength) is above the maximum that counts, so that maximum is used
+          instead.
     unit: psi
     where: {F_given: "anchors.yield_strength [psi]", F_most: 55000 psi}
     examples:

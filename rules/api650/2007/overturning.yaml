@@ -64,14 +64,17 @@ rules:
     symbol: M_ws
     unit: lbf*ft
     cases:
-      - when: given(M_given)
-        formula: "max(P_WS * D * H_2**2 / 2, M_given)"
-        note: A given moment counts only where it is the larger.
+      - when: given(M_given) and M_given >= P_WS * D * H_2**2 / 2
+        formula: M_given
+      - when: given(M_given) and M_given < P_WS * D * H_2**2 / 2
+        formula: P_WS * D * H_2**2 / 2
+        note: The given wind moment (wind.moment) is below the standard's, so the standard's is used instead.
       - {formula: P_WS * D * H_2**2 / 2}
     where: {M_given: "wind.moment [lbf*ft]"}
     examples:
       - {P_WS: 12.5, D: 80, H_2: 40, expect: 800000}
       - {P_WS: 12.5, D: 80, H_2: 40, M_given: 900000, expect: 900000}
+      - {P_WS: 12.5, D: 80, H_2: 40, M_given: 700000, expect: 800000}
 
   api650.wind.moment:
     title: Moment of the wind on shell and roof

@@ -82,7 +82,7 @@ rules:
       - {t_n: 0.25, expect: 0.25}
 
   api650.wind.greatest_height:
-    title: Greatest unstiffened height
+    title: Maximum height of unstiffened shell
     clause: 5.9.7
     basis: secondary
     symbol: H_1
@@ -169,7 +169,10 @@ rules:
     title: Section modulus of the top girder
     clause: 5.9.6
     basis: secondary
-    applies: {when: roof == "none", else: The roof stiffens the top of the shell.}
+    applies:
+      - when: roof == "none" or not given(Z)
+        else: The fixed roof stiffens the top of the shell, so the top girder (wind.top_girder_modulus) is not used.
+      - {when: roof == "none", else: The roof stiffens the top of the shell.}
     require: 0.0001 * D**2 * H_2 * (V / 120)**2 <= Z
     unit: in**3
     empirical: true
