@@ -19,7 +19,7 @@ def test_bottom_course():
         ("api650.bottom.annular_needed", None, "value", 1),
         ("api650.bottom.required_annular_thickness", None, "t_n", 0.875 * 25.4),
         ("api650.bottom.holddown_thickness", None, "value", 0.5),
-        ("api650.bottom.annular_width", None, "demand", 2 * 0.5 * sqrt(36000 / (2 * 62.4 / 1728 * 480))),
+        ("api650.bottom.annular_width", None, "demand", 390 * 0.5 / sqrt(40)),
         ("api650.wind.transformed_span", "top span", "value", 40 - 34),
         ("api650.shell.least_thickness", "course 2", "capacity", 5 / 16),
         ("api650.seismic.allowable_compression", None, "F_ty", 38000),

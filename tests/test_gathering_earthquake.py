@@ -58,7 +58,7 @@ def test_under_gas_pressure():
         ("api650.seismic.anchor_stress", None, "demand", pull * pi * 94.5 / 80),
         ("api650.seismic.vertical_acceleration", None, "value", 0.2),
         ("api650.seismic.course_compression", "course 2", "Y", 44.5 - 8),
-        ("api650.shell.test_head", "course 2", "value", 47 - 8),
+        ("api650.shell.test_head", "course 2", "value", 47 - 8 + 144 / 62.4),
         ("api650.pressure.hot_roof", None, "status", "out-of-range"),
     ]
 
