@@ -87,7 +87,7 @@ def rule_substance(rule: Rule) -> Any:
     trees += [guard.when for guard in (*rule.applies, *rule.valid)] + [rule.advisory]
     symbols = {name: replace(binding, choices=()) for name, binding in rule.symbols.items()}
     search = rule.solve and rule.solve._replace(affected=())
-    how = rule.scope, rule.ordered, rule.unit, rule.empirical, [bool(case.beyond) for case in rule.cases]
+    how = rule.scope, rule.ordered, rule.formula_unit, rule.empirical, [bool(case.beyond) for case in rule.cases]
     return [tree and written(tree) for tree in trees], symbols, rule.only_if, search, how
 
 

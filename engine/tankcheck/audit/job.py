@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError, Problem
 from ..evaluation.conflicts import conflicts
+from ..evaluation.forms import plans_by_form
 from ..evaluation.verdicts import chosen_rules
 from ..language.load import load_plan
 from ..language.sources import Folders, UnknownCodeError
@@ -80,6 +81,7 @@ def given_in_vain(plan: Plan, paths: Iterable[str]) -> list[str]:
 def job_of(document: Document, plan: Plan, options: Options, partial: bool = False) -> Job:
     """`partial` is for a register's defaults, whose lists the rows will complete."""
     loaded, problems = read_tank(document, plan.vocabulary)
+    plan, _ = next(plans_by_form(plan, loaded.batch))
     problems += conflict_problems(loaded, conflicts(plan, loaded.batch), plan.vocabulary)
     tank, steering = loaded.tank, Steering(plan, loaded, problems, places_known=not (problems or partial))
     overrides = tuple(

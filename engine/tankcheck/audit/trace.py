@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
-from ..model.batch import word_of
 from ..plan import Basis, Binding, Field, Input, ItemSet, Rule
 from .evaluated import Evaluated, Key
 from .sources import Sources, Span, Use
@@ -109,7 +108,7 @@ class Trace(Evaluated):
         if (has(node.entry.path) and node.only != "listed") or node.type == "section":
             return Step()
         if node.named_by and has(node.named_by):
-            table, row = self.plan.tables[node.table], word_of(float(element(batch.column(node.named_by), slot, 0)))
+            table, row = self.plan.tables[node.table], str(self.value((node.named_by, slot)))
             if node.only != "typed" and node.entry.path.rpartition(".")[2] in table.rows.get(row, ()):
                 return Step(((node.named_by, slot),), self._own_marks(table.bases[row], (), "", key))
         elif node.inherits and not (node.default and self.value((node.inherits, 0)) is None):

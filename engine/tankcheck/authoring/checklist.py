@@ -9,9 +9,7 @@ from ..audit.record import Result
 from ..audit.run import Audit
 from ..audit.sources import Span, Use
 from ..audit.trace import Trace
-from ..evaluation.arrays import element
 from ..language.facts import Fact
-from ..model.batch import word_of
 from ..plan import Basis, Input, Plan, Rule
 from ..plan.tree import compares_numbers, names_in, sides
 
@@ -35,14 +33,15 @@ def _parts_used(trace: Trace, key: Key) -> Iterator[Part]:
         if trace.applies(key):
             case = trace.case(key)
             # A result that stops short of its cases is reported with the weakest basis of them all.
-            yield from ((node.id, index) for index in (range(len(node.cases)) if case is None else [case]))
+            for index in range(len(node.cases)) if case is None else [case]:
+                yield node.id, node.case_name(index)
             yield from trace.rows(key)
     elif isinstance(node, Input):
         step = trace.step(key)
         if any(mark.kind == "assumption" for mark in step.marks):
             yield node.id, ""
         elif (node.named_by, key[1]) in step.uses:
-            yield node.table, word_of(float(element(trace.evaluation.batch.column(node.named_by), key[1], 0)))
+            yield node.table, str(trace.value((node.named_by, key[1])))
 
 
 def _excused(result: Result, plan: Plan) -> bool:
@@ -70,7 +69,8 @@ def parts_of_audit(audit: Audit) -> dict[Part, str]:
         pending: list[Use] = [] if start in seen else [start]
         seen.add(start)
         if not trace.applies(start):
-            found.setdefault((result.id, 0), _bearing(result))  # each of its cases shows the exemption
+            first_case = trace.plan.rules[result.id].case_name(0)  # each of its cases shows the exemption
+            found.setdefault((result.id, first_case), _bearing(result))
         for key in pending:
             for part in () if isinstance(key, Span) else _parts_used(trace, key):
                 found.setdefault(part, _bearing(result))

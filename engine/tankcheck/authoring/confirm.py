@@ -94,11 +94,16 @@ def _matched(answers: Sequence[Answer], facts: Mapping[str, Fact], warnings: lis
 def _rule_to_correct(name: str, cases: set[int | str], plan: Plan, merged: Merged) -> dict[str, Any]:
     spec, where = written_out(merged.rules[name], merged)
     rule = spec.model_dump(mode="json", by_alias=True, exclude_defaults=True, exclude={"like", "where", "examples"})
-    for index in cases:
-        (rule["cases"][index] if spec.cases else rule)["basis"] = "unconfirmed"
+    for form in plan.rules[name].forms:
+        written = rule["si"] if form.is_si_form and "cases" in rule["si"] else rule
+        for index in range(len(form.cases)):
+            if form.case_name(index) in cases:
+                has_cases = index < len(written.get("cases", ()))
+                (written["cases"][index] if has_cases else rule)["basis"] = "unconfirmed"
     # The rules that are like this one take their symbols from it too.
     users = [name, *(other for other, placed in merged.rules.items() if placed.spec.like == name)]
-    rule["where"] = {each: where[each].text for user in users for each in plan.rules[user].symbols if each in where}
+    symbols = (symbol for user in users for form in plan.rules[user].forms for symbol in form.symbols)
+    rule["where"] = {symbol: where[symbol].text for symbol in symbols if symbol in where}
     if renamed := {old: new for old, new in rule.pop("formerly", {}).items() if new in rule["where"]}:
         rule["formerly"] = renamed
     return {"title": plan.rules[name].heading, "rules": {name: rule | {"examples": spec.examples}}}

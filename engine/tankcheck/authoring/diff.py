@@ -51,8 +51,10 @@ def _lines(rule: Rule) -> list[str]:
     lines += [f"{f'when {written(case.when)}: ' if case.when else ''}{written(case.body)}" for case in rule.cases]
     lines += [f"borrowed from {lender}" for lender in dict.fromkeys(case.borrowed for case in rule.cases) if lender]
     lines += [f"advisory when {written(rule.advisory)}"] if rule.advisory else []
-    lines += [f"unit {rule.unit.text or 'none'}{', empirical' if rule.empirical else ''}"]
-    return lines + [f"{symbol} is {_meaning(binding)}" for symbol, binding in rule.symbols.items()]
+    lines += [f"unit {rule.formula_unit.text or 'none'}{', empirical' if rule.empirical else ''}"]
+    lines += [f"{symbol} is {_meaning(binding)}" for symbol, binding in rule.symbols.items()]
+    si_lines = _only_in(_lines(rule.si_form), lines) if rule.si_form else []
+    return lines + [f"in the SI form, {line}" for line in si_lines]
 
 
 def _other_parts(plan: Plan) -> dict[str, tuple[list[str], list[str]]]:

@@ -1,6 +1,6 @@
 """Runs the examples that stand beside each rule, through the evaluator that audits tanks."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,7 +27,7 @@ from ..reading.dates import read_date
 from ..units import Unit
 
 DEFAULT_TOLERANCE = 0.005
-_KEYS = ("expect", "tolerance", "tank", "at")
+_KEYS = ("expect", "tolerance", "tank", "at", "form")
 _UNSETTLED = ("not-applicable", "missing-input", "out-of-range")
 
 
@@ -42,6 +42,15 @@ def examples_of(name: str, merged: Merged) -> Placed[RuleSpec]:
     """The rule that holds the examples: a rule `like` another borrows that one's unless it has its own."""
     placed = merged.rules[name]
     return placed if placed.spec.examples else merged.rules.get(placed.spec.like, placed)
+
+
+def is_of_si_form(example: Mapping[str, Any]) -> bool:
+    return example.get("form") == "si"
+
+
+def cases_location(rule: Rule) -> tuple[str, ...]:
+    """Where the cases of one form stand within the rule as it is written."""
+    return ("si", "cases") if rule.is_si_form else ("cases",)
 
 
 def _number(text: object, own: Unit) -> float:
@@ -100,7 +109,12 @@ def no_tank(plan: Plan) -> Evaluation:
     return Evaluation(plan, Batch(1, {}, {}))
 
 
-def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Evaluation, int]:
+def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Rule, Evaluation, int]:
+    """The form of the rule that the example takes, its evaluation, and the slot that the example is about."""
+    if "form" in example:
+        if not (is_of_si_form(example) and rule.si_form):
+            raise ValueError("may have `form: si` only, and only if the rule has an SI form.")
+        rule = rule.si_form
     values = example_values(rule, example)
     if "tank" not in example:
         if rule.solve:
@@ -108,15 +122,17 @@ def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Evalu
         evaluation = no_tank(plan)
         with np.errstate(all="ignore"):
             evaluation.columns[rule.id] = evaluate_rule(rule, formulas_for(rule, values, evaluation), 0)
-        return evaluation, 0
+        return rule, evaluation, 0
     if values or not isinstance(example["tank"], dict):
         raise ValueError("takes either values for the symbols, or the keys of a tank file under `tank`.")
     job = job_of(open_tank({"tank": "example", **example["tank"]}), plan, Options())
-    evaluation = Evaluation(plan, job.batch).run([rule.id])
+    evaluation = Evaluation(job.plan, job.batch).run([rule.id])
     places = evaluation.places(rule.scope, example.get("at"))
     if not places.any():
         raise ValueError("needs `at`, with the name of one of the rule's places in its tank.")
-    return evaluation, int(places.argmax())
+    if rule.is_si_form and not job.plan.rules[rule.id].is_si_form:
+        raise ValueError("has `form: si`, but its tank does not take the SI equations.")
+    return job.plan.rules[rule.id], evaluation, int(places.argmax())
 
 
 def _compare(rule: Rule, example: Mapping[str, Any], evaluation: Evaluation, slot: int) -> None:
@@ -131,12 +147,13 @@ def _compare(rule: Rule, example: Mapping[str, Any], evaluation: Evaluation, slo
         found = "pass" if value else "fail"
         agrees = expected == found
     elif rule.type == "number":
-        found = f"{rule.unit.from_base(float(value)):.6g} {rule.unit.text}".strip()
+        unit = rule.formula_unit if is_of_si_form(example) else rule.unit
+        found = f"{unit.from_base(float(value)):.6g} {unit.text}".strip()
         agrees = expected not in (*_UNSETTLED, "pass", "fail")
         if agrees:
-            wanted = rule.unit.from_base(_number(expected, rule.unit))
+            wanted = unit.from_base(_number(expected, unit))
             tolerance = constant_quantity(str(example.get("tolerance", DEFAULT_TOLERANCE)))[0]
-            agrees = abs(rule.unit.from_base(float(value)) - wanted) <= tolerance * abs(wanted) + 1e-12
+            agrees = abs(unit.from_base(float(value)) - wanted) <= tolerance * abs(wanted) + 1e-12
     else:
         found = str(shown(value, rule.type, rule.unit)) if rule.type != "flag" else str(bool(value)).lower()
         agrees = expected == found
@@ -151,20 +168,29 @@ def _taken(outcome: Outcome, slot: int) -> set[int]:
 def run_examples(name: str, merged: Merged, plan: Plan) -> Tested:
     rule, placed = plan.rules[name], examples_of(name, merged)
     failures: list[Problem] = []
-    reached: set[int] = set()
+    reached: set[int | str] = set()
     for index, example in enumerate(placed.spec.examples):
         try:
-            evaluation, slot = _evaluate(rule, example, plan)
-            reached |= _taken(evaluation.outcome(name), slot)
-            _compare(rule, example, evaluation, slot)
+            form, evaluation, slot = _evaluate(rule, example, plan)
+            reached.update(map(form.case_name, _taken(evaluation.outcome(name), slot)))
+            _compare(form, example, evaluation, slot)
         except ValueError as error:
             cause = " ".join(map(str, error.problems)) if isinstance(error, InputError) else str(error)
             failures.append(placed.problem(cause, "examples", index))
-    unreached = [
-        placed.problem("no example reaches this case.", "cases", index)
-        if placed.spec.cases
-        else placed.problem("no example reaches this rule's formula.")
-        for index in range(len(rule.cases))
-        if index not in reached
-    ]
-    return Tested(len(placed.spec.examples), tuple(failures), tuple(unreached))
+    return Tested(len(placed.spec.examples), tuple(failures), tuple(_unreached(rule, placed, reached)))
+
+
+def _unreached(rule: Rule, placed: Placed[RuleSpec], reached: set[int | str]) -> Iterator[Problem]:
+    for index in range(len(rule.cases)):
+        if index not in reached and placed.spec.cases:
+            yield placed.problem("no example reaches this case.", "cases", index)
+        elif index not in reached:
+            yield placed.problem("no example reaches this rule's formula.")
+    # A rule that is like another inherits an SI form that the other's examples have tested.
+    form = None if placed.base or placed.spec.like else placed.spec.si
+    if rule.si_form and form:
+        missed = [index for index in range(len(rule.si_form.cases)) if rule.si_form.case_name(index) not in reached]
+        if form.cases:
+            yield from (placed.problem("no example reaches this case.", "si", "cases", index) for index in missed)
+        elif len(missed) == len(rule.si_form.cases):
+            yield placed.problem("no example reaches the SI form. Add one with `form: si`.", "si")

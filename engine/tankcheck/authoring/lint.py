@@ -15,7 +15,7 @@ from ..language.merged import Merged
 from ..language.symbols import file_symbols
 from ..plan import Plan, Rule
 from ..plan.tree import names_in
-from .examples import example_values, examples_of, formulas_for, no_tank
+from .examples import cases_location, example_values, examples_of, formulas_for, is_of_si_form, no_tank
 from .regions import MOST_REGIONS, Region, Regions, solved_for
 
 Level = Literal["error", "warning", "undecided"]
@@ -43,10 +43,11 @@ class _Cases:
         self.examples: list[dict[str, Any]] = []
         for example in examples_of(rule.id, merged).spec.examples:
             with contextlib.suppress(ValueError):
-                self.examples.append(example_values(rule, example))
+                if is_of_si_form(example) == rule.is_si_form:
+                    self.examples.append(example_values(rule, example))
 
     def finding(self, level: Level, cause: str, *inside: int) -> Finding:
-        return Finding(level, self.placed.problem(cause, "cases", *inside))
+        return Finding(level, self.placed.problem(cause, *cases_location(self.rule), *inside))
 
     def matches(self, region: Region) -> list[int] | None:
         """The cases that hold in a region; None if the rule's guards shut it out."""
@@ -158,8 +159,14 @@ class _Cases:
 
 def lint_cases(name: str, merged: Merged, plan: Plan) -> list[Finding]:
     rule, spec = plan.rules[name], merged.rules[name].spec
-    if not spec.cases:
-        return []
+    findings = _lint_form(rule, merged, plan) if spec.cases else []
+    if rule.si_form and spec.si and spec.si.cases:
+        findings += _lint_form(rule.si_form, merged, plan)
+    return findings
+
+
+def _lint_form(rule: Rule, merged: Merged, plan: Plan) -> list[Finding]:
+    spec = merged.rules[rule.id].spec
     cases = _Cases(rule, merged, plan)
     if cases.regions.count > MOST_REGIONS:
         return [cases.finding("undecided", "cannot decide: its conditions have too many combinations. Split the rule.")]

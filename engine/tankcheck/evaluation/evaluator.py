@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import Array, Batch, figure_of
+from ..model.batch import METRIC, Array, Batch, code_of, figure_of
 from ..model.vocabulary import TANK
 from ..plan import Binding, Field, Input, ItemSet, Plan, Rule
 from . import gathering, scopes
@@ -141,6 +141,8 @@ class Evaluation:
                 return Column(constant(binding.constant))
             case "number":
                 return Column(self.batch.numbers(scope.name).astype(float), scope.state)
+            case "units":
+                return Column(np.where(self.batch.column(METRIC) == 1, code_of("si"), code_of("us")))
             case "reading":
                 adopted = self.plan.interpretations[binding.source].answer
                 return Column(self.batch.other_readings.get(binding.source, NOWHERE) != adopted)

@@ -10,7 +10,7 @@ from .arrays import spread
 from .gathering import Source
 from .scopes import Scope
 from .states import EVERYWHERE, NOWHERE, Column, Mask, State, anywhere, choose, everywhere, is_known, known, only
-from .tables import look_up
+from .tables import look_up, split_suffixes
 
 
 class Inputs(Source, Protocol):
@@ -37,7 +37,12 @@ def _missing(path: str, where: Mask, scope: Scope, source: Inputs) -> State:
 
 def _from_table(node: Input, own: Column, keys: Mask, scope: Scope, source: Inputs) -> Column:
     path = node.entry.path
-    values, found, _ = look_up(source.plan.tables[node.table], path.rpartition(".")[2], keys)
+    table, column = source.plan.tables[node.table], path.rpartition(".")[2]
+    rows, suffixes = split_suffixes(table, keys)
+    if column in table.columns:
+        values, found, _ = look_up(table, column, rows)
+    else:
+        values, found = suffixes, ~np.isnan(suffixes)
     if everywhere(found):
         return either_column(own.given, own, Column(values, 0, EVERYWHERE))
     wanted = path if node.entry.spec else f"{node.named_by}.{source.plan.vocabulary.entries[node.named_by].key}"
@@ -59,6 +64,8 @@ def input_column(node: Input, source: Inputs) -> Column:
     if node.entry.items:
         return Column(EVERYWHERE, 0, _has_items(node.id, scope, batch))
     raw = ABSENT if node.only == "listed" else batch.column(node.entry.path)
+    if node.listed_in:
+        raw, _ = split_suffixes(source.plan.tables[node.listed_in], raw)
     present = raw == raw
     values = raw == 1 if node.type == "flag" else raw
     if node.type == "section" or (everywhere(present) and is_known(scope.state)):

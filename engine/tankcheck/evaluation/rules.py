@@ -129,9 +129,10 @@ def evaluate_rule(rule: Rule, formulas: Formulas, state: State, search: Callable
         outcome.values = NOWHERE if rule.type == "flag" else np.float64(np.nan)
         outcome.demand = outcome.capacity = np.float64(np.nan)
     elif rule.empirical and rule.check:
-        outcome.demand, outcome.capacity = rule.unit.to_base(outcome.demand), rule.unit.to_base(outcome.capacity)
+        outcome.demand = rule.formula_unit.to_base(outcome.demand)
+        outcome.capacity = rule.formula_unit.to_base(outcome.capacity)
     elif rule.empirical and rule.type == "number" and not search:
-        outcome.values = rule.unit.to_base(outcome.values)
+        outcome.values = rule.formula_unit.to_base(outcome.values)
     if rule.advisory:
         # A check binds unless it is known not to.
         advisory = formulas.evaluate(rule.advisory, live)

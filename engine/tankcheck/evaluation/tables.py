@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import Array, code_of
+from ..model.batch import ABSENT, Array, code_of
 from ..plan import Axis, Table
 from .arithmetic import TOLERANCE, compare, constant
 from .states import EVERYWHERE, Mask, both
@@ -32,6 +32,19 @@ def _named_rows(codes: Array, key: Any) -> Any:
             row += here * np.int16(number)
             left -= count
     return row
+
+
+def split_suffixes(table: Table, names: Array) -> tuple[Array, Array]:
+    """The code of the row that each name stands for, and that of its suffix, which is NaN where it has none."""
+    if not table.suffixed:
+        return names, ABSENT
+    parts = sorted((code_of(name), code_of(row), code_of(suffix)) for name, (row, suffix) in table.suffixed.items())
+    suffixed, rows, suffixes = np.array(parts).T
+    index = np.minimum(np.searchsorted(suffixed, names), len(suffixed) - 1)
+    has_suffix = suffixed[index] == names
+    if not has_suffix.any():
+        return names, ABSENT
+    return np.where(has_suffix, rows[index], names), np.where(has_suffix, suffixes[index], np.nan)
 
 
 def look_up(table: Table, column: str, key: Any, position: Any = None) -> tuple[Any, Mask, list[Any]]:

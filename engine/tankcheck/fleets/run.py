@@ -10,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from ..audit.job import Job, Options, job_of, plan_for
+from ..evaluation.forms import plans_by_form
 from ..evaluation.verdicts import chosen_rules
 from ..model.batch import Array, Batch, flatten
 from ..model.fields import Measure
@@ -85,7 +86,11 @@ class Run:
         rules = chosen_rules(plan, self.options.only)
         self.fleet.plans[plan.codes] = plan
         self.fleet.checks |= {rule.id: rule for rule in rules if rule.check}
-        return result_frame(plan, batch, rules, self.advance)
+        parts = []
+        for chosen, tanks in plans_by_form(plan, batch):
+            part = batch if len(tanks) == batch.size else batch.take(tanks)
+            parts.append((tanks, result_frame(chosen, part, chosen_rules(chosen, self.options.only), self.advance)))
+        return parts[0][1] if len(parts) == 1 else self.in_order(parts, {})
 
     def in_order(self, parts: Sequence[tuple[Array, pl.DataFrame]], errors: dict[int, str]) -> pl.DataFrame:
         """One frame from those of several groups of tanks, and the messages of the rest."""

@@ -39,7 +39,12 @@ def _doubts(facts: dict[str, Fact], held: dict[Fact, Placed[ConfirmedSpec]], mer
             yield placed.problem(f"{fact.name} differs from {placed.spec.against}, and is not yet corrected.")
 
 
-def _with_cases(rule: Rule, entries: dict[int, ConfirmedSpec]) -> Rule:
+def _with_cases(rule: Rule, by_case: dict[int | str, ConfirmedSpec]) -> Rule:
+    if rule.si_form:
+        rule = replace(rule, si_form=_with_cases(rule.si_form, by_case))
+    entries = {index: by_case[name] for index in range(len(rule.cases)) if (name := rule.case_name(index)) in by_case}
+    if not entries:
+        return rule
     cases = tuple(
         replace(case, basis=_BASES[entries[index].agrees]) if index in entries else case
         for index, case in enumerate(rule.cases)
@@ -58,7 +63,7 @@ def with_confirmations(plan: Plan, merged: Merged) -> Plan:
         return plan
     nodes, tables, facts = dict(plan.nodes), dict(plan.tables), facts_of(plan, merged)
     held = _compared(facts, merged)
-    by_rule: dict[str, dict[int, ConfirmedSpec]] = defaultdict(dict)
+    by_rule: dict[str, dict[int | str, ConfirmedSpec]] = defaultdict(dict)
     for fact, entry in held.items():
         owner, basis = fact.owner, _BASES[entry.spec.agrees]
         if fact.kind == "table":
@@ -66,6 +71,6 @@ def with_confirmations(plan: Plan, merged: Merged) -> Plan:
         elif isinstance(node := nodes[owner], Input) and node.default:
             nodes[owner] = replace(node, default=node.default._replace(basis=basis))
         else:
-            by_rule[owner][int(fact.part)] = entry.spec
+            by_rule[owner][fact.part] = entry.spec
     nodes |= {name: _with_cases(plan.rules[name], entries) for name, entries in by_rule.items()}
     return replace(plan, nodes=nodes, tables=tables, doubts=(*plan.doubts, *_doubts(facts, held, merged)))

@@ -48,6 +48,12 @@ def _edition(name: str, merged: Merged) -> str:
 
 def _of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
     spec, where = written_out(merged.rules[rule.id], merged)
+    entries, name = {symbol: entry.text for symbol, entry in where.items()}, rule.id
+    if rule.is_si_form and spec.si:
+        entries |= spec.si.where
+        for symbol in spec.si.units.keys() & entries.keys():
+            entries[symbol] = f"{entries[symbol].partition('[')[0].strip()} [{spec.si.units[symbol]}]"
+        name += ", SI form"
     shared = [("Applies only if", each.when) for each in rule.applies]
     shared += [("Is within range only if", each.when) for each in rule.valid]
     shared += [("Is only advice if", rule.advisory)] if rule.advisory else []
@@ -55,7 +61,7 @@ def _of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
         earlier = rule.cases[:index] if rule.ordered or not case.when else ()
         conditions = [*shared, *(("Unless", each.when) for each in earlier if each.when)]
         conditions += [("If", case.when)] if case.when else []
-        unit = f" [{rule.unit.text}]" if rule.unit.text else ""
+        unit = f" [{rule.formula_unit.text}]" if rule.unit.text else ""
         if spec.solve:
             low, high = spec.solve.between
             body = f"The {spec.solve.find} {spec.solve.vary} from {low:g} to {high:g}{unit} with {written(case.body)}"
@@ -71,14 +77,14 @@ def _of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
         yield Fact(
             "rule",
             rule.id,
-            index,
-            f"{rule.id}, case {index + 1}" if len(rule.cases) > 1 else rule.id,
+            rule.case_name(index),
+            f"{name}, case {index + 1}" if len(rule.cases) > 1 else name,
             rule.title,
             _edition(rule.id, merged),
             case.clause,
             case.basis,
             tuple(reads),
-            tuple((name, where[name].text) for name in dict.fromkeys(used) if name in rule.symbols),
+            tuple((symbol, entries[symbol]) for symbol in dict.fromkeys(used) if symbol in rule.symbols),
             (rule.scope, rule.only_if.source if rule.only_if else ""),
         )
 
@@ -117,7 +123,7 @@ def _of_table(table: Table, merged: Merged) -> Iterator[Fact]:
 
 def facts_of(plan: Plan, merged: Merged) -> dict[str, Fact]:
     """By name, in the order in which the packs are written."""
-    facts = [fact for rule in plan.rules.values() for fact in _of_rule(rule, merged)]
+    facts = [fact for rule in plan.rules.values() for form in rule.forms for fact in _of_rule(form, merged)]
     facts += [fact for table in plan.tables.values() for fact in _of_table(table, merged)]
     for path, placed in merged.section("defaults").items():
         if isinstance(node := plan.nodes[path], Input) and node.default:

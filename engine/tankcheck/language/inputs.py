@@ -83,7 +83,11 @@ def compile_vocabulary(merged: Merged, problems: list[Problem]) -> Vocabulary:
         except ValueError as error:
             problems.append(placed.problem(str(error)))
     tables = [each.spec for each in (*merged.listed("tables", idle), *merged.section("tables").values())]
-    lists = {each.lists: Names(tuple(each.rows), tuple(each.ignore), each.aliases) for each in tables if each.lists}
+    lists = {
+        table.lists: Names((*table.rows, *table.suffixed), tuple(table.ignore), table.aliases)
+        for table in tables
+        if table.lists
+    }
     groups = merged.listed("alternatives", packs)
     vocabulary = Vocabulary(declared, lists, tuple(tuple(each.spec) for each in groups))
     entries = vocabulary.entries

@@ -1,10 +1,12 @@
 """A rule that is `like` another gives only what differs. Here it gains the rest."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
 from ..errors import suggestion
 from ..model.vocabulary import TANK
+from .forms import amended_form
 from .merged import Merged, Placed
 from .schema import Part, RuleSpec
 from .symbols import Entry, renamed_in, where_of
@@ -17,11 +19,17 @@ def keys_given(part: Part) -> dict[str, Any]:
     return {key: getattr(part, key) for key in type(part).model_fields if key in part.model_fields_set}
 
 
-def amended(spec: RuleSpec, keys: dict[str, Any]) -> RuleSpec:
+def amended(spec: RuleSpec, keys: dict[str, Any], changed_symbols: Collection[str] = ()) -> RuleSpec:
     """A rule with these keys in place of its own. A basis among them holds for all of its cases."""
+    if spec.si or keys.get("si"):
+        keys = keys | {"si": amended_form(spec, keys, changed_symbols)}
     if "basis" in keys and spec.cases:
         keys = keys | {"cases": [case.model_copy(update={"basis": None}) for case in spec.cases]}
     return spec.model_copy(update=keys)
+
+
+def _changed_symbols(before: dict[str, Entry], where: dict[str, str]) -> list[str]:
+    return [symbol for symbol, text in where.items() if symbol not in before or before[symbol].text != text]
 
 
 def varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:
@@ -29,9 +37,9 @@ def varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:
     content, names = old.source.content, renamed_in(old)
     inherited = {key: getattr(content, key) for key in _FILE_DEFAULTS if not (old.spec.like or getattr(old.spec, key))}
     # It may set the symbols by the names that they once had.
-    where = old.spec.where | {names.get(key, key): text for key, text in change.spec.where.items()}
-    keys = inherited | keys_given(change.spec) | {"like": old.spec.like, "where": where}
-    return replace(change, spec=amended(old.spec, keys), base=old)
+    own_where = {names.get(key, key): text for key, text in change.spec.where.items()}
+    keys = inherited | keys_given(change.spec) | {"like": old.spec.like, "where": old.spec.where | own_where}
+    return replace(change, spec=amended(old.spec, keys, _changed_symbols(where_of(old), own_where)), base=old)
 
 
 def _whole(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
@@ -47,7 +55,9 @@ def _whole(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str
     own = {key: getattr(spec, key) for key in spec.model_fields_set - {"cases"} | set(_OWN_TO_A_COPY)}
     own |= {"subject": merged.subject_of(placed), "formerly": renamed_in(model) | spec.formerly}
     names = {} if model.source is (placed.base or placed).source else renamed_in(model)
-    return amended(base, own), base_where | {names.get(key, key): where[key] for key in spec.where}
+    own_where = {names.get(key, key): where[key] for key in spec.where}
+    changed = _changed_symbols(base_where, {symbol: entry.text for symbol, entry in own_where.items()})
+    return amended(base, own, changed), base_where | own_where
 
 
 def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:

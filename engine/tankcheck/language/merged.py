@@ -87,6 +87,12 @@ class Merged:
             for key, spec in (entries.items() if isinstance(entries, dict) else enumerate(entries))
         ]
 
+    def si_condition(self, pack: Pack) -> str:
+        """The rule under which a pack's rules take their SI forms: its own, or that of the nearest pack below it."""
+        layers = [layer for layer in self.selection.below if layer is pack or layer in self.selection.below[pack]]
+        named = [source.content.si_if for layer in layers for source in layer.files if source.content.si_if]
+        return named[-1] if named else ""
+
     def cited_as(self, pack: Pack) -> str:
         """The edition of a pack that the audit is under, which may be an overlay on the one that wrote a rule."""
         return [pack, *(layer for layer in self.selection.below if layer.name == pack.name)][-1].code

@@ -91,6 +91,9 @@ class _Layering:
         if not self.is_new(change, "rules", name):
             old = self.merged.rules[name].spec
             if change.spec.like == name:
+                if change.spec.si and change.spec.model_fields_set <= {"like", "si", "examples", "basis", "clause"}:
+                    cause = "changes the SI form alone. Give the other form's constants under `where` too."
+                    self.problems.append(change.problem(cause, "si"))
                 change = varied(self.merged.rules[name], change)
             elif not (change.spec.subject or change.source.content.subject):
                 subject = self.merged.subject_of(self.merged.rules[name])
@@ -152,6 +155,7 @@ class _Layering:
             "rows": old.rows | rows,
             "columns": old.columns | spec.columns,
             "aliases": old.aliases | spec.aliases,
+            "suffixes": old.suffixes | spec.suffixes,
         }
         update["basis"] = basis["basis"] if spec.points else old.basis
         # Faults in the merged table are the overlay's, since the table below it was sound.

@@ -53,6 +53,8 @@ def parse_reference(text: str) -> Reference:
     if re.match(r"[-+]?\.?\d", text):
         value, own = constant_quantity(text)
         return Reference("constant", unit=own, constant=value)
+    if text == "units of diameter":
+        return Reference("units")
     if text.startswith("number in "):
         return Reference("number", text.removeprefix("number in "))
     if text.startswith("judged "):

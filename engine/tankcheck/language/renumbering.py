@@ -27,4 +27,6 @@ def renumbered(part: P, numbers: dict[str, str]) -> P:
             update[key] = pattern.sub(lambda match: swap(match, True), value)
         elif key in ("cases", "applies", "valid"):
             update[key] = [renumbered(inner, numbers) for inner in value]
+        elif key == "si" and value:
+            update[key] = renumbered(value, numbers)
     return part.model_copy(update=update)

@@ -11,7 +11,7 @@ from ..evaluation.operators import OPERATORS
 from ..model.batch import as_number
 from ..model.fields import NUMERIC, Context, Spec
 from ..model.vocabulary import TANK, Entry, Vocabulary
-from ..plan import NOT_NODES, Binding, Input, Interpretation, Node, Table, ValueType
+from ..plan import NOT_NODES, SUFFIX, Binding, Input, Interpretation, Node, Table, ValueType
 from ..units import PLAIN, Unit, kind_of
 from .dimensions import physical
 from .nesting import Nesting
@@ -60,9 +60,9 @@ class Resolver:
         section, _, column = path.rpartition(".")
         key = entries.get(section)
         table = self.tables.get(self.listing.get(key.spec.listed, "")) if key and key.spec else None
-        if table and key and column in table.columns:
+        if table and key and (column in table.columns or column == SUFFIX):
             assert key.spec
-            kind, own = table.columns[column]
+            kind, own = table.columns.get(column, ("text", PLAIN))
             entry = entries.get(path, Entry(path, key.scope))
             title = entry.spec.description if entry.spec else f"{key.spec.description}: {column}"
             inherits = key.spec.inherits and f"{key.spec.inherits}.{column}"
@@ -77,12 +77,12 @@ class Resolver:
             return Input(id=path, title=path, scope=entry.scope, type="section", entry=entry)
         return Input(id=path, title=spec.description, scope=entry.scope, type=value_type(spec), unit=spec.own_unit,
                      choices=spec.names(Context(lists=self.vocabulary.lists)).names, entry=entry,
-                     inherits=spec.inherits)  # fmt: skip
+                     inherits=spec.inherits, listed_in=self.listing.get(spec.listed, ""))  # fmt: skip
 
     def normal(self, reference: Reference) -> Reference:
         """A reference in its one spelling, with every name in it known."""
         path = reference.path
-        if reference.how in ("constant", "number"):
+        if reference.how in ("constant", "number", "units"):
             return reference
         if reference.how == "judged":
             if path not in self.packs:
@@ -146,6 +146,8 @@ class Resolver:
         if how == "constant":
             kind: ValueType = "flag" if isinstance(value, bool) else "number"
             return Binding(how, unit=own, type=kind, constant=value, level=_level(own))
+        if how == "units":
+            return Binding(how, "diameter", type="text", choices=("us", "si"))
         if how == "reading":
             return Binding(how, reference.path, type="flag")
         if how == "number":

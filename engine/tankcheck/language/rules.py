@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
@@ -12,12 +13,13 @@ from ..units import PLAIN, Unit, kind_of, unit
 from .codegen import compile_tree
 from .dimensions import DIFFERENCES, Checker, Typed, physical, with_unit
 from .drafts import Draft, Drafting
+from .forms import conditions_in_other_units, in_si_form
 from .likeness import written_out
 from .merged import Merged, Placed
 from .references import Reference
 from .resolve import Resolver
 from .schema import CaseSpec, RuleSpec
-from .symbols import former_neighbours
+from .symbols import Entry, former_neighbours
 
 _BORROWED = "It misses a rule that is borrowed from {}. That fails no tank, but it leaves the point to an analysis."
 
@@ -30,6 +32,7 @@ class _RuleDrafting(Drafting):
         self.name, self.merged, self.spec, self.unit = name, merged, placed.spec, PLAIN
         with self.at("like"):
             self.spec, self.where = written_out(placed, merged)
+        self.take_form()
         spec = self.spec
         self.where = former_neighbours(placed, merged) | self.where
         self.where = {old: self.where[new] for old, new in spec.formerly.items() if new in self.where} | self.where
@@ -74,6 +77,9 @@ class _RuleDrafting(Drafting):
         self.cite(spec.interpretations)
         self.trees = {place: self.formula(text, *place) for place, text in texts.items()}
         self.all_needs = (*self.needs(spec.for_each), *(each.path for each in (self.only_if, self.subject_by) if each))
+
+    def take_form(self) -> None:
+        """Lets another form of the rule change its keys and symbols before they are read."""
 
     def read_earlier(self) -> tuple[str, ...]:
         """The needs that it reads only at the previous item."""
@@ -246,6 +252,7 @@ class _RuleDrafting(Drafting):
             selected=pack in self.merged.selection.selected
             or (pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)),
             empirical=spec.empirical,
+            formula_unit=self.unit,
             symbols=checker.symbols,
             only_if=only_if,
             applies=applies,
@@ -264,7 +271,63 @@ class _RuleDrafting(Drafting):
         )
 
 
+class _SiFormDrafting(_RuleDrafting):
+    """Reads a rule a second time, as its SI form has it."""
+
+    def take_form(self) -> None:
+        whole, form = self.spec, self.spec.si
+        assert form
+        self.spec, self.units = in_si_form(whole), form.units
+        self.placed = replace(self.placed, location=(*self.placed.location, "si"))
+        for symbol, text in form.where.items():
+            self.where[symbol] = Entry(text, self.placed.source, (*self.placed.location, "where", symbol))
+        for key in conditions_in_other_units(whole):
+            self.fault(f"must give `{key}` again, because it reads a symbol whose unit this form changes.")
+        if self.spec.is_check != whole.is_check:
+            self.fault("must be a check, or a value, as the rule itself is.")
+
+    def checker(self, scope: str, empirical: bool = False) -> Checker:
+        for symbol in self.units.keys() & self.references.keys():
+            with self.at("units", symbol):
+                reference, wanted = self.references[symbol], unit(self.units[symbol])
+                if reference.how == "constant" and physical(reference.unit or PLAIN) != physical(wanted):
+                    raise ValueError("is not a unit of this constant.")
+                self.references[symbol] = replace(reference, unit=wanted)
+        return super().checker(scope, empirical)
+
+
+def _with_si_form(draft: Draft, si_drafting: _SiFormDrafting, condition: str) -> Draft:
+    """One draft for both forms. Each needs what either reads, so that a plan can take either in the same order."""
+    if not condition:
+        si_drafting.fault("needs `si_if` in pack.yaml, to say which tanks take this form.")
+    elif condition not in si_drafting.merged.rules:
+        si_drafting.fault(f"is chosen by {condition}, under `si_if`, but that is not a rule.")
+    si_draft = si_drafting.draft()
+    chooser = () if si_drafting.failed else (condition,)
+    needs = tuple(dict.fromkeys((*draft.needs, *si_draft.needs, *chooser)))
+
+    def finish() -> Node:
+        rule, si_rule = draft.finish(), si_draft.finish()
+        assert isinstance(rule, Rule) and isinstance(si_rule, Rule)
+        choice = si_drafting.resolver.node(condition)
+        if choice.type != "flag" or choice.scope != TANK:
+            si_drafting.fault(f"is chosen by {condition}, which must give one yes or no for the whole tank.")
+        if si_rule.type != rule.type or physical(si_rule.unit) != physical(rule.unit):
+            si_drafting.fault("must give the same kind of value as the rule itself.")
+        si_drafting.stop_if_failed()
+        choices = tuple(dict.fromkeys((*rule.choices, *si_rule.choices)))
+        si_rule = replace(si_rule, needs=needs, choices=choices, unit=rule.unit, is_si_form=True)
+        return replace(rule, needs=needs, choices=choices, si_form=si_rule, si_if=condition)
+
+    earlier = tuple(dict.fromkeys((*draft.earlier, *si_draft.earlier)))
+    return replace(draft, needs=needs, finish=finish, earlier=earlier)
+
+
 def draft_rule(
     name: str, placed: Placed[RuleSpec], merged: Merged, resolver: Resolver, problems: list[Problem]
 ) -> Draft:
-    return _RuleDrafting(name, placed, merged, resolver, problems).draft()
+    drafting = _RuleDrafting(name, placed, merged, resolver, problems)
+    if drafting.failed or not drafting.spec.si:
+        return drafting.draft()
+    si_drafting = _SiFormDrafting(name, placed, merged, resolver, problems)
+    return _with_si_form(drafting.draft(), si_drafting, merged.si_condition(placed.pack))

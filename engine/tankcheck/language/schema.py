@@ -60,6 +60,42 @@ class JumpSpec(Part):
     up_to: Finite | None = about("The largest jump that is expected, as a fraction", None)
 
 
+def _body_faults(cases: list[CaseSpec]) -> list[str]:
+    faults = []
+    if any(bool(case.formula) == bool(case.require) for case in cases):
+        faults.append("needs a formula or a require in each case")
+    elif len({bool(case.require) for case in cases}) > 1:
+        faults.append("mixes formula and require in its cases")
+    if any(not case.when for case in cases[:-1]):
+        faults.append("needs a `when` in every case but the last")
+    return faults
+
+
+class FormSpec(Part):
+    """A rule's SI form. Whatever it does not give is the rule's own."""
+
+    unit: str = about("The unit that this form's formula gives")
+    units: dict[str, str] = about("Symbols of the rule that this form reads in other units", {})
+    where: dict[str, str] = about("Symbols that stand for something else in this form", {})
+    applies: OneOrMore[GuardSpec] = about("Where a condition fails, the rule is not applicable", [])
+    valid: OneOrMore[GuardSpec] = about("Where a condition fails, the rule is out of range", [])
+    formula: str = about("The value")
+    require: str = about("The requirement")
+    cases: list[CaseSpec] = about("Alternatives, each with its condition", [])
+    advisory: str = about("true, or the condition under which the check does not bind")
+    ranked: bool | str = about("As the rule's own key", True, union_mode="left_to_right")
+    note: str = about("A remark that the report shows")
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        faults = _body_faults(self.cases)
+        if sum(map(bool, (self.formula, self.require, self.cases))) > 1:
+            faults.append("may have only one of formula, require and cases")
+        if faults:
+            raise ValueError("; ".join(faults) + ".")
+        return self
+
+
 class RuleSpec(Part):
     title: str = about("What the rule computes or requires")
     clause: str = about("The clause's number in the standard")
@@ -80,6 +116,7 @@ class RuleSpec(Part):
     solve: SolveSpec | None = about("A search for the value that meets a condition", None)
     unit: str = about("The unit of the value, or of both sides of the requirement")
     empirical: bool = about("The formula holds only in the units declared", False)
+    si: FormSpec | None = about("What differs in the standard's SI form of the rule", None)
     advisory: str = about("true, or the condition under which the check does not bind")
     ranked: bool | str = about(
         "false, or a condition: where it does not hold, the check has a utilization only if it fails",
@@ -102,12 +139,9 @@ class RuleSpec(Part):
         faults = [] if self.title or self.like else ["has no title"]
         if len(bodies) != (0 if self.like else 1):
             faults.append("needs exactly one of formula, require, out_of_range, cases, solve and like")
-        if any(bool(case.formula) == bool(case.require) for case in self.cases):
-            faults.append("needs a formula or a require in each case")
-        elif len({bool(case.require) for case in self.cases}) > 1:
-            faults.append("mixes formula and require in its cases")
-        if any(not case.when for case in self.cases[:-1]):
-            faults.append("needs a `when` in every case but the last")
+        faults += _body_faults(self.cases)
+        if self.si and (self.solve or self.out_of_range):
+            faults.append("has no equation that could have an SI form")
         if faults:
             raise ValueError("; ".join(faults) + ".")
         return self
@@ -160,6 +194,7 @@ class TableSpec(Part):
     lists: str = about("The kind of name that the rows are, such as 'material'")
     ignore: list[str] = about("Words that users may add to a name", [])
     aliases: dict[str, str] = about("Other names for rows", {})
+    suffixes: dict[str, list[Text]] = about("For a row, the endings that its name may have, which rules can read", {})
     columns: dict[str, str] = about("Each column's unit, or 'number', 'text' or 'flag'", {})
     rows: dict[str, dict[str, Any]] = about("Cells by column; a row may have its own basis and a note", {})
     along: list[Finite] = about("Where a cell is a list, the values to interpolate between", [])
@@ -169,6 +204,12 @@ class TableSpec(Part):
     down_steps: Steps = about("How a position picks one row, if it is not interpolated")
     points: list[tuple[Finite, Finite]] = about("A single curve, in place of rows", [])
     ends: Literal["refuse", "hold"] = about("What a curve gives beyond its ends", "refuse")
+
+    @property
+    def suffixed(self) -> dict[str, tuple[str, str]]:
+        """Each name that has a suffix, with its row and that suffix. A row of the same name comes first."""
+        names = {row + suffix: (row, suffix) for row, suffixes in self.suffixes.items() for suffix in suffixes}
+        return {name: parts for name, parts in names.items() if name not in self.rows}
 
 
 class MemberSpec(Part):
@@ -318,6 +359,7 @@ class RuleFile(Part):
     for_each: str = about("The default for this file's rules")
     only_if: str = about("The default for this file's rules")
     subject: str = about("The default for this file's checks")
+    si_if: str = about("The yes-or-no rule under which the pack's rules take their SI forms")
     where: dict[str, str] = about("Symbols for the whole file", {})
     subjects: dict[str, SubjectSpec] = about("What an audit may judge", {})
     deals_with: Keyed = about("The standard's subjects, each with any condition of its own", {})

@@ -81,6 +81,8 @@ def compile_table(name: str, placed: Placed[TableSpec], merged: Merged, problems
     for key in rows if spec.lists else ():
         if (first := spellings.setdefault(names.key(key), key)) != key:
             problems.append(placed.problem(f"is another spelling of the row {first}. Use that one.", "rows", key))
+    for key in spec.suffixes.keys() - rows.keys():
+        problems.append(placed.problem(f"is not a row of the table.{suggestion(key, rows)}", "suffixes", key))
     return Table(
         name,
         spec.title,
@@ -92,4 +94,5 @@ def compile_table(name: str, placed: Placed[TableSpec], merged: Merged, problems
         Axis(tuple(map(along_unit.to_base, along)), along_unit, spec.along_steps) if along else None,
         down,
         spec.ends == "hold",
+        spec.suffixed,
     )

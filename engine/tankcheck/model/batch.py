@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 from pydantic import BaseModel
 
+from ..unit_systems import system_of
 from ..units import Unit
 from .fields import Measure
 from .fields import Value as Value
@@ -28,6 +29,8 @@ UNNAMED = "as given"
 """The name of a material or joint that is described only by its properties."""
 PARENT = "#"
 """In a list within a list, the column that has the slot of each item's parent."""
+METRIC = "#metric"
+"""The column that is 1 for a tank whose diameter was typed in metric units, and 0 for one in US units."""
 _EPOCH, DAY = datetime.date(1970, 1, 1), 86_400
 _WORDS: dict[float, str] = {}
 
@@ -247,5 +250,7 @@ def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
             if scope not in names:
                 names[scope] = np.full((counts[scope], 1), None)
             names[scope][slot] = value
+    if tank.diameter:
+        columns[METRIC] = [float(system_of(tank.diameter.unit) == "si")]
     lengths = {path: np.array([[counts[path]]]) for path, entry in vocabulary.entries.items() if entry.items}
     return Batch(1, {path: np.array(values)[:, None] for path, values in columns.items()}, lengths, names)

@@ -4,6 +4,7 @@ from .displays import Chart, Headline, Remedy, Series, Summary
 from .nodes import (
     BASES,
     NOT_NODES,
+    SUFFIX,
     Axis,
     Basis,
     Binding,

@@ -14,8 +14,10 @@ Basis = Literal["text", "secondary", "derived", "unconfirmed"]
 BASES: tuple[Basis, ...] = ("text", "secondary", "derived", "unconfirmed")
 """Strongest first."""
 ValueType = Literal["number", "text", "flag", "date", "section", "table"]
-NOT_NODES = ("constant", "reading", "table", "number")
+NOT_NODES = ("constant", "reading", "table", "number", "units")
 """The kinds of symbol that stand for no node of the graph."""
+SUFFIX = "suffix"
+"""Read like a column of a table of names, it gives the ending of a name such as S355J2."""
 
 
 def weakest(bases: Iterable[Basis]) -> Basis:
@@ -114,6 +116,8 @@ class Rule(Node):
     selected: bool
     """False for a rule that is present only because a selected pack draws on it."""
     empirical: bool
+    formula_unit: Unit
+    """The unit that an empirical formula gives. It is `unit`, except in an SI form."""
     symbols: Mapping[str, Binding]
     only_if: Binding | None
     applies: tuple[Guard, ...]
@@ -132,6 +136,18 @@ class Rule(Node):
     subject_by: Binding | None
     formerly: Mapping[str, str]
     """The present name of each symbol that has been renamed."""
+    si_form: "Rule | None" = None
+    """The same rule by the standard's SI equation, which a tank takes where the rule `si_if` holds."""
+    si_if: str = ""
+    is_si_form: bool = False
+
+    @property
+    def forms(self) -> tuple["Rule", ...]:
+        return (self, self.si_form) if self.si_form else (self,)
+
+    def case_name(self, index: int) -> int | str:
+        """Tells one case from all the others of both forms."""
+        return f"si {index}" if self.is_si_form else index
 
     @property
     def may_bind(self) -> bool:
@@ -165,6 +181,8 @@ class Input(Node):
     named_by: str = ""
     """For a property of a material or joint, the input that names its row in `table`."""
     table: str = ""
+    listed_in: str = ""
+    """For the name of a material or joint, the table whose rows it names."""
     only: Literal["", "typed", "listed"] = ""
     """Takes such a property only from the tank file, or only from the table."""
     inherits: str = ""
@@ -218,6 +236,8 @@ class Table(NamedTuple):
     down: Axis | None = None
     """The rows' own numbers, where they are not names."""
     holds_ends: bool = False
+    suffixed: Mapping[str, tuple[str, str]] = {}
+    """Names such as S355J2, each with the row that it stands for and its suffix."""
 
     @property
     def keyed(self) -> bool:

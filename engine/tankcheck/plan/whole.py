@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..errors import Problem
@@ -59,6 +59,28 @@ class Plan:
         holders = (node for node in self.nodes.values() if isinstance(node, Rule | ItemSet))
         used = {binding.source for node in holders for binding in node.symbols.values() if binding.how == "reading"}
         return tuple(key for key, item in self.interpretations.items() if key in used and item.status != "answered")
+
+    @functools.cached_property
+    def si_conditions(self) -> tuple[str, ...]:
+        """The yes-or-no rules that choose between a rule's two forms."""
+        return tuple(dict.fromkeys(rule.si_if for rule in self.rules.values() if rule.si_form))
+
+    @functools.cached_property
+    def _by_forms(self) -> dict[frozenset[str], "Plan"]:
+        return {}
+
+    def with_forms(self, holding: frozenset[str]) -> "Plan":
+        """The plan for tanks that meet these of `si_conditions`. Each of its rules has just the one form."""
+        if not self.si_conditions:
+            return self
+        if holding not in self._by_forms:
+            chosen = {
+                name: rule.si_form if rule.si_if in holding else replace(rule, si_form=None)
+                for name, rule in self.rules.items()
+                if rule.si_form
+            }
+            self._by_forms[holding] = replace(self, nodes={**self.nodes, **chosen})
+        return self._by_forms[holding]
 
     @functools.cached_property
     def searched(self) -> frozenset[str]:

@@ -32,6 +32,7 @@ class Clause(NamedTuple):
         parts += [f"Amended by {', '.join(rule.amended_by)}"] if rule.amended_by else []
         parts += [f"Borrowed from {self.lead.borrowed}"] if self.lead.borrowed else []
         parts += [f"Checked by {rule.checked}"] if rule.checked and self.lead.basis == "text" else []
+        parts += ["SI form"] if rule.is_si_form else []
         parts += ["Empirical: it holds only in the units shown"] if rule.empirical and rule.symbols else []
         return ". ".join(parts) + "."
 

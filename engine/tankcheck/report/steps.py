@@ -64,6 +64,7 @@ class Step(NamedTuple):
         parts += [f"formula from {rule.layer}"] if rule.layer.partition(":")[0] != rule.code.partition(":")[0] else []
         parts += [f"amended by {', '.join(rule.amended_by)}"] if rule.amended_by else []
         parts += ["checked against a licensed copy"] if rule.checked and result.basis == "text" else []
+        parts += ["SI form"] if rule.is_si_form else []
         parts += ["in these units only"] if rule.empirical and rule.symbols else []
         parts += ["the symbols' values are those before the search"] if rule.solve else []
         return "; ".join(parts)

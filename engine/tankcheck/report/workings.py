@@ -30,7 +30,12 @@ from .figures import Display
 from .precision import display_for
 from .typeset import Formula, Value, substituted
 
-_PLAIN = {"constant": "Constant", "reading": "The answer taken to {}", "number": "Its number in {}"}
+_PLAIN = {
+    "constant": "Constant",
+    "reading": "The answer taken to {}",
+    "number": "Its number in {}",
+    "units": "The system of units of the {}",
+}
 _ANSWERS = {"given": ("not given", "given"), "applies": ("not applicable", "applicable")}
 _SUBSTITUTED_FIGURES = 5
 
@@ -128,6 +133,18 @@ def _every_part(rule: Rule, case: Case) -> Parts:
     return Parts(case.body, _all_of(rule) if case.body == Constant(True) else None, excluded)
 
 
+def _in_formula_unit(rule: Rule, result: Result) -> Result:
+    """A record keeps one unit for both forms of a rule, but the SI formula gives its own."""
+    if rule.formula_unit == rule.unit:
+        return result
+    converted = {
+        key: rule.formula_unit.from_base(rule.unit.to_base(value))
+        for key in ("value", "demand", "capacity")
+        if (value := getattr(result, key)) is not None
+    }
+    return result.model_copy(update={**converted, "unit": rule.formula_unit.text})
+
+
 class Workings:
     def __init__(self, findings: Findings, display: Display | None = None) -> None:
         self.findings, self.plan = findings, findings.plan
@@ -218,6 +235,7 @@ class Workings:
     def _result_value(self, rule: Rule, result: Result) -> str:
         """An empirical formula's is in its own units first."""
         systems = [Display(None), self.display] if rule.empirical else [self.display]
+        result = _in_formula_unit(rule, result)
         if not result.check:
             return " = ".join(dict.fromkeys(display.figures(result) for display in systems))
         demand, capacity = (

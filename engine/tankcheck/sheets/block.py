@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import quoted
-from ..model.batch import PARENT, Array, Batch, word_of
+from ..model.batch import METRIC, PARENT, Array, Batch, word_of
 from ..model.vocabulary import TANK, Entry, Vocabulary
 from ..units import Unit
 from .defaults import with_slots
 from .tables import Column, Table
+from .values import Parsed
 
 _SAME = 1e-6
 
@@ -116,6 +117,11 @@ class Block:
         for index in () if source.column.in_title_block else differs.tolist():
             cause = f", {entry.path}: {quoted(source.text(index))} differs from what another cell gives for it."
             self.fault(source, index, cause)
+
+    def note_diameter_units(self, tanks: Array, diameters: Parsed) -> None:
+        """Keeps the system of units of each diameter that is about to be written, since it may choose the equations."""
+        is_first = ~np.isnan(diameters.values) & np.isnan(self.column("diameter", 1)[0, tanks])
+        self.column(METRIC, 1)[0, tanks[is_first]] = np.broadcast_to(diameters.metric, len(tanks))[is_first]
 
     def forget(self, path: str, slots: tuple[int, ...]) -> None:
         """Empties an input, for a value that replaces whatever the cells gave."""

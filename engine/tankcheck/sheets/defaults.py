@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import ABSENT, PARENT, UNNAMED, Array, Batch, code_of
+from ..model.batch import ABSENT, METRIC, PARENT, UNNAMED, Array, Batch, code_of
 from ..model.vocabulary import TANK
 from ..plan import Plan
 from .lexicon import COURSES
@@ -95,9 +95,11 @@ class _Filler:
                 own = course_counts(self.own, self.base) if scope == COURSES else self.own.count(scope)
                 self.counts[scope] = np.where(own > 0, own, count * np.atleast_2d(self._usable(scope)).all(axis=0))
         self.columns = {path: with_slots(column, self._slots(path)) for path, column in self.columns.items()}
+        has_diameter = ~np.isnan(self.own.column("diameter"))
+        self.columns[METRIC] = np.where(has_diameter, self.own.column(METRIC), self.base.column(METRIC))
         for path, default in self.base.columns.items():
             named = path.removesuffix(f".{PARENT}")
-            if named != path or self.entries[path].spec:
+            if path != METRIC and (named != path or self.entries[path].spec):
                 own, default = self.columns.get(path, ABSENT), with_slots(default, self._slots(path))
                 usable = self._usable(named) & (default != code_of(UNNAMED))
                 self.columns[path] = np.where(np.isnan(own) & usable, default, own)

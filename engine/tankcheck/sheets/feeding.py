@@ -67,6 +67,8 @@ class Feeder:
         parsed = self.reader.read(cells, column.spec, column.unit)
         if parsed.unit:
             self.block.units.setdefault(column.path, parsed.unit)
+        if column.path == "diameter":
+            self.block.note_diameter_units(self.whole.tanks, parsed)
         assert column.entry
         name = self.lexicon.written(column.entry, column.slots)
         for index, cause in () if column.in_title_block else parsed.faults.items():

@@ -8,12 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
+from ..model.batch import METRIC, PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
 from ..model.fields import NUMERIC, Spec
 from ..model.settings import put
 from ..model.vocabulary import TANK, Vocabulary
 from ..reading.document import Location
+from ..unit_systems import system_of
 from ..units import Unit
+from ..units import unit as unit_named
 
 
 def _own(array: Array, tank: int) -> list[Any]:
@@ -52,6 +54,13 @@ def _typed(value: float, spec: Spec, unit: Unit) -> object:
     return bool(value) if spec.kind == "flag" else word_of(value)
 
 
+def _diameter_unit(column_unit: Unit, is_metric: bool) -> Unit:
+    """A column may mix metres with feet, and a tank must keep its own system, which may choose its equations."""
+    if (system_of(column_unit) == "si") == is_metric:
+        return column_unit
+    return unit_named("m" if is_metric else "ft")
+
+
 def _held(data: Any, location: Location) -> Any:
     for key in location:
         within = isinstance(data, list) and isinstance(key, int) and key < len(data)
@@ -71,6 +80,8 @@ def write_tank(
     for path, entry in vocabulary.entries.items():
         if entry.spec and path in batch.columns:
             unit = units.get(path, entry.spec.own_unit)
+            if path == "diameter":
+                unit = _diameter_unit(unit, is_metric=_own(batch.column(METRIC), tank)[0] == 1)
             for place, value in zip(places.of(path), _own(batch.columns[path], tank), strict=False):
                 if value == value and value != code_of(UNNAMED):
                     held = _held(data, place)

@@ -14,6 +14,7 @@ from ..model.batch import Array, as_number
 from ..model.fields import NUMERIC, Context, Measure, Spec
 from ..reading.cells import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED
 from ..reading.number_formats import FORMATTED, THOUSANDS
+from ..unit_systems import system_of
 from ..units import Unit
 from .maps import folded
 from .words import is_unit
@@ -28,6 +29,12 @@ class Parsed:
     faults: dict[int, str] = field(default_factory=dict)
     unit: Unit | None = None
     """A unit that the column is typed in, for showing its values."""
+    metric: Array | bool = False
+    """Whether each cell's unit is metric. It has a meaning only for lengths."""
+
+
+def _is_metric(length: Unit | None) -> bool:
+    return length is not None and system_of(length) == "si"
 
 
 def translated(cells: pl.Series, words: Mapping[str, str | None]) -> pl.Series:
@@ -89,7 +96,7 @@ class CellReader:
         with np.errstate(all="ignore"):
             values = typed.to_base(cells.cast(pl.Float64, strict=False).to_numpy())
             sound = spec.within(values) & np.isfinite(values)
-        return Parsed(values if sound.all() else np.where(sound, values, np.nan), unit=typed)
+        return Parsed(values if sound.all() else np.where(sound, values, np.nan), {}, typed, _is_metric(typed))
 
     def read(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
         parsed = self._plain_numbers(cells, spec, unit)
@@ -104,4 +111,6 @@ class CellReader:
         values[rest] = np.array(numbers)[index]
         faulty = np.flatnonzero(np.array([bool(cause) for cause in causes])[index])
         faults = {int(rest[each]): causes[index[each]] for each in faulty}
-        return Parsed(values, faults, parsed.unit or next(filter(None, units), None))
+        metric = np.full(len(cells), parsed.metric)
+        metric[rest] = np.array([_is_metric(typed) for typed in units])[index]
+        return Parsed(values, faults, parsed.unit or next(filter(None, units), None), metric)

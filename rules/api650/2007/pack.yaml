@@ -3,10 +3,11 @@ edition: "2007"
 title: API 650 of 2007. Welded tanks for oil storage
 uses: api620:2002
 files:
-  [scope, shell-stress, shell, variable-point, bottom, roof, pressure, pressure-roof, wind, overturning, anchors, test,
+  [equations, scope, shell-stress, shell, variable-point, bottom, roof, pressure, pressure-roof, wind, overturning, anchors, test,
    ground-motion, loads, resistance, upper-courses, hoop]
 formerly_together: [[shell, shell-stress]]
 wave: api650.seismic.wave_height
+si_if: api650.si_equations
 
 inputs:
   method: {choices: [one-foot, variable-design-point, annex-a], description: "Method for the shell's thickness"}
