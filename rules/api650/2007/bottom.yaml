@@ -33,6 +33,7 @@ rules:
     cases:
       - {when: given(stainless) and stainless, require: t_f >= 3 / 16 + c, clause: Annex S}
       - {require: t_f >= 0.236 + c}
+    note: The SI minimum is 6 mm, or 5 mm for stainless. The US one is a little thinner, and a plate may meet either.
     where: {stainless: bottom.material.stainless}
     examples:
       - {t_f: 9 mm, c: 3 mm, expect: pass}
@@ -107,7 +108,10 @@ rules:
       - {when: D > D_hot, else: The tank is too small to need an annular plate for its temperature.}
     formula: true
     where: {T: "design_temperature [degF]", D: "diameter [ft]", D_hot: 100 ft}
+    si: {where: {D_hot: 30 m}}
     examples:
+      - {form: si, T: 201, D: 30.1 m, expect: true}
+      - {form: si, T: 201, D: 30 m, expect: not-applicable}
       - {T: 201, D: 101, expect: true}
       - {T: 200, D: 101, expect: not-applicable}
       - {T: 300, D: 100, expect: not-applicable}
@@ -193,13 +197,21 @@ rules:
     clause: 5.5.2
     basis: unconfirmed
     ranked: false
-    applies: {when: given(t_ring) or given(L), else: No annular plate is given.}
+    applies: &annular_given {when: given(t_ring) or given(L), else: No annular plate is given.}
     unit: in
     cases:
       - {when: H > 0, require: "L >= max(L_0, k_L * t_ring / sqrt(H * G))"}
       - {require: L >= L_0}
     where: {L: "bottom.annular_width [in]", L_0: 600 mm, k_L: 390 ft**0.5}
+    si:
+      unit: mm
+      units: {L: mm, t_ring: mm, H: m}
+      applies: *annular_given
+      where: {k_L: 215 m**0.5}
     examples:
+      # 215 × 16 / √16 = 860 mm.
+      - {form: si, t_ring: 16, G: 1, H: 16, L: 860, expect: pass}
+      - {form: si, t_ring: 16, G: 1, H: 16, L: 859, expect: fail}
       # 390 × 0.5 / √49 = 27.86 in.
       - {t_ring: 0.5, G: 1, H: 49, L: 27.9, expect: pass}
       - {t_ring: 0.5, G: 1, H: 49, L: 27.8, expect: fail}

@@ -40,7 +40,12 @@ rules:
     formula: p_0 * (V / V_0)**2
     unit: lbf/ft**2
     where: {p_0: 18 lbf/ft**2}
+    si:
+      unit: kPa
+      units: {V: km/h}
+      where: {p_0: 0.86 kPa, V_0: 190 km/h}
     examples:
+      - {form: si, V: 95, expect: 0.215}
       - {V: 100, expect: 12.5}
 
   api650.wind.roof_pressure:
@@ -53,7 +58,13 @@ rules:
       - {when: roof == "none", formula: 0}
       - {formula: p_0 * (V / V_0)**2}
     where: {p_0: 30 lbf/ft**2}
+    si:
+      unit: kPa
+      units: {V: km/h}
+      where: {p_0: 1.44 kPa, V_0: 190 km/h}
     examples:
+      - {form: si, roof: none, expect: 0}
+      - {form: si, roof: cone, V: 95, expect: 0.36}
       - {roof: none, expect: 0}
       - {roof: cone, V: 60, expect: 7.5}
 
@@ -133,7 +144,13 @@ rules:
       t_b: "api650.bottom.holddown_thickness [in]"
       F_by: "api650.bottom.holddown_yield [psi]"
       H: "contents.level [ft]"
+    si:
+      unit: N/m
+      units: {t_b: mm, F_by: MPa, H: m, D: m}
+      formula: min(59 * t_b * sqrt(F_by * H), 140.8 * H * D)
     examples:
+      - {form: si, t_b: 6, F_by: 250, H: 10, D: 30, expect: 17700, tolerance: 0.0001}
+      - {form: si, t_b: 6, F_by: 250, H: 10, D: 5, expect: 7040, tolerance: 0.0001}
       - {t_b: 0.25, F_by: 36000, H: 40, D: 100, expect: 1401}
       - {t_b: 0.25, F_by: 36000, H: 40, D: 20, expect: 720}
 

@@ -234,7 +234,9 @@ rules:
       - {when: given(S_typed), formula: "min(k * S_0, S_typed) * E"}
       - {formula: k * S_0 * E}
     where: {S_0: 21000 psi}
+    si: {where: {S_0: 145 MPa}}
     examples:
+      - {form: si, method: annex-a, is_stainless: false, F_y0: 36000, k: 1, E: 0.7, expect: 101.5 MPa, tolerance: 0.0001}
       - {method: annex-a, is_stainless: false, F_y0: 205 MPa, k: 1, E: 0.7, expect: 14700}
       - {method: annex-a, is_stainless: false, F_y0: 36000, k: 1, S_typed: 16000, E: 0.85, expect: 13600}
       - {method: annex-a, is_stainless: false, F_y0: 20000, expect: out-of-range}

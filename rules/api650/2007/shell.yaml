@@ -109,13 +109,29 @@ rules:
       - {when: method == "annex-a", formula: "2.6 * D * max(H - 1, 0) * max(G, 1) / S_A + c", clause: A.4.1}
       - {when: method == "variable-design-point", formula: t_point + c, clause: 5.6.4}
     where: {t_point: "first of api650.variable_point.thickness [in]"}  # a course has its design point first, then its test's
+    si:
+      unit: mm
+      units: {D: m, H: m, S_d: MPa, S_A: MPa, c: mm, t_point: mm}
+      valid: &one_foot_si
+        when: D <= 60.96 or method == "variable-design-point"
+        else: The one-foot method reaches only to a diameter of 60.96 m, which is 200 ft.
+      cases:
+        - {when: method == "one-foot", formula: "4.9 * D * max(H - 0.3, 0) * G / S_d + c"}
+        - {when: method == "annex-a", formula: "4.9 * D * max(H - 0.3, 0) * max(G, 1) / S_A + c", clause: A.4.1}
+        - {when: method == "variable-design-point", formula: t_point + c, clause: 5.6.4}
     examples:
       - {method: one-foot, D: 100, H: 41, G: 0.9, S_d: 23200, c: 0.0625, expect: 0.46595}
       - {method: one-foot, D: 201, H: 41, G: 0.9, S_d: 23200, c: 0, expect: out-of-range}
       - {method: annex-a, D: 30, H: 41, G: 0.9, S_A: 14700, c: 0.0625, expect: 0.27474}
+      - {form: si, method: one-foot, D: 32, H: 12.3, G: 0.9, S_d: 160, c: 1.5, expect: 12.084, tolerance: 0.0001}
+      - {form: si, method: one-foot, D: 61, H: 12.3, G: 0.9, S_d: 160, c: 0, expect: out-of-range}
+      - {form: si, method: annex-a, D: 10, H: 10.3, G: 0.9, S_A: 98, c: 1, expect: 6, tolerance: 0.0001}
+      - {form: si, method: variable-design-point, D: 80, t_point: 30, c: 1.5, expect: 31.5}
+      - {method: variable-design-point, D: 280, t_point: 1.5, c: 0.0625, expect: 1.5625}
       # Printed in scribd.com/document/430323950.
       - tank: &large
           diameter: 92.30 m
+          api650: {units: us}
           contents: {specific_gravity: 0.95, level: 20.07 m}
           shell:
             material: {yield_strength: 50000 psi, tensile_strength: 75000 psi}
@@ -140,9 +156,21 @@ rules:
       - {when: method == "variable-design-point", formula: t_point, clause: 5.6.4}
     where: {t_point: "last of api650.variable_point.thickness [in]"}
     formerly: {H: H_w}
+    si:
+      unit: mm
+      units: {D: m, H_w: m, S_t: MPa, S_A: MPa, t_point: mm}
+      valid: *one_foot_si
+      cases:
+        - {when: method == "one-foot", formula: "4.9 * D * max(H_w - 0.3, 0) / S_t"}
+        - {when: method == "annex-a", formula: "4.9 * D * max(H_w - 0.3, 0) / S_A", clause: A.4.1}
+        - {when: method == "variable-design-point", formula: t_point, clause: 5.6.4}
     examples:
       - {method: one-foot, D: 100, H_w: 41, S_t: 24900, expect: 0.41767}
       - {method: annex-a, D: 30, H_w: 41, S_A: 14700, expect: 0.21224}
+      - {method: variable-design-point, D: 280, t_point: 1.5, expect: 1.5}
+      - {form: si, method: one-foot, D: 30, H_w: 12.3, S_t: 171, expect: 10.316, tolerance: 0.0001}
+      - {form: si, method: annex-a, D: 10, H_w: 10.3, S_A: 98, expect: 5, tolerance: 0.0001}
+      - {form: si, method: variable-design-point, D: 80, t_point: 30, expect: 30}
       - {tank: *large, at: course 1, expect: 1.5543}
 
   api650.shell.provided_thickness:

@@ -1,7 +1,8 @@
 title: "Shell: the variable design point"
 for_each: api650.point
 
-# Design and test are run apart, from the bottom course up, on net thicknesses. The radius in inches is 6 D.
+# Design and test are run apart, from the bottom course up, on net thicknesses.
+# The radius is 6 D in inches, or 500 D in millimetres.
 where:
   D: diameter [ft]
   n: api650.point.course
@@ -58,8 +59,13 @@ rules:
     formula: 2.6 * D * max(H - 1, 0) * G / S
     unit: in
     empirical: true
+    si:
+      unit: mm
+      units: {D: m, H: m, S: MPa}
+      formula: 4.9 * D * max(H - 0.3, 0) * G / S
     examples:
       - {D: 280, H: 56, G: 1, S: 30000, expect: 1.3347}
+      - {form: si, D: 80, H: 20.3, G: 1, S: 196, expect: 40, tolerance: 0.0001}
 
   api650.variable_point.bottom_course:
     title: Net thickness of the bottom course
@@ -71,7 +77,14 @@ rules:
     formula: min((1.06 - 0.463 * D / H * sqrt(H * G / S)) * 2.6 * H * D * G / S, t_0)
     unit: in
     empirical: true
+    si:
+      unit: mm
+      units: {D: m, H: m, S: MPa, t_0: mm}
+      valid: {when: H > 0.3, else: The method needs more than 0.3 m of liquid.}
+      formula: min((1.06 - 0.0696 * D / H * sqrt(H * G / S)) * 4.9 * H * D * G / S, t_0)
     examples:
+      # (1.06 − 0.0696 × 5 × 2/7) × 32 mm.
+      - {form: si, n: 1, D: 80, H: 16, G: 1, S: 196, t_0: 31.4, expect: 30.738, tolerance: 0.0001}
       - {n: 1, D: 280, H: 64, G: 1, S: 30000, t_0: 1.5288, expect: 1.501, tolerance: 0.0005}
       - {n: 1, D: 100, H: 64, G: 1, S: 30000, t_0: 0.546, expect: 0.546, tolerance: 0.0005}
 
@@ -116,7 +129,14 @@ rules:
     unit: in
     empirical: true
     where: {t_u: "api650.variable_point.one_foot [in]", C: api650.variable_point.first_factor}
+    si:
+      unit: mm
+      units: {D: m, H: m, t_u: mm}
+      formula: min(0.61 * sqrt(500 * D * t_u) + 320 * C * H, 1000 * C * H, 1.22 * sqrt(500 * D * t_u))
     examples:
+      - {form: si, D: 80, t_u: 25, C: 0.1, H: 15, expect: 1090}
+      - {form: si, D: 80, t_u: 25, C: 0.01, H: 15, expect: 150}
+      - {form: si, D: 80, t_u: 25, C: 0.5, H: 15, expect: 1220}
       - {D: 150, t_u: 1, C: 0.1, H: 40, expect: 33.66}
       - {D: 150, t_u: 1, C: 0.01, H: 40, expect: 4.8}
       - {D: 150, t_u: 1, C: 0.5, H: 40, expect: 36.6}
@@ -131,8 +151,13 @@ rules:
     unit: in
     empirical: true
     where: {x: "api650.variable_point.first_height [in]"}
+    si:
+      unit: mm
+      units: {D: m, H: m, x: mm, S: MPa}
+      formula: 4.9 * D * (H - x / 1000) * G / S
     examples:
       - {D: 200, H: 53, x: 36, G: 1, S: 26000, expect: 1}
+      - {form: si, D: 80, H: 16, x: 1000, G: 1, S: 196, expect: 30, tolerance: 0.0001}
 
   api650.variable_point.second_factor:
     like: api650.variable_point.first_factor
@@ -184,7 +209,11 @@ rules:
     formula: h_1 / sqrt(6 * D * t_L)
     empirical: true
     where: {h_1: "shell.courses.1.height [in]"}
+    si:
+      units: {D: m, h_1: mm, t_L: mm}
+      formula: h_1 / sqrt(500 * D * t_L)
     examples:
+      - {form: si, n: 2, H: 50, D: 80, h_1: 2500, t_L: 25, expect: 2.5}
       - {tank: *tank, at: "course 2, design", expect: 1.9117}
 
   api650.variable_point.thickness:

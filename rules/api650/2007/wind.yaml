@@ -90,7 +90,12 @@ rules:
     unit: ft
     empirical: true
     where: {t: "smallest of api650.wind.plate [in]"}
+    si:
+      unit: m
+      units: {t: mm, D: m, V: km/h}
+      formula: 9.47 * t * (t / D)**1.5 * (190 / V)**2
     examples:
+      - {form: si, t: 8, D: 32, V: 95, expect: 37.88, tolerance: 0.0001}
       # Printed in eng-tips thread 335920.
       - tank: {diameter: 284 ft, wind: {speed: 200 mph}, shell: {courses: [{thickness: 1 in}, {thickness: 0.5 in}]}}
         expect: 7.9781
@@ -169,7 +174,7 @@ rules:
     title: Section modulus of the top girder
     clause: 5.9.6
     basis: secondary
-    applies:
+    applies: &open_top
       - when: roof == "none" or not given(Z)
         else: The fixed roof stiffens the top of the shell, so the top girder (wind.top_girder_modulus) is not used.
       - {when: roof == "none", else: The roof stiffens the top of the shell.}
@@ -177,7 +182,14 @@ rules:
     unit: in**3
     empirical: true
     where: {roof: roof.type, Z: "wind.top_girder_modulus [in**3]"}
+    si:
+      unit: cm**3
+      units: {D: m, H_2: m, V: km/h, Z: cm**3}
+      applies: *open_top
+      require: D**2 * H_2 / 17 * (V / 190)**2 <= Z
     examples:
+      - {form: si, roof: none, D: 30, H_2: 17, V: 190, Z: 900, expect: pass}
+      - {form: si, roof: none, D: 30, H_2: 17, V: 190, Z: 899, expect: fail}
       - {roof: none, D: 100, H_2: 48, V: 150, Z: 75, expect: pass}
       - {roof: none, D: 100, H_2: 48, V: 150, Z: 74, expect: fail}
       - {roof: none, D: 100, H_2: 48, V: 150, expect: missing-input}
