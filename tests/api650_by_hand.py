@@ -7,7 +7,8 @@ from math import asin, atan, cosh, hypot, pi, sin, sinh, sqrt, tan, tanh
 
 import numpy as np
 
-MM, KPA, MPA, FOOT = 1 / 25.4, 0.1450377, 145.0377, 0.3048
+MM, KPA, MPA = 1 / 25.4, 0.14503773773, 145.03773773  # in inches and psi
+FOOT, MILE, POUND = 0.3048, 1.609344, 4.448222  # in m, km and N
 PLATES = {"A36": (36, 58), "A283-C": (30, 55), "A516-70": (38, 70), "A537-1": (50, 70), "A537-2": (60, 80)}
 ANNULAR = {19: (6, 6, 7, 9), 25: (6, 7, 10, 11), 32: (6, 9, 12, 14), 40: (8, 11, 14, 17), 45: (9, 13, 16, 19)}
 
@@ -25,17 +26,88 @@ def minimum_plate(d, is_bottom):
     return min(inches, mm * MM)
 
 
-def variable_point(d, heads, g, s, first_height):
+class UsEquations:
+    """The equations that the standard prints in both systems, in their US form."""
+
+    annex_a_stress = 21000
+
+    def one_foot(self, d, h, g, s):
+        return 2.6 * d * max(h - 1, 0) * g / s
+
+    def bottom_course(self, d, h, g, s):
+        return (1.06 - 0.463 * d / h * sqrt(h * g / s)) * 2.6 * h * d * g / s
+
+    def next_pass(self, d, h, g, s, t, c):
+        length = sqrt(6 * d * t)
+        x = min(0.61 * length + 3.84 * c * h, 12 * c * h, 1.22 * length)
+        return 2.6 * d * (h - x / 12) * g / s
+
+    def annular_width_of_2007(self, t, h, g):
+        return 390 * t / sqrt(h * g)
+
+    def unstiffened_height(self, t, d, v):
+        return 600000 * t * (t / d) ** 1.5 * (120 / v) ** 2
+
+    def top_girder(self, d, h, v):
+        return 0.0001 * d**2 * h * (v / 120) ** 2
+
+    def wind_pressures(self, v):
+        return 18 * (v / 120) ** 2, 30 * (v / 120) ** 2
+
+    def liquid_holddown(self, t, fy, h, d):
+        return min(4.67 * t * sqrt(fy * h), 0.9 * h * d)
+
+
+class SiEquations:
+    """The same equations in their SI form. Each takes and gives US units, and works in m, mm, MPa, kPa and km/h."""
+
+    annex_a_stress = 145 * MPA
+
+    def one_foot(self, d, h, g, s):
+        d, h, s = d * FOOT, h * FOOT, s / MPA
+        return 4.9 * d * max(h - 0.3, 0) * g / s * MM
+
+    def bottom_course(self, d, h, g, s):
+        d, h, s = d * FOOT, h * FOOT, s / MPA
+        return (1.06 - 0.0696 * d / h * sqrt(h * g / s)) * 4.9 * h * d * g / s * MM
+
+    def next_pass(self, d, h, g, s, t, c):
+        d, h, s, t = d * FOOT, h * FOOT, s / MPA, t / MM
+        length = sqrt(1000 * d / 2 * t)
+        x = min(0.61 * length + 320 * c * h, 1000 * c * h, 1.22 * length)
+        return 4.9 * d * (h - x / 1000) * g / s * MM
+
+    def annular_width_of_2007(self, t, h, g):
+        t, h = t / MM, h * FOOT
+        return 215 * t / sqrt(h * g) * MM
+
+    def unstiffened_height(self, t, d, v):
+        t, d, v = t / MM, d * FOOT, v * MILE
+        return 9.47 * t * (t / d) ** 1.5 * (190 / v) ** 2 / FOOT
+
+    def top_girder(self, d, h, v):
+        d, h, v = d * FOOT, h * FOOT, v * MILE
+        return d**2 * h * (v / 190) ** 2 / 17 / 2.54**3
+
+    def wind_pressures(self, v):
+        factor = (v * MILE / 190) ** 2
+        return 0.86 * factor * KPA * 144, 1.44 * factor * KPA * 144
+
+    def liquid_holddown(self, t, fy, h, d):
+        t, fy, h, d = t / MM, fy / MPA, h * FOOT, d * FOOT
+        return min(59 * t * sqrt(fy * h), 140.8 * h * d) * FOOT / POUND
+
+
+def variable_point(equations, d, heads, g, s, first_height):
     found = []
     for h in heads:
-        t = 2.6 * d * max(h - 1, 0) * g / s
+        t = equations.one_foot(d, h, g, s)
         if not found:
-            t = min(t, (1.06 - 0.463 * d / h * sqrt(h * g / s)) * 2.6 * h * d * g / s)
+            t = min(t, equations.bottom_course(d, h, g, s))
         elif t:
             for _ in range(3):
                 k = found[-1] / t
-                c, length = sqrt(k) * (k - 1) / (1 + k**1.5), sqrt(6 * d * t)
-                t = 2.6 * d * (h - min(0.61 * length + 3.84 * c * h, 12 * c * h, 1.22 * length) / 12) * g / s
+                t = equations.next_pass(d, h, g, s, t, c=sqrt(k) * (k - 1) / (1 + k**1.5))
             if len(found) == 1:
                 t = np.interp(12 * first_height / sqrt(6 * d * found[0]), (1.375, 2.625), (found[0], t))
         found.append(t)
@@ -47,6 +119,7 @@ class Design:
 
     def __init__(self, **given):
         self.__dict__.update(given)
+        self.equations = SiEquations() if self.si else UsEquations()
         self.fy, fu = (1000 * each for each in PLATES[self.plate])
         self.k = hot(self.fy, self.temperature)
         self.sd = round(min(2 / 3 * self.k * self.fy, 0.4 * fu), -2)
@@ -71,14 +144,14 @@ class Design:
         heads = [y + (self.p * 144 / 62.4 / g if self.p >= KPA else 0) for y in self.depths]
         water = [y + (self.p * 144 / 62.4 if self.p >= KPA else 0) for y in self.depths]
         if self.method == "variable-design-point":
-            design = variable_point(d, heads, g, self.sd, self.h)
-            test = variable_point(d, water, 1, self.st, self.h)
+            design = variable_point(self.equations, d, heads, g, self.sd, self.h)
+            test = variable_point(self.equations, d, water, 1, self.st, self.h)
             stresses = self.sd, self.st
         else:
             annex = self.method == "annex-a"
-            stresses = (21000 * self.k * 0.85,) * 2 if annex else (self.sd, self.st)
-            design = [2.6 * d * max(y - 1, 0) * (max(g, 1) if annex else g) / stresses[0] for y in heads]
-            test = [2.6 * d * max(y - 1, 0) / stresses[1] for y in water]
+            stresses = (self.equations.annex_a_stress * self.k * 0.85,) * 2 if annex else (self.sd, self.st)
+            design = [self.equations.one_foot(d, y, max(g, 1) if annex else g, stresses[0]) for y in heads]
+            test = [self.equations.one_foot(d, y, 1, stresses[1]) for y in water]
         for n, t in enumerate(self.t):
             at = f"course {n + 1}"
             yield "shell.design_stress", at, self.sd
@@ -95,7 +168,7 @@ class Design:
             yield "bottom.annular_thickness", None, (needed * MM + self.c, self.t_annular)
         width = 2 * self.t_annular * sqrt(self.fy * 144 / (2 * 62.4 * g * self.level))
         if self.edition == 2007:
-            width = 390 * self.t_annular / sqrt(self.level * g)
+            width = self.equations.annular_width_of_2007(self.t_annular, self.level, g)
         yield "bottom.annular_width", None, (max(600 * MM, width), 30)
 
     def roofs(self):
@@ -113,19 +186,20 @@ class Design:
         yield "roof.thickness", None, (max(needed, 3 / 16) + self.c_roof, self.t_roof)
         if self.p * 144 > 490 * self.t_roof / 12:
             metres = d * 0.3048
-            held = area / MM**2 * self.k * self.fy / MPA * tan(theta) / 200 + 0.00127 * self.on_shell * 4.448222
+            held = area / MM**2 * self.k * self.fy / MPA * tan(theta) / 200 + 0.00127 * self.on_shell * POUND
             yield "pressure.junction", None, (self.p / KPA, held / metres**2)
             if not self.anchors:
                 yield "pressure.holddown", None, (self.p * 144 * self.area, self.shell + self.on_shell)
 
     def winds(self):
-        d, factor, thinnest = self.d, (self.wind / 120) ** 2, min(self.t)
+        d, thinnest = self.d, min(self.t)
+        on_shell, on_roof = self.equations.wind_pressures(self.wind)
         transformed = sum(self.h * (thinnest / t) ** 2.5 for t in self.t)
-        yield "wind.buckling", "top span", (transformed, 600000 * thinnest * (thinnest / d) ** 1.5 / factor)
+        yield "wind.buckling", "top span", (transformed, self.equations.unstiffened_height(thinnest, d, self.wind))
         if self.roof == "none":
-            yield "wind.top_girder", None, (0.0001 * d**2 * self.top * factor, 50)
-        lift, gas = 30 * factor * self.area * (self.roof != "none"), self.p * 144 * self.area
-        mws = 18 * factor * d * self.top**2 / 2
+            yield "wind.top_girder", None, (self.equations.top_girder(d, self.top, self.wind), 50)
+        lift, gas = on_roof * self.area * (self.roof != "none"), self.p * 144 * self.area
+        mws = on_shell * d * self.top**2 / 2
         mw, mp = mws + lift * d / 2, gas * d / 2
         yield "wind.moment", None, mw
         roof = self.on_shell - self.roof_lost
@@ -143,7 +217,7 @@ class Design:
                     limit = min(limit, 15000 if name == "design pressure" else 20000)
                 yield "anchorage.stress", name, (max(uplift, 0) / bolts, limit)
             return
-        mf = min(4.67 * self.under * sqrt(self.k * self.fy * self.level), 0.9 * self.level * d) * pi * d**2 / 2
+        mf = self.equations.liquid_holddown(self.under, self.k * self.fy, self.level, d) * pi * d**2 / 2
         mdl, mdlr = self.shell_corroded * d / 2, roof * d / 2
         if self.edition == 2007:
             mdl, mdlr = mdl + mdlr, 0

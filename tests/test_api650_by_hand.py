@@ -6,7 +6,7 @@ import pytest
 
 import tankcheck
 from api650_by_hand import PLATES, Design
-from tanks import saved
+from tanks import changed, saved
 
 SI = {
     "ft": (0.3048, "m"),
@@ -20,13 +20,14 @@ SI = {
 }
 
 
-def drawn(seed):
+def drawn(seed, si=False):
     pick = random.Random(seed)
     method = ("one-foot", "variable-design-point", "annex-a")[seed % 3]
     roof = ("none", "supported", "cone", "dome")[seed % 4]
     d = pick.uniform(*{"one-foot": (15, 190), "variable-design-point": (120, 300), "annex-a": (9, 60)}[method])
     count, h = pick.randint(5, 7), pick.uniform(6, 10)
     return Design(
+        si=si,
         edition=pick.choice((2007, 2013)),
         method=method,
         roof=roof,
@@ -87,9 +88,8 @@ def typed(x, metric):
     }
 
 
-def compare(seed, metric):
-    design = drawn(seed)
-    record = tankcheck.check(typed(design, metric), f"api650:{design.edition}")
+def compare(design, tank):
+    record = tankcheck.check(tank, f"api650:{design.edition}")
     for name, at, figure in design.figures():
         result = record.result(f"api650.{name}", at)
         found = (result.demand, result.capacity) if result.check else result.value
@@ -98,16 +98,24 @@ def compare(seed, metric):
             assert result.status == ("pass" if figure[0] < figure[1] else "fail"), (name, at)
 
 
+@pytest.mark.parametrize("metric", [False, True])
 @pytest.mark.parametrize("seed", range(12))
-def test_the_rules_agree_with_plain_arithmetic(seed):
-    compare(seed, metric=seed >= 6)
+def test_the_rules_agree_with_plain_arithmetic_in_the_diameters_system(seed, metric):
+    design = drawn(seed, si=metric)
+    compare(design, typed(design, metric))
 
 
-def test_a_fleet_of_mixed_methods_and_heights_agrees_too(tmp_path):
+@pytest.mark.parametrize(("seed", "units"), [(12, "si"), (13, "si"), (14, "us"), (15, "us")])
+def test_a_tank_may_choose_the_other_systems_equations(seed, units):
+    design = drawn(seed, si=units == "si")
+    compare(design, changed(typed(design, metric=units == "us"), {"api650.units": units}))
+
+
+def test_a_fleet_of_mixed_methods_heights_and_systems_agrees_too(tmp_path):
     wanted = {}
     for seed in range(9):
-        design = drawn(seed)
-        saved(typed(design, metric=False) | {"tank": f"T{seed}"}, tmp_path / f"{seed}.yaml")
+        design = drawn(seed, si=seed % 2 == 1)
+        saved(typed(design, metric=design.si) | {"tank": f"T{seed}"}, tmp_path / f"{seed}.yaml")
         wanted[f"T{seed}"] = max(pair[0] / pair[1] for name, _, pair in design.courses() if name == "shell.thickness")
     rows = tankcheck.fleet(tmp_path, "api650:2013", only="api650.shell.thickness").rows
     assert {row.tank: row.utilization for row in rows} == pytest.approx(wanted, rel=1e-3)

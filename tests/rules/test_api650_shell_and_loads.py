@@ -62,6 +62,8 @@ def test_a_plate_meets_one_whole_table_of_minimums(diameter, plate, material, st
         ({}, "fail"),
         ({"bottom.annular_thickness": "1/4 in", "bottom.annular_width": "30 in"}, "pass"),
         ({"diameter": "100 ft"}, "not-applicable"),
+        ({"diameter": "30.2 m"}, "fail"),
+        ({"diameter": "30.2 m", "api650.units": "us"}, "not-applicable"),
         ({"design_temperature": "200 F"}, "not-applicable"),
     ],
 )
