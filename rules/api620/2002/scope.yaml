@@ -39,15 +39,17 @@ rules:
     basis: secondary
     subject: temperature
     valid:
-      when: T >= -50
+      when: T >= -50 and (not given(T_min) or T_min >= -50)
       else: Below -50 °F (-45 °C) the basic rules do not apply. Appendices Q and R, for refrigerated tanks, are not covered.
     require: T <= 250
     unit: degF
-    where: {T: "design_temperature [degF]"}
+    where: {T: "design_temperature [degF]", T_min: "design_metal_temperature [degF]"}
     examples:
       - {T: 250, expect: pass}
       - {T: -50, expect: pass}
       - {T: -51, expect: out-of-range}
+      - {T: 100, T_min: -50, expect: pass}
+      - {T: 100, T_min: -51, expect: out-of-range}
       - {T: 122 degC, expect: fail}
 
   api620.scope.vacuum:

@@ -3,6 +3,7 @@ subject: toughness
 
 where:
   T_d: design_temperature [degF]
+  T_min: design_metal_temperature [degF]
   answers: api653.brittle_fracture
   meets_api650: api653.brittle_fracture.meets_api650
   hydrotested: api653.brittle_fracture.hydrotested
@@ -73,10 +74,11 @@ rules:
     clause: section 5
     basis: derived
     symbol: raised
-    formula: given(answers) or (given(T_d) and T_d < 40) or (given(courses) and thin_or_unstressed)
+    formula: given(answers) or given(T_min) or (given(T_d) and T_d < 50) or (given(courses) and thin_or_unstressed)
     where: {courses: shell.courses}
     examples:
       - {T_d: 0, thin_or_unstressed: false, expect: true}
+      - {T_d: 120, T_min: 45, thin_or_unstressed: false, expect: true}
       - {T_d: 70, courses: true, thin_or_unstressed: false, expect: false}
       - {tank: {diameter: 40 ft}, expect: false}
 
@@ -86,11 +88,17 @@ rules:
     basis: secondary
     applies: {when: raised, else: Nothing is given about brittle fracture.}
     valid:
-      - when: (not given(T_d) or T_d >= T_coldest) and (not given(T_metal) or T_metal >= T_coldest)
+      - when: >-
+          (not given(T_d) or T_d >= T_coldest) and (not given(T_min) or T_min >= T_coldest)
+          and (not given(T_metal) or T_metal >= T_coldest)
         else: Below -60 °F (-51 °C) a tank is taken as refrigerated, and the experience behind section 5 does not cover it.
-      - when: not (given(T_d) and given(T_metal) and T_d < 40 and T_metal >= 60)
-        else: The least metal temperature is given as 60 °F or more, though the design temperature is below 40 °F. Check both.
-    require: thin_or_unstressed or meets_api650 or hydrotested or T_metal >= 60 or impact_exempt or stood_full
+      - when: not (given(T_d) and given(T_metal) and T_d < 50 and T_metal >= 60)
+        else: The least metal temperature is given as 60 °F or more, though the design temperature is below 50 °F. Check both.
+    # Of the two metal temperatures the colder counts, and either serves alone.
+    require: >-
+      thin_or_unstressed or meets_api650 or hydrotested
+      or ((not given(T_min) or T_min >= 60) and ((given(T_min) and not given(T_metal)) or T_metal >= 60))
+      or impact_exempt or stood_full
     note: Any one condition clears the tank. Figure 5.2 was not seen, so an exemption from impact testing is the user's word.
     where: {T_coldest: -60 degF}
     advice: Test the tank with water, or have it rerated or assessed.
@@ -98,6 +106,10 @@ rules:
       - {raised: true, thin_or_unstressed: true, expect: pass}
       - {raised: true, thin_or_unstressed: false, hydrotested: true, expect: pass}
       - {raised: true, thin_or_unstressed: false, T_metal: 60, expect: pass}
+      - {raised: true, thin_or_unstressed: false, T_min: 60, expect: pass}
+      - {raised: true, thin_or_unstressed: false, T_min: 45, T_metal: 65, expect: missing-input}
+      - {raised: true, thin_or_unstressed: false, T_min: 65, T_metal: 45, expect: missing-input}
+      - {raised: true, thin_or_unstressed: true, T_min: -61, expect: out-of-range}
       - {raised: true, thin_or_unstressed: false, T_metal: 65, T_d: -20, expect: out-of-range}
       - {raised: true, thin_or_unstressed: false, T_d: 0, expect: missing-input}
       - {raised: true, thin_or_unstressed: true, T_d: -260, expect: out-of-range}
