@@ -225,15 +225,19 @@ rules:
     basis: secondary
     only_if: always
     applies: {when: applies(quake) or applies(wind), else: Neither wind nor earthquake calls on the bottom.}
-    formula: k * F_y
+    cases:
+      - {when: applies(F_stainless), formula: F_stainless, clause: Annex S, basis: derived}
+      - {formula: k * F_y}
     unit: psi
     where:
       k: tank.bottom_hot_yield_factor
+      F_stainless: api650.stainless.bottom_yield [psi]
       F_y: tank.bottom_yield_strength [psi]
       quake: api650.seismic.scope
       wind: api650.wind.unanchored
     examples:
       - {wind: true, k: 0.85, F_y: 36000, expect: 30600}
+      - {wind: true, F_stainless: 17000, expect: 17000}
 
   api650.bottom.holddown_thickness:
     title: Net thickness of the plate under the shell, as it counts against wind

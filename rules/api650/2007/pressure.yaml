@@ -30,14 +30,18 @@ rules:
     clause: F.4.1
     basis: secondary
     symbol: F_y
-    formula: min(F_shell, k_r * F_roof)
+    cases:
+      - {when: applies(F_stainless), formula: "min(F_shell, F_stainless)"}
+      - {formula: "min(F_shell, k_r * F_roof)"}
     unit: MPa
     assumption: A ring at the roof's edge is taken to be of steel no weaker than the roof or the top course.
     where:
       F_shell: last of api650.shell.yield_strength [MPa]
       F_roof: roof.material.yield_strength [MPa]
+      F_stainless: api650.stainless.roof_yield [MPa]
       k_r: api650.pressure.roof_hot_factor
     examples:
+      - {F_shell: 150, F_stainless: 120, expect: 120}
       - tank:
           design_temperature: 300 F
           pressure: {internal: 1 psi}

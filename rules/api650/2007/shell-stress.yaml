@@ -11,6 +11,49 @@ where:
   F_y0: tank.course_yield_strength [psi]
   F_u: shell.courses.material.tensile_strength [psi]
   k: tank.hot_yield_factor
+  S_hot: api650.stainless.shell_stress [psi]
+  asked: api650.method
+  E_v_typed: shell.courses.vertical_joint.efficiency.typed
+  E_g_typed: shell.courses.girth_joint.efficiency.typed
+  F_y_typed: shell.courses.material.yield_strength.typed [psi]
+  F_u_typed: shell.courses.material.tensile_strength.typed [psi]
+
+# Each of these says that a typed value is not used, and what is used in its place.
+warnings:
+  - for_each: shell.courses
+    when: >-
+      not is_stainless and method != "annex-a"
+      and ((given(E_v_typed) and E_v_typed < 1) or (given(E_g_typed) and E_g_typed < 1))
+    text: >-
+      API 650 does not use the typed joint efficiency. Its one-foot and variable-design-point methods have none, so 1.0
+      is used. If the shell was designed by Annex A, say so (api650.method: annex-a).
+  - for_each: shell.courses
+    when: not is_stainless and method == "annex-a" and given(E_v_typed) and E_v_typed > E and E == 0.85
+    text: The typed efficiency of the vertical joints is not used. Annex A allows at most 0.85, so 0.85 is used.
+  - for_each: shell.courses
+    when: not is_stainless and method == "annex-a" and given(E_v_typed) and E_v_typed > E and E < 0.85
+    text: >-
+      The typed efficiency of the vertical joints is not used. A joint of this course is below 0.85, so Annex A takes
+      the course as having no radiography, and 0.70 is used.
+  - for_each: shell.courses
+    when: (is_stainless or method == "annex-a") and given(E_g_typed) and E_g_typed != E
+    text: >-
+      API 650 does not put the typed efficiency of the girth joints in the shell's thickness. It uses that of the
+      vertical joints, which the hoop stress crosses.
+  - when: given(asked) and asked != method
+    text: >-
+      The method that is asked for (api650.method) is not used. Annex A is used instead, because a joint of the shell
+      has less than spot radiography.
+  - for_each: shell.courses
+    when: given(S_typed) and S_typed * E > 1.01 * S_A
+    text: >-
+      The typed allowable stress is above Annex A's, and is not used. Annex A's 21,000 psi (145 MPa) is used instead,
+      lowered if the plate is hot.
+  - for_each: shell.courses
+    when: is_stainless and (given(F_y_typed) or given(F_u_typed)) and not given(S_typed)
+    text: >-
+      The typed strengths do not set the allowable stresses of stainless plate. Those that Annex S lists for the grade
+      are used instead.
 
 tables:
   api650.listed_stresses:
@@ -86,7 +129,7 @@ rules:
       - {when: given(asked), formula: asked}
       - {when: D <= 200, formula: '"one-foot"'}
       - {formula: '"variable-design-point"'}
-    where: {asked: api650.method, any_unexamined: any of api650.shell.unexamined}
+    where: {any_unexamined: any of api650.shell.unexamined}
     examples:
       - tank: {diameter: 30 ft, shell: {courses: [{height: 8 ft}, {height: 8 ft, vertical_joint: butt-unexamined}]}}
         expect: annex-a
@@ -99,11 +142,15 @@ rules:
     clause: A.3.4
     basis: secondary
     symbol: E
+    valid:
+      when: applies(E_v) or not is_stainless
+      else: >-
+        The stress of stainless plate depends on the radiography of its vertical joints. Say whether they are butt-full,
+        butt-spot or butt-unexamined.
+      needs: shell.vertical_joint
     ordered: true
     cases:
-      # E_joint is then the input that is missing.
-      - {when: is_stainless and not applies(E_v), formula: E_joint, clause: Annex S, basis: unconfirmed}
-      - {when: is_stainless, formula: E_v, clause: Annex S, basis: unconfirmed}
+      - {when: is_stainless and applies(E_v), formula: E_v, clause: Annex S, basis: unconfirmed}
       - {when: method != "annex-a" and applies(E_v), formula: 1, clause: 5.6.3}
       - when: method != "annex-a"
         formula: 1
@@ -117,7 +164,7 @@ rules:
     jumps: {why: Annex A has one efficiency with spot radiography and another without.}
     where: {E_joint: shell.courses.vertical_joint.efficiency}
     examples:
-      - {is_stainless: true, expect: missing-input}
+      - {is_stainless: true, method: one-foot, expect: missing-input}
       - {is_stainless: true, E_v: 0.85, expect: 0.85}
       - {is_stainless: false, method: one-foot, E_v: 0.85, expect: 1}
       - {is_stainless: false, method: one-foot, expect: 1}
@@ -130,9 +177,13 @@ rules:
     clause: Annex M
     basis: secondary
     symbol: F_y
-    formula: k * F_y0
     unit: psi
+    cases:
+      - {when: applies(F_stainless), formula: F_stainless, clause: Annex S, basis: derived}
+      - {formula: k * F_y0}
+    where: {F_stainless: "api650.stainless.shell_yield [psi]"}
     examples:
+      - {F_stainless: 17000, k: 0.8, F_y0: 30000, expect: 17000}
       - {k: 0.8, F_y0: 36000, expect: 28800}
 
   api650.shell.listed_design_stress:
@@ -167,18 +218,27 @@ rules:
     symbol: S_most
     applies: {when: given(S_typed) or applies(S_listed), else: No allowable stress is typed or listed.}
     valid:
-      when: given(S_typed) or not (is_stainless and given(T) and T > 104)
-      else: The listed stresses of stainless plate hold only to 40 °C.
+      when: given(S_typed) or applies(S_hot) or not (is_stainless and given(T) and T > 104)
+      else: The stress of this stainless grade is known only to 104 °F (40 °C).
       needs: shell.material.allowable_stress
     unit: psi
     ordered: true
     cases:
+      - when: given(S_typed) and applies(S_hot)
+        formula: min(S_typed, S_listed, S_hot)
+        clause: Annex S
+      - when: applies(S_hot)
+        formula: min(S_listed, S_hot)
+        clause: Annex S
       - when: given(S_typed) and applies(S_listed)
         formula: min(S_typed, S_listed)
       - when: given(S_typed)
         formula: S_typed
       - formula: S_listed
     examples:
+      - {S_typed: 21000, S_listed: 21030, S_hot: 15000, expect: 15000}
+      - {S_typed: 14000, S_listed: 21030, S_hot: 15000, expect: 14000}
+      - {is_stainless: true, T: 480, S_listed: 21030, S_hot: 15000, expect: 15000}
       - {S_typed: 21000, S_listed: 20000, expect: 20000}
       - {S_typed: 16500, expect: 16500}
       - {is_stainless: true, T: 105, S_listed: 22481, expect: missing-input}
@@ -268,9 +328,6 @@ rules:
     out_of_range: >-
       The typed efficiency is above that of the named joint, and is not used. Leave it out, or override
       api650.shell.vertical_efficiency or api650.shell.girth_efficiency with a reason.
-    where:
-      E_v_typed: shell.courses.vertical_joint.efficiency.typed
-      E_g_typed: shell.courses.girth_joint.efficiency.typed
     examples:
       - {E_v_typed: 1, E_v: 0.7, expect: out-of-range}
       - {E_v_typed: 0.7, E_v: 0.7, expect: not-applicable}
@@ -288,17 +345,14 @@ rules:
       - {F_u: 100000, expect: out-of-range}
 
   api650.shell.stainless_temperature:
-    title: Stainless plate is cool enough for its listed stresses
+    title: Design temperature within the range of the stainless stresses
     clause: Annex S
     basis: secondary
     applies: {when: is_stainless and not given(S_typed), else: The plate is not stainless at its listed stresses.}
-    valid:
-      when: T <= 104
-      else: Above 40 °C, type the plate's allowable stress at its design temperature.
-      needs: shell.material.allowable_stress
-    require: T <= 104
+    valid: {when: T <= 500, else: The stresses of stainless plate reach only 500 °F (260 °C).}
+    require: T <= 500
     unit: degF
     examples:
-      - {is_stainless: true, T: 40 degC, expect: pass}
-      - {is_stainless: true, T: 105, expect: missing-input}
+      - {is_stainless: true, T: 260 degC, expect: pass}
+      - {is_stainless: true, T: 501, expect: out-of-range}
       - {is_stainless: true, expect: missing-input}
