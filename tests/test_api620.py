@@ -36,7 +36,7 @@ def test_a_sound_tank_passes(name, changes):
 @pytest.mark.parametrize(
     ("name", "changes", "subject"),
     [
-        ("dome-roof", {"design_temperature": "39 F"}, "toughness"),
+        ("dome-roof", {"design_temperature": "-40 F"}, "toughness"),
         ("dome-roof", {"shell.height": "48 ft"}, "shell"),
         ("dome-roof", LENIENT, "shell"),
         ("dome-roof", {"roof.joint": {"type": "butt-spot", "efficiency": 1}}, "roof"),

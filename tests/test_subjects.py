@@ -97,7 +97,7 @@ def test_limit_stops_where_a_subject_is_raised(cli, pack):
     tank = saved(TANK | {"design_temperature": "100 degF"}, "t.yaml")
     how = ("--code", "mine:1", "--rules", pack(STANDARD), "--format", "json")
     found = json.loads(cli("limit", tank, "--vary", "design_temperature", *how).out)
-    assert (found["limit"], found["passes"]) == (40, "at or above")
+    assert (found["limit"], found["passes"]) == (50, "at or above")
 
 
 @pytest.mark.parametrize(

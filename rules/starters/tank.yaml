@@ -6,7 +6,8 @@ tank: T-101
 codes: [$codes]   # the editions to audit against
 
 diameter: <50 ft|15 m>
-design_temperature: <120 degF|50 degC>
+design_temperature: <120 degF|50 degC>      # the maximum
+# design_metal_temperature: <30 degF|0 degC>   # the minimum, to have the plate's toughness checked
 contents: {specific_gravity: 0.85, level: <21 ft|6.4 m>}   # the level is above the foot of the shell
 pressure: {internal: <0 psi|0 kPa>, vacuum: <0 psi|0 kPa>}         # gauge, at the top
 

@@ -3,10 +3,13 @@ edition: "1996"
 title: API 620, 9th edition. Large, welded, low-pressure storage tanks
 extends: api620:2002
 
-# Design is section 3 in this edition, and fabrication section 4. The numbers within 3.5 are on record; the others follow the same shift.
+# Materials are section 2 in this edition, design section 3, and fabrication section 4.
+# The numbers within 3.5 are on record; the others follow the same shift.
 renumber:
+  "4": "2"
   "5": "3"
   "6": "4"
+  Table 4-1: Table 2-1
   Table 5-1: Table 3-1
   Table 5-2: Table 3-2
   Figure 5-1: Figure 3-1

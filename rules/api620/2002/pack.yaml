@@ -4,7 +4,7 @@ title: API 620, 10th edition. Large, welded, low-pressure storage tanks
 files:
   [inputs, scope, plates, typed, heads, cuts, walls, wind-loads, stress-points, stress-states, stress-joints, stress-buckling,
    stress-biaxial, stress-limits, stress-checks, required-thickness, attachments, cones, rings, anchorage, wind, test,
-   seams, seismic-site, seismic-loads, seismic-resistance, seismic-courses, seismic-details]
+   seams, toughness, seismic-site, seismic-loads, seismic-resistance, seismic-courses, seismic-details]
 
 # Each group was one file, whose symbols an overlay's conditions may still use.
 formerly_together:
@@ -75,7 +75,6 @@ harmless:
 
 not_covered:
   - {text: Openings and their reinforcement.}
-  - {text: Toughness of the plate.}
   - {text: Welding and its examination.}
   - {text: Venting.}
   - {text: Roof framing.}

@@ -3,7 +3,8 @@ edition: "2007"
 title: API 650 of 2007. Welded tanks for oil storage
 uses: api620:2002
 files:
-  [equations, scope, shell-stress, shell, variable-point, bottom, roof, pressure, pressure-roof, wind, overturning, anchors, test,
+  [equations, scope, stainless, shell-stress, shell, grades, material-groups, toughness,
+   variable-point, bottom, roof, pressure, pressure-roof, wind, overturning, anchors, test,
    ground-motion, loads, resistance, upper-courses, hoop]
 formerly_together: [[shell, shell-stress]]
 wave: api650.seismic.wave_height
@@ -104,7 +105,6 @@ remedies:
       anchors.yield_strength: [36 ksi, 250 MPa]
 
 not_covered:
-  - {clause: "4.2", text: The greatest thickness allowed for each grade of plate.}
   - {clause: 5.1.5, text: "The least size of the top angle, the sizes of welds, and frangible joints."}
   - clause: 5.9.7
     text: The sizes of the intermediate wind girders. Each is taken as stiff enough.

@@ -27,16 +27,21 @@ rules:
     clause: data sheet
     basis: derived
     applies:
-      when: given(T_min) or (given(T_max) and T_max < 50)
+      when: given(T_min) or (given(T_max) and T_max < 50) or (given(T_service) and T_service < 40)
       else: No design metal temperature is given.
     unit: degF
     cases:
-      - {when: given(T_min), formula: T_min}
-      - formula: T_max
+      - when: not given(T_min) and given(T_max) and T_max < 50
+        formula: T_max
         assumption: >-
           No design metal temperature (design_metal_temperature) is given. The design temperature is below 50 °F (10 °C),
           so it is taken as both the minimum and the maximum.
+      # A tank that is known to be cold in service is asked for its design metal temperature.
+      - {formula: T_min}
+    jumps: {why: The two temperatures are separate inputs.}
+    where: {T_service: "api653.brittle_fracture.least_metal_temperature [degF]"}
     examples:
+      - {T_max: 120, T_service: 10, expect: missing-input}
       - {T_max: 180, T_min: 0, expect: 0}
       - {T_max: 49, expect: 49}
       - {T_max: 50, expect: not-applicable}

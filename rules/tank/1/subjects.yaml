@@ -11,6 +11,7 @@ where:
   P: pressure.internal [psi]
   P_v: pressure.vacuum [psi]
   T: design_temperature [degF]
+  T_min: tank.design_metal_temperature [degF]
   wind: wind
   seismic: seismic
   specified: seismic.specified
@@ -61,7 +62,11 @@ subjects:
   pressure: {title: Gas pressure, when: P > 0, inputs: pressure.internal, give: pressure.internal}
   vacuum: {title: Vacuum, when: P_v > 0, inputs: pressure.vacuum, give: pressure.vacuum}
   temperature: {title: Hot service, when: T > 200, inputs: design_temperature, give: design_temperature}
-  toughness: {title: Toughness in cold service, when: T < 40 or T_metal < 40}
+  toughness:
+    title: Toughness of the plate
+    when: applies(T_min)
+    inputs: design_metal_temperature
+    give: design_metal_temperature
   wind: {title: Wind, when: given(wind), inputs: wind, give: wind.speed}
   earthquake:
     title: Earthquake
