@@ -1,9 +1,9 @@
 """Toughness, each grade's maximum thickness, hot stainless and unused typed values, on whole tanks."""
 
 import pytest
-from tanks import changed, example
 
 import tankcheck
+from tanks import changed, example
 
 DOME = {
     "tank": "T-1",
@@ -155,3 +155,34 @@ def test_a_typed_value_that_is_not_used_draws_a_warning_and_stops_nothing(change
 @pytest.mark.parametrize("changes", [{}, ANNEX_A | {"shell.vertical_joint": {"efficiency": 0.85}}, COLD | TESTED])
 def test_values_that_are_used_draw_no_warning(changes):
     assert not audit(changes).warnings
+
+
+@pytest.mark.parametrize(
+    ("material", "group"),
+    [
+        ("A516-70", "IV"),
+        ("A516-70N", "V"),
+        ("SA 516 Gr. 60 N", "IIIA"),
+        ("A516M-485N", "V"),
+        ("350WT N", "V"),
+        ("S235J2", "I"),
+        ("S275J0", "IV"),
+        ("S355J2+N", "IVA"),
+        ("S355JR", None),
+    ],
+)
+def test_a_suffix_sets_the_group(material, group):
+    record = audit(COLD | {"shell.material": material, "bottom.material": material})
+    assert [record.result("api650.toughness.group", at).text or None for at in ("course 2", "bottom")] == [group] * 2
+
+
+def test_a_course_of_its_own_plate_does_not_take_the_shells_suffix():
+    record = audit(COLD | {"shell.material": "A516-70N", "shell.courses.2.material": "A516-70"})
+    assert [record.result("api650.toughness.group", f"course {n}").text for n in (1, 2)] == ["V", "IV"]
+
+
+@pytest.mark.parametrize(("units", "status"), [("us", "missing-input"), ("si", "pass")])
+def test_the_system_of_equations_sets_the_thickest_exempt_plate(units, status):
+    """39 mm is over 1.5 in, and under 40 mm."""
+    changes = {"api650.units": units, "shell.material": "A537-1", "shell.courses.1.thickness": "39 mm"}
+    assert audit(COLD | changes).result("api650.toughness.plate", "course 1").status == status

@@ -20,6 +20,7 @@ sets:
     fields:
       part: {description: What the plate belongs to, choices: [shell, bottom, roof]}
       material: {description: Plate material, lists: material}
+      suffix: {description: Suffix of the grade, type: text}
       stainless: {description: The plate is stainless, type: flag}
       yield_strength: {description: Yield strength, unit: psi}
       listed_stress: {description: The table's allowable stress, unit: psi}
@@ -54,6 +55,7 @@ where:
   T: tank.design_metal_temperature [degF]
   part: api620.toughness.plates.part
   plate: api620.toughness.plates.material
+  suffix: api620.toughness.plates.suffix
   stainless: api620.toughness.plates.stainless
   F_y: api620.toughness.plates.yield_strength [psi]
   S_listed: api620.toughness.plates.listed_stress [psi]
@@ -157,10 +159,11 @@ rules:
     basis: unconfirmed
     symbol: normalized
     formula: >-
-      (given(stated_normalized) and stated_normalized)
+      (given(stated_normalized) and stated_normalized) or (given(suffix) and suffix == "N")
       or (given(plate) and plate in ["A537-1", "A537-2", "A633-C", "A633-D", "A737-B", "A131-CS"])
     examples:
       - {plate: A516-70, stated_normalized: true, expect: true}
+      - {plate: A516-70, suffix: N, expect: true}
       - {plate: A537-1, expect: true}
       - {plate: A516-70, expect: false}
 

@@ -13,6 +13,7 @@ sets:
     fields:
       part: {description: What the plate belongs to, choices: [shell, bottom]}
       material: {description: Plate material, lists: material}
+      suffix: {description: Suffix of the grade, type: text}
       stainless: {description: The plate is stainless, type: flag}
       yield_strength: {description: Yield strength, unit: psi}
       thickness: {description: Nominal thickness, unit: in}
@@ -31,6 +32,7 @@ sets:
 
 where:
   plate: api650.toughness.plates.material
+  suffix: api650.toughness.plates.suffix
   stainless: api650.toughness.plates.stainless
   t: api650.toughness.plates.thickness [mm]
   stated_normalized: api650.toughness.plates.normalized
@@ -61,8 +63,10 @@ rules:
     clause: Table 4.4a
     basis: derived
     symbol: normalized
-    formula: given(stated_normalized) and stated_normalized
+    formula: (given(stated_normalized) and stated_normalized) or (given(suffix) and suffix == "N")
     examples:
+      - {suffix: N, expect: true}
+      - {suffix: J2, expect: false}
       - {stated_normalized: true, expect: true}
       - {stated_normalized: false, expect: false}
       - {expect: false}
@@ -87,6 +91,10 @@ rules:
         formula: '"IV"'
       - when: plate in ["G40.21M-300W", "G40.21M-350W", "G40.21M-350WT", "G40.21-44W", "G40.21-50W", "G40.21-50WT"]
         formula: '"IV"'
+      - when: plate in ["S275", "S355"] and given(suffix) and suffix in ["J0", "J0+N"]
+        formula: '"IV"'
+      - when: plate in ["S275", "S355"] and given(suffix) and suffix in ["J2", "J2+N", "J2G3", "K2", "K2+N"]
+        formula: '"IVA"'
       - when: plate == "A662-C"
         formula: '"IVA"'
       - when: >-
@@ -103,6 +111,9 @@ rules:
       - {plate: G40.21-44W, expect: IV}
       - {plate: A662-C, expect: IVA}
       - {plate: A537-2, expect: VI}
+      - {plate: S275, suffix: J0, expect: IV}
+      - {plate: S355, suffix: K2, expect: IVA}
+      - {plate: S355, suffix: JR, expect: none}
       - {plate: S355, expect: none}
 
   api650.toughness.may_be_group_v:

@@ -130,7 +130,21 @@ rules:
       - {when: D <= 200, formula: '"one-foot"'}
       - {formula: '"variable-design-point"'}
     where: {any_unexamined: any of api650.shell.unexamined}
+    si:
+      units: {D: m}
+      cases:
+        - when: any_unexamined
+          formula: '"annex-a"'
+          clause: A.4.1
+          note: Only Annex A allows joints with no radiography, whichever method is asked for.
+        - {when: given(asked), formula: asked}
+        - {when: D <= 60, formula: '"one-foot"'}
+        - {formula: '"variable-design-point"'}
     examples:
+      - {form: si, any_unexamined: true, expect: annex-a}
+      - {form: si, any_unexamined: false, asked: one-foot, expect: one-foot}
+      - {form: si, any_unexamined: false, D: 60, expect: one-foot}
+      - {form: si, any_unexamined: false, D: 60.5, expect: variable-design-point}
       - tank: {diameter: 30 ft, shell: {courses: [{height: 8 ft}, {height: 8 ft, vertical_joint: butt-unexamined}]}}
         expect: annex-a
       - {any_unexamined: false, asked: variable-design-point, expect: variable-design-point}

@@ -64,7 +64,20 @@ rules:
     formula: max(t, 0.25)
     unit: in
     empirical: true
+    si:
+      unit: mm
+      units: {t: mm}
+      applies:
+        - {when: applies(group), else: The plate has no material group.}
+        - {when: t <= 40, else: Plate over 40 mm is never exempt.}
+        - {when: group != "I" or t <= 25, else: Plate of Group I over 25 mm is never exempt.}
+      formula: max(t, 6)
     examples:
+      - {form: si, group: I, t: 5, expect: 6}
+      - {form: si, group: I, t: 25, expect: 25}
+      - {form: si, group: I, t: 25.4, expect: not-applicable}
+      - {form: si, group: VI, t: 40, expect: 40}
+      - {form: si, group: VI, t: 41, expect: not-applicable}
       - {group: I, t: 0.1875, expect: 0.25}
       - {group: I, t: 1, expect: 1}
       - {group: I, t: 1.01, expect: not-applicable}
@@ -93,7 +106,34 @@ rules:
       # Group VI.
       - {formula: 20 * X - 41}
     jumps: {why: Each group has its own line.}
+    si:
+      unit: degC
+      units: {X: mm}
+      applies: {when: applies(X), else: "The plate has no material group, or is too thick to be exempt."}
+      cases:
+        - {when: group == "I" and X < 13, formula: 0.714 * X - 16.286}
+        - {when: group == "I", formula: 1.417 * X - 25.417}
+        - {when: group == "II" and X < 13, formula: 0.634 * X - 31.81}
+        - {when: group == "II", formula: 1.243 * X - 39.72}
+        - {when: group == "III" and X >= 13, formula: 1.222 * X - 55.89}
+        - {when: 'group in ["III", "IIIA"]', formula: -40}
+        - {when: group == "IV", formula: 0.7059 * X - 18.235}
+        - {when: group == "IVA", formula: 0.7353 * X - 23.412}
+        - {when: group == "V", formula: 0.6176 * X - 31.71}
+        # Group VI.
+        - {formula: 0.4112 * X - 40.471}
     examples:
+      - {form: si, group: I, X: 10, expect: -9.146}
+      - {form: si, group: I, X: 16, expect: -2.745}
+      - {form: si, group: II, X: 10, expect: -25.47}
+      - {form: si, group: II, X: 20, expect: -14.86}
+      - {form: si, group: III, X: 20, expect: -31.45}
+      - {form: si, group: III, X: 12, expect: -40}
+      - {form: si, group: IIIA, X: 40, expect: -40}
+      - {form: si, group: IV, X: 20, expect: -4.117}
+      - {form: si, group: IVA, X: 25, expect: -5.03}
+      - {form: si, group: V, X: 25, expect: -16.27}
+      - {form: si, group: VI, X: 30, expect: -28.135}
       - {group: I, X: 0.25, expect: 10}
       - {group: I, X: 0.75, expect: 35}
       - {group: II, X: 0.375, expect: -14.2}

@@ -59,12 +59,32 @@ tables:
       A240-316: {tensile_strength: 515 MPa, yield_strength: 205 MPa, stainless: true}
       A240-316L: {tensile_strength: 485 MPa, yield_strength: 170 MPa, stainless: true}
       unknown: {note: "It has no properties. A standard that provides for unknown plate gives its own."}
+    # A suffix changes no strength, but bears on toughness. N is normalized plate, and what follows an EN grade's number
+    # is its impact test and its delivery.
+    suffixes:
+      A516-55: [N]
+      A516-60: [N]
+      A516-65: [N]
+      A516-70: [N]
+      A573-58: [N]
+      A573-65: [N]
+      A573-70: [N]
+      A662-B: [N]
+      A662-C: [N]
+      G40.21-44W: [N]
+      G40.21-50W: [N]
+      G40.21-50WT: [N]
+      G40.21M-300W: [N]
+      G40.21M-350W: [N]
+      G40.21M-350WT: [N]
+      S235: [JR, JR+N, JRG2, J0, J0+N, J2, J2+N]
+      S275: [JR, JR+N, J0, J0+N, J2, J2+N]
+      S355: [JR, JR+N, J0, J0+N, J2, J2+N, J2G3, K2, K2+N]
     aliases:
       A36M: A36
       A36/A36M: A36
       A283GRC: A283-C
       A285GRC: A285-C
-      A516-70N: A516-70
       # The metric grades are the tensile strengths in MPa.
       A516M-380: A516-55
       A516M-415: A516-60
@@ -73,6 +93,13 @@ tables:
       A573M-400: A573-58
       A573M-450: A573-65
       A573M-485: A573-70
+      A516M-380N: A516-55N
+      A516M-415N: A516-60N
+      A516M-450N: A516-65N
+      A516M-485N: A516-70N
+      A573M-400N: A573-58N
+      A573M-450N: A573-65N
+      A573M-485N: A573-70N
       38W: G40.21-38W
       44W: G40.21-44W
       50W: G40.21-50W
@@ -81,22 +108,12 @@ tables:
       300W: G40.21M-300W
       350W: G40.21M-350W
       350WT: G40.21M-350WT
-      # What follows an EN grade's number is its impact test and its delivery, which change no strength.
-      S235JR: S235
-      S235JRG2: S235
-      S235J0: S235
-      S235J2: S235
-      S235J2+N: S235
-      S275JR: S275
-      S275J0: S275
-      S275J2: S275
-      S275J2+N: S275
-      S355JR: S355
-      S355J0: S355
-      S355J2: S355
-      S355J2+N: S355
-      S355J2G3: S355
-      S355K2: S355
+      44WN: G40.21-44WN
+      50WN: G40.21-50WN
+      50WTN: G40.21-50WTN
+      300WN: G40.21M-300WN
+      350WN: G40.21M-350WN
+      350WTN: G40.21M-350WTN
       # "SS" is not a word to ignore: SS275 and SS400 are carbon steels.
       "304": A240-304
       SS304: A240-304
