@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from api650_by_hand import variable_point
+from api650_by_hand import UsEquations, variable_point
 from gathering import case, courses, designed
 from tanks import changed, published
 
@@ -78,7 +78,7 @@ def wide(*materials):
 
 @case
 def test_variable_design_point():
-    by_hand = variable_point(220, [32, 24, 16, 8], 1, 23200, 8)
+    by_hand = variable_point(UsEquations(), 220, [32, 24, 16, 8], 1, 23200, 8)
     return wide(*["A36"] * 4), [("api650.shell.design_thickness", "course 3", "value", by_hand[2])]
 
 
