@@ -45,7 +45,9 @@ def test_hoop_compression_from_vacuum_is_left_to_its_own_clause():
     record = tankcheck.check(example("dome-roof"))
     assert forces(record, "course 5, vacuum")[2] < 0
     assert record.result("api620.stress.compression_uniaxial", "course 5, vacuum").status == "pass"
-    assert tankcheck.check(example("dome-roof", {"pressure.vacuum": "1.1 oz/in2"})).verdict == "incomplete"
+    beyond = tankcheck.check(example("dome-roof", {"pressure.vacuum": "1.1 oz/in2"}))
+    assert beyond.result("api620.scope.vacuum").status == "not-applicable"
+    assert beyond.result("api620.vacuum.shell", "top span").status == "pass"
 
 
 def test_the_ring_of_a_hanging_cone_is_as_an_inspection_report_prints():

@@ -41,7 +41,7 @@ rules:
     where:
       W_h: api620.head.weight [lbf]
       A_h: api620.head.area [ft**2]
-      L: roof.live_load [lbf/ft**2]
+      L: api620.roof.live_load [lbf/ft**2]
       P_v: pressure.vacuum [lbf/ft**2]
     examples:
       - {part: roof, W_h: 1000, A_h: 100, L: 20, P_v: 9, expect: 33.6}
@@ -57,6 +57,10 @@ rules:
     empirical: true
     # A slope of 2:12 is 9.46 degrees, and 9:12 is 36.87.
     valid:
+      - when: part != "roof" or theta >= 9.46
+        else: >-
+          A self-supporting cone must slope at least 2:12, so this roof is almost surely a supported cone. If it rests
+          on rafters, give its type (roof.type) as supported. If it does not, steepen it.
       - when: theta >= 9.46
         else: "API 620 has no rule for a cone under external load, and API 650's needs a slope of at least 2:12. Frame it, or steepen it."
       - when: theta <= 36.87 or (part == "bottom" and theta <= 60)
@@ -75,6 +79,7 @@ rules:
       - {part: roof, theta: 30 deg, D: 40, T: 28.8, expect: 0.16}
       - {part: roof, theta: 9 deg, D: 40, T: 45, expect: out-of-range}
       - {part: roof, theta: 37 deg, D: 40, T: 45, expect: out-of-range}
+      - {part: bottom, theta: 9 deg, D: 40, T: 45, expect: out-of-range}
       - {part: bottom, theta: 60 deg, D: 24, T: 11.25, expect: 0.05}
       - {part: bottom, theta: 61 deg, D: 24, T: 11.25, expect: out-of-range}
 

@@ -3,8 +3,8 @@ edition: "2002"
 title: API 620, 10th edition. Large, welded, low-pressure storage tanks
 files:
   [inputs, scope, plates, typed, heads, cuts, walls, wind-loads, stress-points, stress-states, stress-joints, stress-buckling,
-   stress-biaxial, stress-limits, stress-checks, required-thickness, attachments, cones, rings, anchorage, wind, test,
-   seams, toughness, seismic-site, seismic-loads, seismic-resistance, seismic-courses, seismic-details]
+   stress-biaxial, stress-limits, stress-checks, required-thickness, attachments, cones, rings, anchorage, wind, vacuum,
+   test, seams, toughness, seismic-site, seismic-loads, seismic-resistance, seismic-courses, seismic-details]
 
 # Each group was one file, whose symbols an overlay's conditions may still use.
 formerly_together:
@@ -56,6 +56,7 @@ deals_with:
 harmless:
   roof.slope: A dome or an ellipsoid takes its shape from its radius or depth.
   roof.radius: A cone takes its shape from its slope.
+  roof.snow: It is read wherever a fixed roof's load is. An open top has no roof for snow to lie on.
   roof.framed: It only hands the roof's external load to framing, which the report lists as not covered.
   roof.edge_thickness: &spare Where there is no compression ring or knuckle, more steel at the edge earns no credit.
   roof.ring_*: *spare

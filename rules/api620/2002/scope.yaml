@@ -58,15 +58,31 @@ rules:
     basis: unconfirmed
     subject: vacuum
     ranked: false
-    valid:
+    applies:
       when: P_v <= P_most
-      else: The sidewall rules reach only 1 oz/in² of vacuum. More needs a buckling analysis of its own.
+      else: The external pressure is above 1 oz/in², so the shell is checked by Annex V of API 650 instead.
     require: P_v <= P_most
     unit: psi
     where: {P_v: "pressure.vacuum [psi]", P_most: 1 ozf/in**2}
     examples:
       - {P_v: 0.0625, expect: pass}
-      - {P_v: 0.063, expect: out-of-range}
+      - {P_v: 0.063, expect: not-applicable}
+
+  api620.scope.liquid_level:
+    title: The liquid stays within a shell that has no fixed roof
+    clause: geometry
+    basis: derived
+    subject: shell
+    ranked: false
+    applies: {when: given(roof) and roof == "none", else: The tank is not an open top or a floating-roof tank.}
+    require: H <= H_t
+    unit: ft
+    advice: Lower the design liquid level. If a top angle adds to the shell, give the whole height (shell.height).
+    where: {H: "contents.level [ft]", H_t: "tank.shell_height [ft]"}
+    examples:
+      - {roof: none, H: 40.1, H_t: 40, expect: fail}
+      - {roof: none, H: 40, H_t: 40, expect: pass}
+      - {roof: dome, H: 40.1, H_t: 40, expect: not-applicable}
 
   api620.scope.roof_volume:
     title: Volume under the roof

@@ -84,7 +84,7 @@ rules:
     advisory: true
     require: s_h <= min(0.85 * F_y, 0.55 * F_u)
     unit: psi
-    note: This is the limit for refrigerated tanks, so it is advisory for others.
+    note: This is the limit for refrigerated tanks. For others it is borrowed, so missing it leaves the audit incomplete.
     advice: Fill to a lower level in the test.
     where: {F_y: "tank.course_yield_strength [psi]", F_u: "shell.courses.material.tensile_strength [psi]"}
     examples:
@@ -93,14 +93,18 @@ rules:
       - {s_h: 38500, F_y: 50000, F_u: 70000, expect: pass}
       - {s_h: 38501, F_y: 50000, F_u: 70000, expect: fail}
 
-  # A test that the file describes is owed a binding judgement, and the basic rules have no limit of their own for it.
+  # Every tank is tested, and the basic rules have no limit of their own for it. So Appendix R's is borrowed.
   api620.test.as_given:
-    title: The shell stands the test that is given
+    title: The shell stands the hydrotest
     clause: Appendix R
     basis: secondary
     borrowed: API 620 Appendix R
     for_each: shell.courses
-    applies: {when: given(test), else: The tank file describes no test.}
+    only_if: api620.scope.cylinder
+    valid:
+      when: given(test) or met(stress)
+      else: Water to the design liquid level would overstress this course. Give the level of the hydrotest (test.level).
+      needs: test.level
     require: met(stress)
     advice: Fill to a lower level in the test.
     where: {stress: api620.test.stress}
@@ -114,6 +118,8 @@ rules:
         at: course 1
         expect: out-of-range
       - {tank: {<<: *tested, test: {level: 70 ft}}, at: course 1, expect: pass}
+      - {tank: {<<: *tested, test: null, contents: {level: 72 ft}}, at: course 1, expect: missing-input}
+      - {tank: {<<: *tested, test: null, contents: {level: 70 ft}}, at: course 1, expect: pass}
 
   api620.test.bottom_ratio:
     title: Load on a hanging bottom in the test, over its design load

@@ -11,7 +11,8 @@ where:
   Y: tank.course_depth [ft]
   P_g: pressure.internal [psi]
   P_v: pressure.vacuum [psi]
-  L: roof.live_load [lbf/ft**2]
+  L_r: roof.live_load [lbf/ft**2]
+  S_b: tank.balanced_snow [lbf/ft**2]
   gamma_w: 62.4 lbf/ft**3
   roof: roof.type
   loading: api620.load.case
@@ -29,7 +30,7 @@ defaults:
   roof.live_load: {use: 20 psf, basis: secondary, says: "No roof live load is given, so it is taken as 20 lbf/ft²."}
 
 warnings:
-  - when: given(L) and L < 19.5 and roof != "none"
+  - when: given(L_r) and L_r < 19.5 and roof != "none"
     text: The roof's live load (roof.live_load) is below the 20 lbf/ft² (0.96 kPa) that API 620 asks for.
 
 interpretations:
@@ -75,7 +76,27 @@ summaries:
       T2: api620.wall.latitudinal_force
       Peak T2: api620.wall.knuckle_peak
 
+not_covered:
+  - text: Unbalanced snow on the roof, and the weight of snow in an earthquake. API 620 takes the balanced snow as a live load.
+    when: applies(S_b) and S_b > 0
+
 rules:
+  api620.roof.live_load:
+    title: Live load on the roof, or balanced snow where that is greater
+    clause: 5.10.2
+    basis: derived
+    for_each: tank
+    symbol: L
+    applies: {when: not given(roof) or roof != "none", else: The tank has no fixed roof.}
+    unit: lbf/ft**2
+    cases:
+      - {when: applies(S_b) and S_b > L_r, formula: S_b, note: Snow governs.}
+      - {formula: L_r}
+    examples:
+      - {L_r: 20, S_b: 21, expect: 21}
+      - {L_r: 20, S_b: 19, expect: 20}
+      - {L_r: 20, expect: 20}
+
   api620.shell.roof_load:
     title: Load that the roof puts on the shell under vacuum, beyond the vacuum itself
     clause: 5.10.2

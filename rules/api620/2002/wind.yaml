@@ -35,6 +35,19 @@ sets:
       - from: [api620.span, shell.courses]
 
 rules:
+  api620.shell.may_buckle:
+    title: Wind or external pressure loads the spans of the shell
+    clause: 5.10.6
+    basis: derived
+    only_if: always
+    applies: {when: given(wind) or applies(vacuum), else: Neither wind nor an external pressure above 1 oz/in² is given.}
+    formula: true
+    where: {wind: wind, vacuum: api620.vacuum.scope}
+    examples:
+      - {wind: true, expect: true}
+      - {vacuum: true, expect: true}
+      - {expect: not-applicable}
+
   api620.wind.course_thickness:
     title: Thickness of the course against wind
     clause: 5.10.6
@@ -92,6 +105,7 @@ rules:
     clause: 5.10.6
     basis: derived
     for_each: api620.span
+    only_if: api620.shell.may_buckle
     symbol: z_1
     unit: ft
     cases:
@@ -123,6 +137,7 @@ rules:
     title: Height of the roof's knuckle
     clause: 5.5.4.8
     basis: derived
+    only_if: api620.shell.may_buckle
     symbol: h_k
     applies: {when: given(r_k) or shape == "ellipsoidal", else: There is no knuckle.}
     unit: ft
@@ -138,6 +153,7 @@ rules:
   api620.wind.bottom_knuckle_height:
     like: api620.wind.knuckle_height
     title: Height of the bottom's knuckle
+    only_if: api620.shell.may_buckle
     symbol: h_b
     unit: ft
     where: {shape: tank.bottom_shape, r_k: "bottom.knuckle_radius [ft]", h_arc: "tank.bottom_knuckle_height [ft]", b: "bottom.depth [ft]"}
@@ -147,6 +163,7 @@ rules:
     clause: 5.5.4.8
     basis: derived
     for_each: api620.span
+    only_if: api620.shell.may_buckle
     symbol: h_s
     unit: ft
     applies: {when: (highest and applies(h_k)) or (z_1 == 0 and applies(h_b)), else: No knuckle adjoins the span.}

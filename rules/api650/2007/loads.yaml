@@ -78,14 +78,30 @@ rules:
     examples:
       - {r: 2, H: 40, expect: 24.202}
 
+  api650.seismic.snow_weight:
+    title: Weight of snow that moves with the roof
+    clause: E.6.1
+    basis: unconfirmed
+    symbol: W_sn
+    applies: {when: applies(S_b), else: No snow load is given on a fixed roof.}
+    formula: 0.1 * S_b * A
+    unit: lbf
+    note: The snow adds to the shear and the moment. It does not help to hold the tank down.
+    where: {S_b: "tank.balanced_snow [lbf/ft**2]", A: "tank.plan_area [ft**2]"}
+    examples:
+      - {S_b: 42, A: 1000, expect: 4200}
+
   api650.seismic.base_shear:
     title: Shear at the base
     clause: E.6.1
     basis: secondary
     symbol: V
-    formula: sqrt((A_i * (W_s + W_r + W_f + W_1))**2 + (A_c * W_2)**2)
     unit: lbf
+    cases:
+      - {when: applies(W_sn), formula: sqrt((A_i * (W_s + W_r + W_sn + W_f + W_1))**2 + (A_c * W_2)**2)}
+      - {formula: sqrt((A_i * (W_s + W_r + W_f + W_1))**2 + (A_c * W_2)**2)}
     examples:
+      - {A_i: 0.4, W_s: 100, W_r: 20, W_sn: 30, W_f: 50, W_1: 800, A_c: 0.3, W_2: 1000, expect: 500}
       - {A_i: 0.4, W_s: 100, W_r: 50, W_f: 50, W_1: 800, A_c: 0.3, W_2: 1000, expect: 500}
 
   api650.seismic.overturning_moment:
@@ -93,10 +109,14 @@ rules:
     clause: E.6.1.5
     basis: secondary
     symbol: M_rw
-    formula: sqrt((A_i * (W_1 * X_1 + W_s * X_s + W_r * X_r))**2 + (A_c * W_2 * X_2)**2)
     unit: lbf*ft
+    cases:
+      - when: applies(W_sn)
+        formula: sqrt((A_i * (W_1 * X_1 + W_s * X_s + (W_r + W_sn) * X_r))**2 + (A_c * W_2 * X_2)**2)
+      - formula: sqrt((A_i * (W_1 * X_1 + W_s * X_s + W_r * X_r))**2 + (A_c * W_2 * X_2)**2)
     where: {X_s: "shell.centroid [ft]", X_r: "roof.centroid [ft]"}
     examples:
+      - {A_i: 0.4, W_1: 60, X_1: 10, W_s: 10, X_s: 20, W_r: 2, W_sn: 3, X_r: 40, A_c: 0.3, W_2: 50, X_2: 20, expect: 500}
       - {A_i: 0.4, W_1: 60, X_1: 10, W_s: 10, X_s: 20, W_r: 5, X_r: 40, A_c: 0.3, W_2: 50, X_2: 20, expect: 500}
 
   api650.seismic.sliding:

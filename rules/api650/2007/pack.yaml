@@ -4,7 +4,7 @@ title: API 650 of 2007. Welded tanks for oil storage
 uses: api620:2002
 files:
   [equations, scope, stainless, shell-stress, shell, grades, material-groups, toughness,
-   variable-point, bottom, roof, pressure, pressure-roof, wind, overturning, anchors, test,
+   variable-point, bottom, roof, pressure, pressure-roof, wind, vacuum, overturning, anchors, test,
    ground-motion, loads, resistance, upper-courses, hoop]
 formerly_together: [[shell, shell-stress]]
 wave: api650.seismic.wave_height
@@ -67,6 +67,7 @@ harmless:
   roof.centroid: *fixed
   roof.corrosion_allowance: *fixed
   roof.live_load: *fixed
+  roof.snow: *fixed
   roof.material: *fixed
   roof.joint: *fixed
   roof.edge_thickness: *fixed

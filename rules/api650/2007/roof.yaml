@@ -11,7 +11,13 @@ where:
   t_r: roof.thickness [in]
   c: roof.corrosion_allowance [in]
   t_0: 0.1875 in
-  L: roof.live_load [lbf/ft**2]
+  t_v: api650.vacuum.dome_thickness [in]
+  S_b: tank.balanced_snow [lbf/ft**2]
+
+not_covered:
+  - clause: "5.10"
+    text: The snow load on the roof's framing, and on the plate between its rafters.
+    when: applies(S_b) and S_b > 0 and (roof == "supported" or (given(framed) and framed))
 
 rules:
   api650.roof.scope:
@@ -37,11 +43,23 @@ rules:
       - {roof: dome, framed: true, expect: false}
       - {roof: supported, expect: false}
 
+  api650.roof.live_load:
+    like: api620.roof.live_load
+    clause: 5.2.1
+    only_if: api650.roof.scope
+    symbol: L
+    applies: {when: unframed, else: Framing carries the roof's load.}
+    unit: lbf/ft**2
+    where: {unframed: api650.roof.self_supporting}
+    examples:
+      - {unframed: true, L_r: 20, S_b: 21, expect: 21}
+      - {unframed: true, L_r: 20, S_b: 19, expect: 20}
+
   api650.roof.design_load:
     title: External load on the roof
     clause: 5.10.5
     basis: unconfirmed
-    symbol: T
+    symbol: T_b
     applies: {when: unframed, else: Framing carries the roof's load.}
     formula: max(W_r / A_r, gamma_s * t_r) + max(L + 0.4 * P_v, P_v + 0.4 * L)
     unit: lbf/ft**2
@@ -55,6 +73,43 @@ rules:
       - {unframed: true, W_r: 15000, A_r: 1000, t_r: 0.25, L: 20, P_v: 5, expect: 37}
       - {unframed: true, W_r: 100, A_r: 1000, t_r: 0.24, L: 5, P_v: 5, expect: 16.8}
 
+  api650.roof.unbalanced_snow:
+    title: Unbalanced snow load on the roof
+    clause: 5.2.1
+    basis: unconfirmed
+    symbol: S_u
+    applies:
+      - {when: applies(S_b), else: No snow load is given.}
+      - {when: unframed, else: Framing carries the roof's load.}
+      - {when: roof == "dome" or theta > 10, else: A cone that slopes at 10° or less takes balanced snow alone.}
+    formula: 1.5 * S_b
+    unit: lbf/ft**2
+    examples:
+      - {unframed: true, roof: dome, S_b: 42, expect: 63}
+      - {unframed: true, roof: cone, theta: 10.1, S_b: 42, expect: 63}
+      - {unframed: true, roof: cone, theta: 10, S_b: 42, expect: not-applicable}
+
+  api650.roof.unbalanced_load:
+    like: api650.roof.design_load
+    title: External load on the roof with unbalanced snow
+    symbol: T_u
+    unit: lbf/ft**2
+    where: {L: "api650.roof.unbalanced_snow [lbf/ft**2]"}
+
+  api650.roof.governing_load:
+    title: Load that the roof's plate and its joint to the shell are designed for
+    clause: 5.10.5
+    basis: derived
+    symbol: T
+    unit: lbf/ft**2
+    cases:
+      - {when: applies(T_u) and T_u / 1.33 > T_b, formula: T_u / 1.33, basis: unconfirmed, note: Unbalanced snow governs.}
+      - {formula: T_b}
+    examples:
+      - {T_b: 90, T_u: 133, expect: 100}
+      - {T_b: 101, T_u: 133, expect: 101}
+      - {T_b: 30, expect: 30}
+
   api650.roof.buckling_thickness:
     title: Net thickness that a self-supporting roof needs
     clause: 5.10.5
@@ -63,8 +118,13 @@ rules:
     applies: {when: unframed, else: Framing carries the roof's load.}
     valid:
       # Drawings round the slopes to 9.5° and 37°.
-      - when: roof != "cone" or 9.46 <= theta <= 37
-        else: "An unframed cone must slope between 2:12 and 9:12. Change the slope, or frame it."
+      - &steep_enough
+        when: roof != "cone" or theta >= 9.46
+        else: >-
+          A self-supporting cone must slope at least 2:12, so this roof is almost surely a supported cone. If it rests
+          on rafters, give its type (roof.type) as supported. If it does not, steepen it.
+      - when: roof != "cone" or theta <= 37
+        else: "A self-supporting cone may slope at most 9:12. Lower the slope (roof.slope), or frame the roof."
       - when: roof != "dome" or 0.8 * D <= r <= 1.2 * D
         else: "An unframed dome's radius must be 0.8 to 1.2 diameters. Change it, or frame the dome."
     unit: in
@@ -76,6 +136,7 @@ rules:
       - {unframed: true, roof: cone, theta: 30, D: 40, T: 45, expect: 0.2}
       - {unframed: true, roof: dome, r: 60, D: 60, T: 28.8, expect: 0.24}
       - {unframed: true, roof: cone, theta: 9, D: 40, T: 45, expect: out-of-range}
+      - {unframed: true, roof: cone, theta: 38, D: 40, T: 45, expect: out-of-range}
       - {unframed: true, roof: dome, r: 73, D: 60, T: 45, expect: out-of-range}
 
   api650.roof.required_thickness:
@@ -84,10 +145,13 @@ rules:
     basis: secondary
     symbol: t_req
     unit: in
+    ordered: true
     cases:
+      - {when: applies(t_v) and t_v > t_b and t_v > t_0, formula: t_v + c, clause: Annex V, basis: unconfirmed}
       - {when: unframed and t_b > t_0, formula: t_b + c}
       - {formula: t_0 + c, clause: 5.10.2.2, basis: unconfirmed}
     examples:
+      - {unframed: true, t_v: 0.27, t_b: 0.24, c: 0.0625, expect: 0.3325}
       - {unframed: true, t_b: 0.24, c: 0.0625, expect: 0.3025}
       - {unframed: true, t_b: 0.1, c: 0, expect: 0.1875}
       - {unframed: false, c: 0.0625, expect: 0.25}
@@ -96,9 +160,15 @@ rules:
     title: Thickness of the roof
     clause: "5.10"
     basis: secondary
-    ranked: unframed and t_b > t_0
+    ranked: unframed and (t_b > t_0 or (applies(t_v) and t_v > t_0))
     unit: in
+    ordered: true
     cases:
+      - when: applies(t_v) and t_v + loss > t_req and t_v > t_b
+        require: t_v + loss <= t_r
+        clause: Annex V
+        basis: unconfirmed
+        note: The plate has lost more than its corrosion allowance.
       - when: unframed and t_b + loss > t_req
         require: t_b + loss <= t_r
         note: The plate has lost more than its corrosion allowance.
@@ -108,6 +178,7 @@ rules:
       - {unframed: false, t_req: 0.1875, t_r: 5 mm, expect: pass}
       - {unframed: true, t_b: 0.24, loss: 0.0625, t_req: 0.3025, t_r: 0.25, expect: fail}
       - {unframed: true, t_b: 0.24, loss: 0.1, t_req: 0.3025, t_r: 0.3125, expect: fail}
+      - {unframed: true, t_v: 0.27, t_b: 0.24, loss: 0.05, t_req: 0.27, t_r: 0.3125, expect: fail}
 
   api650.roof.greatest_thickness:
     title: Greatest thickness that a self-supporting roof may need
@@ -207,6 +278,7 @@ rules:
     clause: 5.10.5
     basis: text
     applies: {when: unframed, else: Framing carries the roof's load.}
+    valid: *steep_enough
     unit: in**2
     empirical: true
     cases:
@@ -216,5 +288,6 @@ rules:
     examples:
       - {unframed: true, roof: cone, T: 45, D: 60, theta: 30, A_j: 2.41, expect: pass}
       - {unframed: true, roof: cone, T: 45, D: 60, theta: 30, A_j: 2.39, expect: fail}
+      - {unframed: true, roof: cone, T: 45, D: 60, theta: 3.58, A_j: 2.39, expect: out-of-range}
       - {unframed: true, roof: dome, T: 30, D: 60, r: 60, A_j: 1.6, expect: pass}
       - {unframed: true, roof: dome, T: 30, D: 60, r: 60, A_j: 1.59, expect: fail}

@@ -80,13 +80,20 @@ rules:
     ranked: false
     applies: {when: given(V_given), else: No vacuum is given.}
     valid:
-      when: V_given <= 0.25
-      else: A vacuum above 1 in of water or 0.25 kPa needs Annex V, which has no rules here.
-    require: V_given <= 0.25
+      when: V_given <= V_most
+      else: >-
+        The external pressure (pressure.vacuum) is above 1 psi (6.9 kPa), where Annex V ends. The tank needs a buckling
+        analysis of its own.
     unit: kPa
+    cases:
+      - {when: V_given <= 0.25, require: V_given <= 0.25}
+      - {when: V_given > 0.25, require: V_given <= V_most, clause: Annex V, basis: unconfirmed}
+    jumps: {why: Above 0.25 kPa the shell and roof are checked by Annex V.}
+    where: {V_most: 1 psi}
     examples:
       - {V_given: 0.25, expect: pass}
-      - {V_given: 0.26, expect: out-of-range}
+      - {V_given: 1 psi, expect: pass}
+      - {V_given: 1.01 psi, expect: out-of-range}
 
   api650.scope.temperature:
     title: Temperature within the standard's scope
@@ -100,6 +107,10 @@ rules:
     examples:
       - {T: 260 degC, expect: pass}
       - {T: 501, expect: out-of-range}
+
+  api650.scope.liquid_level:
+    like: api620.scope.liquid_level
+    clause: "5.1"
 
   api650.scope.bottom:
     title: A bottom that hangs from the shell
