@@ -34,7 +34,7 @@ def audit(*changes):
     }
     for change in ({"roof.ring_area": "3 in2", "roof.ring_width": "3 in"}, *changes):
         tank = changed(tank, change)
-    return tankcheck.check(tank, units="us")
+    return tankcheck.check(tank)
 
 
 def allowable_pressure(factor, height=12 + 12 * 0.75**2.5, thickness=3 / 16):
@@ -94,8 +94,8 @@ def test_only_a_dome_or_a_steep_cone_takes_unbalanced_snow(roof, load):
 
 
 def test_api_620_takes_balanced_snow_as_a_live_load():
-    snow = audit(API_620, {"roof.snow": "150 psf"})
-    live = audit(API_620, {"roof.live_load": "126 psf"})
+    snow = audit(API_620, {"roof.snow": "200 psf"})
+    live = audit(API_620, {"roof.live_load": "168 psf"})
     force = ("api620.wall.meridional_force", "roof, vacuum")
     assert snow.result(*force).value == pytest.approx(live.result(*force).value)
     assert snow.verdict == "fail"
@@ -132,3 +132,17 @@ def test_api_620_asks_how_high_a_light_product_is_tested(level, status):
     record = audit(API_620, OPEN_TOP, tank, shell, {"test.level": level} if level else {})
     assert record.result("api620.test.as_given", "course 1").status == status
     assert record.verdict == ("pass" if status == "pass" else "incomplete")
+
+
+def test_a_metric_dome_takes_the_si_equations():
+    record = audit({"api650": {"units": "si"}, "roof.live_load": "6 kPa"})
+    load = 6 + DEAD_LOAD * 0.0478803
+    radius = 30 * 0.3048
+    needed = radius / 2.4 * math.sqrt(load / 2.2) / 25.4
+    assert record.result("api650.roof.required_thickness").value == pytest.approx(needed)
+    assert record.result("api650.roof.junction").demand == pytest.approx(load / 2.2 * radius**2 / 0.216 / 25.4**2)
+
+
+@pytest.mark.parametrize(("plate", "verdict"), [("5 mm", "pass"), ("3/16 in", "pass"), ("4.7 mm", "fail")])
+def test_a_metric_roof_may_meet_either_minimum(plate, verdict):
+    assert audit({"api650": {"units": "si"}}, RAFTERS, {"roof.thickness": plate}).verdict == verdict

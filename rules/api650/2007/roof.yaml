@@ -116,7 +116,7 @@ rules:
     basis: secondary
     symbol: t_b
     applies: {when: unframed, else: Framing carries the roof's load.}
-    valid:
+    valid: &shape_limits
       # Drawings round the slopes to 9.5° and 37°.
       - &steep_enough
         when: roof != "cone" or theta >= 9.46
@@ -132,12 +132,39 @@ rules:
     cases:
       - {when: roof == "cone", formula: D / (400 * sin(theta * pi / 180)) * sqrt(T / 45)}
       - {formula: r / 200 * sqrt(T / 45), clause: 5.10.6}
+    si:
+      unit: mm
+      units: {D: m, r: m, T: kPa}
+      valid: *shape_limits
+      cases:
+        - {when: roof == "cone", formula: D / (4.8 * sin(theta * pi / 180)) * sqrt(T / 2.2)}
+        - {formula: r / 2.4 * sqrt(T / 2.2), clause: 5.10.6}
     examples:
+      - {form: si, unframed: true, roof: cone, theta: 30, D: 12, T: 2.2, expect: 5, tolerance: 0.0001}
+      - {form: si, unframed: true, roof: dome, r: 18, D: 18, T: 1.408, expect: 6, tolerance: 0.0001}
       - {unframed: true, roof: cone, theta: 30, D: 40, T: 45, expect: 0.2}
       - {unframed: true, roof: dome, r: 60, D: 60, T: 28.8, expect: 0.24}
       - {unframed: true, roof: cone, theta: 9, D: 40, T: 45, expect: out-of-range}
       - {unframed: true, roof: cone, theta: 38, D: 40, T: 45, expect: out-of-range}
       - {unframed: true, roof: dome, r: 73, D: 60, T: 45, expect: out-of-range}
+
+  api650.roof.metric_minimum:
+    title: Minimum corroded thickness of the roof under the SI equations
+    clause: 5.10.2.2
+    basis: unconfirmed
+    applies: {when: si_equations, else: The US equations are used.}
+    unit: in
+    cases:
+      - when: given(t_r) and t_0 <= t_r - c < t_si
+        formula: t_0
+        note: The plate is under 5 mm, but it meets the US minimum of 3/16 in.
+      - formula: t_si
+    jumps: {why: A plate may meet the minimum of either system.}
+    where: {t_si: 5 mm, si_equations: api650.si_equations}
+    examples:
+      - {si_equations: true, t_r: 0.1875, c: 0, expect: 0.1875}
+      - {si_equations: true, t_r: 6 mm, c: 1 mm, expect: 5 mm}
+      - {si_equations: true, t_r: 4.5 mm, c: 0, expect: 5 mm}
 
   api650.roof.required_thickness:
     title: Thickness that the roof needs
@@ -147,10 +174,15 @@ rules:
     unit: in
     ordered: true
     cases:
-      - {when: applies(t_v) and t_v > t_b and t_v > t_0, formula: t_v + c, clause: Annex V, basis: unconfirmed}
+      - {when: applies(t_v) and t_v > t_0, formula: "max(t_v, t_b) + c", clause: Annex V, basis: unconfirmed}
       - {when: unframed and t_b > t_0, formula: t_b + c}
       - {formula: t_0 + c, clause: 5.10.2.2, basis: unconfirmed}
+    si:
+      where: {t_0: "api650.roof.metric_minimum [in]"}
     examples:
+      - {tank: {diameter: 20 m, roof: {type: supported, thickness: 6 mm, corrosion_allowance: 1 mm}}, expect: 6 mm}
+      - {form: si, unframed: true, t_0: 5 mm, t_b: 6 mm, c: 1 mm, expect: 7 mm}
+      - {form: si, unframed: true, t_0: 5 mm, t_v: 6.7 mm, t_b: 6 mm, c: 1 mm, expect: 7.7 mm}
       - {unframed: true, t_v: 0.27, t_b: 0.24, c: 0.0625, expect: 0.3325}
       - {unframed: true, t_b: 0.24, c: 0.0625, expect: 0.3025}
       - {unframed: true, t_b: 0.1, c: 0, expect: 0.1875}
@@ -284,8 +316,18 @@ rules:
     cases:
       - {when: roof == "cone", require: T / 45 * D**2 / (3000 * sin(theta * pi / 180)) <= A_j}
       - {require: T / 45 * D * r / 1500 <= A_j, clause: 5.10.6}
+    si:
+      unit: mm**2
+      units: {D: m, r: m, T: kPa, A_j: mm**2}
+      cases:
+        - {when: roof == "cone", require: T / 2.2 * D**2 / (0.432 * sin(theta * pi / 180)) <= A_j}
+        - {require: T / 2.2 * D * r / 0.216 <= A_j, clause: 5.10.6}
     advice: Give the top angle's area as roof.ring_area.
     examples:
+      - {form: si, unframed: true, roof: cone, T: 2.2, D: 18, theta: 30, A_j: 1501, expect: pass}
+      - {form: si, unframed: true, roof: cone, T: 2.2, D: 18, theta: 30, A_j: 1499, expect: fail}
+      - {form: si, unframed: true, roof: dome, T: 1.1, D: 18, r: 18, A_j: 751, expect: pass}
+      - {form: si, unframed: true, roof: dome, T: 1.1, D: 18, r: 18, A_j: 749, expect: fail}
       - {unframed: true, roof: cone, T: 45, D: 60, theta: 30, A_j: 2.41, expect: pass}
       - {unframed: true, roof: cone, T: 45, D: 60, theta: 30, A_j: 2.39, expect: fail}
       - {unframed: true, roof: cone, T: 45, D: 60, theta: 3.58, A_j: 2.39, expect: out-of-range}
