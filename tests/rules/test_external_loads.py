@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from tanks import changed
 
 import tankcheck
+from tanks import changed
 
 API_620 = {"codes": ["api620:2002"]}
 OPEN_TOP = {"roof": {"type": "none"}}

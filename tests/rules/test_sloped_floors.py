@@ -1,9 +1,9 @@
 """A bottom that slopes on grade is a flat bottom under every code, as far as 1:10."""
 
 import pytest
-from tanks import example
 
 import tankcheck
+from tanks import example
 
 TANKS = ["anchored-tank", "dome-roof"]
 

@@ -174,7 +174,7 @@ rules:
     unit: in
     ordered: true
     cases:
-      - {when: applies(t_v) and t_v > t_0, formula: "max(t_v, t_b) + c", clause: Annex V, basis: unconfirmed}
+      - {when: applies(t_v), formula: "max(t_v, t_b, t_0) + c", clause: Annex V, basis: unconfirmed}
       - {when: unframed and t_b > t_0, formula: t_b + c}
       - {formula: t_0 + c, clause: 5.10.2.2, basis: unconfirmed}
     si:
