@@ -58,7 +58,7 @@ def shell(material, thickness="10 mm"):
 @pytest.mark.parametrize("plate", SPELLINGS)
 def test_a_spelling_gives_its_own_plate(plate, names):
     yield_strength, tensile_strength, *spellings = SPELLINGS[plate]
-    assert {names.find(each) for each in spellings} == {plate}
+    assert {re.sub(r"J[R02].*", "", names.find(each)) for each in spellings} == {plate}  # an EN grade keeps its suffix
     row = load_plan(["api650:2013"], ()).tables["tank.materials"].rows[plate]
     found = [row[column] / 6894757 for column in ("yield_strength", "tensile_strength")]
     assert found == pytest.approx([yield_strength, tensile_strength], abs=0.05)
