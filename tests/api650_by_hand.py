@@ -45,6 +45,15 @@ class UsEquations:
     def annular_width_of_2007(self, t, h, g):
         return 390 * t / sqrt(h * g)
 
+    def roof_plate(self, radius, load):
+        return radius / 200 * sqrt(load / 45)
+
+    def roof_joint(self, d, radius, load):
+        return load / 45 * d * radius / 1500
+
+    def minimum_roof(self, t):
+        return 3 / 16
+
     def unstiffened_height(self, t, d, v):
         return 600000 * t * (t / d) ** 1.5 * (120 / v) ** 2
 
@@ -80,6 +89,18 @@ class SiEquations:
     def annular_width_of_2007(self, t, h, g):
         t, h = t / MM, h * FOOT
         return 215 * t / sqrt(h * g) * MM
+
+    def roof_plate(self, radius, load):
+        radius, load = radius * FOOT, load / 144 / KPA
+        return radius / 2.4 * sqrt(load / 2.2) * MM
+
+    def roof_joint(self, d, radius, load):
+        d, radius, load = d * FOOT, radius * FOOT, load / 144 / KPA
+        return load / 2.2 * d * radius / 0.216 * MM**2
+
+    def minimum_roof(self, t):
+        """5 mm, unless the corroded plate meets only the US minimum."""
+        return 3 / 16 if 3 / 16 <= t < 5 * MM else 5 * MM
 
     def unstiffened_height(self, t, d, v):
         t, d, v = t / MM, d * FOOT, v * MILE
@@ -179,11 +200,11 @@ class Design:
         area += min(0.3 * sqrt(6 * d / sin(theta) * t), 300 * MM) * t
         needed = 0
         if self.roof != "supported":
-            load = (490 * self.t_roof / 12 + self.live + 0.4 * self.vacuum * 144) / 45
+            load = 490 * self.t_roof / 12 + self.live + 0.4 * self.vacuum * 144
             radius = self.radius if self.roof == "dome" else d / 2 / sin(theta)
-            needed = radius / 200 * sqrt(load)
-            yield "roof.junction", None, (load * d * radius / 1500, area)
-        yield "roof.thickness", None, (max(needed, 3 / 16) + self.c_roof, self.t_roof)
+            needed = self.equations.roof_plate(radius, load)
+            yield "roof.junction", None, (self.equations.roof_joint(d, radius, load), area)
+        yield "roof.thickness", None, (max(needed, self.equations.minimum_roof(t)) + self.c_roof, self.t_roof)
         if self.p * 144 > 490 * self.t_roof / 12:
             metres = d * 0.3048
             held = area / MM**2 * self.k * self.fy / MPA * tan(theta) / 200 + 0.00127 * self.on_shell * POUND
