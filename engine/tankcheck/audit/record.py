@@ -132,6 +132,8 @@ class InputValue(Frozen):
 class Assumption(Frozen):
     text: str
     at: tuple[str, ...] = ()
+    shown: bool = False
+    """True for one that may be unsafe, and so stands beside the verdict."""
 
 
 class Reading(Frozen):

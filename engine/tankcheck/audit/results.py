@@ -15,6 +15,8 @@ from .statuses import STATUS_OF, check_status
 from .terms import Terms
 from .trace import Trace
 
+_UNDECIDED = "The result depends on an input that is not given: it changes within the range of likely values."
+
 
 class Results:
     """Makes the results of one audit. `brief` ones lack their terms, and what reaches them from other values."""
@@ -41,6 +43,8 @@ class Results:
             for side in ("demand", "capacity"):
                 fields[side] = figure(rule.unit.from_base(float(element(getattr(outcome, side), slot, 0))))
             fields["utilization"] = figure(float(element(check.utilization, slot, 0)))
+        if element(outcome.undecided, slot, 0):
+            fields["reason"] = _UNDECIDED
         if status == "waived":
             waivers = self._job.loaded.tank.waivers or ()
             waiver = next(each for each in waivers if each.rule == rule.id and each.at in (None, at))

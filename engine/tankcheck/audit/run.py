@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..evaluation.evaluator import Evaluation
+from ..evaluation.ranges import open_ranges, try_range_ends
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import Kind
 from ..evaluation.verdicts import Judged, Judgement, Verdict
@@ -80,12 +81,13 @@ def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
     return values
 
 
-def _assumptions(marks: Iterable[Mark]) -> list[Assumption]:
-    places: dict[str, list[str]] = defaultdict(list)
+def _assumptions(marks: Iterable[Mark], judgement: Judgement) -> list[Assumption]:
+    shown = [caution.text for caution in judgement.warned if caution.default_of]
+    places: dict[str, list[str]] = defaultdict(list, {text: [] for text in shown})
     for mark in marks:
         if mark.kind == "assumption":
             places[mark.text] += [mark.at] if mark.at else []
-    return [Assumption(text=text, at=tuple(at)) for text, at in places.items()]
+    return [Assumption(text=text, at=tuple(at), shown=text in shown) for text, at in places.items()]
 
 
 def _readings(job: Job, results: list[Result], flipped: list[Flip]) -> list[Reading]:
@@ -165,10 +167,14 @@ def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
     brief = brief and not job.overrides  # the screen says whether each override took effect
     shown = {each.binding.source for each in plan.headlines} | set(plan.waves)
     chosen = [rule.id for rule in job.rules if not brief or rule.check or rule.id in shown]
-    evaluation = Evaluation(plan, job.batch, traced=True, compact=True).run(chosen)
+    chosen_checks = [rule for rule in job.rules if rule.check]
+    ranges = open_ranges(plan, job.batch, chosen_checks)
+    ranged = [each.declared.input for each in ranges]
+    evaluation = Evaluation(plan, job.batch, traced=True, compact=True, ranged=ranged).run(chosen)
+    try_range_ends(evaluation, ranges, chosen_checks)
     checks = {name: Judged(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
     judgement = Judgement(evaluation, [checks[name] for name in chosen if name in checks])
-    trace, flipped = Trace(evaluation), flips(judgement)
+    trace, flipped = Trace(evaluation), flips(judgement, ranges)
     headlines = [
         (each, list(trace.sources.of(each.binding, TANK_SCOPE, 0))) for each in plan.headlines if not job.batch.partial
     ]
@@ -204,7 +210,9 @@ def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
             "packs": [PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers],
             "inputs": job.loaded.document.data,
             "input_values": [] if brief else _input_values(job, trace.inputs_used(behind)),
-            "assumptions": _assumptions(dict.fromkeys(mark for key in behind for mark in trace.step(key).marks)),
+            "assumptions": _assumptions(
+                dict.fromkeys(mark for key in behind for mark in trace.step(key).marks), judgement
+            ),
             "warnings": [
                 *(tank.unread or ()),
                 *warnings_of(judgement),

@@ -1,11 +1,13 @@
 """The status of one evaluated rule at one place, and how checks would stand under other readings."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
+from ..evaluation.ranges import OpenRange, try_range_ends
 from ..evaluation.rules import Outcome
 from ..evaluation.states import NOWHERE, Kind
 from ..evaluation.verdicts import Judged, Judgement
@@ -32,7 +34,7 @@ def check_status(check: Judged, slot: int, tank: int = 0) -> Status:
     return "waived" if element(check.waived, slot, tank) else "fail" if element(check.unmet, slot, tank) else "pass"
 
 
-def flips(own: Judgement) -> list[Flip]:
+def flips(own: Judgement, ranges: Sequence[OpenRange]) -> list[Flip]:
     """Each check whose status changes under the other reading of one interpretation that the audit read."""
     plan, batch = own.evaluation.plan, own.evaluation.batch
     readers: dict[str, list[str]] = {name: [] for name in plan.switches}
@@ -53,7 +55,8 @@ def flips(own: Judgement) -> list[Flip]:
     rules = [check.rule for check in own.checks if check.rule.id in affected]
     evaluation = own.evaluation.without(affected)
     evaluation.batch = replace(batch, size=tanks.size, other_readings={**batch.other_readings, **others})
-    judgement = Judgement(evaluation.run(rule.id for rule in rules), [Judged(rule, evaluation) for rule in rules])
+    try_range_ends(evaluation.run(rule.id for rule in rules), ranges if rules else (), rules)
+    judgement = Judgement(evaluation, [Judged(rule, evaluation) for rule in rules])
     found = []
     for check in judgement.checks:
         scope = judgement.evaluation.scope(check.rule.scope)

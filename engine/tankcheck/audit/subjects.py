@@ -31,12 +31,17 @@ def _unread(standing: Standing, tank: int) -> list[str]:
     return [path.removesuffix(".value") for path, given in standing.unread.items() if given[tank]]
 
 
+def _unanswered(standing: Standing, tank: int) -> list[str]:
+    return [code for code, tanks in standing.unanswered.items() if tanks[tank]]
+
+
 def _shortfall(standing: Standing, tank: int) -> str:
     gaps, unread = _gaps(standing, tank), _unread(standing, tank)
     missing = _some(path for gap in gaps for path in gap.missing)
     parts = [f"It needs {missing}."] if missing else []
     parts += dict.fromkeys(gap.reason for gap in gaps if gap.reason)
     parts += [f"No binding check reads {_some(unread)}."] if unread else []
+    parts += [f"None of {code}'s own checks could be applied." for code in _unanswered(standing, tank)]
     return " ".join(parts)
 
 
@@ -83,7 +88,8 @@ def to_complete(judgement: Judgement, tank: int = 0, cells: Mapping[str, str] | 
     for name, standing in judgement.subjects.items():
         if not standing.open[tank]:
             continue
-        gaps, unread, codes = _gaps(standing, tank), _unread(standing, tank), standing.subject.elsewhere
+        gaps, unread = _gaps(standing, tank), _unread(standing, tank)
+        codes = [code for code, suits in standing.other_codes.items() if suits[tank]]
         if unread:
             owners = dict.fromkeys(
                 filter(None, (standing.subject.declared_by.get(path.split(".")[0]) for path in unread))
@@ -92,6 +98,10 @@ def to_complete(judgement: Judgement, tank: int = 0, cells: Mapping[str, str] | 
             steps.append(f"{other}exclude {name}, as no binding check reads {_some(unread)}")
         elif not all(gap.missing for gap in gaps):
             steps.append(f"bring {name} within the rules' range or exclude it")
+        elif silent := _unanswered(standing, tank):
+            steps.append(
+                f"give {standing.subject.give or 'what it needs'} for {' and '.join(silent)}, or exclude {name}"
+            )
         elif not gaps:
             steps.append(f"judge {name} by {' or '.join(codes)} or exclude it" if codes else f"exclude {name}")
     loose = [check.rule.id for check in judgement.checks if not check.rule.subjects
@@ -105,6 +115,8 @@ def warnings_of(judgement: Judgement, tank: int = 0) -> list[str]:
     """The packs' own warnings, each with the places at which it holds."""
     lines = []
     for caution, mask in judgement.warned.items():
+        if caution.default_of:
+            continue
         scope = judgement.evaluation.scope(judgement.evaluation.plan.nodes[caution.condition].scope)
         if places := [scope.label(slot, tank) for slot in range(scope.slots) if element(mask, slot, tank)]:
             named = _some(filter(None, places))

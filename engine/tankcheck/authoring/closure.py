@@ -16,6 +16,10 @@ def lint_closure(pack: Pack, merged: Merged, plan: Plan) -> Iterator[Finding]:
     for placed, pattern in patterns:
         if not matching(inputs, [pattern]):
             yield Finding("error", placed.problem(f"{pattern} is not an input."))
+    for default in merged.listed("defaults", [pack] if pack.folder.built_in else []):
+        if not default.spec.kind:
+            cause = "needs a `kind`, so that it decides no verdict in silence: standard, conservative, shown or range."
+            yield Finding("error", default.problem(cause))
     if not merged.listed("deals_with", merged.library.lineage(pack) if pack.folder.built_in else [pack]):
         if pack.folder.built_in and pack.code != merged.library.base:
             yield Finding("error", pack.head.document.problem(("pack",), "must list its subjects under `deals_with`."))

@@ -76,6 +76,9 @@ def _other_parts(plan: Plan) -> dict[str, tuple[list[str], list[str]]]:
                 for each in node.members
             ]
             parts[node.id] = [*members, *(f"by {key.source}" for key in node.keys)], [node.id]
+    for each in plan.ranges:
+        condition = [f"when {plan.nodes[each.condition].title}"] if each.condition else []
+        parts[f"the range for {each.input}"] = [*map(_meaning, each.ends), *condition], [each.input]
     for table in plan.tables.values():
         for key in table.rows:
             parts[f"{table.id} row {key}" if key else table.id] = row_lines(table, key), readers.get(table.id, [])

@@ -1,7 +1,7 @@
 """Evaluates a plan's nodes, in order, for a batch of tanks."""
 
 import copy
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from . import gathering, scopes
 from .arithmetic import constant
 from .arrays import element, follow, take
 from .formulas import Formulas
-from .inputs import either_column, input_column
+from .inputs import RangeEnd, either_column, input_column
 from .rules import Outcome, evaluate_rule, pin
 from .scopes import TANK_SCOPE, Scope
 from .solver import search
@@ -27,10 +27,15 @@ class Evaluation:
     """The columns of a batch. With `traced`, each rule also notes what it read, for a readable record.
 
     With `compact`, a set keeps only the slots that some tank has. It is quicker, but slots then differ by batch.
+    `ranged` are the inputs that `at_ends` may later move.
     """
 
-    def __init__(self, plan: Plan, batch: Batch, traced: bool = False, compact: bool = False) -> None:
+    def __init__(
+        self, plan: Plan, batch: Batch, traced: bool = False, compact: bool = False, ranged: Sequence[str] = ()
+    ) -> None:
         self.plan, self.batch, self.traced, self.compact = plan, batch, traced, compact
+        self.range_ends: Mapping[str, RangeEnd] = {}
+        self._ranged = {path: plan.downstream([path]) for path in ranged}
         self.gaps = Gaps()
         self.columns: dict[str, Column] = {}
         self._scopes = {TANK: TANK_SCOPE}
@@ -75,6 +80,10 @@ class Evaluation:
         """As `run`, but lets go of every other column after its last use, so that its memory serves again."""
         needed = self.plan.upstream(names)
         kept = {*names, *self.plan.loops, *(name for name in needed if isinstance(self.plan.nodes[name], ItemSet))}
+        for path, moving in () if self.range_ends else self._ranged.items():
+            # What a range leaves alone serves again at its ends.
+            reread = (need for name in moving.intersection(needed) for need in self.plan.nodes[name].needs)
+            kept.update([path], (need for need in reread if need not in moving))
         self._readers = {name: set() for name in needed if name not in kept}
         for name in needed:
             for need in self._readers.keys() & self.plan.nodes[name].needs:
@@ -100,6 +109,12 @@ class Evaluation:
         other = self.without(set(affected))
         other._axes = max(self._axes, values.ndim)
         other.columns[name] = Column(values, self.scope(self.plan.nodes[name].scope).state)
+        return other
+
+    def at_ends(self, ends: Mapping[str, RangeEnd]) -> "Evaluation":
+        """This evaluation with some of its `ranged` inputs at an end of their ranges."""
+        other = self.without(set().union(*(self._ranged[path] for path in ends)))
+        other.range_ends = ends
         return other
 
     def unpinned(self) -> "Evaluation":
@@ -217,8 +232,9 @@ class Evaluation:
                     state, only(own, choose(known(holds.state), only(~holds.values, gaps.no_item), holds.state))
                 )
         scope = scopes.settle(scope, state, item_set.empty, gaps)
-        # A set that a search changes must have the same slots in every trial.
-        if self.compact and self._axes == 2 and item_set.id not in self.plan.searched:
+        # A set that a search or a range changes must have the same slots in every trial.
+        is_varied = any(item_set.id in moving for moving in (self.plan.searched, *self._ranged.values()))
+        if self.compact and self._axes == 2 and not is_varied:
             scope = scopes.compacted(scope, kept := scopes.occupied(scope, gaps))
             formulas.used = formulas.used and {name: take(mask, kept) for name, mask in formulas.used.items()}
         self._scopes[item_set.id] = scope

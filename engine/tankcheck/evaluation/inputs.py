@@ -1,11 +1,12 @@
 """An input's column: as typed, else from a table's row, else inherited, else its default, else missing."""
 
-from typing import Protocol
+from collections.abc import Mapping
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from ..model.batch import ABSENT, PARENT, Batch
-from ..plan import Input, Plan
+from ..plan import Binding, Input, Plan
 from .arrays import spread
 from .gathering import Source
 from .scopes import Scope
@@ -13,9 +14,17 @@ from .states import EVERYWHERE, NOWHERE, Column, Mask, State, anywhere, choose, 
 from .tables import look_up, split_suffixes
 
 
+class RangeEnd(NamedTuple):
+    """A value to take in place of an input's default."""
+
+    binding: Binding
+    where: Mask
+
+
 class Inputs(Source, Protocol):
     plan: Plan
     batch: Batch
+    range_ends: Mapping[str, RangeEnd]
 
 
 def either_column(mask: Mask, column: Column, otherwise: Column) -> Column:
@@ -27,7 +36,7 @@ def either_column(mask: Mask, column: Column, otherwise: Column) -> Column:
     return Column(values, choose(mask, column.state, otherwise.state), given)
 
 
-def _missing(path: str, where: Mask, scope: Scope, source: Inputs) -> State:
+def missing_at(path: str, where: Mask, scope: Scope, source: Inputs) -> State:
     """Asks for an input by its item's number."""
     states = np.zeros((scope.slots, 1), np.int32)
     for slot in np.flatnonzero(spread(where, scope.slots).any(axis=1)).tolist():
@@ -46,7 +55,7 @@ def _from_table(node: Input, own: Column, keys: Mask, scope: Scope, source: Inpu
     if everywhere(found):
         return either_column(own.given, own, Column(values, 0, EVERYWHERE))
     wanted = path if node.entry.spec else f"{node.named_by}.{source.plan.vocabulary.entries[node.named_by].key}"
-    lacking, unnamed = _missing(wanted, ~found, scope, source), _missing(node.named_by, ~found, scope, source)
+    lacking, unnamed = missing_at(wanted, ~found, scope, source), missing_at(node.named_by, ~found, scope, source)
     return either_column(own.given, own, Column(values, choose(keys == keys, lacking, unnamed), found))
 
 
@@ -70,7 +79,7 @@ def input_column(node: Input, source: Inputs) -> Column:
     values = raw == 1 if node.type == "flag" else raw
     if node.type == "section" or (everywhere(present) and is_known(scope.state)):
         return Column(values, 0, present)
-    column, anchor = Column(values, _missing(node.entry.path, ~present, scope, source), present), present
+    column, anchor = Column(values, missing_at(node.entry.path, ~present, scope, source), present), present
     if node.named_by and (node.named_by in batch.columns or not node.inherits):
         keys = batch.column(node.named_by)
         anchor = keys == keys
@@ -82,4 +91,8 @@ def input_column(node: Input, source: Inputs) -> Column:
         # A default that does not apply leaves the input missing.
         keeps = known(column.state) | ~source.gaps.applicable(default.state)
         column = either_column(keeps, column, Column(default.values, default.state, NOWHERE))
+    if end := source.range_ends.get(node.id):
+        tried = source.fetch(end.binding, scope)
+        moved = end.where & source.gaps.applicable(tried.state)
+        column = either_column(moved, Column(tried.values, tried.state, NOWHERE), column)
     return Column(column.values, choose(known(scope.state), column.state, scope.state), column.given)

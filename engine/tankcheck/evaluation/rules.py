@@ -31,7 +31,9 @@ class Outcome(Column):
     """What the rule gave, if a pinned value stands in for it somewhere."""
     pinned: Mask = NOWHERE
     missed: Mask = NOWHERE
-    """Where a check was not met, but is out of range for that rather than failed."""
+    """Where a check has figures but no verdict, as when it misses a borrowed rule."""
+    undecided: Mask = NOWHERE
+    """Where a check is missing input because it does not stand the same way throughout a default's range."""
     subject: Any = None
     """The code of the subject at each place, where that varies."""
 

@@ -45,6 +45,11 @@ class Column:
     given: Mask | None = None
     """Whether the user gave the value. None, for a computed one, means wherever it applies."""
 
+    @property
+    def assumed(self) -> Mask:
+        """Where an input has a value that the user did not give."""
+        return NOWHERE if self.given is None else both(known(self.state), ~self.given)
+
 
 def anywhere(mask: Mask) -> bool:
     """`mask.any()`, which on the small arrays of one tank is nearly all overhead."""

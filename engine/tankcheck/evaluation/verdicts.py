@@ -13,6 +13,7 @@ from ..errors import InputError, quoted, suggestion
 from ..model.batch import Array, Batch, code_of
 from ..plan import Caution, Plan, Rule, Subject
 from .evaluator import Evaluation
+from .ranges import open_ranges, try_range_ends
 from .scopes import TANK_SCOPE
 from .states import EVERYWHERE, NOWHERE, Column, Gap, Mask, anywhere, both, either, everywhere, known
 
@@ -134,6 +135,16 @@ def _holds(evaluation: Evaluation, condition: str) -> Mask:
     return both(column.values, known(column.state))
 
 
+def _applies(caution: Caution, evaluation: Evaluation) -> Mask:
+    if not caution.default_of:
+        return _holds(evaluation, caution.condition)
+    is_left_out = np.isnan(evaluation.batch.column(caution.default_of))
+    holds = both(is_left_out, _holds(evaluation, caution.condition)) if anywhere(is_left_out) else NOWHERE
+    if not anywhere(holds):
+        return NOWHERE
+    return both(holds, evaluation.run([caution.default_of]).columns[caution.default_of].assumed)
+
+
 @dataclass(frozen=True)
 class Standing:
     """One subject over a batch. Each property has a value for each tank."""
@@ -174,11 +185,34 @@ class Standing:
         return found
 
     @functools.cached_property
+    def unanswered(self) -> dict[str, Array]:
+        """For each standard, the tanks that raise the subject under it, and that only another code's checks judge."""
+        found = {}
+        for duty in () if self.evaluation.batch.partial else self.subject.duties:
+            own = [check for check in self.checks if check.rule.id in duty.checks]
+            if own and len(own) < len(self.checks) and anywhere(self.decided):
+                alone = Standing(self.subject, self.evaluation, own)
+                is_silent = ~alone.decided & ~alone.of_checks("unsettled")
+                found[duty.code] = self._anywhere([_holds(self.evaluation, duty.condition)]) & self.decided & is_silent
+        return found
+
+    @functools.cached_property
+    def other_codes(self) -> dict[str, Array]:
+        """Each other code that has checks for the subject, and the tanks that it was written for."""
+        batch, found = self.evaluation.batch, {}
+        for code, inputs in self.subject.elsewhere.items():
+            sections = tuple(f"{path}." for path in inputs)
+            given = [~np.isnan(column) for path, column in batch.columns.items() if f"{path}.".startswith(sections)]
+            found[code] = self._anywhere(given if inputs else [EVERYWHERE])
+        return found
+
+    @functools.cached_property
     def unjudged(self) -> Array:
         """A chosen standard owes the subject a judgement, and its checks do not give all of one."""
         if not self.subject.duties or self.evaluation.batch.partial or not anywhere(self.raised):
             return self._anywhere([])
-        return functools.reduce(np.logical_or, self.unread.values(), self.raised & ~self.decided)
+        lacking = (*self.unread.values(), *self.unanswered.values())
+        return functools.reduce(np.logical_or, lacking, self.raised & ~self.decided)
 
     @functools.cached_property
     def open(self) -> Array:
@@ -210,8 +244,8 @@ class Judgement:
 
     @functools.cached_property
     def warned(self) -> dict[Caution, Mask]:
-        """The packs' warnings that hold anywhere, by slot and tank."""
-        masks = {each: _holds(self.evaluation, each.condition) for each in self.evaluation.plan.cautions}
+        """The packs' warnings, and their assumptions for beside the verdict, that hold anywhere, by slot and tank."""
+        masks = {each: _applies(each, self.evaluation) for each in self.evaluation.plan.cautions}
         return {each: mask for each, mask in masks.items() if anywhere(mask)}
 
     @functools.cached_property
@@ -244,5 +278,7 @@ class Judgement:
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule], compact: bool = False) -> Judgement:
     """Evaluates the checks among `rules`, and only what they need."""
     checks = [rule for rule in rules if rule.check]
-    evaluation = Evaluation(plan, batch, compact=compact).keeping([rule.id for rule in checks])
+    ranges = open_ranges(plan, batch, checks)
+    evaluation = Evaluation(plan, batch, compact=compact, ranged=[each.declared.input for each in ranges])
+    try_range_ends(evaluation.keeping([rule.id for rule in checks]), ranges, checks)
     return Judgement(evaluation, [Judged(rule, evaluation) for rule in checks])

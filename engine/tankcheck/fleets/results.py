@@ -98,6 +98,7 @@ def _standing_rows(judgement: Judgement, applied: Array) -> Iterator[Array]:
         yield (check.unsettled & check.binding) * judgement.evaluation.columns[check.rule.id].state
     for each in judgement.subjects.values():
         own = (each.raised, each.decided, each.excluded, each.of_checks("unmet") & ~each.raised, *each.unread.values())
+        own += (*each.unanswered.values(), *(each.other_codes.values() if each.unjudged.any() else ()))
         yield from (mask for mask in own if mask.any() and not mask.all())
     yield from (per_tank(mask, size) for mask in judgement.warned.values())
 
@@ -114,7 +115,8 @@ def _standing(judgement: Judgement, tank: int, applied: bool) -> dict[str, str |
         reasons and f"Out of range: {reasons.removesuffix('.')}.",
         row["excluded"] and f"Excluded: {row['excluded']}.",
     ]
-    cautions = [f"Warning: {each.text}" for each, mask in judgement.warned.items() if per_tank(mask, size)[tank]]
+    warned = [each for each, mask in judgement.warned.items() if per_tank(mask, size)[tank]]
+    cautions = [each.text if each.default_of else f"Warning: {each.text}" for each in warned]
     row |= {"to_complete": complete, "gaps": " ".join(filter(None, words)), "cautions": " ".join(cautions)}
     return {name: text or None for name, text in row.items()}
 

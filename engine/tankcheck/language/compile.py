@@ -11,6 +11,7 @@ from ..plan import Interpretation, Layer, Plan, Rule
 from . import displays
 from .conditions import Conditions
 from .confirmations import with_confirmations
+from .defaults import compile_ranges, draft_ranges, names_at_ends, shown_defaults
 from .drafts import Draft, draft_input
 from .inputs import compile_vocabulary
 from .merged import Merged, Placed
@@ -70,7 +71,7 @@ def _resolver(merged: Merged, problems: list[Problem]) -> Resolver:
 def _drafts(
     merged: Merged,
     conditions: dict[str, Placed[RuleSpec]],
-    blamed: list[str],
+    also_wanted: list[str],
     resolver: Resolver,
     problems: list[Problem],
 ) -> dict[str, Draft]:
@@ -89,7 +90,7 @@ def _drafts(
     wanted = [
         *(need for draft in drafts.values() for need in draft.needs),
         *defaults,
-        *blamed,
+        *also_wanted,
         *map(resolver.value_path, displays.displayed_names(merged)),
     ]
     for path in wanted:
@@ -156,7 +157,10 @@ def compile_plan(merged: Merged) -> Plan:
     omissions, cautions = conditions.omissions(), conditions.cautions()
     subjects = draft_subjects(merged, conditions, problems)
     refusals = conditions.refusals(resolver, problems)
-    drafts = _drafts(merged, conditions.rules, [each.path for each in refusals], resolver, problems)
+    cautions += shown_defaults(merged, resolver, conditions)
+    ranges = draft_ranges(merged, resolver, conditions)
+    named = [*(each.path for each in refusals), *names_at_ends(ranges)]
+    drafts = _drafts(merged, conditions.rules, named, resolver, problems)
     order, loops = _order(drafts, merged, problems)
     _finish(drafts, order, loops, resolver, problems)
     if problems:
@@ -189,6 +193,7 @@ def compile_plan(merged: Merged) -> Plan:
         },
         unused_packs=tuple(pack.code for pack in packs if not pack.folder.built_in and pack not in selection.below),
     )
+    plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems))
     plan = with_subjects(_with_solvers(plan), subjects, merged)
     if problems:
         raise InputError(problems)

@@ -183,6 +183,20 @@ class DefaultSpec(Part):
     says: Text = about("The assumption, as the report words it", ...)
     basis: Basis = "derived"
     interpretations: OneOrMore[str] = []
+    kind: Literal["", "standard", "conservative", "shown", "range"] = about("Why it cannot decide a verdict in silence")
+    range: list[Text] = about("For a range, its two ends, each written as `use` is", [])
+    when: str = about("The condition under which it is shown beside the verdict, or under which the range holds")
+    checks: OneOrMore[str] = about("Patterns of the checks that the range is for", ["*"])
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        if len(self.range) != (2 if self.kind == "range" else 0):
+            raise ValueError("needs `kind: range` together with the two ends under `range`.")
+        if self.when and self.kind not in ("shown", "range"):
+            raise ValueError("may have `when` only if its kind is shown or range.")
+        if "checks" in self.model_fields_set and self.kind != "range":
+            raise ValueError("may have `checks` only if its kind is range.")
+        return self
 
 
 class TableSpec(Part):
@@ -260,6 +274,7 @@ class SubjectSpec(Part):
     when: str = about("The condition under which a tank file raises it; with none it never does")
     inputs: OneOrMore[str] = about("Patterns of the inputs that belong to it, and that some check must read", [])
     give: str = about("What to give in order to have it judged")
+    any_code: bool = about("One chosen code's check may answer for the others", False)
 
 
 class WarningSpec(Part):
@@ -363,6 +378,7 @@ class RuleFile(Part):
     where: dict[str, str] = about("Symbols for the whole file", {})
     subjects: dict[str, SubjectSpec] = about("What an audit may judge", {})
     deals_with: Keyed = about("The standard's subjects, each with any condition of its own", {})
+    suggested_with: OneOrMore[str] = about("Advice names this code only to a tank that gives one of these inputs", [])
     harmless: dict[str, Text] = about("Patterns of inputs that no binding check need read, each with why", {})
     inputs: dict[str, InputSpec] = about("Keys that a tank file may have under the pack's name", {})
     tank_inputs: dict[str, InputSpec] = about("Keys that a tank file may have at these paths of its own", {})

@@ -28,6 +28,11 @@ def _sections(pack: Pack, merged: Merged) -> list[str]:
     return [pack.name, *(each.key for each in merged.listed("tank_inputs", merged.library.lineage(pack)))]
 
 
+def _suggested_with(code: str, merged: Merged) -> tuple[str, ...]:
+    lineage = merged.library.lineage(merged.library.find(code))
+    return tuple(each.spec for each in merged.listed("suggested_with", lineage))
+
+
 def standards(merged: Merged) -> dict[str, list[Pack]]:
     """Each chosen standard, with the overlays on it. An overlay on several must not let one excuse another."""
     lineage, selection = merged.library.lineage, merged.selection
@@ -50,7 +55,7 @@ def draft_subjects(merged: Merged, conditions: Conditions, problems: list[Proble
     for name, placed in known.items():
         owed = tuple(duties.get(name, ()))
         raised_by = tuple(dict.fromkeys(filter(None, [duty.condition for duty in owed] or [usual[name]])))
-        codes = tuple(elsewhere[name].values()) if owed else ()
+        codes = {code: _suggested_with(code, merged) for code in elsewhere[name].values()} if owed else {}
         declared_by = {key: code for code in codes for key in _sections(merged.library.find(code), merged)}
         subjects.append(Subject(name, placed.spec.title, placed.spec.give, raised_by, owed, codes, declared_by))
     return tuple(subjects)
@@ -77,6 +82,17 @@ def unread_inputs(plan: Plan, merged: Merged, standard: list[Pack]) -> list[str]
     return [path for path in paths if path not in harmless]
 
 
+def _answering_checks(plan: Plan, merged: Merged, code: str, subject: str) -> frozenset[str]:
+    """The checks that may answer for a standard in one subject, or none if any code's may."""
+    checks = [rule for rule in plan.rules.values() if rule.may_bind and subject in rule.subjects]
+    layers = {pack.code for pack in standards(merged)[code]}
+    own = [rule for rule in checks if rule.layer in layers]
+    only_gaps = all(merged.rules[rule.id].spec.out_of_range for rule in own)
+    if only_gaps or merged.section("subjects")[subject].spec.any_code:
+        return frozenset()
+    return frozenset(rule.id for rule in checks if rule.layer in (*layers, merged.library.base))
+
+
 def with_subjects(plan: Plan, subjects: tuple[Subject, ...], merged: Merged) -> Plan:
     """Packs that name no subject at all are audited without them."""
     if not merged.dealt_with and not any(rule.subjects and rule.selected for rule in plan.rules.values()):
@@ -85,7 +101,8 @@ def with_subjects(plan: Plan, subjects: tuple[Subject, ...], merged: Merged) -> 
 
     def owed(duty: Duty, name: str) -> Duty:
         own = matching(unread[duty.code], merged.section("subjects")[name].spec.inputs)
-        return duty._replace(unread=tuple(path for path in unread[duty.code] if path in own))
+        unread_paths = tuple(path for path in unread[duty.code] if path in own)
+        return duty._replace(unread=unread_paths, checks=_answering_checks(plan, merged, duty.code, name))
 
     whole = (each._replace(duties=tuple(owed(duty, each.name) for duty in each.duties)) for each in subjects)
     return replace(plan, subjects=tuple(whole))

@@ -23,5 +23,5 @@ from .nodes import (
     ValueType,
     weakest,
 )
-from .provisos import Caution, Duty, Interpretation, Omission, Refusal, Subject
+from .provisos import Caution, Duty, Interpretation, Omission, Range, Refusal, Subject
 from .whole import Layer, Plan

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
+from .nodes import Binding
+
 
 class Interpretation(NamedTuple):
     id: str
@@ -32,6 +34,8 @@ class Duty(NamedTuple):
     """The id of the node that says whether a tank raises the subject; empty if none does."""
     unread: tuple[str, ...] = ()
     """The subject's inputs that no binding check can read, and that the standard does not call harmless."""
+    checks: frozenset[str] = frozenset()
+    """If the standard has checks of its own for the subject, those and the base pack's. No other can answer for it."""
 
 
 class Subject(NamedTuple):
@@ -41,8 +45,8 @@ class Subject(NamedTuple):
     conditions: tuple[str, ...]
     """The nodes that say whether a tank raises it. Any one will do."""
     duties: tuple[Duty, ...]
-    elsewhere: tuple[str, ...]
-    """Other codes that have checks for it."""
+    elsewhere: Mapping[str, tuple[str, ...]]
+    """Other codes that have checks for it, each with its `suggested_with` inputs."""
     declared_by: Mapping[str, str]
     """For a section of the tank file that one of those codes declares, that code."""
 
@@ -50,6 +54,19 @@ class Subject(NamedTuple):
 class Caution(NamedTuple):
     text: str
     condition: str
+    default_of: str = ""
+    """If it is an assumption to show beside the verdict, and not a warning, the input that is then left out."""
+
+
+class Range(NamedTuple):
+    """The values that an input may have where a tank leaves it out."""
+
+    input: str
+    condition: str
+    """The id of the node that says where the range holds; empty if it always does."""
+    ends: tuple[Binding, ...]
+    checks: frozenset[str]
+    """The checks that are tried at its ends."""
 
 
 class Refusal(NamedTuple):

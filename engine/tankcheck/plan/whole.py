@@ -9,7 +9,7 @@ from ..errors import Problem
 from ..model.vocabulary import Vocabulary
 from .displays import Chart, Headline, Remedy, Summary
 from .nodes import Input, ItemSet, Node, Rule, Table
-from .provisos import Caution, Interpretation, Omission, Refusal, Subject
+from .provisos import Caution, Interpretation, Omission, Range, Refusal, Subject
 
 
 class Layer(NamedTuple):
@@ -36,6 +36,7 @@ class Plan:
     omissions: tuple[Omission, ...] = ()
     subjects: tuple[Subject, ...] = ()
     cautions: tuple[Caution, ...] = ()
+    ranges: tuple[Range, ...] = ()
     headlines: tuple[Headline, ...] = ()
     charts: tuple[Chart, ...] = ()
     summaries: tuple[Summary, ...] = ()
@@ -101,7 +102,7 @@ class Plan:
 
     def unread(self, paths: Iterable[str]) -> list[str]:
         """The inputs among `paths` that no rule of these editions can read. A section stands for all of its own."""
-        asked = [each.condition for each in self.cautions]
+        asked = [each.condition for each in self.cautions if not each.default_of]
         read = self.upstream([*asked, *(rule.id for rule in self.rules.values() if rule.selected)])
         sections = {name.partition(".")[0] for name in read if isinstance(self.nodes[name], Input)}
         # An input of a list that is read may serve only as a label, or to be held against the others.

@@ -172,8 +172,17 @@ class Summary:
         return [*filter(None, lines), *self.notes]
 
     @property
+    def shown_assumptions(self) -> list[str]:
+        return [each.text for each in self.record.assumptions if each.shown]
+
+    @property
     def notes(self) -> list[str]:
         """What else changes how far the verdict can be relied on."""
+        return [*self.shown_assumptions, *self.remarks]
+
+    @property
+    def remarks(self) -> list[str]:
+        """The notes that are not assumptions."""
         record = self.record
         lines = partial_note(record.only)
         lines += [f"Not checked: {each.text}" for each in record.not_checked if each.particular]

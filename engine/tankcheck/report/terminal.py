@@ -33,7 +33,8 @@ def summary_lines(record: Record) -> list[str]:
     widest = max((len(title) for title, _, _ in summary.answers), default=0) + 1
     for title, value, at in summary.answers:
         lines += _wrapped(f"  {title + ':':{widest}} {value}{f' ({at})' if at else ''}")
-    for line in (*summary.scope.exclusions, record.to_complete, f"Rules: {', '.join(record.codes)}"):
+    assumed = " ".join(summary.shown_assumptions)
+    for line in (*summary.scope.exclusions, record.to_complete, assumed, f"Rules: {', '.join(record.codes)}"):
         lines += _wrapped(line)
     lines += [summary.counts] if summary.counts else []
     if (governing := record.governing) and not summary.failures:
@@ -55,7 +56,7 @@ def summary_lines(record: Record) -> list[str]:
             f"({'inherited' if each.inherited else 'wrong in itself'})"
             for each in record.discrepancies
         ],
-        "Note:": [f"  {line}" for line in summary.notes],
+        "Note:": [f"  {line}" for line in summary.remarks],
     }
     shown = {heading: len(body) for heading, body in sections.items() if body}
     room = max(_SCREEN - len(lines), _LEAST_ROOM)

@@ -20,6 +20,8 @@ where:
 defaults:
   anchors.allowable_stress:
     use: api620.anchorage.usual_stress
+    kind: shown
+    when: anchored
     basis: unconfirmed
     says: The anchors' allowable stress under pressure is not given, so it is 0.4 of their yield, and at most 24,000 psi.
 

@@ -1,7 +1,7 @@
 title: Attachments
 
 defaults:
-  attachments.load: {use: design, says: "An attachment with no load is taken under design load alone."}
+  attachments.load: {use: design, kind: conservative, says: "An attachment with no load is taken under design load alone."}
 
 rules:
   api620.stress.shear:

@@ -16,10 +16,16 @@ where:
   shell_lap: api620.head.shell_lap
 
 defaults:
-  roof.ring_area: {use: 0 in**2, says: "No ring area is given at the roof, so only the plates count."}
-  roof.ring_width: {use: 0 in, says: "No ring width is given at the roof, so only the roof's plate projects."}
-  bottom.ring_area: {use: 0 in**2, says: "No ring area is given at the bottom, so only the plates count."}
-  bottom.ring_width: {use: 0 in, says: "No ring width is given at the bottom, so only the bottom's plate projects."}
+  # Counting no ring is conservative. API 650 always fits a top angle, though, so its checks ask for one before they fail.
+  roof.ring_area:
+    use: 0 in**2
+    kind: range
+    range: [0 in**2, 1000 in**2]
+    checks: api650.*
+    says: No top angle or compression ring is given at the roof, so only the plates count.
+  roof.ring_width: {use: 0 in, kind: conservative, says: "No ring width is given at the roof, so only the roof's plate projects."}
+  bottom.ring_area: {use: 0 in**2, kind: conservative, says: "No ring area is given at the bottom, so only the plates count."}
+  bottom.ring_width: {use: 0 in, kind: conservative, says: "No ring width is given at the bottom, so only the bottom's plate projects."}
 
 rules:
   api620.knuckle.radius:

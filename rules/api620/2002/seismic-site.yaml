@@ -10,11 +10,13 @@ where:
 defaults:
   seismic.zone:
     use: api620.seismic.location_zone
+    kind: standard
     says: The seismic zone is the one that Table L-1 gives for the location.
-  seismic.soil: {use: S3, basis: secondary, says: "The soil profile is not given, so it is taken as S3 (L.3.3)."}
-  seismic.importance: {use: 1.0, basis: secondary, says: "The importance factor is not given, so it is 1.0 (L.3.1)."}
+  seismic.soil: {use: S3, basis: secondary, kind: standard, says: "The soil profile is not given, so it is taken as S3 (L.3.3)."}
+  seismic.importance: {use: 1.0, basis: secondary, kind: standard, says: "The importance factor is not given, so it is 1.0 (L.3.1)."}
   seismic.freeboard_required:
     use: false
+    kind: standard
     says: The purchaser is not said to ask for freeboard, so that check is advisory (L.8).
 
 warnings:

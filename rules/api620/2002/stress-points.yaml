@@ -2,8 +2,8 @@ title: Points of the wall
 
 # The free bodies of the tank and the user's own stress points are one set, so 5.5 is written once for all of them.
 defaults:
-  stress_points.load: {use: design, says: "A stress point with no load is taken under design load alone."}
-  stress_points.from_moment: {use: false, says: "A stress point's compression is not taken to come from a moment."}
+  stress_points.load: {use: design, kind: conservative, says: "A stress point with no load is taken under design load alone."}
+  stress_points.from_moment: {use: false, kind: conservative, says: "A stress point's compression is not taken to come from a moment."}
 
 sets:
   api620.point:

@@ -27,7 +27,7 @@ where:
   any_external: any of api620.wall.external_cone  # kept for overlays
 
 defaults:
-  roof.live_load: {use: 20 psf, basis: secondary, says: "No roof live load is given, so it is taken as 20 lbf/ft²."}
+  roof.live_load: {use: 20 psf, basis: secondary, kind: standard, says: "No roof live load is given, so it is taken as 20 lbf/ft²."}
 
 warnings:
   - when: given(L_r) and L_r < 19.5 and roof != "none"

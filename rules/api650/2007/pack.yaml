@@ -47,12 +47,37 @@ refuse:
     says: is above the design pressure, pressure.internal.
 
 defaults:
-  api650.site_class: {use: D, basis: secondary, says: "The site class is not given, so it is taken as D."}
-  api650.long_period: {use: 4 s, basis: secondary, says: "The long-period transition is taken as 4 s."}
+  api650.site_class: {use: D, kind: standard, basis: secondary, says: "The site class is not given, so it is taken as D."}
+  api650.long_period:
+    use: 4 s
+    kind: range
+    range: [4 s, 16 s]
+    when: given(S_s) or given(S_1) or given(S_DS) or given(S_D1)  # with a peak ground acceleration, 4 s is the standard's own
+    basis: secondary
+    says: The long-period transition is taken as 4 s. With mapped accelerations, each check is also tried at 16 s.
 
 deals_with:
-  [shell, roof, bottom, pressure, vacuum, temperature, toughness, wind, earthquake, anchors, test, welds,
-   stress-points, framing, floating-roof, openings, venting, foundation]
+  shell:
+  roof:
+  bottom:
+  pressure:
+  vacuum:
+  temperature:
+  toughness:
+  wind:
+  # A site that is described for EN 1998-4 is that code's to judge, if it is chosen.
+  earthquake: >-
+    given(S_s) or given(S_1) or given(S_p) or given(S_DS) or given(S_D1) or (given(site) and not under_ec8)
+    or ((given(seismic) or given(piping) or given(uplift)) and (not given(specified) or specified))
+  anchors:
+  test:
+  welds:
+  stress-points:
+  framing:
+  floating-roof:
+  openings:
+  venting:
+  foundation:
 
 harmless:
   anchors.diameter: The anchors' stress is on their root area. Their least size is advisory.
@@ -128,12 +153,6 @@ not_covered:
       uplift:2014 to the codes, and give the site under ec8 or the joint's rotation (uplift.rotation).
     when: (given(S_s) or given(S_p) or given(S_DS)) and not anchored and not given(uplift) and not given(site)
 
-warnings:
-  - when: given(roof) and roof == "supported" and not given(W_on) and (given(wind) or P > 0)
-    text: >-
-      The whole supported roof is counted as holding the shell down against wind and pressure. If columns carry part of
-      it, give the shell's share (roof.weight_on_shell).
-
 where:
   soil: seismic.soil
   importance: seismic.importance
@@ -150,4 +169,9 @@ where:
   T: design_temperature [degF]
   P: api650.pressure.design [psi]
   P_o: api650.operating_pressure [psi]
-  W_on: roof.weight_on_shell [lbf]
+  S_1: api650.s1
+  S_D1: api650.sd1
+  seismic: seismic
+  specified: seismic.specified
+  piping: piping
+  under_ec8: judged ec8

@@ -165,13 +165,13 @@ inputs:
       stood_full_in_cold: {description: Whether it has stood full at the lowest one-day mean temperature, type: flag, headings: [stood full in cold]}
 
 defaults:
-  api653.reconstructed: {use: false, says: "The tank is taken as in service, not newly reconstructed."}
-  api653.readings.component: {use: shell, says: A reading that names no component is taken to be of the shell.}
-  api653.thin_areas.near_weld: {use: true, basis: secondary, says: A thin area is taken to be near a weld.}
-  api653.thin_areas.elevation: {use: api653.thin_area.course_foot, says: A thin area is taken to reach down to its course's foot.}
-  api653.floor.coated: {use: false, says: The floor is taken as uncoated.}
-  api653.floor.reinforced_lining: {use: false, says: The floor is taken to have no reinforced lining.}
-  api653.floor.cathodic_protection: {use: false, says: The floor is taken to have no cathodic protection.}
-  api653.floor.release_barrier: {use: false, says: The tank is taken to have no release prevention barrier.}
-  api653.floor.leak_detection: {use: false, says: The tank is taken to have no leak detection and containment.}
-  api653.edge_settlements.parallel_weld: {use: true, says: A lap weld is taken to run parallel to the shell at a settled edge.}
+  api653.reconstructed: {use: false, kind: standard, says: "The tank is taken as in service, not newly reconstructed."}
+  api653.readings.component: {use: shell, kind: conservative, says: A reading that names no component is taken to be of the shell.}
+  api653.thin_areas.near_weld: {use: true, basis: secondary, kind: conservative, says: A thin area is taken to be near a weld.}
+  api653.thin_areas.elevation: {use: api653.thin_area.course_foot, kind: conservative, says: A thin area is taken to reach down to its course's foot.}
+  api653.floor.coated: {use: false, kind: conservative, says: The floor is taken as uncoated.}
+  api653.floor.reinforced_lining: {use: false, kind: conservative, says: The floor is taken to have no reinforced lining.}
+  api653.floor.cathodic_protection: {use: false, kind: conservative, says: The floor is taken to have no cathodic protection.}
+  api653.floor.release_barrier: {use: false, kind: conservative, says: The tank is taken to have no release prevention barrier.}
+  api653.floor.leak_detection: {use: false, kind: conservative, says: The tank is taken to have no leak detection and containment.}
+  api653.edge_settlements.parallel_weld: {use: true, kind: conservative, says: A lap weld is taken to run parallel to the shell at a settled edge.}

@@ -4,6 +4,7 @@ title: API 653 of 2014. Inspection of a tank in service
 files: [inputs, dates, service, stress, joints, readings, shell, life, thin-areas, pits, heights, floor-rates, floor, floor-edge, roof,
         nozzles, settlement, floor-settlement, shape, brittle-fracture, due, design, charts]
 formerly_together: [[service, stress, joints, shell, life]]
+suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
 headlines:
   fill_height: {title: Safe fill height for the shell, rule: api653.safe_fill_height}

@@ -29,7 +29,7 @@ warnings:
     text: The rise in compression (ec8.compression_ratio) is for an unanchored tank, and has no effect on this one.
 
 defaults:
-  ec8.construction: {use: normal, says: The quality of construction is taken as normal.}
+  ec8.construction: {use: normal, kind: conservative, says: The quality of construction is taken as normal.}
 
 tables:
   ec8.quality:

@@ -5,18 +5,23 @@ uses: api620:2002
 files: [plates, ratios, assessment, compression]
 deals_with: [welds]
 
+where: {kind: welds.kind, angle: welds.angle, peak: welds.peak}
+
 defaults:
-  welds.elastic_modulus: {use: 207 GPa, says: "Young's modulus is taken as 207 GPa."}
-  welds.poisson_ratio: {use: 0.3, says: "Poisson's ratio is taken as 0.3."}
-  welds.ends: {use: pinned, says: "The ends of a distortion are taken as pinned, which gives the larger ratio."}
-  welds.opposing: {use: false, says: The angular misalignment is taken to add to the axial.}
-  welds.ovality.position: {use: 0 deg, says: The seam is taken to lie on the major axis of the oval.}
+  welds.elastic_modulus: {use: 207 GPa, kind: standard, says: "Young's modulus is taken as 207 GPa."}
+  welds.poisson_ratio: {use: 0.3, kind: standard, says: "Poisson's ratio is taken as 0.3."}
+  welds.ends: {use: pinned, kind: conservative, says: "The ends of a distortion are taken as pinned, which gives the larger ratio."}
+  welds.opposing: {use: false, kind: conservative, says: The angular misalignment is taken to add to the axial.}
+  welds.ovality.position: {use: 0 deg, kind: conservative, says: The seam is taken to lie on the major axis of the oval.}
   welds.axial_restraint:
     use: 6
+    kind: standard
     basis: text
     says: "The joint is taken as unrestrained, with a factor of 6. Other restraints are believed to run from 3 to 6.75."
   welds.angular_restraint:
     use: 6
+    kind: shown
+    when: kind == "cruciform" and (given(angle) or given(peak))
     basis: unconfirmed
     says: The restraint factor for a cruciform joint's angle is taken as 6.
 

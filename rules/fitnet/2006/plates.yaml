@@ -4,10 +4,15 @@ for_each: welds
 where:
   B_a: welds.thickness [mm]
   B_b: welds.other_thickness [mm]
+  offset: welds.offset
 
 defaults:
-  welds.thickness: {use: fitnet.course_thickness, says: A weld that is tied to a course takes its net thickness.}
-  welds.other_thickness: {use: welds.thickness, says: "With no second thickness (other_thickness), a weld's two plates are equally thick."}
+  welds.thickness: {use: fitnet.course_thickness, kind: conservative, says: A weld that is tied to a course takes its net thickness.}
+  welds.other_thickness:
+    use: welds.thickness
+    kind: shown
+    when: given(offset)
+    says: "With no second thickness (other_thickness), a weld's two plates are equally thick."
 
 rules:
   fitnet.course_thickness:

@@ -20,7 +20,7 @@ warnings:
   - when: given(W_s) and W_s < 0.8 * W_p
     text: >-
       The shell's weight (shell.weight) is well below that of the shell's plate. Check it, because it loads the shell.
-  - when: given(W_r) and applies(W_rp) and not (given(framed) and framed) and W_r > 3 * W_rp and roof != "none"
+  - when: given(W_r) and applies(W_rp) and not (given(framed) and framed) and W_r > 3 * W_rp and roof not in ["none", "supported"]
     text: >-
       The roof's weight (roof.weight) is over three times that of the roof's plate. Check it, because it holds the roof
       down against pressure.
@@ -28,8 +28,6 @@ warnings:
     text: >-
       The roof's weight (roof.weight) is well below that of the roof's plate. Check it, because it loads the roof and
       the shell.
-  - when: given(framed) and framed and not given(W_r)
-    text: The roof is framed, but its weight (roof.weight) is not given, so the framing weighs nothing here.
   - when: given(W_on) and roof not in ["supported", "none"] and not (given(framed) and framed) and W_on < W_r
     text: >-
       The shell's share of the roof (roof.weight_on_shell) is less than the roof's weight, but this type of roof has no

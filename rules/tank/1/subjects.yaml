@@ -77,7 +77,8 @@ subjects:
     give: the site's ground motion
   anchors: {title: Anchors, when: given(anchors), inputs: anchors, give: anchors}
   test: {title: The hydrostatic and pressure test, when: given(test), inputs: test, give: test}
-  welds: {title: Misaligned welds, when: any_flaw, give: the welds' offsets and peaks}
+  # Each flaw is judged at its own weld, by every chosen code that has a rule for its kind: see welds.yaml.
+  welds: {title: Misaligned welds, when: any_flaw, give: the welds' offsets and peaks, any_code: true}
   settlement:
     title: Settlement
     when: given(stations) or given(arcs) or given(bulges) or given(edges)

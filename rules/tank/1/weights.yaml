@@ -19,13 +19,17 @@ rules:
     basis: derived
     symbol: W_r
     unit: lbf
-    applies: {when: given(roof) and roof != "supported", else: "Its plate alone does not give this roof's weight."}
+    applies:
+      when: given(roof) and (roof != "supported" or given(t_r))
+      else: The roof's type or its plate is not given.
     cases:
       - {when: roof == "none", formula: 0}
+      - {when: roof == "supported" and not given(slope), formula: gamma_s * A * t_r}
       - {formula: gamma_s * A_r * t_r}
     examples:
       - {roof: dome, A_r: 3000, t_r: 0.25, expect: 30625}
       - {roof: none, expect: 0}
+      - {roof: supported, A: 1200, t_r: 0.25, expect: 12250}
       - {roof: supported, expect: not-applicable}
 
   tank.roof_weight_carried:

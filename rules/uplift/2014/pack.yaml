@@ -28,10 +28,11 @@ where:
   greatest_of: uplift.curves.greatest_rotation [rad]
 
 defaults:
-  uplift.radial_welds: {use: true, says: The plate under the shell is taken to have radial welds.}
-  uplift.fracture_strain: {use: 0.15, basis: text, says: "The plate's fracture strain is taken as the code minimum, 0.15."}
+  uplift.radial_welds: {use: true, kind: conservative, says: The plate under the shell is taken to have radial welds.}
+  uplift.fracture_strain: {use: 0.15, basis: text, kind: standard, says: "The plate's fracture strain is taken as the code minimum, 0.15."}
   uplift.weld_fracture_strain:
     use: 0.15
+    kind: standard
     basis: text
     says: The radial welds' fracture strain is taken as the code minimum, 0.15.
 
