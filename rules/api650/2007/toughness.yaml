@@ -39,13 +39,13 @@ warnings:
   - for_each: api650.toughness.plates
     when: exemption == "not exempt" and not given(T_test)
     text: >-
-      API 650 does not exempt this plate from impact testing at the design metal temperature. Give its impact test
-      (impact_tested_at), or say if it is normalized (normalized) or in a better group (material_group).
+      Give the plate's impact test (impact_tested_at), or say if it is normalized (normalized) or in a better group
+      (material_group). API 650 does not exempt it at the design metal temperature.
   - for_each: api650.toughness.plates
     when: exemption == "no group" and not given(T_test)
     text: >-
-      This plate has no material group, so API 650 does not exempt it from impact testing. Give its impact test
-      (impact_tested_at), its group (material_group), or its grade in full, such as S355J2.
+      Give the plate's impact test (impact_tested_at), its group (material_group), or its grade in full, such as S355J2.
+      API 650 does not exempt plate that has no material group.
   - when: applies(T) and in_roof
     text: >-
       API 650 does not use the impact test, normalizing or material group that is given for the roof. Its toughness
