@@ -91,8 +91,9 @@ def test_the_python_example(capsys, monkeypatch):
 
 
 def test_the_references_samples_lint_and_pass(cli, pack):
-    rule, *others = (text for _, text in blocks(DOCS / "rule-language.md"))
+    rule, two_forms, *others = (text for _, text in blocks(DOCS / "rule-language.md"))
     folder = pack("".join(["rules:\n", textwrap.indent(rule, "  "), *others]), "acme")
+    (folder / "forms.yaml").write_text(two_forms, encoding="utf-8")
     (folder / "lists.yaml").write_text("".join(text for _, text in blocks(DOCS / "rule-lists.md")), encoding="utf-8")
     assert [cli("rules", command, folder).status for command in ("lint", "test")] == [0, 0]
 

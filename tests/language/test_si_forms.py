@@ -61,6 +61,8 @@ def test_each_form_has_its_own_range(plate):
     [
         ("{like: acme.plate, where: {f: 2}}", 2.4),  # both forms read f
         ("{like: acme.plate, where: {k: 0.02}}", 2.0),  # the SI form has a k of its own, so it gives way
+        ("{like: acme.plate, where: {D: 50 ft}}", 0.6),
+        ("{like: acme.plate, where: {D: 50}}", 0.5),  # a bare number is in the first form's units
         ("{like: acme.plate, where: {k: 0.01}}", 1.2),  # nothing has changed
         ("{like: acme.plate, valid: {when: D <= 150, else: Too wide.}}", 1.0),
         ("{like: acme.plate, where: {k: 0.02}, si: {where: {k: 2}}}", 2.4),

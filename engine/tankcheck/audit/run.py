@@ -215,7 +215,7 @@ def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
             ),
             "warnings": [
                 *(tank.unread or ()),
-                *warnings_of(judgement),
+                *warnings_of(judgement, job.system),
                 *job.warnings,
                 *_surprises(job, judgement, listed),
             ],

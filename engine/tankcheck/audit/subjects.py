@@ -1,11 +1,16 @@
 """Where each subject stands for one tank of a judged batch, and what would complete its audit."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..evaluation.arrays import element
+from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Gap
 from ..evaluation.verdicts import Judgement, Standing, Verdict
+from ..model.batch import figure_of
 from ..model.tank import Exclusion
+from ..plan import Caution, Rule
+from ..unit_systems import System, display_unit
 from .record import SubjectState
 
 _MOST_NAMED = 6
@@ -111,14 +116,36 @@ def to_complete(judgement: Judgement, tank: int = 0, cells: Mapping[str, str] | 
     return f"To complete the audit: {'; '.join(steps)}.{how}"
 
 
-def warnings_of(judgement: Judgement, tank: int = 0) -> list[str]:
+def _detail(caution: Caution, evaluation: Evaluation, slot: int, system: System) -> str:
+    """A warning's words for one place, with the values there in place of its symbols."""
+    condition = evaluation.plan.nodes[caution.condition]
+    assert isinstance(condition, Rule)
+
+    def figure(placeholder: re.Match[str]) -> str:
+        binding = condition.symbols[placeholder[1]]
+        column = evaluation.fetch(binding, evaluation.scope(condition.scope))
+        if element(column.state, slot, 0):
+            return "an unknown value"
+        value = element(column.values, slot, 0)
+        if binding.type != "number":
+            return figure_of(value, binding.type, binding.unit)
+        unit = display_unit(binding.unit, system, abs(value))
+        return f"{unit.from_base(value):.4g} {unit.text.replace('degF', '°F').replace('degC', '°C')}".strip()
+
+    return re.sub(r"\{(\w+)\}", figure, caution.detail)
+
+
+def warnings_of(judgement: Judgement, system: System) -> list[str]:
     """The packs' own warnings, each with the places at which it holds."""
     lines = []
     for caution, mask in judgement.warned.items():
         if caution.default_of:
             continue
         scope = judgement.evaluation.scope(judgement.evaluation.plan.nodes[caution.condition].scope)
-        if places := [scope.label(slot, tank) for slot in range(scope.slots) if element(mask, slot, tank)]:
-            named = _some(filter(None, places))
-            lines.append(f"At {named}: {caution.text}" if named else caution.text)
+        places = []
+        for slot in range(scope.slots):
+            if element(mask, slot, 0) and (place := scope.label(slot, 0)):
+                detail = _detail(caution, judgement.evaluation, slot, system)
+                places.append(f"{place} ({detail})" if detail else place)
+        lines.append(f"At {_some(places)}: {caution.text}" if places else caution.text)
     return lines

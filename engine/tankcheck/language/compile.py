@@ -154,7 +154,7 @@ def compile_plan(merged: Merged) -> Plan:
     problems: list[Problem] = []
     resolver = _resolver(merged, problems)
     conditions = Conditions(merged)
-    omissions, cautions = conditions.omissions(), conditions.cautions()
+    omissions, cautions = conditions.omissions(), conditions.cautions(problems)
     subjects = draft_subjects(merged, conditions, problems)
     refusals = conditions.refusals(resolver, problems)
     cautions += shown_defaults(merged, resolver, conditions)

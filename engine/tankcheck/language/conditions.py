@@ -35,13 +35,17 @@ class Conditions:
             if each.pack in merged.selection.selected
         )
 
-    def cautions(self) -> tuple[Caution, ...]:
+    def cautions(self, problems: list[Problem]) -> tuple[Caution, ...]:
         selection = self.merged.selection
         packs = (pack for pack in selection.below if pack in selection.selected or not selection.below[pack])
-        return tuple(
-            Caution(each.spec.text, self.add(each.spec.when, each, each.spec.for_each))
-            for each in self.merged.listed("warnings", packs)
-        )
+        cautions = []
+        for placed in self.merged.listed("warnings", packs):
+            spec = placed.spec
+            for symbol in re.findall(r"\{(\w+)\}", spec.detail):
+                if symbol not in re.findall(r"\w+", spec.when):
+                    problems.append(placed.problem(f"shows {symbol}, which is not in its condition.", "detail"))
+            cautions.append(Caution(spec.text, self.add(spec.when, placed, spec.for_each), detail=spec.detail))
+        return tuple(cautions)
 
     def refusals(self, resolver: Resolver, problems: list[Problem]) -> tuple[Refusal, ...]:
         """Any pack's inputs may be given under any codes, so an idle pack's refusals count too, where they can."""

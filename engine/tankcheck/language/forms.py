@@ -5,12 +5,16 @@ drift apart: an amendment that reaches only the first form takes the second one'
 """
 
 import contextlib
-from collections.abc import Collection, Iterable
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..plan.tree import names_in
 from .parse import parse_formula
 from .schema import FormSpec, RuleSpec
+
+SymbolChanges = Mapping[str, tuple[str, str]]
+"""The symbols that an amendment sets, each with its `where` entry before and after."""
 
 _BODIES = ("formula", "require", "cases")
 _CONDITIONS = ("applies", "valid", "advisory", "ranked")
@@ -69,13 +73,22 @@ def conditions_in_other_units(spec: RuleSpec) -> list[str]:
     return [key for key in inherited if not _condition_symbols(spec, key).isdisjoint(form.units)]
 
 
-def _reaches_both_forms(old: RuleSpec, new: RuleSpec, changed_symbols: Collection[str]) -> bool:
+def _unit_in(entry: str) -> str:
+    """The unit of `diameter [ft]` or of `130 mph`, as it is written."""
+    written = re.fullmatch(r".*\[(.*)\]|[-+.\d]\S*\s+(.*)", entry.strip())
+    return (written[1] or written[2] or "") if written else ""
+
+
+def _reaches_both_forms(old: RuleSpec, new: RuleSpec, changed_symbols: SymbolChanges) -> bool:
     form = old.si
     assert form
     if (old.unit, old.empirical) != (new.unit, new.empirical) or conditions_in_other_units(new):
         return False
     if any(getattr(old, key) != getattr(new, key) for key in form.model_fields_set.intersection(_CONDITIONS)):
         return False
+    for symbol, (before, after) in changed_symbols.items():
+        if symbol in form.units and _unit_in(before) != _unit_in(after):
+            return False  # the new entry makes sense in the first form's units alone
     first_form_alone = (_symbols_read(new) - _symbols_read(in_si_form(new))) | form.where.keys()
     return first_form_alone.isdisjoint(changed_symbols)
 
@@ -90,7 +103,7 @@ def _form_over(form: FormSpec | None, given: FormSpec, is_empirical: bool) -> Fo
     return form.model_copy(update=keys | {"units": form.units | given.units, "where": form.where | given.where})
 
 
-def amended_form(old: RuleSpec, keys: dict[str, Any], changed_symbols: Collection[str]) -> FormSpec | None:
+def amended_form(old: RuleSpec, keys: dict[str, Any], changed_symbols: SymbolChanges) -> FormSpec | None:
     """The SI form that a rule has once these keys and symbols are changed."""
     form, given = old.si, keys.get("si")
     if given:

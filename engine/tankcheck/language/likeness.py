@@ -1,12 +1,11 @@
 """A rule that is `like` another gives only what differs. Here it gains the rest."""
 
-from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
 from ..errors import suggestion
 from ..model.vocabulary import TANK
-from .forms import amended_form
+from .forms import SymbolChanges, amended_form
 from .merged import Merged, Placed
 from .schema import Part, RuleSpec
 from .symbols import Entry, renamed_in, where_of
@@ -19,17 +18,18 @@ def keys_given(part: Part) -> dict[str, Any]:
     return {key: getattr(part, key) for key in type(part).model_fields if key in part.model_fields_set}
 
 
-def amended(spec: RuleSpec, keys: dict[str, Any], changed_symbols: Collection[str] = ()) -> RuleSpec:
+def amended(spec: RuleSpec, keys: dict[str, Any], changed_symbols: SymbolChanges | None = None) -> RuleSpec:
     """A rule with these keys in place of its own. A basis among them holds for all of its cases."""
     if spec.si or keys.get("si"):
-        keys = keys | {"si": amended_form(spec, keys, changed_symbols)}
+        keys = keys | {"si": amended_form(spec, keys, changed_symbols or {})}
     if "basis" in keys and spec.cases:
         keys = keys | {"cases": [case.model_copy(update={"basis": None}) for case in spec.cases]}
     return spec.model_copy(update=keys)
 
 
-def _changed_symbols(before: dict[str, Entry], where: dict[str, str]) -> list[str]:
-    return [symbol for symbol, text in where.items() if symbol not in before or before[symbol].text != text]
+def _changed_symbols(before: dict[str, Entry], where: dict[str, str]) -> SymbolChanges:
+    entries = {symbol: (before[symbol].text if symbol in before else "", text) for symbol, text in where.items()}
+    return {symbol: (old, new) for symbol, (old, new) in entries.items() if old != new}
 
 
 def varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:

@@ -98,7 +98,7 @@ class Spec:
     """Other headers for this input in a register."""
     spellings: tuple[tuple[str, str], ...] = ()
     """Other words, each with the choice that it is read as."""
-    several: Literal["", "least"] = ""
+    several: Literal["", "least", "first"] = ""
     """Which governs, where a spreadsheet may give several values for it."""
 
     @property

@@ -56,6 +56,8 @@ class Caution(NamedTuple):
     condition: str
     default_of: str = ""
     """If it is an assumption to show beside the verdict, and not a warning, the input that is then left out."""
+    detail: str = ""
+    """Words for beside each place, in which {SYMBOL} stands for the value of a symbol of the condition."""
 
 
 class Range(NamedTuple):

@@ -185,6 +185,7 @@ class Summary:
         """The notes that are not assumptions."""
         record = self.record
         lines = partial_note(record.only)
+        lines += record.warnings
         lines += [f"Not checked: {each.text}" for each in record.not_checked if each.particular]
         if pinned := [result.id for result in record.results if result.override]:
             lines.append(f"{counted(len(pinned), 'computed value')} overridden: {', '.join(dict.fromkeys(pinned))}.")
@@ -203,4 +204,4 @@ class Summary:
                 f"{len(record.discrepancies) - own} wrong by inheritance"
                 + (f", {unchecked} not compared." if unchecked else ".")
             )
-        return [*lines, *record.warnings, *self.borrowed]
+        return [*lines, *self.borrowed]

@@ -94,7 +94,7 @@ class Block:
         return slots
 
     def write(self, entry: Entry, source: Source, slots: Array | int, values: Array) -> None:
-        """Two cells for one input must agree, unless the least of them governs."""
+        """Two cells for one input must agree, unless the least or the first of them governs."""
         earlier = (each.slots for each in self._written[entry.path])
         first = isinstance(slots, int) and not any(each.ndim or each == slots for each in earlier)
         column, given = self.column(entry.path, int(np.max(slots, initial=0)) + 1), ~np.isnan(values)
@@ -107,11 +107,13 @@ class Block:
         at = (np.broadcast_to(slots, len(values))[given], source.tanks[given])
         if entry.scope != TANK:
             self.reach(entry.scope, at[1], at[0])
-        if entry.spec and entry.spec.several:
+        if entry.spec and entry.spec.several == "least":
             np.fmin.at(column, at, values[given])
             return
         empty = np.flatnonzero(np.isnan(column[at]))[::-1]  # backward, so that the first cell stays
         column[at[0][empty], at[1][empty]] = values[given][empty]
+        if entry.spec and entry.spec.several == "first":
+            return
         tolerance = _SAME * bool(entry.spec and entry.spec.unit)
         differs = np.flatnonzero(given)[~np.isclose(column[at], values[given], rtol=tolerance, atol=0)]
         for index in () if source.column.in_title_block else differs.tolist():

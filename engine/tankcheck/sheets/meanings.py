@@ -101,7 +101,7 @@ class _Reader:
             return Column(field, "input", f"{phrase.text} {phrase.date}".strip(), entry, also=dated, upside_down=True)
         match = lexicon.find(replace(phrase, numbers=(), date=""), scope)
         entry = match.entry if match else value_of(lexicon, scope) if is_reading(phrase) else None
-        if entry and entry.spec and (takes_runs(lexicon, scope) or entry.spec.several):
+        if entry and entry.spec and (takes_runs(lexicon, scope) or entry.spec.several == "least"):
             run = len(self.chain) > 1 or bool(phrase.date and own) or entry.path.endswith(".value")
             return Column(field, "input", f"{phrase.text} {phrase.date}".strip(), entry, run=run, also=dated)
         return None

@@ -90,10 +90,13 @@ not_covered:
 
 warnings:
   - for_each: api620.toughness.plates
-    when: not given(T_test) and exemption == "not exempt" and cold_grade and t <= 1 and T >= -35
-    text: >-
-      Give the plate's impact test (impact_tested_at), or say if it is normalized (normalized). API 620 does not exempt
-      it at the design metal temperature.
+    when: not given(T_test) and T_exempt > T and cold_grade and t <= 1 and T >= -35
+    detail: exempt down to {T_exempt}
+    text: Give the plate's impact test, or say if it is normalized. The inputs are impact_tested_at and normalized.
+  - for_each: api620.toughness.plates
+    when: not given(T_test) and T_exempt > T and not (cold_grade and t <= 1 and T >= -35)
+    detail: exempt down to {T_exempt}
+    text: Give the plate's impact test (impact_tested_at), or choose a grade that API 620 exempts at this temperature.
   - when: applies(T) and (course_groups > 0 or given(bottom_group) or given(roof_group))
     text: API 620 does not use the material group (material_group), which is API 650's. It goes by the plate's grade instead.
   - when: applies(T) and in_roof and not roof_counts

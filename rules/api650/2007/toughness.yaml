@@ -37,10 +37,11 @@ not_covered:
 
 warnings:
   - for_each: api650.toughness.plates
-    when: exemption == "not exempt" and not given(T_test)
+    when: exemption == "not exempt" and T_exempt > T and not given(T_test)
+    detail: exempt down to {T_exempt}
     text: >-
-      Give the plate's impact test (impact_tested_at), or say if it is normalized (normalized) or in a better group
-      (material_group). API 650 does not exempt it at the design metal temperature.
+      Give the plate's impact test, or say if it is normalized. A better group may also serve. The inputs are
+      impact_tested_at, normalized and material_group.
   - for_each: api650.toughness.plates
     when: exemption == "no group" and not given(T_test)
     text: >-

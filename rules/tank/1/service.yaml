@@ -1,7 +1,7 @@
 title: The product and the design metal temperature
 
 tank_inputs:
-  contents.product: {description: Product stored, type: text}
+  contents.product: {description: Product stored, type: text, several: first}
   design_metal_temperature:
     description: Minimum design metal temperature
     unit: degF
