@@ -47,7 +47,7 @@ def allowable_pressure(factor, height=12 + 12 * 0.75**2.5, thickness=3 / 16):
         ("api650", {}, 29, "pass"),
         ("api650", {}, 31, "fail"),
         ("api620", API_620, 12, "pass"),
-        ("api620", API_620 | RAFTERS, 31, "incomplete"),
+        ("api620", API_620 | {"roof.thickness": "5/16 in"}, 31, "incomplete"),
     ],
 )
 def test_vacuum_alone_is_held_with_a_factor_of_three(pack, codes, vacuum, verdict):
@@ -91,6 +91,18 @@ def test_light_snow_holds_nothing_back(codes, roof):
 )
 def test_only_a_dome_or_a_steep_cone_takes_unbalanced_snow(roof, load):
     assert audit(roof, {"roof.snow": "100 psf"}).result("api650.roof.governing_load").value == pytest.approx(load)
+
+
+@pytest.mark.parametrize("codes", [{}, API_620])
+@pytest.mark.parametrize("load", [{"roof.snow": "40 psf"}, {"pressure.vacuum": "0.7 kPa"}])
+def test_a_heavy_load_on_unchecked_rafters_holds_back_a_pass(codes, load):
+    excluded = {"excluded": [{"subject": "framing", "reason": "The rafters have their own calculation"}]}
+    assert audit(codes, RAFTERS, load).verdict == "incomplete"
+    assert audit(codes, RAFTERS, load, excluded).verdict == "pass"
+
+
+def test_snow_below_the_live_load_on_rafters_governs_nothing():
+    assert audit(RAFTERS, {"roof.snow": "30 psf", "roof.live_load": "30 psf"}).verdict == "pass"
 
 
 def test_api_620_takes_balanced_snow_as_a_live_load():

@@ -59,8 +59,8 @@ rules:
     valid:
       - when: part != "roof" or theta >= 9.46
         else: >-
-          A self-supporting cone must slope at least 2:12, so this roof is almost surely a supported cone. If it rests
-          on rafters, give its type (roof.type) as supported. If it does not, steepen it.
+          This is almost surely a supported cone, so give its type (roof.type) as supported. A self-supporting cone,
+          which has no rafters, must slope at least 2:12.
       - when: theta >= 9.46
         else: "API 620 has no rule for a cone under external load, and API 650's needs a slope of at least 2:12. Frame it, or steepen it."
       - when: theta <= 36.87 or (part == "bottom" and theta <= 60)

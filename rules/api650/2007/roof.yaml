@@ -121,8 +121,8 @@ rules:
       - &steep_enough
         when: roof != "cone" or theta >= 9.46
         else: >-
-          A self-supporting cone must slope at least 2:12, so this roof is almost surely a supported cone. If it rests
-          on rafters, give its type (roof.type) as supported. If it does not, steepen it.
+          This is almost surely a supported cone, so give its type (roof.type) as supported. A self-supporting cone,
+          which has no rafters, must slope at least 2:12.
       - when: roof != "cone" or theta <= 37
         else: "A self-supporting cone may slope at most 9:12. Lower the slope (roof.slope), or frame the roof."
       - when: roof != "dome" or 0.8 * D <= r <= 1.2 * D

@@ -3,6 +3,10 @@ title: Subjects
 where:
   t_roof: roof.thickness
   roof: roof.type
+  framed: roof.framed
+  snow: tank.balanced_snow [kPa]
+  live_load: roof.live_load [kPa]
+  vacuum: pressure.vacuum [kPa]
   t_bottom: bottom.thickness
   t_annular: bottom.annular_thickness
   bottom: tank.bottom_shape
@@ -89,7 +93,12 @@ subjects:
     when: given(lean) or given(radii)
     inputs: [api653.out_of_plumb, api653.radii]
     give: api653.out_of_plumb or api653.radii
-  framing: {title: Roof framing}
+  # Ordinary framing is built for about 1 kPa of live load and a vented tank's vacuum. Heavier loads need it checked.
+  framing:
+    title: Roof framing
+    when: >-
+      given(roof) and roof != "none" and (roof == "supported" or (given(framed) and framed))
+      and ((applies(snow) and snow > 1 and not (given(live_load) and live_load >= snow)) or (given(vacuum) and vacuum > 0.6))
   floating-roof: {title: A floating roof itself}
   openings: {title: Openings and their reinforcement}
   venting: {title: Venting}
