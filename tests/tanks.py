@@ -14,8 +14,12 @@ EXAMPLES = ROOT / "examples"
 SEISMIC = "api620.seismic.*"
 
 
+def read(path):
+    return open_tank(path).data
+
+
 def example(name, changes=None):
-    return changed(open_tank(EXAMPLES / f"{name}.yaml").data, changes or {})
+    return changed(read(EXAMPLES / f"{name}.yaml"), changes or {})
 
 
 def changed(tank, changes):

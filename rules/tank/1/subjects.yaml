@@ -96,7 +96,7 @@ subjects:
   # Ordinary framing is built for about 1 kPa of live load and a vented tank's vacuum. Heavier loads need it checked.
   framing:
     title: Roof framing
-    when: >-
+    when: &heavily_loaded >-
       given(roof) and roof != "none" and (roof == "supported" or (given(framed) and framed))
       and ((applies(snow) and snow > 1 and not (given(live_load) and live_load >= snow)) or (given(vacuum) and vacuum > 0.6))
   floating-roof: {title: A floating roof itself}
@@ -139,6 +139,10 @@ harmless:
   welds: Without FITNET, a weld is held to a tolerance that its stress and restraint do not change.
 
 warnings:
+  - when: *heavily_loaded
+    text: >-
+      The snow or vacuum is more than ordinary roof framing is built for. This program has no rules for rafters, so have
+      them checked separately, and cite that calculation when you exclude the subject framing.
   - when: given(readings) and not under_api653
     text: The thickness readings are not used, because api653:2014 is not among the codes.
 
