@@ -41,7 +41,12 @@ rules:
     ordered: true
     cases:
       - {when: P == 0, formula: 0.4}
-      - {when: given(P_o), formula: "max(0.4, P_o / P)"}
+      - when: given(P_o) and P_o / P < 0.4
+        formula: 0.4
+        note: >-
+          The operating pressure (api650.operating_pressure) is below 0.4 of the design pressure, which is the least
+          that the standard allows for. So 0.4 of the design pressure is used instead.
+      - {when: given(P_o), formula: P_o / P}
       - formula: 0.4
         assumption: >-
           The operating pressure is taken as at most 0.4 of the design pressure. If it is more, give it
