@@ -43,6 +43,27 @@ def test_a_printed_api_650_calculation():
     assert figures == pytest.approx([7.4374, 2.4059, 8765, 42340, 1.7576, 83870760, 4904.3], rel=0.005)
 
 
+@pytest.mark.parametrize(
+    ("rule", "change"),
+    [
+        ("liquid_holddown", "where: {t_a: 0.1}"),
+        ("liquid_holddown", "where: {H: 30}"),
+        ("liquid_holddown", "valid: {when: t_a < 1, else: The plate is too thick.}"),
+        ("compressive_stress", "where: {w_t: 1000}"),
+        ("compression_thickness", "where: {b: 30000}"),
+    ],
+)
+def test_an_overlays_bare_numbers_in_annex_e_are_in_us_units_for_a_metric_tank(pack, rule, change):
+    name = f"api650.seismic.{rule}"
+    folder = pack(f"rules: {{{name}: {{like: {name}, {change}}}}}", extends="api650:2013")
+    tanks = (changed(REFINERY, {"api650.units": system}) for system in ("us", "si"))
+    us, si = (
+        [each.value for each in tankcheck.check(tank, "mine:1", folder).results if each.id == name] for tank in tanks
+    )
+    assert us[0] > 0
+    assert si == pytest.approx(us)
+
+
 def test_the_editions_differ_in_three_rules():
     found = tankcheck.compare(REFINERY, "api650:2013", "api650:2007")
     causes = {

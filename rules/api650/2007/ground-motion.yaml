@@ -279,8 +279,16 @@ rules:
     formula: 0.578 * sqrt(D) / sqrt(tanh(3.68 * H / D))
     unit: s
     empirical: true
+    si:
+      where: {k_T: 0.578 s/ft**0.5}
+      units: {D: m, H: m, k_T: s/m**0.5}
+      valid: {when: H > 0, else: Annex E needs liquid in the tank.}
+      cases:
+        - formula: k_T * sqrt(D) / sqrt(tanh(3.68 * H / D))
+          note: The constant is the US equation's 0.578, converted exactly. It is not the standard's printed SI constant.
     examples:
       - {D: 45.725 m, H: 18.7 m, expect: 7.4374}
+      - {form: si, D: 45.725 m, H: 18.7 m, expect: 7.4374, tolerance: 0.001}
 
   api650.seismic.impulsive_reduction:
     title: Force reduction factor for the impulsive mode

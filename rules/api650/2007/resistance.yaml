@@ -2,6 +2,8 @@ title: "Earthquake: overturning and shell compression"
 subject: earthquake
 only_if: api650.seismic.scope
 
+# An SI form names again, under its own `where`, each result of this file that it reads in another unit. An overlay that
+# sets such a symbol to a bare number then gets the US form, in whose units that number is meant.
 where:
   D: diameter [ft]
   H: contents.level [ft]
@@ -57,9 +59,17 @@ rules:
     formula: min(0.216 * t_ab * sqrt(F_y / (H * G_e)), 0.035 * D)
     unit: ft
     empirical: true
+    si:
+      unit: m
+      where: {t_ab: api650.seismic.annular_credit, k_L: 0.216 ft**1.5/in/psi**0.5}
+      units: {t_ab: mm, F_y: MPa, H: m, D: m, k_L: m**1.5/mm/MPa**0.5}
+      cases:
+        - formula: min(k_L * t_ab * sqrt(F_y / (H * G_e)), 0.035 * D)
+          note: The constant is the US equation's 0.216, converted exactly. It is not the standard's printed SI constant.
     examples:
       - {t_ab: 0.5, F_y: 36000, H: 40, G_e: 1, D: 100, expect: 3.24}
       - {t_ab: 0.5, F_y: 36000, H: 40, G_e: 1, D: 60, expect: 2.1}
+      - {form: si, t_ab: 12.7 mm, F_y: 36000 psi, H: 40 ft, G_e: 1, D: 100 ft, expect: 3.24 ft, tolerance: 0.000001}
 
   api650.seismic.annular_width:
     title: Width of the annular plate, for it to count against uplift
@@ -105,9 +115,20 @@ rules:
     formula: min(7.9 * t_a * sqrt(F_y * H * G_e), 1.28 * H * D * G_e)
     unit: lbf/ft
     empirical: true
+    si:
+      unit: N/m
+      where: {t_a: api650.seismic.holddown_thickness, k_a: 7.9 lbf/ft**1.5/in/psi**0.5, k_max: 1.28 lbf/ft**3}
+      units: {t_a: mm, F_y: MPa, H: m, D: m, k_a: N/m**1.5/mm/MPa**0.5, k_max: N/m**3}
+      cases:
+        - formula: min(k_a * t_a * sqrt(F_y * H * G_e), k_max * H * D * G_e)
+          note: >-
+            The constants are the US equation's 7.9 and 1.28, converted exactly. They are not the standard's printed SI
+            constants.
     examples:
       - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 100, expect: 2370}
       - {t_a: 0.25, F_y: 36000, H: 40, G_e: 1, D: 20, expect: 1024}
+      - {form: si, t_a: 6.35 mm, F_y: 36000 psi, H: 40 ft, G_e: 1, D: 100 ft, expect: 2370 lbf/ft, tolerance: 0.000001}
+      - {form: si, t_a: 6.35 mm, F_y: 36000 psi, H: 40 ft, G_e: 1, D: 20 ft, expect: 1024 lbf/ft, tolerance: 0.000001}
 
   api650.seismic.shell_holddown:
     title: Weight of shell and roof along the circumference
@@ -182,6 +203,17 @@ rules:
       - formula: ((w_t * (1 + 0.4 * A_v) + w_a) / (0.607 - 0.18667 * J**2.3) - w_a) / (12 * t)
         basis: unconfirmed
     jumps: {why: The two forms meet only without vertical acceleration and gas pressure.}
+    si:
+      unit: MPa
+      where: {w_t: api650.seismic.shell_holddown, w_a: api650.seismic.liquid_holddown}
+      units: {w_t: kN/m, w_a: kN/m, M_rw: kN*m, D: m, t: mm}
+      cases:
+        - when: anchored or J <= 0.785
+          formula: (w_t * (1 + 0.4 * A_v) + 1.273 * M_rw / D**2) / t
+          note: &no_twelve This is the US equation without its 12, which only turns feet into inches.
+        - formula: ((w_t * (1 + 0.4 * A_v) + w_a) / (0.607 - 0.18667 * J**2.3) - w_a) / t
+          basis: unconfirmed
+          note: *no_twelve
     examples:
       - {anchored: true, w_t: 1000, A_v: 0.5, M_rw: 10000000, D: 50, t: 0.5, expect: 1048.67}
       - {anchored: false, J: 1, w_t: 1000, A_v: 0.5, w_a: 2000, t: 0.5, expect: 935.51}
@@ -198,6 +230,8 @@ rules:
           anchors: {count: 16}
           api650: {ss: 0.001, s1: 0.001, use_group: I}
         expect: 171.5
+      - {form: si, anchored: true, w_t: 10 kN/m, A_v: 0.5, M_rw: 10000 kN*m, D: 10 m, t: 10 mm, expect: 13.93 MPa}
+      - {form: si, anchored: false, J: 1, w_t: 1000 lbf/ft, A_v: 0.5, w_a: 2000 lbf/ft, t: 12.7 mm, expect: 935.51 psi}
 
   api650.seismic.allowable_compression:
     title: Allowable longitudinal compression
@@ -212,9 +246,26 @@ rules:
       - when: G * H * D**2 / t**2 < 10**6
         formula: min(10**6 * t / (2.5 * D) + 600 * sqrt(G * H), 0.5 * F_ty)
     where: {F_ty: "first of api650.shell.yield_strength [psi]"}
+    si:
+      unit: MPa
+      where: {k_lim: 1000000 ft**3/in**2, k_F: 1000000 psi*ft/in, k_H: 600 psi/ft**0.5}
+      units: {H: m, D: m, t: mm, F_ty: MPa, k_lim: m**3/mm**2, k_F: MPa*m/mm, k_H: MPa/m**0.5}
+      cases:
+        - when: G * H * D**2 / t**2 >= k_lim
+          formula: min(k_F * t / D, 0.5 * F_ty)
+          note: >-
+            Both constants are the US equation's 10⁶, converted exactly. They are not the standard's printed SI
+            constants.
+        - when: G * H * D**2 / t**2 < k_lim
+          formula: min(k_F * t / (2.5 * D) + k_H * sqrt(G * H), 0.5 * F_ty)
+          note: >-
+            The constants are the US equation's 10⁶ and 600, converted exactly. They are not the standard's printed SI
+            constants.
     examples:
       - {G: 1, H: 25, D: 100, t: 0.5, F_ty: 36000, expect: 5000}
       - {tank: *tank, expect: 4939.4}
+      - {form: si, G: 1, H: 25 ft, D: 100 ft, t: 12.7 mm, F_ty: 250 MPa, expect: 5000 psi, tolerance: 0.000001}
+      - {form: si, G: 1, H: 16 ft, D: 100 ft, t: 12.7 mm, F_ty: 250 MPa, expect: 4400 psi, tolerance: 0.000001}
 
   api650.seismic.shell_compression:
     title: Compression in the bottom course

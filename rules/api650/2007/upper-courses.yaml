@@ -63,13 +63,28 @@ rules:
           b / (6 * F_y))
     unit: in
     empirical: true
-    note: The three terms solve b / (12 t) = Fc for each of Fc's three limits in turn.
+    note: The three terms are the thicknesses at which the stress from b reaches each of Fc's three limits.
     where: {F_y: "api650.shell.yield_strength [psi]"}
+    si:
+      unit: mm
+      where: {b: api650.seismic.course_compression, k_F: 1000000 psi*ft/in, k_H: 600 psi/ft**0.5}
+      units: {b: kN/m, D: m, Y: m, F_y: MPa, k_F: MPa*m/mm, k_H: MPa/m**0.5}
+      cases:
+        - formula: >-
+            max(sqrt(b * D / k_F),
+                (sqrt(k_H**2 * G * Y + 4 * k_F * b / (2.5 * D)) - k_H * sqrt(G * Y)) * 2.5 * D / (2 * k_F),
+                b / (0.5 * F_y))
+          note: >-
+            The constants are the US equation's 10⁶ and 600, converted exactly. They are not the standard's printed SI
+            constants.
     examples:
       # At 1/2 in, Fc is 5,000 psi under 36 ft of water and 4,400 psi under 16 ft; in the small tank, half the yield.
       - {b: 30000, D: 100, G: 1, Y: 36, F_y: 36000, expect: 0.5}
       - {b: 26400, D: 100, G: 1, Y: 16, F_y: 36000, expect: 0.5}
       - {b: 108000, D: 10, G: 1, Y: 40, F_y: 36000, expect: 0.5}
+      - {form: si, b: 30000 lbf/ft, D: 100 ft, G: 1, Y: 36 ft, F_y: 36000 psi, expect: 12.7 mm, tolerance: 0.000001}
+      - {form: si, b: 26400 lbf/ft, D: 100 ft, G: 1, Y: 16 ft, F_y: 36000 psi, expect: 12.7 mm, tolerance: 0.000001}
+      - {form: si, b: 108000 lbf/ft, D: 10 ft, G: 1, Y: 40 ft, F_y: 36000 psi, expect: 12.7 mm, tolerance: 0.000001}
 
   api650.seismic.hoop_thickness:
     title: Net thickness that the liquid's hoop tension needs
@@ -81,8 +96,19 @@ rules:
     unit: in
     empirical: true
     where: {S_d: "api650.shell.design_stress [psi]"}
+    si:
+      unit: mm
+      where: {k_h: 2.6 psi*in/ft**2, Y_0: 1 ft}
+      units: {D: m, Y: m, S_d: MPa, k_h: MPa*mm/m**2, Y_0: m}
+      applies: {when: Y > 0, else: The course is above the liquid.}
+      cases:
+        - formula: k_h * D * max(Y - Y_0, 0) * G / S_d
+          note: >-
+            The constants are the US equation's 2.6 and 1 ft, converted exactly. They are not the standard's printed SI
+            constants.
     examples:
       - {D: 100, Y: 41, G: 0.9, S_d: 23400, expect: 0.4}
+      - {form: si, D: 100 ft, Y: 41 ft, G: 0.9, S_d: 23400 psi, expect: 10.16 mm, tolerance: 0.000001}
 
   api650.seismic.course_factor:
     title: What the bottom course needs for compression, over what it needs for hoop tension
