@@ -64,6 +64,12 @@ def test_an_overlays_bare_numbers_in_annex_e_are_in_us_units_for_a_metric_tank(p
     assert si == pytest.approx(us)
 
 
+def test_an_overlay_is_not_held_to_the_examples_of_an_si_form_that_it_displaces(pack, cli):
+    name = "api650.seismic.hoop_thickness"
+    folder = pack(f"rules: {{{name}: {{like: {name}, where: {{S_d: 20000}}}}}}", extends="api650:2013")
+    assert "1 of 1 example" in cli("rules", "test", str(folder)).out
+
+
 def test_the_editions_differ_in_three_rules():
     found = tankcheck.compare(REFINERY, "api650:2013", "api650:2007")
     causes = {

@@ -17,6 +17,8 @@ from ..evaluation.formulas import Formulas
 from ..evaluation.rules import Outcome, evaluate_rule
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import NOWHERE, Column
+from ..language.forms import has_lost_si_form
+from ..language.likeness import written_out
 from ..language.merged import Merged, Placed
 from ..language.references import constant_quantity
 from ..language.schema import RuleSpec
@@ -165,11 +167,21 @@ def _taken(outcome: Outcome, slot: int) -> set[int]:
     return {index for index, mask in enumerate(outcome.taken) if element(mask, slot, 0)}
 
 
+def _examples_to_run(name: str, merged: Merged) -> list[tuple[int, Mapping[str, Any]]]:
+    """Each example with its index, less those inherited for an SI form that the rule no longer has."""
+    own, holder = merged.rules[name], examples_of(name, merged)
+    examples = holder.spec.examples
+    are_inherited = holder is not own or (own.base is not None and examples == own.base.spec.examples)
+    skips_si = are_inherited and has_lost_si_form(written_out(own, merged)[0])
+    return [(index, example) for index, example in enumerate(examples) if not (skips_si and is_of_si_form(example))]
+
+
 def run_examples(name: str, merged: Merged, plan: Plan) -> Tested:
     rule, placed = plan.rules[name], examples_of(name, merged)
     failures: list[Problem] = []
     reached: set[int | str] = set()
-    for index, example in enumerate(placed.spec.examples):
+    examples = _examples_to_run(name, merged)
+    for index, example in examples:
         try:
             form, evaluation, slot = _evaluate(rule, example, plan)
             reached.update(map(form.case_name, _taken(evaluation.outcome(name), slot)))
@@ -177,7 +189,7 @@ def run_examples(name: str, merged: Merged, plan: Plan) -> Tested:
         except ValueError as error:
             cause = " ".join(map(str, error.problems)) if isinstance(error, InputError) else str(error)
             failures.append(placed.problem(cause, "examples", index))
-    return Tested(len(placed.spec.examples), tuple(failures), tuple(_unreached(rule, placed, reached)))
+    return Tested(len(examples), tuple(failures), tuple(_unreached(rule, placed, reached)))
 
 
 def _unreached(rule: Rule, placed: Placed[RuleSpec], reached: set[int | str]) -> Iterator[Problem]:

@@ -39,6 +39,11 @@ def in_si_form(spec: RuleSpec) -> RuleSpec:
     return spec.model_copy(update=keys | {"si": None})
 
 
+def has_lost_si_form(spec: RuleSpec) -> bool:
+    """Whether an amendment has put the rule's first form in the place of its SI form."""
+    return spec.si == _AMENDED_FORM_ALONE
+
+
 def _symbols_in(formulas: Iterable[str]) -> set[str]:
     symbols: set[str] = set()
     for formula in filter(None, formulas):
