@@ -10,7 +10,7 @@ from tankcheck.app.inputs import groups
 from tankcheck.app.labels import Labels
 from tankcheck.audit.job import Options
 from tankcheck.reading.document import Document, dotted
-from tankcheck.report.summary import Summary
+from tankcheck.report.overview.summary import Summary
 from tanks import EXAMPLES, example
 
 

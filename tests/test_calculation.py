@@ -11,10 +11,10 @@ from pypdf import PdfReader
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.outline import profile
 from tankcheck.audit.run import run_audit
-from tankcheck.report.places import brief
-from tankcheck.report.render import Templates
-from tankcheck.report.terminal import WIDTH, summary_lines
-from tankcheck.report.view import View
+from tankcheck.report.console.audit import WIDTH, summary_lines
+from tankcheck.report.documents.render import Templates
+from tankcheck.report.documents.view import View
+from tankcheck.report.overview.places import brief
 from tanks import changed, example
 from test_lists import SURVEY
 from test_lists import TANK as SURVEYED

@@ -11,8 +11,8 @@ from pypdf import PdfReader
 
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
-from tankcheck.report.render import Templates
-from tankcheck.report.view import View
+from tankcheck.report.documents.render import Templates
+from tankcheck.report.documents.view import View
 from tanks import EXAMPLES, ROOT, SEISMIC, example, published, saved
 
 ENDINGS = ("html", "pdf", "md", "json")

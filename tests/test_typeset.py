@@ -13,8 +13,8 @@ from tankcheck.evaluation.states import EVERYWHERE, is_known
 from tankcheck.language.load import load_plan
 from tankcheck.plan.notation import written
 from tankcheck.plan.tree import Call, Code, walk
-from tankcheck.report.figures import number, ratio
-from tankcheck.report.typeset import MATHML, TYPST, Typesetter, Value
+from tankcheck.report.calculation.typeset import MATHML, TYPST, Typesetter, Value
+from tankcheck.report.overview.figures import number, ratio
 
 SIGNS = str.maketrans({"×": "*", "−": "-", "π": "pi", "√": "sqrt", "\xa0": " "})
 NAMES = {**vars(math), "ln": math.log, "min": min, "max": max, "abs": abs, "round": round}

@@ -11,9 +11,9 @@ from ..audit.findings import Findings
 from ..audit.record import Result
 from ..audit.run import Audit
 from ..errors import InputError, Problem, quoted
-from ..report.clauses import Clauses
-from ..report.render import Templates
-from ..report.view import Detail, View
+from ..report.calculation.clauses import Clauses
+from ..report.documents.render import Templates
+from ..report.documents.view import Detail, View
 from .audits import glance
 from .drafts import Draft, Edit
 from .form import Form, Showing

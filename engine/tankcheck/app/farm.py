@@ -14,8 +14,8 @@ from ..fleets.register import open_register
 from ..fleets.run import Hooks, Run
 from ..plan import Headline
 from ..reading.document import Document
-from ..report.fleet_pages import about, answers_of, ratio_of, write_csv, write_page
-from ..report.fleet_workbook import fleet_workbook
+from ..report.fleet.pages import about, answers_of, ratio_of, write_csv, write_page
+from ..report.fleet.workbook import fleet_workbook
 from ..sheets.one_tank import is_one_tank, tank_document
 from ..sheets.register import Register
 from .understood import contents, tables_of

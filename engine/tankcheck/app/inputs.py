@@ -10,7 +10,7 @@ from ..model.fields import NUMERIC, Spec
 from ..model.tank import Exclusion, Items, Waiver
 from ..model.vocabulary import TANK, Entry
 from ..plan import Input, Plan
-from ..report.figures import Display, number, with_unit
+from ..report.overview.figures import Display, number, with_unit
 from ..unit_systems import System, display_unit
 from ..units import Unit, unit
 from .labels import within_sentence, words

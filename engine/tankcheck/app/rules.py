@@ -9,8 +9,8 @@ from ..cache import cached
 from ..errors import InputError, quoted
 from ..language.sources import find_packs
 from ..plan.tree import Symbol, Tree
-from ..report.figures import Display, amount, unit_sign
-from ..report.typeset import Formula
+from ..report.calculation.typeset import Formula
+from ..report.overview.figures import Display, amount, unit_sign
 from .site import Site, route
 
 _MOST_LISTED = 300

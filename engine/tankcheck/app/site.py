@@ -16,7 +16,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from ..reading.text import MOST_FILE_BYTES
-from ..report.render import Templates
+from ..report.documents.render import Templates
 from ..version import VERSION
 from .audits import Audits
 from .folder import Folder

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..model.vocabulary import TANK, numbered
 from ..plan import Plan
-from ..report.import_lines import table_heading
+from ..report.console.spreadsheet import table_heading
 from ..sheets.contents import READINGS, TANKS
 from ..sheets.lexicon import COURSES
 from ..sheets.maps import ANY_SHEET, DISMISS, SheetMap, folded

@@ -27,7 +27,7 @@ def app(
     from ..app.server import serve
     from ..app.site import Site
     from ..language.sources import find_packs
-    from ..report.render import Templates
+    from ..report.documents.render import Templates
 
     # A fault in either folder is told here, and not on the first page.
     find_packs(rules or ())

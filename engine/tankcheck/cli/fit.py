@@ -39,8 +39,8 @@ def fit(
     from ..fitting import fit_curve
     from ..model.fields import Spec
     from ..output import check_outputs, write
-    from ..report.charts import draw
-    from ..report.fitted import plot_of
+    from ..report.pictures.charts import draw
+    from ..report.pictures.fitted import plot_of
     from ..sheets.plain_table import read_table
 
     check_outputs(outputs or [], (".svg", ".png", ".pdf", ".json"), [tests])

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def _lines(tables: "tuple[TableAccount, ...]") -> list[str]:
-    from ..report.import_lines import column_rows, table_heading
+    from ..report.console.spreadsheet import column_rows, table_heading
 
     lines = []
     for table in tables:

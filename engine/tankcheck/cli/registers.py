@@ -39,7 +39,7 @@ def _worst_status(verdicts: set[str]) -> int:
 
 
 def _tell_faults(audited: "Fleet") -> None:
-    from ..report.fleet_lines import MOST_LISTED
+    from ..report.console.fleet import MOST_LISTED
 
     more = len(audited.warnings) - _MOST_WARNINGS
     warn([*audited.warnings[:_MOST_WARNINGS], *([f"{more:,} more are in the results."] if more > 0 else [])])
@@ -52,7 +52,7 @@ def _tell_faults(audited: "Fleet") -> None:
 
 
 def _tell_results(audited: "Fleet", written: list[Path]) -> None:
-    from ..report.fleet_lines import tally_lines, terminal_rows
+    from ..report.console.fleet import tally_lines, terminal_rows
     from ..sheets.understanding import dismissals
 
     say(tally_lines(audited))
@@ -67,8 +67,8 @@ def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None)
     from ..errors import InputError
     from ..output import write
     from ..reading.text import printable
-    from ..report.fleet_pages import write_csv, write_page
-    from ..report.fleet_workbook import fleet_workbook
+    from ..report.fleet.pages import write_csv, write_page
+    from ..report.fleet.workbook import fleet_workbook
 
     written = []
     for path in outputs:
@@ -116,7 +116,7 @@ def fleet(
     outputs = outputs or []
     check_outputs(outputs, (".csv", ".xlsx", ".html"), [register, defaults, map_file])
     if template:
-        from ..report.render import Templates
+        from ..report.documents.render import Templates
 
         Templates(template)  # a fault in the folder is found before the audit
     options = options_of(codes, rules, only, settings, units, map_file, ignore)
@@ -125,7 +125,7 @@ def fleet(
     if rank:
         audited.rank_by(rank)
     if reports:
-        from ..report.fleet_reports import write_reports
+        from ..report.fleet.tank_reports import write_reports
 
         with progress_bar("Writing reports") as progress:
             write_reports(audited, reports, template, detail.value, [register, *outputs], progress)
@@ -161,7 +161,7 @@ def compare(
     from ..api import compare_with, is_register
     from ..audit.compare import Difference
     from ..output import check_outputs, write
-    from ..report.comparison import comparison_tables
+    from ..report.console.comparison import comparison_tables
 
     options = options_of(codes, rules, only, settings, units, map_file, ignore)
     many = is_register(source, options, defaults)
@@ -172,7 +172,7 @@ def compare(
         lines = [line for heading, rows in comparison_tables(found) for line in (heading, *columns(rows))]
         status = EXIT[found.verdict_after]
     else:
-        from ..report.fleet_lines import change_lines
+        from ..report.console.fleet import change_lines
 
         warn(found.warnings)
         say(found.problems, error=True)
@@ -180,8 +180,8 @@ def compare(
     if output and output.suffix.lower() == ".json":
         write(output, found.to_json())
     elif output and not isinstance(found, Difference):
-        from ..report.fleet_lines import change_rows
-        from ..report.fleet_pages import write_rows
+        from ..report.console.fleet import change_rows
+        from ..report.fleet.pages import write_rows
 
         headings = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"]
         write_rows(output, headings, change_rows(found))

@@ -61,8 +61,8 @@ def check(
         path: audit.record.to_json() for path in outputs if path.suffix.lower() == ".json"
     }
     if pages := [path for path in outputs if path not in contents]:
-        from ..report.render import Templates
-        from ..report.view import View
+        from ..report.documents.render import Templates
+        from ..report.documents.view import View
 
         templates, view = Templates(template), View(audit, detail.value)
         contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
@@ -72,7 +72,7 @@ def check(
     if output_format is Format.json:
         sys.stdout.write(audit.record.to_json())
     else:
-        from ..report.terminal import summary_lines
+        from ..report.console.audit import summary_lines
 
         say([*summary_lines(audit.record), *([f"Wrote {', '.join(map(str, outputs))}"] if outputs else [])])
     raise typer.Exit(EXIT[audit.record.verdict])
@@ -97,7 +97,7 @@ def explain(
     from ..audit.findings import Findings
     from ..audit.job import prepare
     from ..audit.run import run_audit
-    from ..report.explain import explanation_lines, find_results
+    from ..report.console.explain import explanation_lines, find_results
 
     findings = Findings(run_audit(prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))))
     result, *others = find_results(findings.record, name, at)
@@ -126,7 +126,7 @@ def limit(
     """Find the nearest value of one input at which the verdict changes."""
     from ..audit.job import prepare
     from ..audit.limit import find_limit
-    from ..report.limit_lines import limit_lines
+    from ..report.console.limit import limit_lines
 
     job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
     found = find_limit(job, vary, None if up is None else "up" if up else "down")
@@ -144,7 +144,7 @@ def verify(
 ) -> None:
     """Recompute a saved record from the inputs inside it, and list what differs."""
     from ..audit.verify import verify_record
-    from ..report.verify_lines import verify_lines
+    from ..report.console.verification import verify_lines
 
     found = verify_record(record, rules or ())
     if output_format is Format.json:

@@ -1,0 +1,1 @@
+"""One tank's report as HTML, Markdown or PDF."""

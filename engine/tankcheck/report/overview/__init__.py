@@ -1,0 +1,1 @@
+"""What a reader needs first, and the figures and names that every kind of output shares."""
