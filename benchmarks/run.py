@@ -138,9 +138,9 @@ def in_process(folder):
     from tankcheck.audit.job import Options, prepare
     from tankcheck.evaluation.verdicts import Verdict, judge
     from tankcheck.fleets.results import slices
-    from tankcheck.sheets.book import open_book
-    from tankcheck.sheets.defaults import filled
-    from tankcheck.sheets.register import Register
+    from tankcheck.sheets.meaning.book import open_book
+    from tankcheck.sheets.tanks.defaults import filled
+    from tankcheck.sheets.tanks.register import Register
 
     same = [f"api620.seismic.{name}" for name in CHECKS]
     register, job = register_of(100_000, folder), prepare({"tank": "defaults"}, Options(only=same))

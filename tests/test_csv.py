@@ -56,7 +56,7 @@ def test_a_bad_row_names_its_cell_and_the_rest_are_audited(tmp_path, row, cell, 
 
 
 def test_rows_keep_their_numbers_across_chunks(tmp_path, monkeypatch):
-    monkeypatch.setattr("tankcheck.sheets.register.BLOCK_TANKS", 3)
+    monkeypatch.setattr("tankcheck.sheets.tanks.register.BLOCK_TANKS", 3)
     rows = fleet(tmp_path, "\n".join([HEADER, *ROWS * 5, "", "", "X,forty", *ROWS])).rows
     assert [index for index, row in enumerate(rows) if row.verdict == "error"] == [10]
     assert "B14" in rows[10].message

@@ -71,8 +71,8 @@ def is_register(source: TankSource, options: Options, defaults: TankSource | Non
     path = Path(source)
     if path.is_dir() or path.suffix.lower() not in WORKBOOKS or defaults is not None:
         return path.is_dir() or path.suffix.lower() in (*SPREADSHEETS, ".txt")
-    from .sheets.book import open_book
-    from .sheets.one_tank import is_one_tank
+    from .sheets.meaning.book import open_book
+    from .sheets.tanks.one_tank import is_one_tank
 
     return not is_one_tank(open_book(path, plans_for(options), options.map, options.ignore))
 

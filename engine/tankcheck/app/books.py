@@ -17,7 +17,7 @@ from ..errors import InputError, Problem
 from ..output import writing
 from ..reading.document import parse_document
 from ..reading.text import decode, printable
-from ..sheets.maps import ANY_SHEET, folded
+from ..sheets.headings.maps import ANY_SHEET, folded
 from . import farm
 from .folder import BOOKS, MAP_ENDING, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text, text_with

@@ -16,8 +16,8 @@ from ..plan import Headline
 from ..reading.document import Document
 from ..report.fleet.pages import about, answers_of, ratio_of, write_csv, write_page
 from ..report.fleet.workbook import fleet_workbook
-from ..sheets.one_tank import is_one_tank, tank_document
-from ..sheets.register import Register
+from ..sheets.tanks.one_tank import is_one_tank, tank_document
+from ..sheets.tanks.register import Register
 from .understood import contents, tables_of
 from .worker import Order
 

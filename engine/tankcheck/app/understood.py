@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from ..model.vocabulary import TANK, numbered
 from ..plan import Plan
 from ..report.console.spreadsheet import table_heading
-from ..sheets.contents import READINGS, TANKS
-from ..sheets.lexicon import COURSES
-from ..sheets.maps import ANY_SHEET, DISMISS, SheetMap, folded
-from ..sheets.register import Register
-from ..sheets.tables import Column, Table
-from ..sheets.understanding import ColumnAccount, TableAccount, understand
+from ..sheets.headings.lexicon import COURSES
+from ..sheets.headings.maps import ANY_SHEET, DISMISS, SheetMap, folded
+from ..sheets.meaning.contents import READINGS, TANKS
+from ..sheets.meaning.tables import Column, Table
+from ..sheets.tanks.register import Register
+from ..sheets.tanks.understanding import ColumnAccount, TableAccount, understand
 from .inputs import Offer, groups
 from .labels import generic, words
 

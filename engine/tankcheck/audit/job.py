@@ -126,8 +126,8 @@ def is_spreadsheet(source: TankSource) -> bool:
 def prepare(source: TankSource, options: Options) -> Job:
     if is_spreadsheet(source) and not isinstance(source, Mapping):
         # Polars is slow to import, and a tank file has no need of it.
-        from ..sheets.book import open_book
-        from ..sheets.one_tank import tank_document
+        from ..sheets.meaning.book import open_book
+        from ..sheets.tanks.one_tank import tank_document
 
         book = open_book(Path(source), plans_for(options), options.map, options.ignore)
         document = tank_document(book, options.settings)

@@ -9,7 +9,7 @@ import typer
 from .options import Codes, Defaults, Format, FormatOption, Ignore, MapOption, Rules, columns, options_of, say, warn
 
 if TYPE_CHECKING:
-    from ..sheets.understanding import TableAccount
+    from ..sheets.tanks.understanding import TableAccount
 
 
 def _lines(tables: "tuple[TableAccount, ...]") -> list[str]:
@@ -54,8 +54,8 @@ def import_book(
     from ..fleets.register import open_register, tank_files
     from ..fleets.run import Hooks, Run
     from ..output import check_outputs, write
-    from ..sheets.maps import map_text
-    from ..sheets.understanding import map_of, understand
+    from ..sheets.headings.maps import map_text
+    from ..sheets.tanks.understanding import map_of, understand
 
     check_outputs([output] if output else [], (".yaml", ".yml"), [book, map_file, defaults])
     run = Run(book, options_of(codes, rules, map_file=map_file, ignore=ignore), defaults, Hooks(documents=True))

@@ -53,7 +53,7 @@ def _tell_faults(audited: "Fleet") -> None:
 
 def _tell_results(audited: "Fleet", written: list[Path]) -> None:
     from ..report.console.fleet import tally_lines, terminal_rows
-    from ..sheets.understanding import dismissals
+    from ..sheets.tanks.understanding import dismissals
 
     say(tally_lines(audited))
     say(f"  {line}" for line in columns(terminal_rows(audited)))

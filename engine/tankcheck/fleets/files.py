@@ -17,8 +17,8 @@ from ..model.load import Loaded, TankSource, open_tank, read_tank
 from ..model.settings import apply_setting
 from ..plan import Plan
 from ..reading.document import Document
-from ..sheets.book import open_book
-from ..sheets.one_tank import is_one_tank, tank_document
+from ..sheets.meaning.book import open_book
+from ..sheets.tanks.one_tank import is_one_tank, tank_document
 from ..unit_systems import System
 from .run import Hooks, Run
 

@@ -10,7 +10,7 @@ from ..audit.job import Options
 from ..errors import InputError, Problem, quoted
 from ..plan import Headline, Plan, Rule
 from ..reading.document import Document
-from ..sheets.understanding import TableAccount
+from ..sheets.tanks.understanding import TableAccount
 from ..unit_systems import System, display_unit
 from ..units import Unit
 

@@ -16,8 +16,8 @@ from ..model.batch import Batch, code_of, joined
 from ..model.load import WORKBOOKS
 from ..plan import Plan
 from ..reading.document import Document
-from ..sheets.defaults import ANCHORS, filled
-from ..sheets.tank_data import write_tank
+from ..sheets.tanks.defaults import ANCHORS, filled
+from ..sheets.tanks.tank_data import write_tank
 from .files import TANK_FILES, File, Lot, read_apart, read_lot
 from .results import held_back
 from .run import Run, units_of

@@ -4,7 +4,7 @@ import datetime
 from typing import Any, Literal
 
 from ..audit.record import Frozen
-from ..sheets.understanding import TableAccount
+from ..sheets.tanks.understanding import TableAccount
 from .fleet import SUBJECTS, Fleet, headline_column
 
 

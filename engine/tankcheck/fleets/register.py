@@ -14,12 +14,12 @@ from ..evaluation.verdicts import chosen_rules
 from ..model.batch import Array, Batch
 from ..plan import Plan
 from ..reading.document import Document
-from ..sheets.book import open_book
-from ..sheets.defaults import filled
-from ..sheets.one_tank import is_one_tank
-from ..sheets.register import Register, Rows
-from ..sheets.tank_data import write_tank
-from ..sheets.understanding import understand
+from ..sheets.meaning.book import open_book
+from ..sheets.tanks.defaults import filled
+from ..sheets.tanks.one_tank import is_one_tank
+from ..sheets.tanks.register import Register, Rows
+from ..sheets.tanks.tank_data import write_tank
+from ..sheets.tanks.understanding import understand
 from ..unit_systems import system_of
 from .results import error_frame, held_back
 from .run import Run, units_of

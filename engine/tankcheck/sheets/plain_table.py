@@ -10,9 +10,9 @@ from ..model.batch import Array
 from ..model.fields import Context, Spec
 from ..reading.books import open_sheets
 from ..reading.cells import Sheet, address, present
-from .signs import is_number, unit_of
-from .values import CellReader
-from .words import readings_of, words_of
+from .headings.cell_kinds import is_number, unit_of
+from .headings.words import readings_of, words_of
+from .tanks.values import CellReader
 
 _TOP_ROWS = 60
 Header = dict[str, tuple[int, str]]

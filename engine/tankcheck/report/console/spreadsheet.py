@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...sheets.understanding import ColumnAccount, TableAccount
+from ...sheets.tanks.understanding import ColumnAccount, TableAccount
 
 _LAYOUTS = {"rows": "a row each", "columns": "a column each", "pairs": "labels and values"}
 

@@ -11,7 +11,7 @@ import polars as pl
 from ...fleets.fleet import LEADING, SUBJECTS, Fleet, headline_column
 from ...output import write, writing
 from ...plan import Headline
-from ...sheets.understanding import dismissals
+from ...sheets.tanks.understanding import dismissals
 from ..overview.figures import number, ratio, with_unit
 from ..overview.summary import partial_note
 

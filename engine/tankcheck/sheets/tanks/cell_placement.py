@@ -7,18 +7,18 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from ..errors import quoted
-from ..model.batch import Array
-from ..model.vocabulary import TANK, Entry
+from ...errors import quoted
+from ...model.batch import Array
+from ...model.vocabulary import TANK, Entry
+from ..headings.cell_kinds import course_in
+from ..headings.lexicon import COURSES, MOST_ITEMS, Lexicon
+from ..headings.maps import matches
+from ..headings.words import lists
+from ..meaning.components import COMPONENT, COURSE, PLACE, UNKNOWN
+from ..meaning.tables import Column, Table
 from .block import Block, Source
-from .components import COMPONENT, COURSE, PLACE, UNKNOWN
 from .defaults import ANCHORS
-from .lexicon import COURSES, MOST_ITEMS, Lexicon
-from .maps import matches
-from .signs import course_in
-from .tables import Column, Table
 from .values import CellReader, translated
-from .words import lists
 
 _NO_ANCHORS = ["0", "none", "no", "unanchored"]
 _ZERO = r"^0+(?:[.,]0*)?(?: \(formatted.*)?$"

@@ -2,11 +2,11 @@
 
 import polars as pl
 
-from ..model.vocabulary import TANK
-from ..reading.cells import NUMBER_START
-from .grids import Grid
-from .maps import matches
-from .signs import Signs, opening
+from ...model.vocabulary import TANK
+from ...reading.cells import NUMBER_START
+from ..headings.cell_kinds import Signs, opening
+from ..headings.maps import matches
+from ..shapes.grids import Grid
 from .tables import Table
 
 

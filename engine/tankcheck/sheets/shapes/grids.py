@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from ..reading.cells import Sheet, address, letters
-from .maps import Layout
+from ...reading.cells import Sheet, address, letters
+from ..headings.maps import Layout
 
 
 @dataclass(frozen=True)

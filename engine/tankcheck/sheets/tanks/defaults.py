@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import ABSENT, METRIC, PARENT, UNNAMED, Array, Batch, code_of
-from ..model.vocabulary import TANK
-from ..plan import Plan
-from .lexicon import COURSES
+from ...model.batch import ABSENT, METRIC, PARENT, UNNAMED, Array, Batch, code_of
+from ...model.vocabulary import TANK
+from ...plan import Plan
+from ..headings.lexicon import COURSES
 
 ANCHORS = "anchors"
 _STRENGTHS = ("yield_strength", "tensile_strength")

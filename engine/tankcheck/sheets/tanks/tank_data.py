@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import METRIC, PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
-from ..model.fields import NUMERIC, Spec
-from ..model.settings import put
-from ..model.vocabulary import TANK, Vocabulary
-from ..reading.document import Location
-from ..unit_systems import system_of
-from ..units import Unit
-from ..units import unit as unit_named
+from ...model.batch import METRIC, PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
+from ...model.fields import NUMERIC, Spec
+from ...model.settings import put
+from ...model.vocabulary import TANK, Vocabulary
+from ...reading.document import Location
+from ...unit_systems import system_of
+from ...units import Unit
+from ...units import unit as unit_named
 
 
 def _own(array: Array, tank: int) -> list[Any]:

@@ -5,11 +5,11 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from ..model.vocabulary import TANK
-from .contents import READINGS, TANKS
-from .maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
+from ...model.vocabulary import TANK
+from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
+from ..meaning.contents import READINGS, TANKS
+from ..meaning.tables import NOTHING, Column, Table
 from .register import Register
-from .tables import NOTHING, Column, Table
 
 _SAMPLES, _MOST_ROWS, _MOST_NAMED = 3, 50, 12
 

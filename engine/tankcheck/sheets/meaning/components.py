@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from .lexicon import COURSES, Lexicon
-from .signs import course_in
+from ..headings.cell_kinds import course_in
+from ..headings.lexicon import COURSES, Lexicon
+from ..headings.words import with_synonyms, word_set, words_of
 from .tables import Column, Table
-from .words import with_synonyms, word_set, words_of
 
 COURSE, COMPONENT, PLACE, UNKNOWN = "@course", "@component", "@place", "@unknown"
 """The columns that `locate` adds to a table's frame."""

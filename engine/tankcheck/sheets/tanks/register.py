@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from ..errors import InputError, Problem, quoted, suggestion
-from ..model.batch import Array, Batch
-from ..model.fields import NUMERIC, Context
-from ..model.settings import split_setting
-from ..model.vocabulary import TANK
-from ..reading.cells import ERROR_VALUE, Sheet
-from ..reading.dates import date_order
+from ...errors import InputError, Problem, quoted, suggestion
+from ...model.batch import Array, Batch
+from ...model.fields import NUMERIC, Context
+from ...model.settings import split_setting
+from ...model.vocabulary import TANK
+from ...reading.cells import ERROR_VALUE, Sheet
+from ...reading.dates import date_order
+from ..headings.lexicon import COURSES
+from ..meaning.book import Book
+from ..meaning.tables import NOTHING, Column, Table
+from ..shapes.grids import Field, Grid
 from .block import Block, Source
-from .book import Book
+from .cell_placement import Feeder
 from .defaults import ANCHORS, course_counts
-from .feeding import Feeder
-from .grids import Field, Grid
-from .lexicon import COURSES
-from .owners import NOBODY, owners_of
-from .tables import NOTHING, Column, Table
+from .tank_matching import NOBODY, owners_of
 from .unread import unread_in
 from .values import CellReader, broken
 

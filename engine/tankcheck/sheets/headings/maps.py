@@ -8,10 +8,10 @@ from typing import Any, Literal
 import yaml
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, model_validator
 
-from ..errors import InputError
-from ..model.validation import explain_errors
-from ..reading.document import parse_document
-from ..reading.text import decode, read_bytes
+from ...errors import InputError
+from ...model.validation import explain_errors
+from ...reading.document import parse_document
+from ...reading.text import decode, read_bytes
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
 Layout = Literal["rows", "columns", "pairs"]

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from ..reading.cells import NUMBER_START, Sheet
+from ...reading.cells import NUMBER_START, Sheet
+from ..headings.cell_kinds import Signs, course_in, is_number, is_reading, opening, unit_of
+from ..headings.words import DATE, word_set
 from .grids import Field
-from .signs import Signs, course_in, is_number, is_reading, opening, unit_of
-from .words import DATE, word_set
 
 Line = dict[int, str]
 _TOP_ROWS = 60

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from ..reading.cells import Sheet
+from ...reading.cells import Sheet
+from ..headings.cell_kinds import Signs, is_number, opening, unit_of
 from .grids import Field, Grid
 from .header_rows import Line
-from .signs import Signs, is_number, opening, unit_of
 
 
 def _take_unit(cells: list[tuple[int, str]], at: int, labels: set[int]) -> str:

@@ -5,18 +5,18 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..errors import Problem, quoted, suggestion
-from ..model.fields import NUMERIC
-from ..model.vocabulary import TANK, Entry
-from ..reading.cells import address
-from ..reading.dates import read_date
+from ...errors import Problem, quoted, suggestion
+from ...model.fields import NUMERIC
+from ...model.vocabulary import TANK, Entry
+from ...reading.cells import address
+from ...reading.dates import read_date
+from ..headings.cell_kinds import Signs, is_reading
+from ..headings.lexicon import COURSES, Match, fits
+from ..headings.maps import DISMISS, UNREAD
+from ..headings.words import Phrase, describes, phrases, unit_in, with_synonyms, word_set, words_of
+from ..shapes.grids import Field, Grid
 from .contents import ASK, READINGS, contents_of, date_of, of_one_course, part_in, takes_runs, turned_over, value_of
-from .grids import Field, Grid
-from .lexicon import COURSES, Match, fits
-from .maps import DISMISS, UNREAD
-from .signs import Signs, is_reading
 from .tables import NOTHING, Column, Table
-from .words import Phrase, describes, phrases, unit_in, with_synonyms, word_set, words_of
 
 _BY_MAP = "the map dismisses it"
 _NAMES = ("tank", "vague_tank")

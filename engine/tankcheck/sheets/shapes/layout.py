@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import polars as pl
 
-from ..reading.cells import Sheet, Span
+from ...reading.cells import Sheet, Span
+from ..headings.cell_kinds import Signs, course_in, is_number, opening, unit_of
 from .grids import Field, Grid
 from .header_rows import Line, fields_under, header_rows, is_header, odd_rows
 from .pairs import pairs_in
-from .signs import Signs, course_in, is_number, opening, unit_of
 
 _MOST_LOOSE = 500
 

@@ -7,12 +7,12 @@ from typing import Literal
 
 import polars as pl
 
-from ..errors import Problem
-from ..model.fields import Spec
-from ..model.vocabulary import TANK, Entry
-from ..reading.cells import present
-from .grids import Field, Grid
-from .lexicon import Slots
+from ...errors import Problem
+from ...model.fields import Spec
+from ...model.vocabulary import TANK, Entry
+from ...reading.cells import present
+from ..headings.lexicon import Slots
+from ..shapes.grids import Field, Grid
 
 Role = Literal["input", "tank", "codes", "number", "component", "dismissed", "unread"]
 NOTHING = ""

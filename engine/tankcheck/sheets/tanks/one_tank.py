@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, Problem
-from ..model.batch import Batch
-from ..model.settings import apply_setting
-from ..model.vocabulary import TANK, numbered
-from ..reading.cells import letters
-from ..reading.document import Document
-from .book import Book
-from .components import COURSE
+from ...errors import InputError, Problem
+from ...model.batch import Batch
+from ...model.settings import apply_setting
+from ...model.vocabulary import TANK, numbered
+from ...reading.cells import letters
+from ...reading.document import Document
+from ..headings.lexicon import COURSES
+from ..meaning.book import Book
+from ..meaning.components import COURSE
 from .defaults import ANCHORS
-from .lexicon import COURSES
-from .owners import key_of
 from .register import Register
 from .tank_data import Places, write_tank
+from .tank_matching import key_of
 from .understanding import dismissals, understand
 
 

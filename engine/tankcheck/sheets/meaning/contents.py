@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from ..errors import InputError, Problem, quoted, suggestion
-from ..model.fields import NUMERIC
-from ..model.vocabulary import TANK, Entry
-from .grids import Field, Grid
-from .lexicon import COURSES, MEASURED, Lexicon
-from .signs import Signs, course_in, is_reading
-from .words import Phrase, Words, lists, phrases, with_synonyms, word_set
+from ...errors import InputError, Problem, quoted, suggestion
+from ...model.fields import NUMERIC
+from ...model.vocabulary import TANK, Entry
+from ..headings.cell_kinds import Signs, course_in, is_reading
+from ..headings.lexicon import COURSES, MEASURED, Lexicon
+from ..headings.words import Phrase, Words, lists, phrases, with_synonyms, word_set
+from ..shapes.grids import Field, Grid
 
 READINGS, TANKS, ASK = "readings", "tanks", "ask"
 

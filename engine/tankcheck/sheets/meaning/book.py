@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..errors import InputError, quoted
-from ..plan import Plan
-from ..reading.books import open_sheets
-from ..reading.cells import Sheet
+from ...errors import InputError, quoted
+from ...plan import Plan
+from ...reading.books import open_sheets
+from ...reading.cells import Sheet
+from ..headings.cell_kinds import Signs
+from ..headings.lexicon import Lexicon, lexicon_of
+from ..headings.maps import ANY_SHEET, Map, folded, load_map
+from ..shapes.layout import grids_of
 from .components import locate
-from .layout import grids_of
-from .lexicon import Lexicon, lexicon_of
-from .maps import ANY_SHEET, Map, folded, load_map
 from .meanings import table_of
 from .records import keep_records
-from .signs import Signs
 from .tables import Table
 
 IGNORED = "it is ignored on request"

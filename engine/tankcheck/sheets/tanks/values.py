@@ -9,15 +9,15 @@ from dataclasses import dataclass, field
 import numpy as np
 import polars as pl
 
-from ..errors import quoted
-from ..model.batch import Array, as_number
-from ..model.fields import NUMERIC, Context, Measure, Spec
-from ..reading.cells import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED
-from ..reading.number_formats import FORMATTED, THOUSANDS
-from ..unit_systems import system_of
-from ..units import Unit
-from .maps import folded
-from .words import is_unit
+from ...errors import quoted
+from ...model.batch import Array, as_number
+from ...model.fields import NUMERIC, Context, Measure, Spec
+from ...reading.cells import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED
+from ...reading.number_formats import FORMATTED, THOUSANDS
+from ...unit_systems import system_of
+from ...units import Unit
+from ..headings.maps import folded
+from ..headings.words import is_unit
 
 _THREE_DIGITS = r"^[-+]?[1-9]\d{0,2}[.,]\d{3}(?:$|[eE])"
 

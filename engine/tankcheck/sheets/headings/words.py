@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..language.sources import built_in_folder
-from ..reading.document import parse_document
-from ..units import PLAIN, typed_unit
+from ...language.sources import built_in_folder
+from ...reading.document import parse_document
+from ...units import PLAIN, typed_unit
 
 Words = frozenset[str]
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"

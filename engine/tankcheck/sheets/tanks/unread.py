@@ -8,17 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from ..errors import quoted
-from ..model.fields import Context
-from ..reading.cells import ERROR_VALUE, address, letters
-from ..reading.number_formats import FORMATTED
-from ..reading.quantities import split_quantity
-from .book import Book
-from .components import UNKNOWN
-from .lexicon import Lexicon
-from .owners import NOBODY, Owners
-from .tables import Column, Table
-from .words import DATE, is_unit, word_set, words_of
+from ...errors import quoted
+from ...model.fields import Context
+from ...reading.cells import ERROR_VALUE, address, letters
+from ...reading.number_formats import FORMATTED
+from ...reading.quantities import split_quantity
+from ..headings.lexicon import Lexicon
+from ..headings.words import DATE, is_unit, word_set, words_of
+from ..meaning.book import Book
+from ..meaning.components import UNKNOWN
+from ..meaning.tables import Column, Table
+from .tank_matching import NOBODY, Owners
 
 _MOST_TOLD = 3
 _WHOLE_DATE = rf"^(?:{DATE})(?:[ T][\d:.]+)?$"

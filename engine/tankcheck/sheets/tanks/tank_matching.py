@@ -9,15 +9,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import polars as pl
 
-from ..errors import quoted
-from ..model.batch import Array
-from ..model.fields import NUMERIC
-from ..model.vocabulary import TANK
-from ..reading.cells import NUMBER_START
-from .book import IGNORED, Book
-from .signs import unit_of
-from .tables import NOTHING, Table
-from .words import readings_of
+from ...errors import quoted
+from ...model.batch import Array
+from ...model.fields import NUMERIC
+from ...model.vocabulary import TANK
+from ...reading.cells import NUMBER_START
+from ..headings.cell_kinds import unit_of
+from ..headings.words import readings_of
+from ..meaning.book import IGNORED, Book
+from ..meaning.tables import NOTHING, Table
 
 NOBODY = -1
 _MOST_COMPARED = 2000

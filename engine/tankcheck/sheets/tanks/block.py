@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import quoted
-from ..model.batch import METRIC, PARENT, Array, Batch, word_of
-from ..model.vocabulary import TANK, Entry, Vocabulary
-from ..units import Unit
+from ...errors import quoted
+from ...model.batch import METRIC, PARENT, Array, Batch, word_of
+from ...model.vocabulary import TANK, Entry, Vocabulary
+from ...units import Unit
+from ..meaning.tables import Column, Table
 from .defaults import with_slots
-from .tables import Column, Table
 from .values import Parsed
 
 _SAME = 1e-6

@@ -1,0 +1,1 @@
+"""What each table holds, and what each of its columns means."""

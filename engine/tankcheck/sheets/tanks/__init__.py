@@ -1,0 +1,1 @@
+"""From the cells of understood tables to the inputs of tanks."""
