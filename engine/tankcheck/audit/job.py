@@ -20,7 +20,7 @@ from ..plan import Plan, Rule
 from ..reading.document import Document
 from ..unit_systems import System, system_of
 from ..units import unit
-from .steering import Given, Steering
+from .adjustments import Given, Steering
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Column
 from ..model.batch import Pin
+from .adjustments import Given
 from .job import Job
 from .record import Comparison, figure
-from .steering import Given
 
 DEFAULT_TOLERANCE = 0.05
 

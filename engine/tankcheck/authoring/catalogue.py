@@ -8,10 +8,10 @@ from typing import Any
 
 from ..audit.record import Frozen
 from ..language.library import read_library
-from ..language.likeness import written_out
 from ..language.load import load_plan
 from ..language.merged import Merged, Placed
 from ..language.overlay import merge
+from ..language.rule_inheritance import written_out
 from ..language.sources import Folders, find_packs
 from ..plan import Basis, weakest
 from ..reading.text import decode

@@ -12,10 +12,10 @@ import yaml
 from ..errors import InputError, Problem
 from ..language.facts import Fact, facts_of
 from ..language.library import Library, Pack, read_library
-from ..language.likeness import written_out
 from ..language.load import load_plan, plan_of
 from ..language.merged import Merged
 from ..language.overlay import merge
+from ..language.rule_inheritance import written_out
 from ..language.schema import ConfirmedSpec
 from ..language.sources import Folders, UnknownCodeError, find_packs, pack_folder, rule_files
 from ..output import write

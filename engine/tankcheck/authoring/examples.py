@@ -18,9 +18,9 @@ from ..evaluation.rules import Outcome, evaluate_rule
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import NOWHERE, Column
 from ..language.forms import has_lost_si_form
-from ..language.likeness import written_out
 from ..language.merged import Merged, Placed
 from ..language.references import constant_quantity
+from ..language.rule_inheritance import written_out
 from ..language.schema import RuleSpec
 from ..model.batch import Batch, as_number
 from ..model.load import open_tank

@@ -12,8 +12,8 @@ from ..plan import Basis, Cell, Input, Plan, Rule, Table
 from ..plan.notation import written
 from ..plan.tree import names_in
 from ..units import Unit
-from .likeness import written_out
 from .merged import Merged
+from .rule_inheritance import written_out
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from typing import Any
 
 from ..errors import InputError, Problem, suggestion
 from .library import Library, Pack
-from .likeness import amended, keys_given, varied
 from .merged import Merged, Placed
 from .renumbering import renumbered
+from .rule_inheritance import amended, keys_given, varied
 from .schema import AmendSpec, CheckedSpec, OmissionSpec, RuleSpec, TableSpec
 
 _REPLACED_WHOLE = ("defaults", "sets", "charts", "summaries", "remedies", "subjects", "headlines")

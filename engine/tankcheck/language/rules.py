@@ -14,10 +14,10 @@ from .codegen import compile_tree
 from .dimensions import DIFFERENCES, Checker, Typed, physical, with_unit
 from .drafts import Draft, Drafting
 from .forms import conditions_in_other_units, in_si_form
-from .likeness import written_out
 from .merged import Merged, Placed
 from .references import Reference
 from .resolve import Resolver
+from .rule_inheritance import written_out
 from .schema import CaseSpec, RuleSpec
 from .symbols import Entry, former_neighbours
 
