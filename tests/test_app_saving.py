@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tankcheck.app.drafts import Draft
+from tankcheck.app.drafts import TankDraft
 from tankcheck.app.saving import new_text, text_with
 from tankcheck.reading.document import parse_document
 from tanks import EXAMPLES
@@ -31,7 +31,7 @@ wind: {speed: 90 mph}
 
 
 def after(text, *edits):
-    return text_with(text, "t.yaml", Draft(file="t.yaml", text=text, edits=edits).document().data)
+    return text_with(text, "t.yaml", TankDraft(file="t.yaml", text=text, edits=edits).document().data)
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_a_change_does_not_follow_an_alias():
 
 def test_a_blank_row_in_a_paste_keeps_its_place():
     edit = {"shell.courses.1.height": "", "shell.courses.2.height": "8 ft"}
-    assert Draft(file="t", text="tank: T", edits=[edit]).document().data["shell"] == {
+    assert TankDraft(file="t", text="tank: T", edits=[edit]).document().data["shell"] == {
         "courses": [{}, {"height": "8 ft"}]
     }
 

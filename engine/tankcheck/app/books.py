@@ -22,11 +22,11 @@ from . import farm
 from .folder import BOOKS, MAP_ENDING, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text, text_with
 from .site import Site, address, download, limited, route
-from .tank_files import Named, editor_page
+from .tank_files import FileRequest, editor_page
 from .worker import Order
 
 
-class Book(BaseModel):
+class BookRequest(BaseModel):
     file: str
     codes: str = ""
     defaults: str = ""
@@ -40,7 +40,7 @@ class Book(BaseModel):
         return address(path, file=self.file, codes=self.codes, defaults=self.defaults, **more)
 
 
-class Correction(Named):
+class Correction(FileRequest):
     """One choice on the page. With no `column` it is of the whole sheet. An empty `value` withdraws it."""
 
     version: str
@@ -53,7 +53,7 @@ class Correction(Named):
     word: str = ""
 
 
-def _order(site: Site, asked: Book) -> Order:
+def _order(site: Site, asked: BookRequest) -> Order:
     book, map_file = site.folder.path(asked.file, BOOKS), site.folder.path(asked.file + MAP_ENDING, TANK_FILES)
     defaults = site.folder.path(asked.defaults, TANK_FILES) if asked.defaults else None
     if not book.exists():
@@ -97,16 +97,16 @@ async def upload(request: Request) -> Response:
     return JSONResponse({"address": address("/book", file=name)})
 
 
-def page(site: Site, asked: Book) -> Response:
+def page(site: Site, asked: BookRequest) -> Response:
     site.folder.path(asked.file, BOOKS)
     return site.page("book", asked=asked, editions=site.audits.editions, tanks=site.folder.files(TANK_FILES))
 
 
-def stamp(site: Site, asked: Book) -> dict[str, Any]:
+def stamp(site: Site, asked: BookRequest) -> dict[str, Any]:
     return {"stamp": _order(site, asked).stamp}
 
 
-def understood(site: Site, asked: Book) -> dict[str, Any]:
+def understood(site: Site, asked: BookRequest) -> dict[str, Any]:
     version, order = site.folder.version(asked.file + MAP_ENDING), _order(site, asked)
     found = site.worker.run(farm.understood, order)
     return {
@@ -161,18 +161,18 @@ def correct(site: Site, asked: Correction) -> dict[str, Any]:
     return {"version": site.folder.save(name, text_with(text, name, data).encode(), asked.version)}
 
 
-def ranked(site: Site, asked: Book) -> dict[str, Any]:
+def ranked(site: Site, asked: BookRequest) -> dict[str, Any]:
     order = _order(site, asked)
     found = site.worker.run(farm.ranked, order, asked.rank, asked.find, asked.start)
     return {"stamp": order.stamp, "farm": site.render("farm", asked=asked, **found)}
 
 
-def results(site: Site, asked: Book) -> Response:
+def results(site: Site, asked: BookRequest) -> Response:
     content = site.worker.run(farm.results, _order(site, asked), asked.rank, asked.ending, site.letterhead)
     return download(f"{PurePosixPath(asked.file).stem} results{asked.ending}", content)
 
 
-def tank(site: Site, asked: Book) -> Response:
+def tank(site: Site, asked: BookRequest) -> Response:
     """The editor, on a tank file that is not yet saved."""
     document = site.worker.run(farm.tank, _order(site, asked), asked.row)
     warnings = [site.folder.briefly(line) for line in document.warnings]

@@ -67,7 +67,7 @@ def apply(data: Any, path: str, value: str | list[str] | None) -> None:
         _set(data, location, value)
 
 
-class Draft(BaseModel):
+class TankDraft(BaseModel):
     file: str
     text: str
     edits: list[Edit] = []

@@ -15,26 +15,26 @@ from ..report.calculation.clauses import Clauses
 from ..report.documents.render import Templates
 from ..report.documents.view import Detail, View
 from .audits import glance
-from .drafts import Draft, Edit
+from .drafts import Edit, TankDraft
 from .form import Form, Showing
 from .labels import Labels, generic
 from .site import Site, address, download, route
 
 
-class Editing(Draft):
+class Editing(TankDraft):
     showing: Showing = Showing()
 
 
-class About(Draft):
+class About(TankDraft):
     id: str
 
 
-class Picking(Draft):
+class Picking(TankDraft):
     head: Literal["overrides", "stated"]
     id: str = ""
 
 
-class Reporting(Draft):
+class Reporting(TankDraft):
     ending: Literal[".pdf", ".html", ".md", ".json"]
     detail: Detail = "standard"
 
@@ -61,7 +61,7 @@ def form(site: Site, draft: Editing) -> dict[str, Any]:
     }
 
 
-def results(site: Site, draft: Draft) -> dict[str, Any]:
+def results(site: Site, draft: TankDraft) -> dict[str, Any]:
     view = View(audit := site.audits.audit(draft.document(), brief=True))
     answered = {each.id for each in audit.record.headlines}
     return {
@@ -73,7 +73,7 @@ def results(site: Site, draft: Draft) -> dict[str, Any]:
     }
 
 
-def cures(site: Site, draft: Draft) -> dict[str, Any]:
+def cures(site: Site, draft: TankDraft) -> dict[str, Any]:
     audit = site.audits.audit(draft.document(), brief=True)
     # In a file with decimal commas, 1.125 could be taken for a thousand and more.
     mark = "," if audit.job.loaded.context.mark == "comma" else "."
@@ -123,7 +123,7 @@ def values(site: Site, asked: Picking) -> dict[str, Any]:
     return {"html": site.render("values", head=asked.head, values=found, display=View(audit).display)}
 
 
-def assumed(site: Site, draft: Draft) -> dict[str, Any]:
+def assumed(site: Site, draft: TankDraft) -> dict[str, Any]:
     audit = site.audits.audit(draft.document())
     return {"html": site.render("assumed", record=audit.record, labels=Labels(audit.job.plan))}
 

@@ -16,7 +16,7 @@ from ..model.tank import Tank
 from ..plan import Plan
 from ..unit_systems import System, display_unit
 from .drafts import held
-from .inputs import Group, Offer, groups, typed
+from .inputs import InputGroup, Offer, groups, typed
 from .labels import Labels, column_heading, generic, words
 
 PAGE_ROWS = 50
@@ -55,7 +55,7 @@ class Showing(BaseModel):
 
 
 @dataclass(frozen=True)
-class Field:
+class FormField:
     path: str
     label: str
     value: str
@@ -72,7 +72,7 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Column:
+class FormColumn:
     path: str
     label: str
     help: str
@@ -81,19 +81,19 @@ class Column:
 
 
 @dataclass
-class Section:
+class FormSection:
     path: str
     title: str
     error: str = ""
     needed: bool = False
-    fields: list[Field] = field(default_factory=list)
+    fields: list[FormField] = field(default_factory=list)
     spare: list[tuple[str, str]] = field(default_factory=list)
     """The path and label of each input that is not on show."""
     opened: bool = False
     item: str = ""
     """What a row is called, if it is a grid."""
-    columns: list[Column] = field(default_factory=list)
-    rows: dict[int, list[Field]] = field(default_factory=dict)
+    columns: list[FormColumn] = field(default_factory=list)
+    rows: dict[int, list[FormField]] = field(default_factory=dict)
     count: int = 0
     others: list[tuple[str, str]] = field(default_factory=list)
     """The path and title of each list that could be added within one of its rows."""
@@ -117,7 +117,7 @@ class Form:
         self.placed = {"codes"}
         """The paths whose errors have a place in the form."""
         self.wanted = {generic(path) for path in (*self.missing, *self.errors)}
-        self.sections: list[Section] = []
+        self.sections: list[FormSection] = []
         self.others: list[tuple[str, str]] = []
         """The path and title of each section that could be added."""
         self._listed: dict[str, list[str]] = {}
@@ -135,7 +135,7 @@ class Form:
         self.placed.update(paths)
         return next((self.errors[path] for path in paths if path in self.errors), "")
 
-    def _paths(self, group: Group) -> list[str]:
+    def _paths(self, group: InputGroup) -> list[str]:
         """A list within a list has a grid for each of the outer one's rows that is on the page."""
         entry = self.plan.vocabulary.entries.get(group.path)
         if not entry or not self.plan.vocabulary.lists_around(entry.scope):
@@ -146,7 +146,7 @@ class Form:
         path = offer.entry.path
         return path in self.showing.shown or not self.wanted.isdisjoint((path, f"{path}.{offer.entry.key}"))
 
-    def _field(self, offer: Offer, path: str) -> Field:
+    def _field(self, offer: Offer, path: str) -> FormField:
         spec, raw, key = offer.spec, self._held(path), offer.entry.key
         if key and isinstance(raw, dict):
             raw = raw.get(key)
@@ -161,7 +161,7 @@ class Form:
                     known = spec.read(value, self.context)
                     value = str(known).lower() if isinstance(known, bool) else str(known)
                 choices += [] if value in dict(choices) else [(value, value)]
-        return Field(
+        return FormField(
             path,
             offer.label,
             value,
@@ -174,9 +174,9 @@ class Form:
             not offer.read,
         )
 
-    def _fields(self, group: Group, section: Section) -> None:
+    def _fields(self, group: InputGroup, section: FormSection) -> None:
         if isinstance(word := self._held(group.path) if group.path else None, str):
-            section.fields.append(Field(group.path, "Given in a word, as", word, error=section.error))
+            section.fields.append(FormField(group.path, "Given in a word, as", word, error=section.error))
             section.error = ""
         for offer in sorted(group.offers, key=lambda offer: offer.entry.path != f"{group.path}.type"):
             path = offer.entry.path
@@ -187,7 +187,7 @@ class Form:
             if path in self.showing.shown or (offer.read and section.opened):
                 section.fields.append(self._field(offer, path))
 
-    def _column(self, offer: Offer, key: str, cells: list[Any], item: str) -> Column:
+    def _column(self, offer: Offer, key: str, cells: list[Any], item: str) -> FormColumn:
         units, path = offer.units(self.system), offer.entry.path
         with contextlib.suppress(ValueError):
             if units and cells and isinstance(first := offer.spec.read(cells[0], self.context), Measure):
@@ -195,7 +195,7 @@ class Form:
         span, blank = offer.span(self.system), f"If blank: {offer.assumed}" if offer.assumed else ""
         text = " ".join(filter(None, (f"{offer.label}.", span and f"{span}.", blank)))
         chosen = self.showing.units.get(path, units[0] if units else "")
-        return Column(
+        return FormColumn(
             path, column_heading(key[1:], offer.spec.description) if key else words(item), text, units, chosen
         )
 
@@ -211,7 +211,7 @@ class Form:
             self.showing.rows[path] = int(focus[1])
         return holding(self.showing.rows.get(path, 1))
 
-    def _grid(self, group: Group, section: Section) -> None:
+    def _grid(self, group: InputGroup, section: FormSection) -> None:
         items = found if isinstance(found := self._held(section.path), list) else []
         ordered = sorted(group.offers, key=lambda offer: (not offer.entry.describes, bool(offer.assumed)))
         first = [offer for offer in ordered if offer.read and not offer.assumed][:_FIRST_COLUMNS]
@@ -232,8 +232,10 @@ class Form:
             section.rows[number] = [self._field(offer, row + key) for offer, key in keys]
             self._listed.setdefault(group.path, []).extend([row] if number <= len(items) else [])
 
-    def _add(self, group: Group, path: str) -> None:
-        section = Section(path, self.labels.of(path) or "Tank", self._error(path) if path else "", path in self.missing)
+    def _add(self, group: InputGroup, path: str) -> None:
+        section = FormSection(
+            path, self.labels.of(path) or "Tank", self._error(path) if path else "", path in self.missing
+        )
         section.opened, section.item = path in self.showing.opened, group.items.label if group.items else ""
         if not group.items:
             self._fields(group, section)
@@ -244,11 +246,11 @@ class Form:
             self.sections.append(section)
         elif any(offer.read for offer in group.offers):
             outer = (each for each in reversed(self.sections) if each.item and path.startswith(f"{each.path}."))
-            holder: Section | Form = next(outer, self)
+            holder: FormSection | Form = next(outer, self)
             holder.others.append((path, section.title))
 
-    def _keyed_fields(self, head: str, key: str) -> list[Field]:
-        def own(path: str, spec: Spec, label: str) -> Field:
+    def _keyed_fields(self, head: str, key: str) -> list[FormField]:
+        def own(path: str, spec: Spec, label: str) -> FormField:
             made = self._field(Offer.of(path, spec), path)
             return replace(made, label=label, needed=not made.value)
 
@@ -273,7 +275,7 @@ class Form:
         if head == "stated" and (keys or "stated_tolerance" in self.data):
             offer = Offer.of("stated_tolerance", Tank.model_fields["stated_tolerance"].metadata[0])
             fields.append(replace(self._field(offer, "stated_tolerance"), assumed=f"{DEFAULT_TOLERANCE:.0%}"))
-        self.sections += [Section(head, _KEYED[head], fields=fields)] if fields else []
+        self.sections += [FormSection(head, _KEYED[head], fields=fields)] if fields else []
 
     @property
     def needs(self) -> list[str]:

@@ -19,7 +19,7 @@ _NO_KEY = "Open the whole address that tankcheck app printed. Its key changes ea
 _FOREIGN = "tankcheck answers only its own pages, at the address that it printed."
 
 
-class Guard:
+class AccessGuard:
     """The key comes once in the address, and from then on in a cookie."""
 
     def __init__(self, app: ASGIApp, port: int, key: str) -> None:

@@ -13,7 +13,7 @@ from .audits import glance
 from .folder import BOOKS, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text
 from .site import Site, address, route
-from .tank_files import Named
+from .tank_files import FileRequest
 
 
 class Nothing(BaseModel):
@@ -36,7 +36,7 @@ def page(site: Site, _: Nothing) -> Response:
     )
 
 
-def standing(site: Site, asked: Named) -> dict[str, Any]:
+def standing(site: Site, asked: FileRequest) -> dict[str, Any]:
     """The cells of one tank's row, which the page asks for one by one."""
     try:
         document = parse_document(decode(site.folder.read(asked.file), asked.file), asked.file)

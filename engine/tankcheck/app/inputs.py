@@ -64,7 +64,7 @@ class Offer:
 
 
 @dataclass(frozen=True)
-class Group:
+class InputGroup:
     """The inputs of one section of a tank file, or with `items` the columns of one list."""
 
     path: str
@@ -72,13 +72,13 @@ class Group:
     offers: list[Offer]
 
 
-def _steering(path: str, item: str, model: type[BaseModel], **choices: list[str]) -> Group:
+def _steering(path: str, item: str, model: type[BaseModel], **choices: list[str]) -> InputGroup:
     offers = []
     for key, info in model.model_fields.items():
         spec = info.metadata[0]
         spec = replace(spec, kind="choice", choices=tuple(choices[key])) if key in choices else spec
         offers.append(Offer.of(f"{path}.{key}", spec))
-    return Group(path, Items(item), offers)
+    return InputGroup(path, Items(item), offers)
 
 
 def _read(plan: Plan) -> set[str]:
@@ -113,13 +113,13 @@ def _offers(plan: Plan) -> Iterator[tuple[str, Offer]]:
         yield "" if section == path else section, Offer(entry, spec, label, assumed, wanted)
 
 
-def groups(plan: Plan) -> list[Group]:
+def groups(plan: Plan) -> list[InputGroup]:
     """In the order of a tank file, but with the title block last."""
     found: dict[str, list[Offer]] = {"": []}
     for section, offer in _offers(plan):
         found.setdefault(section, []).append(offer)
     entries = plan.vocabulary.entries
-    own = [Group(path, entries[path].items if path else None, offers) for path, offers in found.items()]
+    own = [InputGroup(path, entries[path].items if path else None, offers) for path, offers in found.items()]
     return [
         *sorted(own, key=lambda group: group.path == "project"),
         _steering("excluded", "exclusion", Exclusion, subject=[subject.name for subject in plan.subjects]),

@@ -19,7 +19,7 @@ from starlette.types import ASGIApp
 from ..errors import InputError, Problem
 from . import books, editor, home, rules, tank_files
 from .folder import ChangedError, OutsideError
-from .guard import HOST, Guard
+from .guard import HOST, AccessGuard
 from .site import Site
 
 _STATIC = Path(__file__).parent / "static"
@@ -66,7 +66,7 @@ def application(site: Site, port: int, key: str) -> ASGIApp:
         exception_handlers=dict.fromkeys((InputError, HTTPException, Exception), _refused),
     )
     app.state.site = site
-    return Guard(app, port, key)
+    return AccessGuard(app, port, key)
 
 
 def _listen(site: Site, port: int | None) -> socket.socket:

@@ -9,18 +9,18 @@ from starlette.responses import Response
 
 from ..errors import InputError, Problem
 from ..reading.text import decode, encoding_doubt
-from .drafts import Draft
+from .drafts import TankDraft
 from .folder import ChangedError, safe_stem, version_of
 from .labels import within_sentence, words
 from .saving import new_text, text_with
 from .site import Site, address, route
 
 
-class Named(BaseModel):
+class FileRequest(BaseModel):
     file: str
 
 
-class Saving(Draft):
+class Saving(TankDraft):
     version: str
 
 
@@ -31,24 +31,24 @@ def editor_page(site: Site, file: str, opened: dict[str, Any], origin: tuple[str
     return site.page("editor", opened=opened, origin=origin, editions=site.audits.editions)
 
 
-def source(site: Site, asked: Named) -> dict[str, Any]:
+def source(site: Site, asked: FileRequest) -> dict[str, Any]:
     content = site.folder.read(asked.file)
     text = decode(content, asked.file)
     return {"text": text, "version": version_of(content), "warnings": encoding_doubt(content, text, asked.file)}
 
 
-def newer(site: Site, draft: Draft) -> dict[str, Any]:
+def newer(site: Site, draft: TankDraft) -> dict[str, Any]:
     """The file as it now is, if the draft's edits would still reach the rows that they were meant for."""
-    now = source(site, Named(file=draft.file))
+    now = source(site, FileRequest(file=draft.file))
     if moved := draft.moved_lists(now["text"]):
         lists = " and ".join(within_sentence(words(path)) for path in moved)
         raise InputError(f"The newer file has other {lists}, so your changes could reach the wrong rows. Save a copy.")
     return now
 
 
-def page(site: Site, asked: Named) -> Response:
+def page(site: Site, asked: FileRequest) -> Response:
     opened = source(site, asked)
-    Draft(file=asked.file, text=opened["text"]).document()
+    TankDraft(file=asked.file, text=opened["text"]).document()
     return editor_page(site, asked.file, opened)
 
 
@@ -64,7 +64,7 @@ def save(site: Site, draft: Saving) -> dict[str, Any]:
     return {"text": text, "version": site.folder.save(draft.file, content, draft.version)}
 
 
-def save_copy(site: Site, draft: Draft) -> dict[str, Any]:
+def save_copy(site: Site, draft: TankDraft) -> dict[str, Any]:
     data, stem = draft.document().data, safe_stem(PurePosixPath(draft.file).stem)
     try:
         text = text_with(draft.text, f"{stem}.yaml", data)

@@ -11,7 +11,7 @@ from ..report.console.spreadsheet import table_heading
 from ..sheets.headings.lexicon import COURSES
 from ..sheets.headings.maps import ANY_SHEET, DISMISS, SheetMap, folded
 from ..sheets.meaning.contents import READINGS, TANKS
-from ..sheets.meaning.tables import Column, Table
+from ..sheets.meaning.tables import SheetColumn, SheetTable
 from ..sheets.tanks.register import Register
 from ..sheets.tanks.understanding import ColumnAccount, TableAccount, understand
 from .inputs import Offer, groups
@@ -72,7 +72,7 @@ def _tank_choices(plan: Plan, courses: int) -> Choices:
     return {title: own for title, own in choices.items() if own}
 
 
-def _choices(plan: Plan, table: Table) -> Choices:
+def _choices(plan: Plan, table: SheetTable) -> Choices:
     if table.readings:
         return {"Readings": [_KEYS[0], *_OF_READINGS]}
     if table.holds in (TANK, ""):
@@ -83,7 +83,7 @@ def _choices(plan: Plan, table: Table) -> Choices:
     return {words(table.holds): [_KEYS[0], *([_OF_READINGS[1]] if table.holds == COURSES else []), *fields]}
 
 
-def _unknown_words(register: Register, table: Table, column: Column) -> dict[str, str]:
+def _unknown_words(register: Register, table: SheetTable, column: SheetColumn) -> dict[str, str]:
     if column.role != "input" or column.spec.kind not in ("choice", "flag"):
         return {}
     reader, texts = register.readers[table.grid.sheet], table.cells(column).drop_nulls().unique(maintain_order=True)
@@ -93,7 +93,7 @@ def _unknown_words(register: Register, table: Table, column: Column) -> dict[str
 
 
 def _column_row(
-    register: Register, table: Table, column: Column, told: ColumnAccount, offer: Offer | None, key: str
+    register: Register, table: SheetTable, column: SheetColumn, told: ColumnAccount, offer: Offer | None, key: str
 ) -> ColumnRow:
     units = offer.units("us") if offer else []
     names = offer.spec.names(register.readers[table.grid.sheet].context).names if offer else ()

@@ -16,7 +16,7 @@ from ..plan import Plan, Rule
 from ..reading.document import Location
 
 
-class Given(NamedTuple):
+class GivenValue(NamedTuple):
     """A value that the tank file gives for one of the rules' results."""
 
     rule: Rule
@@ -28,7 +28,7 @@ class Given(NamedTuple):
         return Pin(self.rule.id, self.at, np.full((1, 1), self.value))
 
 
-class Steering:
+class Adjustments:
     """Reads those parts against the plan, and adds their faults to `problems`."""
 
     def __init__(self, plan: Plan, loaded: Loaded, problems: list[Problem], places_known: bool) -> None:
@@ -62,7 +62,7 @@ class Steering:
             self.fault(location, f"{rule.id} has no result at {quoted(at) if at else 'the whole tank'}. {how}")
         return at in labels
 
-    def given(self, location: Location, key: str, text: str, reason: str = "") -> list[Given]:
+    def given(self, location: Location, key: str, text: str, reason: str = "") -> list[GivenValue]:
         name, _, at = (part.strip() for part in key.partition(" at "))
         values = [rule.id for rule in self.plan.rules.values() if rule.type == "number"]
         if not self.known(location, name, values, "a computed number"):
@@ -74,7 +74,11 @@ class Steering:
             self.fault(location, str(error))
             return []
         assert isinstance(measure, Measure)
-        return [Given(rule, at or None, measure.value, reason)] if self.place_exists(location, rule, at or None) else []
+        return (
+            [GivenValue(rule, at or None, measure.value, reason)]
+            if self.place_exists(location, rule, at or None)
+            else []
+        )
 
     def other_readings(self) -> list[str]:
         names = []

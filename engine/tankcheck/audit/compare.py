@@ -14,7 +14,7 @@ from .record import DECIDED, Figure, Frozen, Record, Result, Status, Verdict
 from .run import Audit
 
 
-class Standing(Frozen):
+class ComparedResult(Frozen):
     status: Status
     clause: str
     value: float | None
@@ -31,8 +31,8 @@ class Change(Frozen):
     at: str | None
     title: str
     check: bool
-    before: Standing | None
-    after: Standing | None
+    before: ComparedResult | None
+    after: ComparedResult | None
     causes: tuple[str, ...]
     """The rules, tables, defaults and interpretations that differ and that reach this result."""
 
@@ -128,8 +128,8 @@ def same_figure(one: Figure | None, other: Figure | None) -> bool:
     return one == other
 
 
-def _standing(result: Result | None) -> Standing | None:
-    return Standing.model_validate(result, from_attributes=True) if result else None
+def _standing(result: Result | None) -> ComparedResult | None:
+    return ComparedResult.model_validate(result, from_attributes=True) if result else None
 
 
 def _same(one: Result, other: Result, units: tuple[Unit, Unit]) -> bool:

@@ -50,7 +50,7 @@ class Slots(NamedTuple):
         return None if self.gaps[slot].kind else shown(self.values[slot], kind, unit)
 
 
-class Working(NamedTuple):
+class Derivation(NamedTuple):
     """How a rule or a set came to its value at one slot."""
 
     case: int | None
@@ -82,12 +82,12 @@ class Evaluated:
         column = self.evaluation.columns.get(name) or self.evaluation.run([name]).columns[name]
         return self.by_slot(column, self.scope(name))
 
-    def _workings(self, name: str) -> list[Working]:
+    def _workings(self, name: str) -> list[Derivation]:
         outcome, slots = self.evaluation.outcome(name), self.scope(name).slots
         assert outcome.formulas and outcome.formulas.used is not None
         cases = (taken[0] if taken else None for taken in _holding(dict(enumerate(outcome.taken)), slots))
         read, counted = _holding(outcome.formulas.used, slots), _holding(outcome.formulas.counted, slots)
-        return list(map(Working, cases, read, counted, listed(outcome.pinned, slots)))
+        return list(map(Derivation, cases, read, counted, listed(outcome.pinned, slots)))
 
     def by_slot(self, column: Column, scope: Scope) -> Slots:
         return Slots(

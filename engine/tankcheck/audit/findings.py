@@ -13,7 +13,7 @@ from .outline import Outline, outline
 from .record import Figure, Place, Result
 from .remedies import Cure, find_cures
 from .run import Audit
-from .tables import Table, tables
+from .tables import SummaryTable, tables
 from .terms import Terms
 
 
@@ -110,7 +110,7 @@ class Findings:
         return plots(self._audit)
 
     @functools.cached_property
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[SummaryTable]:
         return tables(self._audit)
 
     @functools.cached_property

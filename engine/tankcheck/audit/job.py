@@ -20,7 +20,7 @@ from ..plan import Plan, Rule
 from ..reading.document import Document
 from ..unit_systems import System, system_of
 from ..units import unit
-from .adjustments import Given, Steering
+from .adjustments import Adjustments, GivenValue
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ class Job:
     rules: list[Rule]
     """The rules that are reported, and judged if they are checks."""
     options: Options
-    overrides: tuple[Given, ...]
-    stated: tuple[Given, ...]
+    overrides: tuple[GivenValue, ...]
+    stated: tuple[GivenValue, ...]
     warnings: tuple[str, ...]
 
     @property
@@ -83,7 +83,7 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
     loaded, problems = read_tank(document, plan.vocabulary)
     plan, _ = next(plans_by_form(plan, loaded.batch))
     problems += conflict_problems(loaded, conflicts(plan, loaded.batch), plan.vocabulary)
-    tank, steering = loaded.tank, Steering(plan, loaded, problems, places_known=not (problems or partial))
+    tank, steering = loaded.tank, Adjustments(plan, loaded, problems, places_known=not (problems or partial))
     overrides = tuple(
         given
         for key, override in (tank.overrides or {}).items()

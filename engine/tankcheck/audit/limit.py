@@ -13,7 +13,7 @@ import numpy as np
 from ..evaluation.arrays import element
 from ..evaluation.conflicts import consistent
 from ..evaluation.states import Kind
-from ..evaluation.verdicts import Judgement, Verdict, judge
+from ..evaluation.verdicts import AuditOutcome, Verdict, judge
 from ..model.batch import Array, Batch
 from . import record
 from .job import Job
@@ -58,7 +58,7 @@ class _Scan:
     def batch(self, values: Array) -> Batch:
         return self.job.batch.varied([(self.variable.entry, self.variable.slot, values)])
 
-    def judge(self, values: Array) -> Judgement:
+    def judge(self, values: Array) -> AuditOutcome:
         return judge(self.job.plan, self.batch(values), self.job.rules)
 
     def possible(self, values: Array) -> Array:
@@ -118,7 +118,7 @@ class _Scan:
         return options[int(sound.argmax())] + 0.0 if sound.any() else float(exact)
 
 
-def _obstacle(judgement: Judgement, tank: int) -> dict[str, str | None]:
+def _obstacle(judgement: AuditOutcome, tank: int) -> dict[str, str | None]:
     """The check that most stands in the way of one tank."""
     found = [(-4.0, {"governing": "unread cells", "clause": "-", "at": None, "beyond": "missing-input"})]
     for check in judgement.checks:
@@ -143,7 +143,7 @@ def _obstacle(judgement: Judgement, tank: int) -> dict[str, str | None]:
     return max(found, key=lambda each: each[0])[1]
 
 
-def _out_of_range(judgement: Judgement) -> Array:
+def _out_of_range(judgement: AuditOutcome) -> Array:
     found = np.zeros(judgement.evaluation.batch.size, bool)
     for each in judgement.subjects.values():
         found |= each.open & ~each.of_checks("open")
@@ -153,7 +153,7 @@ def _out_of_range(judgement: Judgement) -> Array:
     return found
 
 
-def _unfailed(judgement: Judgement) -> Array:
+def _unfailed(judgement: AuditOutcome) -> Array:
     """Whether nothing but missing input could stand in each tank's way."""
     unfailed: Array = judgement.verdicts != Verdict.FAIL
     return unfailed & ~_out_of_range(judgement)

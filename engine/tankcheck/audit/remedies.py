@@ -9,7 +9,7 @@ import numpy as np
 from ..evaluation.arrays import spread
 from ..evaluation.conflicts import consistent
 from ..evaluation.evaluator import Evaluation
-from ..evaluation.verdicts import Judged, Judgement, Verdict, judge, per_tank
+from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict, judge, per_tank
 from ..model.batch import Array
 from ..plan import Remedy
 from ..unit_systems import System
@@ -27,7 +27,7 @@ _MOST_PLACES = 10
 """An item's own inputs are tried only at a check's worst places, or the work would grow with the square of a list."""
 
 
-class Change(NamedTuple):
+class InputChange(NamedTuple):
     path: str
     before: float | None
     """None for something that the tank does not have."""
@@ -44,7 +44,7 @@ class Trial(NamedTuple):
 
     rule: str
     slots: tuple[int, ...]
-    changes: tuple[Change, ...]
+    changes: tuple[InputChange, ...]
     alongside: Mapping[str, str] = {}
     """What else must be given with something that is added."""
 
@@ -85,12 +85,12 @@ def _values(variable: Variable, remedy: Remedy, system: System) -> Array:
     return sign * (first + offsets) * step + 0.0
 
 
-def _change(variable: Variable, value: float, added: bool = False) -> Change:
+def _change(variable: Variable, value: float, added: bool = False) -> InputChange:
     before, after = (figure(variable.unit.from_base(each)) or 0.0 for each in (variable.value, float(value)))
-    return Change(variable.path, None if added else before, after, variable.unit.text)
+    return InputChange(variable.path, None if added else before, after, variable.unit.text)
 
 
-def _cured(check: Judged) -> Array:
+def _cured(check: CheckOutcome) -> Array:
     """Where a check passes or no longer applies, by slot and tank."""
     slots = check.evaluation.scope(check.rule.scope).slots
     return np.broadcast_to(spread(~check.fails & ~check.unsettled, slots), (slots, check.evaluation.batch.size))
@@ -110,7 +110,7 @@ class _Search:
             self.failing[name] = [slots[slot] for _, slot in keys]
             self.places |= {(name, slots[key[1]]): audit.results[key].at for key in keys}
 
-    def sweep(self, job: Job, tries: list[tuple[Variable, Array]]) -> tuple[Judgement, Array, Array]:
+    def sweep(self, job: Job, tries: list[tuple[Variable, Array]]) -> tuple[AuditOutcome, Array, Array]:
         """Each value judged as a tank of its own; which of them are possible; and which bring no new failure."""
         batch = job.batch.varied([(variable.entry, variable.slot, values) for variable, values in tries])
         judgement, harmless = judge(job.plan, batch, job.rules), np.ones(batch.size, bool)
@@ -119,7 +119,7 @@ class _Search:
                 harmless &= ~per_tank(check.fails, batch.size)
         return judgement, consistent(judgement.evaluation.plan, batch), harmless
 
-    def place_cured(self, judgement: Judgement, check: Judged) -> Array:
+    def place_cured(self, judgement: AuditOutcome, check: CheckOutcome) -> Array:
         """Handing a failure to a sibling check, as a point does when its state of stress changes, is no cure."""
         slots = self.failing[check.rule.id]
         cured = _cured(check)[slots]

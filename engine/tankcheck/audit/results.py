@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any
 
 from ..evaluation.arrays import element
-from ..evaluation.verdicts import Judged
+from ..evaluation.verdicts import CheckOutcome
 from ..model.batch import DAY, as_number
 from ..plan import Rule
 from .evaluated import Key
@@ -21,14 +21,14 @@ _UNDECIDED = "The result depends on an input that is not given: it changes withi
 class Results:
     """Makes the results of one audit. `brief` ones lack their terms, and what reaches them from other values."""
 
-    def __init__(self, job: Job, trace: Trace, checks: dict[str, Judged], flips: list[Flip], brief: bool) -> None:
+    def __init__(self, job: Job, trace: Trace, checks: dict[str, CheckOutcome], flips: list[Flip], brief: bool) -> None:
         self._job, self._trace, self._checks, self._brief = job, trace, checks, brief
         self._terms, self._judged = Terms(trace), {rule.id for rule in job.rules}
         self._flips: dict[tuple[str, str | None], list[Flip]] = defaultdict(list)
         for flip in flips:
             self._flips[flip.id, flip.at].append(flip)
 
-    def _check(self, check: Judged, slot: int, at: str | None) -> dict[str, Any]:
+    def _check(self, check: CheckOutcome, slot: int, at: str | None) -> dict[str, Any]:
         rule, outcome, status = check.rule, check.evaluation.outcome(check.rule.id), check_status(check, slot)
         fields: dict[str, Any] = {
             "status": status,

@@ -12,7 +12,7 @@ from ..evaluation.evaluator import Evaluation
 from ..evaluation.ranges import open_ranges, try_range_ends
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import Kind
-from ..evaluation.verdicts import Judged, Judgement, Verdict
+from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict
 from ..model.batch import flatten
 from ..model.fields import Measure
 from ..plan import Headline, Plan
@@ -81,7 +81,7 @@ def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
     return values
 
 
-def _assumptions(marks: Iterable[Mark], judgement: Judgement) -> list[Assumption]:
+def _assumptions(marks: Iterable[Mark], judgement: AuditOutcome) -> list[Assumption]:
     shown = [caution.text for caution in judgement.warned if caution.default_of]
     places: dict[str, list[str]] = defaultdict(list, {text: [] for text in shown})
     for mark in marks:
@@ -123,7 +123,7 @@ def _answer(headline: Headline, trace: Trace, result: Result | None) -> Answer |
     return Answer.model_validate(fields | why) if gap.kind < Kind.NOT_APPLICABLE else None
 
 
-def _surprises(job: Job, judgement: Judgement, results: list[Result]) -> list[str]:
+def _ineffective_adjustments(job: Job, judgement: AuditOutcome, results: list[Result]) -> list[str]:
     """Overrides, waivers and exclusions that do not do what their author would expect."""
     warnings = [
         f"The override of {each.rule.id} has no effect: this audit does not use that value."
@@ -172,8 +172,8 @@ def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
     ranged = [each.declared.input for each in ranges]
     evaluation = Evaluation(plan, job.batch, traced=True, compact=True, ranged=ranged).run(chosen)
     try_range_ends(evaluation, ranges, chosen_checks)
-    checks = {name: Judged(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
-    judgement = Judgement(evaluation, [checks[name] for name in chosen if name in checks])
+    checks = {name: CheckOutcome(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
+    judgement = AuditOutcome(evaluation, [checks[name] for name in chosen if name in checks])
     trace, flipped = Trace(evaluation), flips(judgement, ranges)
     headlines = [
         (each, list(trace.sources.of(each.binding, TANK_SCOPE, 0))) for each in plan.headlines if not job.batch.partial
@@ -217,7 +217,7 @@ def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
                 *(tank.unread or ()),
                 *warnings_of(judgement, job.system),
                 *job.warnings,
-                *_surprises(job, judgement, listed),
+                *_ineffective_adjustments(job, judgement, listed),
             ],
             "not_checked": [
                 NotChecked(text=each.text, code=each.code, clause=each.clause, particular=bool(each.condition))

@@ -13,7 +13,7 @@ from .evaluated import Evaluated, Key
 _SHORT_RUN = 8
 
 
-class Span(NamedTuple):
+class ItemSpan(NamedTuple):
     """A run of the items that a symbol gathers, or of what sorts them. Sharing these keeps a trace linear."""
 
     binding: int
@@ -24,7 +24,7 @@ class Span(NamedTuple):
     sorting: bool
 
 
-Use = Key | Span
+Use = Key | ItemSpan
 
 
 class Sources:
@@ -67,14 +67,14 @@ class Sources:
         if binding.how == "at" and binding.selector:
             return [*self.of(binding, scope, slot), *self.of(binding.selector, scope, slot)]
         self._gathered[id(binding), scope.name] = binding, used
-        spans = [Span(id(binding), scope.name, row, start, stop, False)]
+        spans = [ItemSpan(id(binding), scope.name, row, start, stop, False)]
         if not counted and (binding.selector or binding.order or binding.matching):
             items = self._tank.evaluation.scope(binding.scope)
             size = items.slots if used.layout is None else used.layout.slots.shape[1]
-            spans.append(Span(id(binding), scope.name, row, 0, size, True))
+            spans.append(ItemSpan(id(binding), scope.name, row, 0, size, True))
         return spans
 
-    def within(self, span: Span) -> tuple[Use, ...]:
+    def within(self, span: ItemSpan) -> tuple[Use, ...]:
         if span.stop - span.start > _SHORT_RUN:
             # Cutting at a multiple of a power of two lets runs that overlap share their parts.
             bit = (span.start ^ (span.stop - 1)).bit_length() - 1

@@ -8,7 +8,7 @@ from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Column
 from ..model.batch import Pin
-from .adjustments import Given
+from .adjustments import GivenValue
 from .job import Job
 from .record import Comparison, figure
 
@@ -29,7 +29,7 @@ def compare_stated(job: Job) -> list[Comparison]:
     evaluation = Evaluation(job.plan, batch).run(each.rule.id for each in job.stated)
     tolerance = tolerance_of(job) * (1 + 1e-9)
 
-    def at(given: Given, column: Column, tank: int) -> float | None:
+    def at(given: GivenValue, column: Column, tank: int) -> float | None:
         slot = int(evaluation.places(given.rule.scope, given.at).argmax(axis=0)[0])
         if element(column.state, slot, tank):
             return None

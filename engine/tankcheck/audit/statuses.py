@@ -8,9 +8,9 @@ import numpy as np
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.ranges import OpenRange, try_range_ends
-from ..evaluation.rules import Outcome
+from ..evaluation.rules import RuleColumn
 from ..evaluation.states import NOWHERE, Kind
-from ..evaluation.verdicts import Judged, Judgement
+from ..evaluation.verdicts import AuditOutcome, CheckOutcome
 from ..plan import ItemSet, Rule
 from .record import Flip, Status
 
@@ -27,14 +27,14 @@ def value_status(evaluation: Evaluation, name: str, slot: int, tank: int = 0) ->
     return STATUS_OF[evaluation.gaps[int(element(evaluation.columns[name].state, slot, tank))].kind]
 
 
-def check_status(check: Judged, slot: int, tank: int = 0) -> Status:
+def check_status(check: CheckOutcome, slot: int, tank: int = 0) -> Status:
     status = value_status(check.evaluation, check.rule.id, slot, tank)
     if status != "ok":
         return status
     return "waived" if element(check.waived, slot, tank) else "fail" if element(check.unmet, slot, tank) else "pass"
 
 
-def flips(own: Judgement, ranges: Sequence[OpenRange]) -> list[Flip]:
+def flips(own: AuditOutcome, ranges: Sequence[OpenRange]) -> list[Flip]:
     """Each check whose status changes under the other reading of one interpretation that the audit read."""
     plan, batch = own.evaluation.plan, own.evaluation.batch
     readers: dict[str, list[str]] = {name: [] for name in plan.switches}
@@ -44,7 +44,7 @@ def flips(own: Judgement, ranges: Sequence[OpenRange]) -> list[Flip]:
             if binding.how == "reading" and binding.source in readers:
                 readers[binding.source].append(node.id)
                 column = own.evaluation.columns.get(node.id)
-                formulas = column.formulas if isinstance(column, Outcome) else None
+                formulas = column.formulas if isinstance(column, RuleColumn) else None
                 if formulas and formulas.used and formulas.used.get(symbol, NOWHERE).any():
                     read.add(binding.source)
     switches = [name for name in readers if name in read]
@@ -56,7 +56,7 @@ def flips(own: Judgement, ranges: Sequence[OpenRange]) -> list[Flip]:
     evaluation = own.evaluation.without(affected)
     evaluation.batch = replace(batch, size=tanks.size, other_readings={**batch.other_readings, **others})
     try_range_ends(evaluation.run(rule.id for rule in rules), ranges if rules else (), rules)
-    judgement = Judgement(evaluation, [Judged(rule, evaluation) for rule in rules])
+    judgement = AuditOutcome(evaluation, [CheckOutcome(rule, evaluation) for rule in rules])
     found = []
     for check in judgement.checks:
         scope = judgement.evaluation.scope(check.rule.scope)

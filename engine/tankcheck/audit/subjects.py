@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Gap
-from ..evaluation.verdicts import Judgement, Standing, Verdict
+from ..evaluation.verdicts import AuditOutcome, SubjectOutcome, Verdict
 from ..model.batch import figure_of
 from ..model.tank import Exclusion
 from ..plan import Caution, Rule
@@ -22,7 +22,7 @@ def _some(names: Iterable[str]) -> str:
     return ", ".join(names) if more <= 1 else f"{', '.join(names[:_MOST_NAMED])} and {more} more"
 
 
-def _gaps(standing: Standing, tank: int) -> list[Gap]:
+def _gaps(standing: SubjectOutcome, tank: int) -> list[Gap]:
     """Why the subject's binding checks could not be made, whether or not it is excluded."""
     name = standing.subject.name
     return [
@@ -32,15 +32,15 @@ def _gaps(standing: Standing, tank: int) -> list[Gap]:
     ]
 
 
-def _unread(standing: Standing, tank: int) -> list[str]:
+def _unread(standing: SubjectOutcome, tank: int) -> list[str]:
     return [path.removesuffix(".value") for path, given in standing.unread.items() if given[tank]]
 
 
-def _unanswered(standing: Standing, tank: int) -> list[str]:
+def _unanswered(standing: SubjectOutcome, tank: int) -> list[str]:
     return [code for code, tanks in standing.unanswered.items() if tanks[tank]]
 
 
-def _shortfall(standing: Standing, tank: int) -> str:
+def _shortfall(standing: SubjectOutcome, tank: int) -> str:
     gaps, unread = _gaps(standing, tank), _unread(standing, tank)
     missing = _some(path for gap in gaps for path in gap.missing)
     parts = [f"It needs {missing}."] if missing else []
@@ -50,7 +50,7 @@ def _shortfall(standing: Standing, tank: int) -> str:
     return " ".join(parts)
 
 
-def _state(standing: Standing, tank: int) -> tuple[str, str]:
+def _state(standing: SubjectOutcome, tank: int) -> tuple[str, str]:
     subject, raised, shortfall = standing.subject, standing.raised[tank], _shortfall(standing, tank)
     if standing.decided[tank] and (raised or not subject.conditions or standing.of_checks("unmet")[tank]):
         return "judged", shortfall and f"Only in part. {shortfall}"
@@ -66,7 +66,7 @@ def _state(standing: Standing, tank: int) -> tuple[str, str]:
     return "not-given", f"Give {subject.give} to have it judged." if subject.give else "The file does not raise it."
 
 
-def subject_states(judgement: Judgement, tank: int = 0, exclusions: Sequence[Exclusion] = ()) -> list[SubjectState]:
+def subject_states(judgement: AuditOutcome, tank: int = 0, exclusions: Sequence[Exclusion] = ()) -> list[SubjectState]:
     states, reasons = [], {each.subject.strip().lower(): each for each in exclusions}
     for name, standing in judgement.subjects.items():
         (state, reason), exclusion = _state(standing, tank), reasons.get(name)
@@ -79,7 +79,7 @@ def subject_states(judgement: Judgement, tank: int = 0, exclusions: Sequence[Exc
     return states
 
 
-def to_complete(judgement: Judgement, tank: int = 0, cells: Mapping[str, str] | None = None) -> str:
+def to_complete(judgement: AuditOutcome, tank: int = 0, cells: Mapping[str, str] | None = None) -> str:
     """One line for an incomplete audit: the inputs, the other codes and the exclusions that would settle it.
 
     `cells` says where a spreadsheet would hold each input.
@@ -135,7 +135,7 @@ def _detail(caution: Caution, evaluation: Evaluation, slot: int, system: System)
     return re.sub(r"\{(\w+)\}", figure, caution.detail)
 
 
-def warnings_of(judgement: Judgement, system: System) -> list[str]:
+def warnings_of(judgement: AuditOutcome, system: System) -> list[str]:
     """The packs' own warnings, each with the places at which it holds."""
     lines = []
     for caution, mask in judgement.warned.items():

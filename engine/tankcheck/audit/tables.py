@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from ..evaluation.arrays import element
-from ..plan import Summary
+from ..plan import SummaryLayout
 from .record import UNSETTLED, Figure, Result, Status
 from .run import Audit
 from .statuses import STATUS_OF
@@ -20,19 +20,19 @@ class Cell(NamedTuple):
     """For a column that is a check."""
 
 
-class Row(NamedTuple):
+class SummaryRow(NamedTuple):
     name: str | None
     cells: tuple[Cell, ...]
     governing: Result | None
 
 
-class Table(NamedTuple):
+class SummaryTable(NamedTuple):
     title: str
     note: str
     headings: tuple[str, ...]
     columns: tuple[str, ...]
     """The id of each column's rule or input."""
-    rows: tuple[Row, ...]
+    rows: tuple[SummaryRow, ...]
 
 
 def gravity(check: Result | None) -> tuple[int, float]:
@@ -59,7 +59,7 @@ def _rank(governing: Result | None, value: Figure | None) -> tuple[float, ...]:
     return *trouble, value if isinstance(value, float) else math.inf
 
 
-def _table(audit: Audit, summary: Summary) -> Table | None:
+def _table(audit: Audit, summary: SummaryLayout) -> SummaryTable | None:
     trace, nodes = audit.trace, audit.job.plan.nodes
     names = list(summary.columns.values())
     rules = [audit.job.plan.rules[name] for name in names if name in audit.job.plan.rules]
@@ -88,10 +88,10 @@ def _table(audit: Audit, summary: Summary) -> Table | None:
         if all(cell.status == "not-applicable" for name, cell in zip(names, cells, strict=True) if name in computed):
             continue
         rank = _rank(worst.get(slot), trace.value((summary.worst_first, slot))) if summary.worst_first else ()
-        ranked.append((rank, Row(scope.label(slot, 0), cells, worst.get(slot))))
+        ranked.append((rank, SummaryRow(scope.label(slot, 0), cells, worst.get(slot))))
     rows = tuple(row for _, row in sorted(ranked, key=lambda each: each[0], reverse=True))
-    return Table(summary.title, summary.note, tuple(summary.columns), tuple(names), rows) if rows else None
+    return SummaryTable(summary.title, summary.note, tuple(summary.columns), tuple(names), rows) if rows else None
 
 
-def tables(audit: Audit) -> list[Table]:
+def tables(audit: Audit) -> list[SummaryTable]:
     return [table for summary in audit.job.plan.summaries if (table := _table(audit, summary))]

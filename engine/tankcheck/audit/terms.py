@@ -5,10 +5,10 @@ import itertools
 
 from ..evaluation.scopes import Scope
 from ..model.vocabulary import TANK
-from ..plan import Binding, Field, Input, Rule
+from ..plan import Binding, Input, Rule, SetField
 from .evaluated import Key
 from .record import Place, Term
-from .sources import Span
+from .sources import ItemSpan
 from .trace import Trace
 
 _MOST_SOURCES = 30
@@ -25,13 +25,13 @@ class Terms:
         trace, node = self._trace, self._trace.plan.nodes[key[0]]
         if isinstance(node, Rule):
             return (Place(id=node.id, at=trace.label(key)),), False
-        if isinstance(node, Field) and (taken := trace.taken(node, key[1])):
+        if isinstance(node, SetField) and (taken := trace.taken(node, key[1])):
             return self._of_all(list(trace.sources.of(taken, trace.scope(node.id), key[1])))
         if not isinstance(node, Input):
             return (), False
         step = trace.step(key)
         assumed = any(mark.kind == "assumption" for mark in step.marks)
-        if step.uses and not isinstance(use := step.uses[0], Span):
+        if step.uses and not isinstance(use := step.uses[0], ItemSpan):
             places, deeper = self._origins(use)
             return places, deeper or (assumed and bool(places))
         return (Place(id=trace.evaluation.batch.numbered(node.entry.path, node.scope, key[1]), at=None),), assumed

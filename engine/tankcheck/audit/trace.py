@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
-from ..plan import Basis, Binding, Field, Input, ItemSet, Rule
+from ..plan import Basis, Binding, Input, ItemSet, Rule, SetField
 from .evaluated import Evaluated, Key
-from .sources import Sources, Span, Use
+from .sources import ItemSpan, Sources, Use
 
 
 class Mark(NamedTuple):
@@ -23,7 +23,7 @@ class Mark(NamedTuple):
 _UNCONFIRMED = Mark("unconfirmed")
 
 
-class Step(NamedTuple):
+class TraceStep(NamedTuple):
     uses: tuple[Use, ...] = ()
     marks: tuple[Mark, ...] = ()
     counted: tuple[Use, ...] | None = None
@@ -39,18 +39,18 @@ class Trace(Evaluated):
         self._marks: dict[Use, dict[Mark, None]] = {}
         self._unconfirmed: dict[Use, bool] = {}
 
-    def _step(self, key: Use) -> Step:
-        if isinstance(key, Span):
-            return Step(self.sources.within(key))
+    def _step(self, key: Use) -> TraceStep:
+        if isinstance(key, ItemSpan):
+            return TraceStep(self.sources.within(key))
         if isinstance(node := self.plan.nodes[key[0]], Input):
             return self._input(node, key[1])
-        if isinstance(node, Field):
+        if isinstance(node, SetField):
             taken = list(filter(None, [self.taken(node, key[1])]))
-            return Step(self._uses(taken, key), (), self._uses(taken, key, counted=True))
+            return TraceStep(self._uses(taken, key), (), self._uses(taken, key, counted=True))
         assert isinstance(node, Rule | ItemSet)
         return self._computed(node, key)
 
-    def taken(self, node: Field, slot: int) -> Binding | None:
+    def taken(self, node: SetField, slot: int) -> Binding | None:
         return node.taken[int(self.scope(node.id).members[slot, 0])]
 
     def _uses(self, bindings: Iterable[Binding], key: Key, counted: bool = False) -> tuple[Use, ...]:
@@ -75,10 +75,10 @@ class Trace(Evaluated):
         """The sets that a node's items belong to, whose conditions it therefore rests on."""
         return [own for own in self.scope(name).owners if own != name and isinstance(self.plan.nodes.get(own), ItemSet)]
 
-    def _computed(self, node: Rule | ItemSet, key: Key) -> Step:
+    def _computed(self, node: Rule | ItemSet, key: Key) -> TraceStep:
         scope, slot, working = self.scope(node.id), key[1], self.workings(node.id)[key[1]]
         if working.pinned:
-            return Step((), (Mark("override", node.id, self.label(key)),))
+            return TraceStep((), (Mark("override", node.id, self.label(key)),))
         bindings = [node.symbols[symbol] for symbol in working.read]
         marks = [Mark("interpretation", binding.source) for binding in bindings if binding.how == "reading"]
         uses: list[Use] = [
@@ -96,9 +96,9 @@ class Trace(Evaluated):
         counted = self._uses(map(node.symbols.__getitem__, working.counted), key, counted=True)
         # A word or a yes that is only a case's constant comes from the conditions.
         numeric = working.counted or node.type == "number"
-        return Step(tuple(dict.fromkeys(uses)), tuple(marks), counted if numeric else None)
+        return TraceStep(tuple(dict.fromkeys(uses)), tuple(marks), counted if numeric else None)
 
-    def _input(self, node: Input, slot: int) -> Step:
+    def _input(self, node: Input, slot: int) -> TraceStep:
         batch, key = self.evaluation.batch, (node.id, slot)
 
         def has(path: str) -> bool:
@@ -106,17 +106,17 @@ class Trace(Evaluated):
             return bool(own == own)
 
         if (has(node.entry.path) and node.only != "listed") or node.type == "section":
-            return Step()
+            return TraceStep()
         if node.named_by and has(node.named_by):
             table, row = self.plan.tables[node.table], str(self.value((node.named_by, slot)))
             if node.only != "typed" and node.entry.path.rpartition(".")[2] in table.rows.get(row, ()):
-                return Step(((node.named_by, slot),), self._own_marks(table.bases[row], (), "", key))
+                return TraceStep(((node.named_by, slot),), self._own_marks(table.bases[row], (), "", key))
         elif node.inherits and not (node.default and self.value((node.inherits, 0)) is None):
-            return Step(((node.inherits, 0),))
+            return TraceStep(((node.inherits, 0),))
         if (default := node.default) and self.fetch(default.binding, self.scope(node.id)).applies(slot):
             marks = self._own_marks(default.basis, default.interpretations, default.says, key)
-            return Step(self._uses([default.binding], key), () if self.value(key) is None else marks)
-        return Step()
+            return TraceStep(self._uses([default.binding], key), () if self.value(key) is None else marks)
+        return TraceStep()
 
     def _walk(
         self, starts: Iterable[Use], seen: Container[Use] = (), counted: bool = False
@@ -160,7 +160,7 @@ class Trace(Evaluated):
 
     def behind(self, keys: Iterable[Use], seen: Container[Use] = ()) -> list[Key]:
         """These values and all that they use, each after its own."""
-        return [key for key, _ in self._walk(keys, seen) if not isinstance(key, Span)]
+        return [key for key, _ in self._walk(keys, seen) if not isinstance(key, ItemSpan)]
 
     def inputs_used(self, behind: list[Key]) -> set[Key]:
         """The inputs among values that `behind` gave, and those that the rules among them asked the presence of."""

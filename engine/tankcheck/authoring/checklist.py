@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..audit.evaluated import Key
 from ..audit.record import Result
 from ..audit.run import Audit
-from ..audit.sources import Span, Use
+from ..audit.sources import ItemSpan, Use
 from ..audit.trace import Trace
 from ..language.facts import Fact
 from ..plan import Basis, Input, Plan, Rule
@@ -72,7 +72,7 @@ def parts_of_audit(audit: Audit) -> dict[Part, str]:
             first_case = trace.plan.rules[result.id].case_name(0)  # each of its cases shows the exemption
             found.setdefault((result.id, first_case), _bearing(result))
         for key in pending:
-            for part in () if isinstance(key, Span) else _parts_used(trace, key):
+            for part in () if isinstance(key, ItemSpan) else _parts_used(trace, key):
                 found.setdefault(part, _bearing(result))
             fresh = [use for use in trace.step(key).uses if use not in seen]
             seen.update(fresh)

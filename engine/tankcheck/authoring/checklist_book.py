@@ -35,7 +35,7 @@ _ABOUT = (
 
 
 @dataclass(frozen=True)
-class Answer:
+class ChecklistAnswer:
     agrees: bool
     digests: dict[str, str]
     """What each of the row's facts read when the checklist was made."""
@@ -88,7 +88,7 @@ def checklist_workbook(items: Sequence[Item], codes: Sequence[str], tank: str) -
     return buffer.getvalue()
 
 
-def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]:
+def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[ChecklistAnswer]:
     answers, problems = [], []
     rows = [
         (row, {heading: line.get(column, "") for heading, column in columns.items()})
@@ -122,16 +122,16 @@ def _answers(sheet: Sheet, header: int, columns: dict[str, int]) -> list[Answer]
             place = Problem("", sheet.file, row, address(sheet.name, columns[_READS], row))
             by, against, remark = (" ".join(cells.get(heading, "").split()) for heading in (_WHO, _COPY, _REMARK))
             unsealed = None if seal else cells[_READS].replace("_x000D_", "")
-            answers.append(Answer(bool(agrees), digests, by, date, against, remark, place, unsealed))
+            answers.append(ChecklistAnswer(bool(agrees), digests, by, date, against, remark, place, unsealed))
     if problems:
         raise InputError(problems)
     return answers
 
 
-def read_checklist(path: Path) -> tuple[list[str], list[Answer]]:
+def read_checklist(path: Path) -> tuple[list[str], list[ChecklistAnswer]]:
     """The codes that it was made for, if it still says so, and the rows that are answered."""
     codes: list[str] = []
-    found: list[list[Answer]] = []
+    found: list[list[ChecklistAnswer]] = []
     needed = (*_COMPARED, _ANSWER, _WHO, _WHEN, _COPY, _KEY)
     for sheet in open_sheets(path):
         for row, line in sheet.lines(sheet.cells.head(20)):

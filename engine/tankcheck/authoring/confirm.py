@@ -20,7 +20,7 @@ from ..language.schema import ConfirmedSpec
 from ..language.sources import Folders, UnknownCodeError, find_packs, pack_folder, rule_files
 from ..output import write
 from ..plan import Plan
-from .checklist_book import Answer
+from .checklist_book import ChecklistAnswer
 from .starters import pack_name
 
 _LONGEST_LINE = 110
@@ -32,7 +32,7 @@ _CORRECTION_HEAD = """\
 # The book differs from what is written here. UNTIL YOU CORRECT IT, AUDITS GO ON USING IT AS IT STANDS, unconfirmed.
 # Correct it and its examples, run `tankcheck rules test` on this folder, then confirm it from a new checklist.
 """
-Answered = list[tuple[Fact, Answer]]
+Answered = list[tuple[Fact, ChecklistAnswer]]
 
 
 @dataclass(frozen=True)
@@ -69,9 +69,9 @@ def _dumped(data: Any) -> str:
     )
 
 
-def _matched(answers: Sequence[Answer], facts: Mapping[str, Fact], warnings: list[str]) -> Answered:
+def _matched(answers: Sequence[ChecklistAnswer], facts: Mapping[str, Fact], warnings: list[str]) -> Answered:
     """Each answer with its facts, but for those that no longer read as the checklist showed them."""
-    found: dict[str, tuple[Fact, Answer]] = {}
+    found: dict[str, tuple[Fact, ChecklistAnswer]] = {}
     problems = []
     for answer in answers:
         for position, (name, digest) in enumerate(answer.digests.items()):
@@ -180,7 +180,9 @@ def _try_out(files: Mapping[str, str], folder: Path, codes: Sequence[str], folde
         raise InputError([refusal, *error.problems]) from None
 
 
-def confirm(answers: Sequence[Answer], codes: Sequence[str], folder: Path, folders: Folders, name: str) -> Confirmed:
+def confirm(
+    answers: Sequence[ChecklistAnswer], codes: Sequence[str], folder: Path, folders: Folders, name: str
+) -> Confirmed:
     """Adds to the overlay in `folder`, or starts one that extends `codes`."""
     folders = [*folders, folder] if any(folder.glob("pack.y*ml")) else folders
     library = read_library(find_packs(folders))

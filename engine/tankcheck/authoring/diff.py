@@ -6,7 +6,7 @@ from ..audit.compare import rule_substance
 from ..audit.record import Frozen
 from ..language.facts import row_lines
 from ..model.vocabulary import TANK
-from ..plan import Binding, Field, Input, ItemSet, Plan, Rule
+from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
 from ..plan.notation import written
 
 
@@ -68,7 +68,7 @@ def _other_parts(plan: Plan) -> dict[str, tuple[list[str], list[str]]]:
             readers.setdefault(node.table, []).append(node.id)
             if node.default:
                 parts[f"the default for {node.id}"] = [_meaning(node.default.binding)], [node.id]
-        elif isinstance(node, Field):
+        elif isinstance(node, SetField):
             parts[node.id] = [_meaning(binding) if binding else "nothing" for binding in node.taken], [node.id]
         elif isinstance(node, ItemSet):
             members = [

@@ -14,7 +14,7 @@ from ..evaluation.arithmetic import constant
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.formulas import Formulas
-from ..evaluation.rules import Outcome, evaluate_rule
+from ..evaluation.rules import RuleColumn, evaluate_rule
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import NOWHERE, Column
 from ..language.forms import has_lost_si_form
@@ -163,7 +163,7 @@ def _compare(rule: Rule, example: Mapping[str, Any], evaluation: Evaluation, slo
         raise ValueError(f"expected {expected}, but the rule gives {found}.")
 
 
-def _taken(outcome: Outcome, slot: int) -> set[int]:
+def _taken(outcome: RuleColumn, slot: int) -> set[int]:
     return {index for index, mask in enumerate(outcome.taken) if element(mask, slot, 0)}
 
 

@@ -25,7 +25,7 @@ Region = Mapping[str, Any]
 
 
 @dataclass
-class Axis:
+class RegionAxis:
     """A numeric expression, with the values that conditions compare it to."""
 
     expression: Any
@@ -49,7 +49,7 @@ class Axis:
 class Regions:
     def __init__(self, rule: Rule, plan: Plan, conditions: list[Tree]) -> None:
         self.rule, self.plan = rule, plan
-        self.axes: dict[str, Axis] = {}
+        self.axes: dict[str, RegionAxis] = {}
         self.options: dict[str, list[Any]] = {}
         self.opaque = False
         self._tests: dict[Tree, tuple[str, str, Any]] = {}
@@ -108,7 +108,7 @@ class Regions:
             return
         expression = sympy.nsimplify(sympy.Add(*(term / scale for term in varying.as_ordered_terms())), rational=True)
         name, threshold = str(expression), float(-offset / scale) + 0.0
-        axis = self.axes.setdefault(name, Axis(expression, [], *self._bounds(name)))
+        axis = self.axes.setdefault(name, RegionAxis(expression, [], *self._bounds(name)))
         threshold = next((known for known in axis.thresholds if compare("==", known, threshold)), threshold)
         axis.thresholds = list({*axis.thresholds, threshold})
         self._tests[test] = name, test.operator if scale > 0 else _MIRRORED[test.operator], threshold

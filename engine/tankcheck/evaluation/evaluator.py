@@ -9,13 +9,13 @@ import numpy as np
 
 from ..model.batch import METRIC, Array, Batch, code_of, figure_of
 from ..model.vocabulary import TANK
-from ..plan import Binding, Field, Input, ItemSet, Plan, Rule
+from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
 from . import gathering, scopes
 from .arithmetic import constant
 from .arrays import element, follow, take
 from .formulas import Formulas
 from .inputs import RangeEnd, either_column, input_column
-from .rules import Outcome, evaluate_rule, pin
+from .rules import RuleColumn, evaluate_rule, pin
 from .scopes import TANK_SCOPE, Scope
 from .solver import search
 from .states import EVERYWHERE, NOWHERE, Column, Gaps, Mask, both, choose, known, only
@@ -123,9 +123,9 @@ class Evaluation:
         other.batch = replace(self.batch, pins=())
         return other
 
-    def outcome(self, name: str) -> Outcome:
+    def outcome(self, name: str) -> RuleColumn:
         column = self.columns.get(name) or self.run([name]).columns[name]
-        assert isinstance(column, Outcome)
+        assert isinstance(column, RuleColumn)
         return column
 
     def scope(self, name: str) -> Scope:
@@ -171,7 +171,7 @@ class Evaluation:
         def fetch(symbol: str) -> Column:
             binding = node.symbols[symbol]
             source = self.plan.nodes.get(binding.source)
-            if isinstance(node, ItemSet) and isinstance(source, Field) and binding.how == "value":
+            if isinstance(node, ItemSet) and isinstance(source, SetField) and binding.how == "value":
                 # A member inherits any doubt over its parent, but the parent's fields may still rule it out.
                 return gathering.owners_value(binding, scope, self, self._taken(source))
             return self.fetch(binding, scope)
@@ -187,11 +187,11 @@ class Evaluation:
                 return input_column(node, self)
             case ItemSet():
                 return self._group(node) if node.keys else self._set(node)
-            case Field():
+            case SetField():
                 return self._field(node)
         raise TypeError(node)
 
-    def _rule(self, rule: Rule) -> Outcome:
+    def _rule(self, rule: Rule) -> RuleColumn:
         scope, gaps = self.scope(rule.scope), self.gaps
         state = scope.state
         if rule.only_if:
@@ -220,7 +220,7 @@ class Evaluation:
 
         return search(solve, meets, self.gaps, self._axes)
 
-    def _set(self, item_set: ItemSet) -> Outcome:
+    def _set(self, item_set: ItemSet) -> RuleColumn:
         gaps = self.gaps
         scope = scopes.set_scope(item_set, self.scope, gaps)
         formulas, state = self._formulas(item_set, scope), scope.state
@@ -238,9 +238,9 @@ class Evaluation:
             scope = scopes.compacted(scope, kept := scopes.occupied(scope, gaps))
             formulas.used = formulas.used and {name: take(mask, kept) for name, mask in formulas.used.items()}
         self._scopes[item_set.id] = scope
-        return Outcome(EVERYWHERE, formulas=formulas if self.traced else None)
+        return RuleColumn(EVERYWHERE, formulas=formulas if self.traced else None)
 
-    def _group(self, group: ItemSet) -> Outcome:
+    def _group(self, group: ItemSet) -> RuleColumn:
         base = self.scope(group.members[0].sources[0])
         keys = [self.fetch(key, base) for key in group.keys]
 
@@ -254,13 +254,13 @@ class Evaluation:
 
         scope = scopes.group_scope(group, base, keys, shown, self.gaps)
         self._scopes[group.id] = scopes.settle(scope, scope.state, group.empty, self.gaps)
-        return Outcome(EVERYWHERE, formulas=self._formulas(group, scope) if self.traced else None)
+        return RuleColumn(EVERYWHERE, formulas=self._formulas(group, scope) if self.traced else None)
 
-    def _field(self, node: Field) -> Column:
+    def _field(self, node: SetField) -> Column:
         column, scope = self._taken(node), self.scope(node.scope)
         return Column(column.values, choose(known(scope.state), column.state, scope.state), column.given)
 
-    def _taken(self, node: Field) -> Column:
+    def _taken(self, node: SetField) -> Column:
         scope, gaps = self.scope(node.scope), self.gaps
         empty: Any = NOWHERE if node.type == "flag" else np.float64(np.nan)
         column = Column(empty, gaps.not_applicable(f"{node.title} has no meaning here."), NOWHERE)

@@ -11,14 +11,14 @@ from ..model.batch import Array
 from ..model.vocabulary import TANK
 from ..plan import Binding
 from .arrays import element, positions, spread, take
-from .operators import NOT_WHOLE, OPERATORS, Row
+from .operators import NOT_WHOLE, OPERATORS, ItemRow
 from .scopes import Scope
 from .states import EVERYWHERE, Column, Gaps, State, choose, known, only
 
 _MOST_CELLS = 200_000_000
 
 
-class Source(Protocol):
+class ColumnSource(Protocol):
     """What gathering needs of an evaluation."""
 
     gaps: Gaps
@@ -79,7 +79,7 @@ def _picked(column: Column, index: Array, state: State, traced: bool) -> Gathere
     return Gathered(take(column.values, index), state, given, Used(index, index + 1) if traced else None)
 
 
-def owners_value(binding: Binding, scope: Scope, source: Source, column: Column | None = None) -> Column:
+def owners_value(binding: Binding, scope: Scope, source: ColumnSource, column: Column | None = None) -> Column:
     """A value, for each of the items that come from its own."""
     column = column or source.column(binding.source)
     if binding.scope in (TANK, scope.name):
@@ -89,7 +89,7 @@ def owners_value(binding: Binding, scope: Scope, source: Source, column: Column 
     return _picked(column, index, choose(index < 0, foreign, take(column.state, index)), source.traced)
 
 
-def item_at(binding: Binding, scope: Scope, source: Source) -> Column:
+def item_at(binding: Binding, scope: Scope, source: ColumnSource) -> Column:
     """The value at the item whose number, from 1, each place gives."""
     assert binding.selector
     column, items, gaps = source.column(binding.source), source.scope(binding.scope), source.gaps
@@ -121,7 +121,7 @@ def _lay_out(rows: Array, count: int, order: Any) -> Layout:
     return Layout(slots, places)
 
 
-def _rows(binding: Binding, scope: Scope, items: Scope, source: Source) -> tuple[Array, Array, int, State]:
+def _rows(binding: Binding, scope: Scope, items: Scope, source: ColumnSource) -> tuple[Array, Array, int, State]:
     """The row of each item, the row of each slot that asks, how many rows there are, and any doubt over that."""
     if binding.matching:
         number = source.fetch(binding.matching, items)
@@ -136,14 +136,14 @@ def _rows(binding: Binding, scope: Scope, items: Scope, source: Source) -> tuple
     return source.owner(items, within), source.owner(scope, within), source.scope(within).slots, 0
 
 
-def gather(binding: Binding, scope: Scope, source: Source) -> Column:
+def gather(binding: Binding, scope: Scope, source: ColumnSource) -> Column:
     operator, gaps, items = OPERATORS[binding.how], source.gaps, source.scope(binding.scope)
     column = Column(EVERYWHERE, items.state) if binding.source == items.name else source.column(binding.source)
     if binding.given_only and column.given is not None:
         left_out = ~column.given & known(items.state)
         column = Column(column.values, choose(left_out, gaps.not_applicable("No item gives it."), column.state))
     other = source.fetch(binding.selector, items) if binding.selector else Column(np.float64(1))
-    row, layout, asking = Row(column.values, column.state, items.slots, gaps, other, items.slots, False), None, None
+    row, layout, asking = ItemRow(column.values, column.state, items.slots, gaps, other, items.slots, False), None, None
     doubt: State = 0
     if binding.within != TANK or binding.matching or binding.order or operator.other == "steps":
         rows, asking, count, doubt = _rows(binding, scope, items, source)
@@ -161,7 +161,7 @@ def gather(binding: Binding, scope: Scope, source: Source) -> Column:
 
         column, unordered = arranged(column), only(~padding & (length > 1), layout.arrange(order.state))
         other = arranged(other) if binding.selector else other
-        row = Row(column.values, column.state, padding.shape[1], gaps, other, length, binding.closed)
+        row = ItemRow(column.values, column.state, padding.shape[1], gaps, other, length, binding.closed)
     found = operator.find(row)
     back: Callable[[Any], Any] = lambda array: array  # noqa: E731
     state = found.state

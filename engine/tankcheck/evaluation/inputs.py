@@ -8,7 +8,7 @@ import numpy as np
 from ..model.batch import ABSENT, PARENT, Batch
 from ..plan import Binding, Input, Plan
 from .arrays import spread
-from .gathering import Source
+from .gathering import ColumnSource
 from .scopes import Scope
 from .states import EVERYWHERE, NOWHERE, Column, Mask, State, anywhere, choose, everywhere, is_known, known, only
 from .tables import look_up, split_suffixes
@@ -21,7 +21,7 @@ class RangeEnd(NamedTuple):
     where: Mask
 
 
-class Inputs(Source, Protocol):
+class Inputs(ColumnSource, Protocol):
     plan: Plan
     batch: Batch
     range_ends: Mapping[str, RangeEnd]

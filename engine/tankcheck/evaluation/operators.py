@@ -17,7 +17,7 @@ from .states import Column, Gaps, Kind, Mask, State, choose, is_known, known, on
 NOT_WHOLE = "Items are counted in whole numbers, and this is not one."
 
 
-class Row(NamedTuple):
+class ItemRow(NamedTuple):
     values: Any
     state: State
     size: int
@@ -64,55 +64,55 @@ class Found(NamedTuple):
     """The place of the one item that sets the value, or -1. Only a trace asks."""
 
 
-def _total(row: Row) -> Found:
+def _total(row: ItemRow) -> Found:
     values = row.filled(0)
     total = values.sum(axis=-2, keepdims=True)
     return Found(without_residue(total, lambda: np.abs(values).max(axis=-2, keepdims=True)), row.of_all(row.state))
 
 
-def _count(row: Row) -> Found:
+def _count(row: ItemRow) -> Found:
     counted = row.counted(row.state) & (row.values if row.values.dtype == bool else True)
     return Found(counted.sum(axis=-2, keepdims=True).astype(float), row.gaps.across(row.doubts(row.state)))
 
 
-def _mean(row: Row) -> Found:
+def _mean(row: ItemRow) -> Found:
     total = _total(row)
     return total._replace(values=total.values / row.counted(row.state).sum(axis=-2, keepdims=True))
 
 
-def _extreme(sign: int, row: Row) -> Found:
+def _extreme(sign: int, row: ItemRow) -> Found:
     values = row.filled(-sign * np.inf)
     extreme = (np.maximum if sign > 0 else np.minimum).reduce(values, axis=-2, keepdims=True)
     return Found(extreme, row.of_all(row.state), deciding=lambda: (sign * values).argmax(axis=-2, keepdims=True))
 
 
-def _any(row: Row) -> Found:
+def _any(row: ItemRow) -> Found:
     true = spread(row.values & known(row.state), row.size)
     found = true.any(axis=-2, keepdims=True)
     state = only(~found, row.of_all(row.state))
     return Found(found, state, deciding=lambda: np.where(found, true.argmax(axis=-2, keepdims=True), -1))
 
 
-def _one(row: Row, place: Any, state: State) -> Found:
+def _one(row: ItemRow, place: Any, state: State) -> Found:
     """The item at one place, unless `state` says that there is none."""
     own = row.gaps.merge(state, take(row.state, place))
     return Found(take(row.values, place), choose(row.gaps.applicable(state), own, state), place, place + 1)
 
 
-def _end(sign: int, row: Row) -> Found:
+def _end(sign: int, row: ItemRow) -> Found:
     if is_known(row.state):
         return _one(row, np.full((1, 1), 0 if sign < 0 else row.size - 1), 0)
     score = np.where(row.counted(row.state), sign * positions(row.size), -np.inf)
     return _one(row, score.argmax(axis=-2, keepdims=True), row.of_all(row.state, doubt=0))
 
 
-def _at_extreme(sign: int, row: Row) -> Found:
+def _at_extreme(sign: int, row: ItemRow) -> Found:
     rank = row.other
     score = np.where(row.counted(rank.state), sign * rank.values, -np.inf)
     return _one(row, score.argmax(axis=-2, keepdims=True), row.of_all(rank.state))
 
 
-def _running_total(step: int, row: Row) -> Found:
+def _running_total(step: int, row: ItemRow) -> Found:
     values, totals = row.filled(0)[..., ::step, :], np.zeros(np.shape(row.filled(0)))
     if row.size > values.shape[-1]:
         np.cumsum(values[..., :-1, :], axis=-2, out=totals[..., 1:, :])
@@ -127,7 +127,7 @@ def _running_total(step: int, row: Row) -> Found:
     return Found(totals[..., ::step, :], state, *((0, here) if step > 0 else (here + 1, None)))
 
 
-def _next_lower(row: Row) -> Found:
+def _next_lower(row: ItemRow) -> Found:
     values = np.where(spread(known(row.state), row.size), row.values, np.inf)
     order = np.argsort(values, axis=-2, kind="stable")
     rising, here = np.take_along_axis(values, order, axis=-2), positions(row.size)
@@ -138,7 +138,7 @@ def _next_lower(row: Row) -> Found:
     return Found(take(values, place), gaps.merge(gaps.across(row.doubts(row.state)), lowest), deciding=lambda: place)
 
 
-def _steps(row: Row) -> tuple[Any, State]:
+def _steps(row: ItemRow) -> tuple[Any, State]:
     """How many items to go, as whole numbers, and where that is not known."""
     count, gaps = row.other, row.gaps
     whole = (count.values >= 1) & (np.abs(count.values - np.round(count.values)) < 1e-9)
@@ -146,7 +146,7 @@ def _steps(row: Row) -> tuple[Any, State]:
     return np.round(np.where(whole, np.minimum(count.values, 1e9), 1)).astype(int), state
 
 
-def _neighbour(sign: int, row: Row) -> Found:
+def _neighbour(sign: int, row: ItemRow) -> Found:
     steps, state = _steps(row)
     place = positions(row.size) + sign * steps
     place = place % np.maximum(row.length, 1) if row.closed else place
@@ -156,7 +156,7 @@ def _neighbour(sign: int, row: Row) -> Found:
     return found._replace(stop=found.start + inside)
 
 
-def _moving_mean(row: Row) -> Found:
+def _moving_mean(row: ItemRow) -> Found:
     (steps, state), here = _steps(row), positions(row.size)
     fits = steps <= (row.length if row.closed else row.length - here)
     total: Any = 0.0
@@ -170,7 +170,7 @@ def _moving_mean(row: Row) -> Found:
 
 class Operator(NamedTuple):
     wording: str
-    find: Callable[[Row], Found]
+    find: Callable[[ItemRow], Found]
     takes: tuple[str, ...] = ()
     """The types of value that it can gather; any, if there are none."""
     other: Literal["", "rank", "steps"] = ""

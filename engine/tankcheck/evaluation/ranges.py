@@ -18,7 +18,7 @@ from ..plan import Binding, Plan, Range, Rule
 from .arrays import positions, spread, take
 from .evaluator import Evaluation
 from .inputs import RangeEnd, missing_at
-from .rules import Outcome
+from .rules import RuleColumn
 from .states import NOWHERE, Kind, Mask, State, anywhere, both, choose, either, everywhere, known, only
 
 _MET, _UNSETTLED, _FAILED, _ADVISED = map(np.int8, range(4))
@@ -70,7 +70,7 @@ def open_ranges(plan: Plan, batch: Batch, checks: Sequence[Rule]) -> list[OpenRa
     return [each for each in opened if each]
 
 
-def _standing(evaluation: Evaluation, outcome: Outcome) -> Array:
+def _standing(evaluation: Evaluation, outcome: RuleColumn) -> Array:
     kinds = evaluation.gaps.kinds(outcome.state)
     unmet = np.where(outcome.advisory, _ADVISED, _FAILED) * ~outcome.values
     return np.atleast_2d(np.where(known(outcome.state), unmet, _UNSETTLED * (kinds < int(Kind.NOT_APPLICABLE))))
@@ -111,7 +111,7 @@ def _request(opened: OpenRange, check: Rule, evaluation: Evaluation) -> State:
     return choose(known(own_request), gaps.across(requests), own_request)
 
 
-def _at_real_places(requests: State, outcome: Outcome, slots: int, evaluation: Evaluation) -> State:
+def _at_real_places(requests: State, outcome: RuleColumn, slots: int, evaluation: Evaluation) -> State:
     """A place that exists only at a range's end has no result, so the tank's first real place asks in its stead."""
     gaps = evaluation.gaps
     absent = spread(np.asarray(outcome.state == gaps.no_item), slots)
@@ -120,7 +120,7 @@ def _at_real_places(requests: State, outcome: Outcome, slots: int, evaluation: E
     return gaps.merge(only(~absent, requests), only(is_first, stray))
 
 
-def _with_requests(outcome: Outcome, requests: State, always_advisory: Mask, evaluation: Evaluation) -> Outcome:
+def _with_requests(outcome: RuleColumn, requests: State, always_advisory: Mask, evaluation: Evaluation) -> RuleColumn:
     # A check that lacks other inputs already asks for those, and they come first.
     lacks_input = evaluation.gaps.kinds(outcome.state) == int(Kind.MISSING)
     undecided = both(~known(requests), ~lacks_input)

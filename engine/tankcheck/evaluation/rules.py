@@ -16,7 +16,7 @@ _TWO_CASES = "More than one case of this rule covers these inputs."
 
 
 @dataclass(slots=True)
-class Outcome(Column):
+class RuleColumn(Column):
     """A rule's column. For a check, `values` says whether it is met."""
 
     demand: Any = None
@@ -94,11 +94,13 @@ def _choose_cases(rule: Rule, formulas: Formulas, live: Mask) -> tuple[list[Mask
     return taken, gaps.merge(state, only(remaining, gaps.out_of_range(_NO_CASE)))
 
 
-def evaluate_rule(rule: Rule, formulas: Formulas, state: State, search: Callable[[], Column] | None = None) -> Outcome:
+def evaluate_rule(
+    rule: Rule, formulas: Formulas, state: State, search: Callable[[], Column] | None = None
+) -> RuleColumn:
     """`state` is what the rule's list and `only_if` already say. `search` gives the value of a `solve` rule."""
     gaps = formulas.gaps
     guarded, live = _guarded(rule, formulas, state)
-    outcome = Outcome(None, guarded, formulas=formulas)
+    outcome = RuleColumn(None, guarded, formulas=formulas)
     if live.any():
         outcome.taken, unchosen = _choose_cases(rule, formulas, live)
         outcome.state = gaps.merge(guarded, unchosen)
@@ -146,7 +148,7 @@ def evaluate_rule(rule: Rule, formulas: Formulas, state: State, search: Callable
     return outcome
 
 
-def pin(outcome: Outcome, values: Any, applicable: Mask) -> None:
+def pin(outcome: RuleColumn, values: Any, applicable: Mask) -> None:
     """Puts given values in place of computed ones. NaN pins nothing, and nothing revives a rule that does not apply."""
     outcome.computed = outcome.computed or Column(outcome.values, outcome.state)
     here = ~np.isnan(values) & applicable

@@ -41,7 +41,7 @@ def chosen_rules(plan: Plan, only: Sequence[str] = ()) -> list[Rule]:
 
 
 @dataclass(frozen=True)
-class Judged:
+class CheckOutcome:
     """One check over a batch, by slot and tank."""
 
     rule: Rule
@@ -146,19 +146,19 @@ def _applies(caution: Caution, evaluation: Evaluation) -> Mask:
 
 
 @dataclass(frozen=True)
-class Standing:
+class SubjectOutcome:
     """One subject over a batch. Each property has a value for each tank."""
 
     subject: Subject
     evaluation: Evaluation
-    checks: list[Judged]
+    checks: list[CheckOutcome]
 
     def _anywhere(self, masks: Iterable[Mask]) -> Array:
         found = (mask.any(axis=0) if mask.ndim else mask for mask in masks if anywhere(mask))
         return np.broadcast_to(functools.reduce(either, found, NOWHERE), self.evaluation.batch.size)
 
     def of_checks(self, mask: str) -> Array:
-        """Whether one of `Judged`'s masks holds at any binding check of the subject."""
+        """Whether one of `CheckOutcome`'s masks holds at any binding check of the subject."""
         name = self.subject.name
         return self._anywhere(both(both(getattr(each, mask), each.binding), each.about(name)) for each in self.checks)
 
@@ -191,7 +191,7 @@ class Standing:
         for duty in () if self.evaluation.batch.partial else self.subject.duties:
             own = [check for check in self.checks if check.rule.id in duty.checks]
             if own and len(own) < len(self.checks) and anywhere(self.decided):
-                alone = Standing(self.subject, self.evaluation, own)
+                alone = SubjectOutcome(self.subject, self.evaluation, own)
                 is_silent = ~alone.decided & ~alone.of_checks("unsettled")
                 found[duty.code] = self._anywhere([_holds(self.evaluation, duty.condition)]) & self.decided & is_silent
         return found
@@ -222,14 +222,16 @@ class Standing:
 
 
 @dataclass(frozen=True)
-class Judgement:
+class AuditOutcome:
     evaluation: Evaluation
-    checks: list[Judged]
+    checks: list[CheckOutcome]
 
     @functools.cached_property
-    def subjects(self) -> dict[str, Standing]:
+    def subjects(self) -> dict[str, SubjectOutcome]:
         return {
-            each.name: Standing(each, self.evaluation, [own for own in self.checks if each.name in own.rule.subjects])
+            each.name: SubjectOutcome(
+                each, self.evaluation, [own for own in self.checks if each.name in own.rule.subjects]
+            )
             for each in self.evaluation.plan.subjects
         }
 
@@ -275,10 +277,10 @@ class Judgement:
         return list(dict.fromkeys(path for gap in self.open_gaps(tank) for path in gap.missing))
 
 
-def judge(plan: Plan, batch: Batch, rules: Sequence[Rule], compact: bool = False) -> Judgement:
+def judge(plan: Plan, batch: Batch, rules: Sequence[Rule], compact: bool = False) -> AuditOutcome:
     """Evaluates the checks among `rules`, and only what they need."""
     checks = [rule for rule in rules if rule.check]
     ranges = open_ranges(plan, batch, checks)
     evaluation = Evaluation(plan, batch, compact=compact, ranged=[each.declared.input for each in ranges])
     try_range_ends(evaluation.keeping([rule.id for rule in checks]), ranges, checks)
-    return Judgement(evaluation, [Judged(rule, evaluation) for rule in checks])
+    return AuditOutcome(evaluation, [CheckOutcome(rule, evaluation) for rule in checks])

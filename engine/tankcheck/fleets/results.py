@@ -10,7 +10,7 @@ import polars as pl
 
 from ..audit.subjects import subject_states, to_complete
 from ..evaluation.states import known
-from ..evaluation.verdicts import Judged, Judgement, Verdict, judge, per_tank
+from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict, judge, per_tank
 from ..model.batch import DAY, Array, Batch, word_of
 from ..model.vocabulary import TANK
 from ..plan import Headline, ItemSet, Plan, Rule
@@ -46,7 +46,7 @@ def _largest(values: Array, size: int) -> Array:
     return np.broadcast_to(values[0] if len(values) == 1 else np.fmax.reduce(values, axis=0), size)
 
 
-def _severity(check: Judged, counts: Array) -> Array:
+def _severity(check: CheckOutcome, counts: Array) -> Array:
     """As `Result.severity`, but NaN where the check does not count."""
     severity = check.utilization
     if check.unmet.any():
@@ -57,7 +57,7 @@ def _severity(check: Judged, counts: Array) -> Array:
     return np.asarray(severity if counts.all() else np.where(counts, severity, np.nan))
 
 
-def _worst(checks: list[Judged], size: int, counts: Callable[[Judged], Array]) -> tuple[Array, pl.Series]:
+def _worst(checks: list[CheckOutcome], size: int, counts: Callable[[CheckOutcome], Array]) -> tuple[Array, pl.Series]:
     """Each tank's greatest severity among the places that count, and the check that has it."""
     worst, governing = np.full(size, -np.inf), np.full(size, len(checks))
     for index, check in enumerate(checks):
@@ -80,7 +80,7 @@ def _alike(rows: Iterable[Array], size: int) -> tuple[Array, Array]:
     return first, kinds
 
 
-def _named(checks: list[Judged], mask: str, size: int) -> pl.Series:
+def _named(checks: list[CheckOutcome], mask: str, size: int) -> pl.Series:
     """The checks at which each tank has a mask."""
     masks = {each.rule.id: per_tank(own, size) for each in checks if (own := getattr(each, mask)).any()}
     if not masks:
@@ -90,7 +90,7 @@ def _named(checks: list[Judged], mask: str, size: int) -> pl.Series:
     return pl.Series(texts, dtype=pl.String).gather(kinds)
 
 
-def _standing_rows(judgement: Judgement, applied: Array) -> Iterator[Array]:
+def _standing_rows(judgement: AuditOutcome, applied: Array) -> Iterator[Array]:
     """All that the words about a tank's subjects and gaps depend on."""
     size = judgement.evaluation.batch.size
     yield from (applied, judgement.verdicts)
@@ -103,7 +103,7 @@ def _standing_rows(judgement: Judgement, applied: Array) -> Iterator[Array]:
     yield from (per_tank(mask, size) for mask in judgement.warned.values())
 
 
-def _standing(judgement: Judgement, tank: int, applied: bool) -> dict[str, str | None]:
+def _standing(judgement: AuditOutcome, tank: int, applied: bool) -> dict[str, str | None]:
     states, size = subject_states(judgement, tank), judgement.evaluation.batch.size
     row = {name: ", ".join(each.subject for each in states if each.state == state) for state, name in SUBJECTS.items()}
     complete, missing = to_complete(judgement, tank), judgement.missing(tank)
@@ -121,7 +121,7 @@ def _standing(judgement: Judgement, tank: int, applied: bool) -> dict[str, str |
     return {name: text or None for name, text in row.items()}
 
 
-def _headlines(judgement: Judgement) -> list[Headline]:
+def _headlines(judgement: AuditOutcome) -> list[Headline]:
     """Those of each pack that has something to say about some tank. A pack's columns come and go together."""
     evaluation, columns = judgement.evaluation, judgement.headlines
     packs = [(each, each.binding.source.partition(".")[0]) for each in evaluation.plan.headlines if each.key in columns]
@@ -129,7 +129,7 @@ def _headlines(judgement: Judgement) -> list[Headline]:
     return [each for each, pack in packs if pack in asked]
 
 
-def _headline(judgement: Judgement, headline: Headline) -> Iterator[pl.Series]:
+def _headline(judgement: AuditOutcome, headline: Headline) -> Iterator[pl.Series]:
     evaluation, column, kind = judgement.evaluation, judgement.headlines[headline.key], headline.binding.type
     values = np.broadcast_to(np.where(known(column.state), column.values, np.nan), (1, evaluation.batch.size))[0]
     own = pl.Series(headline_column(headline.key), np.where(np.isinf(values), np.nan, values), nan_to_null=True)
@@ -154,7 +154,7 @@ def _ratios(name: str, values: Array) -> pl.Series:
     return pl.Series(name, np.where(np.isinf(values) | (values == _NO_RATIO), np.nan, values), nan_to_null=True)
 
 
-def _figures(judgement: Judgement) -> pl.DataFrame:
+def _figures(judgement: AuditOutcome) -> pl.DataFrame:
     batch, checks = judgement.evaluation.batch, judgement.checks
     worst, governing = _worst(checks, batch.size, lambda check: check.binding & ~check.waived)
     waived, worst_waived = _worst(checks if batch.waivers else [], batch.size, lambda check: check.waived)
@@ -174,7 +174,7 @@ def _figures(judgement: Judgement) -> pl.DataFrame:
     )
 
 
-def _words(judgement: Judgement, applied: Array) -> pl.DataFrame:
+def _words(judgement: AuditOutcome, applied: Array) -> pl.DataFrame:
     first, kinds = _alike(_standing_rows(judgement, applied), len(applied))
     rows = [_standing(judgement, tank, applied[tank]) for tank in first.tolist()]
     return pl.DataFrame(rows, dict.fromkeys(rows[0], pl.String))[kinds]

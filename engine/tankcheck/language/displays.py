@@ -3,7 +3,7 @@
 from ..errors import Problem, suggestion
 from ..model.fields import NUMERIC
 from ..model.vocabulary import TANK
-from ..plan import Chart, Headline, Node, Remedy, Series, Summary
+from ..plan import Chart, Headline, Node, Remedy, Series, SummaryLayout
 from ..units import unit
 from .drafts import Drafting
 from .merged import Merged
@@ -80,7 +80,7 @@ def compile_charts(merged: Merged, resolver: Resolver, problems: list[Problem]) 
     return tuple(charts)
 
 
-def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[Summary, ...]:
+def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem]) -> tuple[SummaryLayout, ...]:
     summaries = []
     for placed in merged.section("summaries").values():
         spec = placed.spec
@@ -93,7 +93,7 @@ def compile_summaries(merged: Merged, resolver: Resolver, problems: list[Problem
                     raise ValueError(f"{name} does not have a value for each item of {spec.for_each}.")
             if spec.subject and spec.subject not in (subjects := merged.section("subjects")):
                 raise ValueError(f"{spec.subject} is not a subject.{suggestion(spec.subject, subjects)}")
-            summaries.append(Summary(spec.title, spec.for_each, columns, worst_first, spec.note, spec.subject))
+            summaries.append(SummaryLayout(spec.title, spec.for_each, columns, worst_first, spec.note, spec.subject))
     return tuple(summaries)
 
 

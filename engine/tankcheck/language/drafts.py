@@ -11,7 +11,7 @@ from ..plan.tree import FUNCTIONS, Call, Tree, names_in, walk
 from ..reading.document import Location
 from .codegen import compile_tree
 from .dimensions import Checker, physical
-from .library import Source
+from .library import PackFile
 from .merged import Placed
 from .parse import parse_formula
 from .references import Reference
@@ -37,7 +37,7 @@ class _Blame:
     """A class rather than a `contextmanager`, which costs a twentieth of the time that a plan takes to compile."""
 
     drafting: "Drafting"
-    source: Source
+    source: PackFile
     location: Location
 
     def __enter__(self) -> None:

@@ -16,7 +16,7 @@ from .sources import PackFolder, UnknownCodeError, default_packs
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class PackFile:
     """One file of a pack."""
 
     content: RuleFile
@@ -26,8 +26,8 @@ class Source:
 @dataclass(frozen=True, eq=False)
 class Pack:
     folder: PackFolder
-    head: Source
-    files: tuple[Source, ...]
+    head: PackFile
+    files: tuple[PackFile, ...]
 
     @property
     def name(self) -> str:
@@ -44,16 +44,16 @@ class Pack:
 
 
 @functools.lru_cache(maxsize=1000)
-def _read_file(name: str, content: bytes) -> Source:
+def _read_file(name: str, content: bytes) -> PackFile:
     document = parse_document(decode(content, name), name)
     try:
-        return Source(RuleFile.model_validate(document.data or {}), document)
+        return PackFile(RuleFile.model_validate(document.data or {}), document)
     except ValidationError as error:
         raise InputError(explain_errors(error, RuleFile, document).values()) from None
 
 
 def _read_pack(folder: PackFolder, problems: list[Problem]) -> Pack | None:
-    sources: dict[str, Source] = {}
+    sources: dict[str, PackFile] = {}
     for path, content in folder.files:
         if path.stem in sources:
             cause = f"differs from {sources[path.stem].document.name} only in its ending. Rename or remove one."

@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from ..errors import Problem
 from ..reading.document import Location
-from .library import Library, Pack, Selection, Source
+from .library import Library, Pack, PackFile, Selection
 from .schema import OmissionSpec, RuleSpec
 
 T = TypeVar("T")
@@ -19,7 +19,7 @@ class Placed(Generic[T]):
 
     spec: T
     pack: Pack
-    source: Source
+    source: PackFile
     location: Location
     amended_by: tuple[str, ...] = ()
     base: "Placed[T] | None" = None

@@ -8,7 +8,7 @@ from ..model.vocabulary import TANK
 from .forms import SymbolChanges, amended_form
 from .merged import Merged, Placed
 from .schema import Part, RuleSpec
-from .symbols import Entry, renamed_in, where_of
+from .symbols import WhereEntry, renamed_in, where_of
 
 _FILE_DEFAULTS = ("for_each", "only_if", "subject")
 _OWN_TO_A_COPY = ("symbol", "like", "where")
@@ -27,7 +27,7 @@ def amended(spec: RuleSpec, keys: dict[str, Any], changed_symbols: SymbolChanges
     return spec.model_copy(update=keys)
 
 
-def _changed_symbols(before: dict[str, Entry], where: dict[str, str]) -> SymbolChanges:
+def _changed_symbols(before: dict[str, WhereEntry], where: dict[str, str]) -> SymbolChanges:
     entries = {symbol: (before[symbol].text if symbol in before else "", text) for symbol, text in where.items()}
     return {symbol: (old, new) for symbol, (old, new) in entries.items() if old != new}
 
@@ -42,7 +42,7 @@ def varied(old: Placed[RuleSpec], change: Placed[RuleSpec]) -> Placed[RuleSpec]:
     return replace(change, spec=amended(old.spec, keys, _changed_symbols(where_of(old), own_where)), base=old)
 
 
-def _whole(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
+def _whole(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, WhereEntry]]:
     spec, content, where = placed.spec, placed.source.content, where_of(placed)
     if not spec.like:
         keys = {"for_each": spec.for_each or content.for_each or TANK, "only_if": spec.only_if or content.only_if}
@@ -60,7 +60,7 @@ def _whole(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str
     return amended(base, own, changed), base_where | own_where
 
 
-def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, Entry]]:
+def written_out(placed: Placed[RuleSpec], merged: Merged) -> tuple[RuleSpec, dict[str, WhereEntry]]:
     """A rule with its file's defaults and, if it is `like` another, that rule's keys; and its symbols."""
     spec, where = _whole(placed, merged)
     # The basis of a checked rule is given last, so that no rule that is like it, or that replaces it, inherits it.

@@ -19,7 +19,7 @@ from .references import Reference
 from .resolve import Resolver
 from .rule_inheritance import written_out
 from .schema import CaseSpec, RuleSpec
-from .symbols import Entry, former_neighbours
+from .symbols import WhereEntry, former_neighbours
 
 _BORROWED = "It misses a rule that is borrowed from {}. That fails no tank, but it leaves the point to an analysis."
 
@@ -280,7 +280,7 @@ class _SiFormDrafting(_RuleDrafting):
         self.spec, self.units = in_si_form(whole), form.units
         self.placed = replace(self.placed, location=(*self.placed.location, "si"))
         for symbol, text in form.where.items():
-            self.where[symbol] = Entry(text, self.placed.source, (*self.placed.location, "where", symbol))
+            self.where[symbol] = WhereEntry(text, self.placed.source, (*self.placed.location, "where", symbol))
         for key in conditions_in_other_units(whole):
             self.fault(f"must give `{key}` again, because it reads a symbol whose unit this form changes.")
         if self.spec.is_check != whole.is_check:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
-from ..plan import Binding, Field, ItemSet, Member, Node
+from ..plan import Binding, ItemSet, Member, Node, SetField
 from .drafts import Draft, Drafting, bound_to, needs_of, source_of
 from .inputs import input_spec
 from .merged import Placed
@@ -50,7 +50,7 @@ def draft_field(
     owner: str, key: str, written: InputSpec, placed: Placed[SetSpec], resolver: Resolver, problems: list[Problem]
 ) -> Draft:
     drafting = Drafting(placed, resolver, problems)
-    node = Field(id=f"{owner}.{key}", title=written.description, scope=owner, taken=())
+    node = SetField(id=f"{owner}.{key}", title=written.description, scope=owner, taken=())
     with drafting.at("fields", key):
         spec = input_spec(written)
         node = replace(node, type=value_type(spec), unit=spec.own_unit, choices=spec.choices)

@@ -13,7 +13,7 @@ from pydantic_core import core_schema
 
 from ..errors import quoted, suggestion
 from ..reading.dates import Order, read_date
-from ..reading.quantities import Mark, Reading, split_quantity, tidy
+from ..reading.quantities import Mark, ParsedNumber, split_quantity, tidy
 from ..units import PLAIN, Unit, typed_unit, unit
 
 Kind = Literal["number", "integer", "slope", "flag", "choice", "text", "date"]
@@ -151,7 +151,7 @@ class Spec:
             raise ValueError(f"{quoted(text)} is a date. A spreadsheet turns 1/4 into one: format the cell as text.")
         if self.kind == "slope" and (ratio := re.fullmatch(r"(.+?) ?(?::|\bin\b) ?(\d.*)", tidy(text))):
             rise, run = (Spec("", least=0)._measure(part, mark, "").value for part in ratio.groups())
-            readings, rest = [Reading(rise / run if run else math.inf)], ""
+            readings, rest = [ParsedNumber(rise / run if run else math.inf)], ""
             heading_unit = ""
         else:
             readings, rest = split_quantity(text)

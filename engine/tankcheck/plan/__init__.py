@@ -1,6 +1,6 @@
 """Compiled rules: plain frozen data that evaluates without sympy, networkx or pint."""
 
-from .displays import Chart, Headline, Remedy, Series, Summary
+from .displays import Chart, Headline, Remedy, Series, SummaryLayout
 from .nodes import (
     BASES,
     NOT_NODES,
@@ -11,13 +11,13 @@ from .nodes import (
     Case,
     Cell,
     Default,
-    Field,
     Guard,
     Input,
     ItemSet,
     Member,
     Node,
     Rule,
+    SetField,
     Solve,
     Table,
     ValueType,

@@ -39,7 +39,7 @@ class Chart(NamedTuple):
     series: tuple[Series, ...] = ()
 
 
-class Summary(NamedTuple):
+class SummaryLayout(NamedTuple):
     title: str
     scope: str
     columns: Mapping[str, str]

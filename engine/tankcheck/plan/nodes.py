@@ -209,7 +209,7 @@ class ItemSet(Node):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Field(Node):
+class SetField(Node):
     taken: tuple[Binding | None, ...]
     """Where each member of the set takes this field from."""
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..errors import Problem
 from ..model.vocabulary import Vocabulary
-from .displays import Chart, Headline, Remedy, Summary
+from .displays import Chart, Headline, Remedy, SummaryLayout
 from .nodes import Input, ItemSet, Node, Rule, Table
 from .provisos import Caution, Interpretation, Omission, Range, Refusal, Subject
 
@@ -39,7 +39,7 @@ class Plan:
     ranges: tuple[Range, ...] = ()
     headlines: tuple[Headline, ...] = ()
     charts: tuple[Chart, ...] = ()
-    summaries: tuple[Summary, ...] = ()
+    summaries: tuple[SummaryLayout, ...] = ()
     remedies: tuple[Remedy, ...] = ()
     waves: tuple[str, ...] = ()
     written_order: tuple[str, ...] = ()

@@ -25,7 +25,7 @@ ERROR_VALUE = r"^(?:#[A-Z][A-Z/0_]+[!?]?|Err:\d+)$"
 NUMBER_START = r"^[-+−]?[.,]?\d|^[¼-¾⅐-⅞]"
 
 
-class Span(NamedTuple):
+class CellRange(NamedTuple):
     top: int
     left: int
     bottom: int
@@ -84,7 +84,7 @@ class Sheet:
     """`row`, then a column of trimmed text, or null, under the index of each of the sheet's columns."""
     mark: Mark | None
     """The decimal mark of the numbers that are stored as text. None where only the columns that are read can tell."""
-    merged: Sequence[Span] = ()
+    merged: Sequence[CellRange] = ()
     hidden: bool = False
     separator: str = ""
     lengths: pl.Series | None = None
@@ -96,7 +96,7 @@ class Sheet:
         return [int(name) for name in self.cells.columns[1:]]
 
     @functools.cached_property
-    def _spans_by_column(self) -> dict[int, list[Span]]:
+    def _spans_by_column(self) -> dict[int, list[CellRange]]:
         spans = defaultdict(list)
         for span in self.merged:
             for column in self.columns:
@@ -104,9 +104,9 @@ class Sheet:
                     spans[column].append(span)
         return spans
 
-    def span(self, row: int, column: int) -> Span:
+    def span(self, row: int, column: int) -> CellRange:
         spans = self._spans_by_column.get(column, ())
-        return next((span for span in spans if span.top <= row <= span.bottom), Span(row, column, row, column))
+        return next((span for span in spans if span.top <= row <= span.bottom), CellRange(row, column, row, column))
 
     @functools.cached_property
     def rows(self) -> NDArray[np.int64]:
@@ -137,7 +137,7 @@ class SheetBuilder:
         self.file, self.name, self.hidden = file, name, hidden
         self.columns: dict[int, dict[int, str | float]] = defaultdict(dict)
         """By column and row: text, or a number that has no format of note."""
-        self.merged: list[Span] = []
+        self.merged: list[CellRange] = []
 
     def _spread(self, rows: list[int]) -> None:
         for span in self.merged:

@@ -4,7 +4,7 @@ import re
 import zipfile
 
 from .archive import Attributes, by_local_name, local, stream
-from .cells import MOST_CELLS, UNCALCULATED, Sheet, SheetBuilder, Span, check_size
+from .cells import MOST_CELLS, UNCALCULATED, CellRange, Sheet, SheetBuilder, check_size
 from .number_formats import THOUSANDS, clock, decorated, percentage
 
 _CELLS = ("table-cell", "covered-table-cell")
@@ -92,7 +92,7 @@ class _Content:
         down, across = (int(self.cell.get(f"number-{axis}-spanned", 1)) - 1 for axis in ("rows", "columns"))
         if down or across:
             rows = range(self.row, self.row + self.rows)
-            sheet.merged += [Span(row, self.column, row + down, self.column + across) for row in rows]
+            sheet.merged += [CellRange(row, self.column, row + down, self.column + across) for row in rows]
 
 
 def read_ods(archive: zipfile.ZipFile, file: str) -> list[Sheet]:

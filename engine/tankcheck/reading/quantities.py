@@ -35,7 +35,7 @@ SURE_POINT, SURE_COMMA = (
 """Patterns for a number whose decimal mark cannot be a thousands mark."""
 
 
-class Reading(NamedTuple):
+class ParsedNumber(NamedTuple):
     value: float
     mark: Mark = "unknown"
     """The decimal mark that the file must use for this reading to be the right one."""
@@ -63,12 +63,12 @@ def _with_mark(digits: str, mark: str, group: str) -> float | None:
     return None
 
 
-def _readings(amount: str) -> list[Reading]:
+def _readings(amount: str) -> list[ParsedNumber]:
     if fraction := _FRACTION.fullmatch(amount):
         whole, above, below = (int(part or 0) for part in fraction.groups())
         if below == 0 or (fraction[1] and above >= below):
             return []
-        return [Reading(whole + above / below)]
+        return [ParsedNumber(whole + above / below)]
     digits, _, exponent = amount.lower().partition("e")
     digits = re.sub("[ ']", "", digits)
     if digits.endswith(","):
@@ -77,11 +77,11 @@ def _readings(amount: str) -> list[Reading]:
     if exponent:
         point, comma = (None if value is None else float(f"{value:.17f}e{exponent}") for value in (point, comma))
     if point is not None and comma is not None and point != comma:
-        return [Reading(point, "point"), Reading(comma, "comma")]
-    return [Reading(value) for value in (point, comma) if value is not None][:1]
+        return [ParsedNumber(point, "point"), ParsedNumber(comma, "comma")]
+    return [ParsedNumber(value) for value in (point, comma) if value is not None][:1]
 
 
-def split_quantity(text: str) -> tuple[list[Reading], str]:
+def split_quantity(text: str) -> tuple[list[ParsedNumber], str]:
     """The one or two numbers that `text` may mean, and what follows the number."""
     typed = tidy(text) if len(text) <= 100 else ""
     readings, rest = [], ""
@@ -89,10 +89,10 @@ def split_quantity(text: str) -> tuple[list[Reading], str]:
         inches = [reading for reading in _readings(match[3]) if reading.value < 12]
         if not inches:
             raise ValueError(f"{quoted(text)} is not feet and inches: the inches must be under 12.")
-        readings, rest = [Reading(int(match[2]) + inches[0].value / 12)], "ft"
+        readings, rest = [ParsedNumber(int(match[2]) + inches[0].value / 12)], "ft"
     elif match := _QUANTITY.fullmatch(typed):
         readings, rest = _readings(match[2]), match[3]
     if not match or not readings or not all(math.isfinite(reading.value) for reading in readings):
         raise ValueError(f"{quoted(text)} is not a number that can be read.")
     sign = -1 if match[1] == "-" else 1
-    return [Reading(sign * reading.value + 0.0, reading.mark) for reading in readings], rest
+    return [ParsedNumber(sign * reading.value + 0.0, reading.mark) for reading in readings], rest

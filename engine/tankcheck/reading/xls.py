@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import xlrd
 
-from .cells import UNCALCULATED, Sheet, SheetBuilder, Span
+from .cells import UNCALCULATED, CellRange, Sheet, SheetBuilder
 from .number_formats import ERRORS, styles_of
 
 
@@ -19,7 +19,9 @@ def read_xls(data: bytes, file: str) -> Iterator[Sheet]:
     empty = UNCALCULATED if book.user_name.strip() in ("", "None") else ""
     for source in book.sheets():
         sheet = SheetBuilder(file, source.name, bool(source.visibility))
-        sheet.merged += [Span(top + 1, left, bottom, right - 1) for top, bottom, left, right in source.merged_cells]
+        sheet.merged += [
+            CellRange(top + 1, left, bottom, right - 1) for top, bottom, left, right in source.merged_cells
+        ]
         for row in range(source.nrows):
             for column, (kind, value) in enumerate(zip(source.row_types(row), source.row_values(row), strict=True)):
                 if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):

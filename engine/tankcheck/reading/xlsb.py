@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator
 
 from .archive import related
-from .cells import UNCALCULATED, Sheet, SheetBuilder, Span
+from .cells import UNCALCULATED, CellRange, Sheet, SheetBuilder
 from .number_formats import ERRORS, Shown, styles_of
 
 # The numbers of the record types, from Microsoft's [MS-XLSB].
@@ -80,7 +80,7 @@ def _fill(sheet: SheetBuilder, data: bytes, strings: list[str], styles: list[Sho
             row, column = _whole(body) + 1, -1
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<4I", body)
-            sheet.merged.append(Span(top + 1, left, bottom + 1, right))
+            sheet.merged.append(CellRange(top + 1, left, bottom + 1, right))
         elif kind < _SHORT.stop or kind == _RICH:
             short = _SHORT.start - 1 <= kind < _SHORT.stop
             column, kind, body = (column + 1, kind - 11, body) if short else (_whole(body), kind, body[4:])

@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator
 
 from .archive import Attributes, elements, local, related, stream
-from .cells import UNCALCULATED, Sheet, SheetBuilder, Span, column_of
+from .cells import UNCALCULATED, CellRange, Sheet, SheetBuilder, column_of
 from .number_formats import Shown, styles_of
 
 _DIGITS = "0123456789"
@@ -80,7 +80,7 @@ class _Cells:
             self.phonetic = True
         elif name == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
-            self.sheet.merged.append(Span(*_place(first), *_place(last or first)))
+            self.sheet.merged.append(CellRange(*_place(first), *_place(last or first)))
 
     def text(self, data: str) -> None:
         if self.wanted:

@@ -7,9 +7,9 @@ from ...audit.record import UNMET, UNSETTLED, Place, Result, Term
 from ...plan import Rule
 from ...plan.tree import Symbol
 from ..overview.figures import Display
-from ..overview.summary import Group, grouped
+from ..overview.summary import ResultGroup, grouped
 from .typeset import Formula
-from .workings import Row, Working, Workings
+from .workings import PlaceRow, Working, Workings
 
 _MOST_COLUMNS = 6
 
@@ -19,7 +19,7 @@ class Clause(NamedTuple):
     symbol: Formula | None
     lead: Result
     workings: tuple[Working, ...]
-    unsettled: tuple[Group, ...]
+    unsettled: tuple[ResultGroup, ...]
     unsettled_anchors: tuple[str, ...]
     cites: tuple[str, ...]
     failing: bool
@@ -64,7 +64,7 @@ class Clauses:
             return work._replace(anchor=self.anchor(lead) if lead.at else "")
         results = sorted(results, key=lambda result: result.closeness, reverse=True)
         headings, cells = self.workings.columns(results, _MOST_COLUMNS)
-        rows = (Row(result, self.anchor(result), own) for result, own in zip(results, cells, strict=True))
+        rows = (PlaceRow(result, self.anchor(result), own) for result, own in zip(results, cells, strict=True))
         return work._replace(headings=headings, rows=tuple(rows))
 
     def clause(self, rule: Rule, results: list[Result]) -> Clause:

@@ -10,7 +10,7 @@ from ...plan import Rule
 from ...plan.tree import Symbol, names_in
 from ..overview.figures import Display
 from ..overview.places import brief, left_out, ranges
-from ..overview.summary import Group, grouped
+from ..overview.summary import ResultGroup, grouped
 from .chains import MOST_CHECKED, MOST_ROWS, Chains, Link, terms_in, workable
 from .typeset import Formula
 from .workings import Meaning, Parts, Working, Workings
@@ -44,7 +44,7 @@ class Step(NamedTuple):
     headings: tuple[Formula, ...]
     rows: tuple[PlaceRow, ...]
     more: str
-    unsettled: tuple[Group, ...]
+    unsettled: tuple[ResultGroup, ...]
     cites: tuple[str, ...]
     folded: tuple[Result, ...]
     """The steps that were folded into it, but for those that an earlier step opens."""

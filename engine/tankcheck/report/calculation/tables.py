@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...audit.record import Result
-from ...audit.tables import Cell, Table, gravity
+from ...audit.tables import Cell, SummaryTable, gravity
 from ..overview.figures import Display, status_word, utilization
 from ..overview.places import brief, left_out
 
@@ -49,7 +49,7 @@ def _cell(cell: Cell, display: Display) -> str:
     return display.quantity(cell.value, cell.unit) or _GAPS.get(cell.status, _NONE)
 
 
-def item_table(table: Table, display: Display, whole: bool) -> ItemTable:
+def item_table(table: SummaryTable, display: Display, whole: bool) -> ItemTable:
     """Unless `whole`, empty columns go, rows with the same figures merge, and a long table keeps only its worst."""
     cells = [[_cell(cell, display) for cell in each.cells] for each in table.rows]
     kept = [index for index in range(len(table.headings)) if whole or any(row[index] != _NONE for row in cells)]

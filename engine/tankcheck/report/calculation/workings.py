@@ -66,7 +66,7 @@ class Meaning(NamedTuple):
         return f" {self.value}" if self.value.endswith(("given", "applicable")) else f" = {self.value}"
 
 
-class Row(NamedTuple):
+class PlaceRow(NamedTuple):
     result: Result
     anchor: str
     cells: tuple[str, ...]
@@ -87,7 +87,7 @@ class Working(NamedTuple):
     meanings: tuple[Meaning, ...]
     anchor: str = ""
     headings: tuple[Formula, ...] = ()
-    rows: tuple[Row, ...] = ()
+    rows: tuple[PlaceRow, ...] = ()
     """In the full report, every place that takes this case, if there are several."""
 
     @property

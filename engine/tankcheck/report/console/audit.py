@@ -4,7 +4,7 @@ import textwrap
 
 from ...audit.record import Record
 from ..overview.figures import Display, placed_id, utilization
-from ..overview.summary import Group, Summary
+from ..overview.summary import ResultGroup, Summary
 
 WIDTH = 110
 _SCREEN, _LEAST_ROOM = 21, 10
@@ -19,7 +19,7 @@ def _wrapped(text: str) -> list[str]:
     return textwrap.wrap(text, WIDTH, subsequent_indent="    ", break_on_hyphens=False)
 
 
-def _check_line(group: Group, detail: str = "") -> str:
+def _check_line(group: ResultGroup, detail: str = "") -> str:
     result = group.worst
     more = f" (+{len(group.results) - 1})" if group.results[1:] else ""
     clause = f"{result.clause}; borrowed" if result.borrowed else result.clause
@@ -38,7 +38,7 @@ def summary_lines(record: Record) -> list[str]:
         lines += _wrapped(line)
     lines += [summary.counts] if summary.counts else []
     if (governing := record.governing) and not summary.failures:
-        lines += ["Governing check:", _check_line(Group((governing,)), governing.title)]
+        lines += ["Governing check:", _check_line(ResultGroup((governing,)), governing.title)]
     missing = textwrap.wrap(", ".join(record.missing), WIDTH - 2, break_on_hyphens=False)
     sections = {
         "Fails:": [_check_line(group, display.outcome(group.worst)) for group in summary.failures],

@@ -1,10 +1,10 @@
 """What changes for one tank under other rules, in plain text."""
 
-from ...audit.compare import Change, Difference, Side, Standing
+from ...audit.compare import Change, ComparedResult, Difference, Side
 from ..overview.figures import Display, placed_id, ratio
 
 
-def _standing(standing: Standing | None, display: Display) -> str:
+def _standing(standing: ComparedResult | None, display: Display) -> str:
     if standing is None:
         return "absent"
     if standing.status == "ok":

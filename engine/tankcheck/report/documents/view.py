@@ -18,7 +18,7 @@ from ..overview import figures
 from ..overview.cures import Cures, cures_of
 from ..overview.figures import STATUS_WORDS
 from ..overview.places import joined
-from ..overview.summary import Group, Summary, counted, grouped, stated_finding
+from ..overview.summary import ResultGroup, Summary, counted, grouped, stated_finding
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
 
@@ -27,7 +27,7 @@ _MOST_BARS, _SUMMARY_FAILURES, _MOST_MISSING = 6, 6, 20
 _SUMMARY_SECTIONS = ("cures", "checks")
 
 
-def _worst_of(checks: list[Result]) -> list[Group]:
+def _worst_of(checks: list[Result]) -> list[ResultGroup]:
     """Each check at its worst place. One that could not be made everywhere has a further entry that says so."""
     groups = [
         group for kinds in (DECIDED, UNSETTLED) for group in grouped(each for each in checks if each.status in kinds)
@@ -55,11 +55,11 @@ class View:
         return Calculation(self._findings, self.display)
 
     @functools.cached_property
-    def checks(self) -> list[Group]:
+    def checks(self) -> list[ResultGroup]:
         return _worst_of([result for result in self.record.results if result.check and result.judged])
 
     @functools.cached_property
-    def checks_by_subject(self) -> dict[str, list[Group]]:
+    def checks_by_subject(self) -> dict[str, list[ResultGroup]]:
         titles = {subject.subject: subject.title for subject in self.record.subjects}
         found: dict[str, list[Result]] = {title: [] for title in titles.values()}
         for result in self.record.results:

@@ -14,7 +14,7 @@ def listed(names: Iterable[str]) -> str:
     return f"{', '.join(first)} and {last}" if first else last
 
 
-class Standing(NamedTuple):
+class SubjectRow(NamedTuple):
     subject: SubjectState
     checks: tuple[Result, ...]
     """Its binding checks that apply."""
@@ -56,12 +56,12 @@ class Standing(NamedTuple):
         return f"{self.subject.reason} (approved by {by})" if by else self.subject.reason
 
 
-class Scope:
+class Coverage:
     def __init__(self, record: Record) -> None:
         self.record = record
 
     @functools.cached_property
-    def standings(self) -> list[Standing]:
+    def standings(self) -> list[SubjectRow]:
         """Empty if no check names a subject, since then nothing is known of what the checks cover."""
         checks = [result for result in self.record.results if result.check and result.judged]
         if (
@@ -72,12 +72,12 @@ class Scope:
             return []
         binding = [check for check in checks if check.binding and check.status != "not-applicable"]
         return [
-            Standing(subject, tuple(check for check in binding if check.subject == subject.subject))
+            SubjectRow(subject, tuple(check for check in binding if check.subject == subject.subject))
             for subject in self.record.subjects
         ]
 
     @property
-    def engaged(self) -> list[Standing]:
+    def engaged(self) -> list[SubjectRow]:
         """The subjects that bear on the verdict, and those that were set aside."""
         return [each for each in self.standings if each.word in ("Fail", "Incomplete", "Waived", "Pass", "Excluded")]
 

@@ -7,14 +7,14 @@ from ...audit.findings import Findings
 from ...audit.remedies import Cure, Trial
 from . import figures
 from .places import brief
-from .summary import Group, counted, some
+from .summary import ResultGroup, counted, some
 
 _SHORT = 2
 """A summary gives so many cures of a failure, and so many of a cure's changes."""
 _OUTCOMES = {"pass": "The tank passes.", "incomplete": "Nothing fails, but the audit is incomplete."}
 
 
-class Change(NamedTuple):
+class WordedFix(NamedTuple):
     text: str
     places: str
     outcome: str
@@ -23,8 +23,8 @@ class Change(NamedTuple):
 
 
 class Cures(NamedTuple):
-    failure: Group
-    changes: tuple[Change, ...]
+    failure: ResultGroup
+    changes: tuple[WordedFix, ...]
     advice: str
 
 
@@ -42,11 +42,11 @@ def _words(trial: Trial, short: bool) -> str:
     return f"{'Raise' if first.after > first.before else 'Lower'} {', and '.join(moves)}"
 
 
-def _change(findings: Findings, cure: Cure, failure: Group, short: bool) -> Change:
+def _change(findings: Findings, cure: Cure, failure: ResultGroup, short: bool) -> WordedFix:
     everywhere = {result.at for result in failure.results} <= set(cure.places)
     still = f"{counted(len(cure.still_failing), 'check')} would still fail." if cure.still_failing else ""
     fresh = some([findings.plan.rules[name].title for name in cure.newly_failing])
-    return Change(
+    return WordedFix(
         _words(cure.trial, short),
         "Yes" if everywhere else f"Only at {brief(cure.places)}",
         _OUTCOMES.get(cure.verdict) or f"{still} {f'It makes this fail: {fresh}.' if fresh else ''}".strip(),
@@ -54,7 +54,7 @@ def _change(findings: Findings, cure: Cure, failure: Group, short: bool) -> Chan
     )
 
 
-def cures_of(findings: Findings, failure: Group, short: bool) -> Cures:
+def cures_of(findings: Findings, failure: ResultGroup, short: bool) -> Cures:
     own = [cure for cure in findings.cures if cure.trial.rule == failure.worst.id][: _SHORT if short else None]
     advice = findings.plan.rules[failure.worst.id].advice
     return Cures(failure, tuple(_change(findings, cure, failure, short) for cure in own), advice)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...audit.record import DECIDED, Answer, Comparison, Record, Result
-from .coverage import Scope
+from .coverage import Coverage
 from .figures import STATUS_WORDS, Display, utilization
 
 _MOST_NAMED = 4
@@ -35,7 +35,7 @@ def stated_finding(comparison: Comparison) -> str:
     return "Differs in itself." if comparison.differs else "Agrees."
 
 
-class Group(NamedTuple):
+class ResultGroup(NamedTuple):
     """One rule's results that share a standing, worst first."""
 
     results: tuple[Result, ...]
@@ -60,11 +60,11 @@ class Group(NamedTuple):
         return self.obstacle or (f"Not met, with a utilization of {shown}." if shown else "Not met.")
 
 
-def grouped(results: Iterable[Result]) -> list[Group]:
+def grouped(results: Iterable[Result]) -> list[ResultGroup]:
     by_rule: dict[tuple[str, str], list[Result]] = {}
     for result in sorted(results, key=lambda result: result.closeness, reverse=True):
         by_rule.setdefault((result.id, result.waiver.reason if result.waiver else result.reason), []).append(result)
-    return [Group(tuple(each)) for each in by_rule.values()]
+    return [ResultGroup(tuple(each)) for each in by_rule.values()]
 
 
 class Summary:
@@ -76,19 +76,19 @@ class Summary:
         return [each for each in self._judged if each.status in statuses and advisory in (None, each.advisory)]
 
     @functools.cached_property
-    def failures(self) -> list[Group]:
+    def failures(self) -> list[ResultGroup]:
         return grouped(self._checks("fail"))
 
     @property
-    def waived(self) -> list[Group]:
+    def waived(self) -> list[ResultGroup]:
         return grouped(self._checks("waived", advisory=None))
 
     @property
-    def out_of_range(self) -> list[Group]:
+    def out_of_range(self) -> list[ResultGroup]:
         return grouped(self._checks("out-of-range"))
 
     @property
-    def advisories(self) -> list[Group]:
+    def advisories(self) -> list[ResultGroup]:
         """Advisory checks that are not met or not made, but for those that only await the inputs already asked for."""
         asked, found = set(self.record.missing), self._checks("fail", "out-of-range", "missing-input", advisory=True)
         return grouped(each for each in found if not (each.missing and asked.issuperset(each.missing)))
@@ -109,8 +109,8 @@ class Summary:
         return words.get(self.standing, self.standing.upper()) + (" (partial audit)" if self.record.partial else "")
 
     @functools.cached_property
-    def scope(self) -> Scope:
-        return Scope(self.record)
+    def scope(self) -> Coverage:
+        return Coverage(self.record)
 
     @property
     def scoped_headline(self) -> str:

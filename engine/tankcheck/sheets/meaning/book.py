@@ -15,7 +15,7 @@ from ..shapes.layout import grids_of
 from .components import locate
 from .meanings import table_of
 from .records import keep_records
-from .tables import Table
+from .tables import SheetTable
 
 IGNORED = "it is ignored on request"
 HELP_SHEETS = ("Read me", "Lists")
@@ -28,7 +28,7 @@ Plans = Callable[[str | None], Plan]
 class Book:
     file: str
     sheets: list[Sheet]
-    tables: list[Table]
+    tables: list[SheetTable]
     lexicon: Lexicon
     map: Map
 
@@ -49,7 +49,7 @@ class Book:
                 yield f"The map names columns that {self.file} does not have: {', '.join(lost)}."
 
 
-def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[Table]:
+def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[SheetTable]:
     tables = []
     for sheet in sheets:
         signs = Signs(lexicon, own_map.sheet(sheet.name))
@@ -62,7 +62,7 @@ def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[Tab
     return tables
 
 
-def _ignore(table: Table, lexicon: Lexicon, own_map: Map) -> None:
+def _ignore(table: SheetTable, lexicon: Lexicon, own_map: Map) -> None:
     for at, column in enumerate(table.columns):
         field = column.field
         names = (field.whole, field.heading, lexicon.phrases(field.whole)[0].text, f"cell {field.cell}")
@@ -70,7 +70,7 @@ def _ignore(table: Table, lexicon: Lexicon, own_map: Map) -> None:
             table.columns[at] = column.dismissed(IGNORED)
 
 
-def _named_plans(tables: list[Table], plans: Plans) -> list[Plan]:
+def _named_plans(tables: list[SheetTable], plans: Plans) -> list[Plan]:
     """Those that the tanks name for themselves. A name at fault is told with its tank."""
     texts = [text for table in tables for each in table.having("codes") for text in table.cells(each).unique()]
     found: dict[tuple[str, ...], Plan] = {}

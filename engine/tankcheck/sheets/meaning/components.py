@@ -8,7 +8,7 @@ import polars as pl
 from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES, Lexicon
 from ..headings.words import with_synonyms, word_set, words_of
-from .tables import Column, Table
+from .tables import SheetColumn, SheetTable
 
 COURSE, COMPONENT, PLACE, UNKNOWN = "@course", "@component", "@place", "@unknown"
 """The columns that `locate` adds to a table's frame."""
@@ -45,7 +45,7 @@ def _parts(cells: pl.Series, choices: tuple[str, ...], component: str) -> pl.Dat
     return cells.to_frame("text").join(known, "text", "left", maintain_order="left").drop("text")
 
 
-def _fill_down(table: Table) -> None:
+def _fill_down(table: SheetTable) -> None:
     """A row that leaves its first cells blank goes on from the row above, within its tank."""
     frame, locating = table.grid.frame, (f"{table.holds}.location", f"{table.holds}.date")
     keys = [each for each in table.columns if each.role == "component" or each.path in locating]
@@ -60,7 +60,7 @@ def _fill_down(table: Table) -> None:
     table.grid.frame = frame
 
 
-def _height(table: Table, column: Column) -> Column:
+def _height(table: SheetTable, column: SheetColumn) -> SheetColumn:
     """A course has one height, so a Height that varies within most courses says where each reading was taken."""
     rows = table.grid.frame.select(COURSE, COMPONENT, owner=table.owner, height=table.cells(column))
     courses = rows.drop_nulls("height").group_by("owner", COURSE, COMPONENT).agg(pl.col("height").n_unique())
@@ -69,7 +69,7 @@ def _height(table: Table, column: Column) -> Column:
     return replace(column, why="it may be the course's or the reading's. Head it Course height or Elevation")
 
 
-def locate(table: Table, lexicon: Lexicon) -> None:
+def locate(table: SheetTable, lexicon: Lexicon) -> None:
     keys = table.having("component") or [each for each in table.having("number") if each.path == COURSES]
     if not (keys or table.readings):
         return

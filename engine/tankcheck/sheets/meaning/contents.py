@@ -8,7 +8,7 @@ from ...model.vocabulary import TANK, Entry
 from ..headings.cell_kinds import Signs, course_in, is_reading
 from ..headings.lexicon import COURSES, MEASURED, Lexicon
 from ..headings.words import Phrase, Words, lists, phrases, with_synonyms, word_set
-from ..shapes.grids import Field, Grid
+from ..shapes.grids import Grid, GridField
 
 READINGS, TANKS, ASK = "readings", "tanks", "ask"
 
@@ -43,7 +43,7 @@ class _Evidence:
         if unheaded and course_in(first[0]) and not first[0].isdecimal():
             self.keys[grid.fields[0]] = "component"
 
-    def _phrases(self, field: Field) -> tuple[Phrase, ...]:
+    def _phrases(self, field: GridField) -> tuple[Phrase, ...]:
         mapped = self.signs.map.column(field.whole, field.cell)
         if mapped:
             return self.lexicon.phrases(mapped.input)

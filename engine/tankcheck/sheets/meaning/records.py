@@ -7,14 +7,14 @@ from ...reading.cells import NUMBER_START
 from ..headings.cell_kinds import Signs, opening
 from ..headings.maps import matches
 from ..shapes.grids import Grid
-from .tables import Table
+from .tables import SheetTable
 
 
 def _shape(cells: pl.Series) -> pl.Series:
     return cells.str.replace_all(r"\d+", "9")
 
 
-def _notes(table: Table, key: pl.Series, lead: pl.Series) -> pl.Series:
+def _notes(table: SheetTable, key: pl.Series, lead: pl.Series) -> pl.Series:
     """Rows of words alone that are not like the names of the records."""
     cells = table.grid.frame.drop("row")
     marked = lead.str.contains(opening("notes")) | lead.str.ends_with(":")
@@ -39,7 +39,7 @@ def _notes(table: Table, key: pl.Series, lead: pl.Series) -> pl.Series:
     return (under.fill_null(False) & (wordy | lone)) | (lone & ((key.is_not_null() & ~like & unlike) | aside))
 
 
-def _strays(table: Table) -> pl.Series:
+def _strays(table: SheetTable) -> pl.Series:
     """Rows apart from the rest, in which nothing is read."""
     frame = table.grid.frame
     read = [frame[each.field.key] for each in table.columns if each.is_read]
@@ -49,7 +49,7 @@ def _strays(table: Table) -> pl.Series:
     return empty & (frame["row"].diff() > 1).fill_null(False)
 
 
-def _read_again(table: Table) -> pl.Series:
+def _read_again(table: SheetTable) -> pl.Series:
     """The last row of a ring, where it has the number or the angle of the first."""
     frame, again = table.grid.frame, pl.lit(False)
     for each in table.columns:
@@ -72,7 +72,7 @@ def _pass_over(grid: Grid, out: pl.Series, lead: pl.Series) -> pl.Series:
     return lead.filter(~out)
 
 
-def keep_records(table: Table, signs: Signs) -> None:
+def keep_records(table: SheetTable, signs: Signs) -> None:
     grid = table.grid
     if grid.layout == "pairs" or grid.frame.is_empty():
         return

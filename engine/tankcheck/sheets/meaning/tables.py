@@ -12,7 +12,7 @@ from ...model.fields import Spec
 from ...model.vocabulary import TANK, Entry
 from ...reading.cells import present
 from ..headings.lexicon import Slots
-from ..shapes.grids import Field, Grid
+from ..shapes.grids import Grid, GridField
 
 Role = Literal["input", "tank", "codes", "number", "component", "dismissed", "unread"]
 NOTHING = ""
@@ -20,8 +20,8 @@ NOTHING = ""
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
-    field: Field
+class SheetColumn:
+    field: GridField
     role: Role
     said: str = ""
     """A heading that has this meaning, as a map would give it."""
@@ -62,37 +62,37 @@ class Column:
     def is_read(self) -> bool:
         return self.role not in ("dismissed", "unread")
 
-    def dismissed(self, why: str) -> "Column":
-        return Column(self.field, "dismissed", why=why)
+    def dismissed(self, why: str) -> "SheetColumn":
+        return SheetColumn(self.field, "dismissed", why=why)
 
 
 @dataclass(eq=False)
-class Table:
+class SheetTable:
     grid: Grid
     holds: str = TANK
     """The path of the list that each record is an item of, or TANK, or NOTHING."""
     readings: bool = False
-    columns: list[Column] = dataclasses.field(default_factory=list)
+    columns: list[SheetColumn] = dataclasses.field(default_factory=list)
     component: str = ""
     """What a title says that the readings are of."""
     problems: list[Problem] = dataclasses.field(default_factory=list)
     _cells: dict[str, tuple[pl.DataFrame, pl.Series]] = dataclasses.field(default_factory=dict)
 
-    def having(self, role: Role) -> list[Column]:
+    def having(self, role: Role) -> list[SheetColumn]:
         return [each for each in self.columns if each.role == role]
 
-    def cells(self, column: Column) -> pl.Series:
+    def cells(self, column: SheetColumn) -> pl.Series:
         frame, key = self.grid.frame, column.field.key
         if key not in self._cells or self._cells[key][0] is not frame:
             self._cells[key] = frame, present(frame[key])
         return self._cells[key][1]
 
-    def any_given(self, columns: Iterable[Column]) -> pl.Series:
+    def any_given(self, columns: Iterable[SheetColumn]) -> pl.Series:
         """The records that have a cell in any of some columns."""
         return pl.select(pl.any_horizontal(self.cells(each).is_not_null() for each in columns)).to_series()
 
     @property
-    def name_column(self) -> Column | None:
+    def name_column(self) -> SheetColumn | None:
         return next(iter(self.having("tank")), None)
 
     @property

@@ -9,7 +9,7 @@ from ..headings.maps import Layout
 
 
 @dataclass(frozen=True)
-class Field:
+class GridField:
     key: str
     """Its column in the grid's frame."""
     heading: str
@@ -34,7 +34,7 @@ class Field:
 class Grid:
     sheet: Sheet
     layout: Layout
-    fields: list[Field]
+    fields: list[GridField]
     frame: pl.DataFrame
     """A row for each record. `row` is its row on the sheet, or its column where records run across."""
     header: tuple[int, ...] = ()
@@ -45,13 +45,13 @@ class Grid:
     headed: bool = True
     """False where no header was recognised, and the fields are a guess."""
 
-    def place(self, field_: Field, record: int) -> tuple[int, int]:
+    def place(self, field_: GridField, record: int) -> tuple[int, int]:
         """The column and row of a cell, given the number in the frame's `row`."""
         if self.layout == "pairs":
             return field_.column, field_.row
         return (field_.column, record) if self.layout == "rows" else (record, field_.row)
 
-    def address(self, field_: Field, record: int) -> str:
+    def address(self, field_: GridField, record: int) -> str:
         return address(self.sheet.name, *self.place(field_, record))
 
     def record(self, number: int) -> str:

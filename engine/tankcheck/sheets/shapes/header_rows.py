@@ -9,7 +9,7 @@ import polars as pl
 from ...reading.cells import NUMBER_START, Sheet
 from ..headings.cell_kinds import Signs, course_in, is_number, is_reading, opening, unit_of
 from ..headings.words import DATE, word_set
-from .grids import Field
+from .grids import GridField
 
 Line = dict[int, str]
 _TOP_ROWS = 60
@@ -141,7 +141,7 @@ def header_rows(sheet: Sheet, signs: Signs, row: int, cells: Line, floor: int) -
     return rows
 
 
-def fields_under(sheet: Sheet, signs: Signs, rows: Sequence[int], columns: Sequence[int]) -> Iterator[Field]:
+def fields_under(sheet: Sheet, signs: Signs, rows: Sequence[int], columns: Sequence[int]) -> Iterator[GridField]:
     """A heading is all of its rows. In a file with no merges, a group's name is taken to reach to the next one."""
     lines = [sheet.line(row) for row in rows]
     units = lines.pop() if len(lines) > 1 and _is_units(lines[-1], lines[-2], signs) else {}
@@ -164,4 +164,4 @@ def fields_under(sheet: Sheet, signs: Signs, rows: Sequence[int], columns: Seque
             parts[-1:] = [" ".join([*parts[-1:], f"[{typed}]"])] if not signs.key("".join(parts)) else parts[-1:]
         above = " ".join(parts[:-1])
         context = " ".join([*guesses, above]).strip() if guesses else ""
-        yield Field(str(column), "".join(parts[-1:]), rows[max(last, 0)], column, "" if guesses else above, context)
+        yield GridField(str(column), "".join(parts[-1:]), rows[max(last, 0)], column, "" if guesses else above, context)

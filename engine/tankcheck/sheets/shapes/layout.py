@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from ...reading.cells import Sheet, Span
+from ...reading.cells import CellRange, Sheet
 from ..headings.cell_kinds import Signs, course_in, is_number, opening, unit_of
-from .grids import Field, Grid
+from .grids import Grid, GridField
 from .header_rows import Line, fields_under, header_rows, is_header, odd_rows
 from .pairs import pairs_in
 
@@ -26,14 +26,14 @@ def _in_use(frame: pl.DataFrame) -> list[int]:
     return [int(each.name) for each in frame.iter_columns() if each.name != "row" and each.null_count() < len(each)]
 
 
-def _side_by_side(fields: list[Field], signs: Signs) -> Iterator[list[Field]]:
+def _side_by_side(fields: list[GridField], signs: Signs) -> Iterator[list[GridField]]:
     """An empty column parts two tables, if each has a column of its own to name its rows."""
-    runs: list[list[Field]] = []
+    runs: list[list[GridField]] = []
     for field in fields:
         if not runs or field.column > runs[-1][-1].column + 1:
             runs.append([])
         runs[-1].append(field)
-    held: list[Field] = []
+    held: list[GridField] = []
     for run in runs:
         key = signs.key(run[0].heading)
         keys = {signs.key(each.heading) for each in held} - {""}
@@ -58,7 +58,7 @@ def _flipped(sheet: Sheet, lines: list[tuple[int, Line]]) -> Sheet:
     """Some rows of a sheet with rows and columns exchanged."""
     columns = sorted({column for _, cells in lines for column in cells})
     series = [pl.Series(str(row), [cells.get(column) for column in columns], pl.String) for row, cells in lines]
-    merged = [Span(each.left, each.top, each.right, each.bottom) for each in sheet.merged]
+    merged = [CellRange(each.left, each.top, each.right, each.bottom) for each in sheet.merged]
     return replace(sheet, cells=pl.DataFrame([pl.Series("row", columns, pl.Int64), *series]), merged=merged)
 
 

@@ -7,7 +7,7 @@ import polars as pl
 
 from ...reading.cells import Sheet
 from ..headings.cell_kinds import Signs, is_number, opening, unit_of
-from .grids import Field, Grid
+from .grids import Grid, GridField
 from .header_rows import Line
 
 
@@ -45,10 +45,10 @@ def _pairs(
         yield column, label + (f" [{unit}]" if unit not in ("", "-") else ""), place, value
 
 
-def _distinct(records: list[dict[Field, str | None]], signs: Signs) -> list[dict[Field, str | None]]:
+def _distinct(records: list[dict[GridField, str | None]], signs: Signs) -> list[dict[GridField, str | None]]:
     """A second name is only another for the same tank, unless a label comes again with it."""
 
-    def labels(record: dict[Field, str | None]) -> set[object]:
+    def labels(record: dict[GridField, str | None]) -> set[object]:
         found = (signs.lexicon.find(signs.phrases(each.whole)[0]) for each in record)
         return {*filter(None, found), *(each.heading for each in record if signs.key(each.heading) == "tank")}
 
@@ -73,7 +73,7 @@ def pairs_in(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Itera
             if place and not any(own in labels for own in after if own < place):
                 values[column] = max(place, values.get(column, 0))
     sections: dict[int, str] = {}
-    records: list[dict[Field, str | None]] = [{}]
+    records: list[dict[GridField, str | None]] = [{}]
     passed_over, last = {}, 0
     for row, cells in lines:
         own = [(column, text) for column, text in cells.items() if sheet.span(row, column)[:2] == (row, column)]
@@ -96,7 +96,7 @@ def pairs_in(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Itera
             if signs.key(label) == "tank" and value:
                 records += [{}] if any(signs.key(each.heading) == "tank" for each in records[-1]) else []
             place = max(place, sheet.span(row, column).right + 1) if value is None else place
-            records[-1][Field(f"{row}:{column}", label, row, place, context=sections.get(column, ""))] = value
+            records[-1][GridField(f"{row}:{column}", label, row, place, context=sections.get(column, ""))] = value
     for record in _distinct(records, signs):
         series = [pl.Series(field.key, [value], pl.String) for field, value in record.items()]
         frame = pl.DataFrame([pl.Series("row", [0]), *series])

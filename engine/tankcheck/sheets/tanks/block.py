@@ -10,7 +10,7 @@ from ...errors import quoted
 from ...model.batch import METRIC, PARENT, Array, Batch, word_of
 from ...model.vocabulary import TANK, Entry, Vocabulary
 from ...units import Unit
-from ..meaning.tables import Column, Table
+from ..meaning.tables import SheetColumn, SheetTable
 from .defaults import with_slots
 from .values import Parsed
 
@@ -18,11 +18,11 @@ _SAME = 1e-6
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceCells:
     """Some cells of one column, with the tank that each belongs to."""
 
-    table: Table
-    column: Column
+    table: SheetTable
+    column: SheetColumn
     records: Array
     tanks: Array
     in_order: bool = False
@@ -36,13 +36,13 @@ class Source:
     def text(self, index: int) -> str:
         return self.table.grid.frame[self.column.field.key][int(self.records[index])] or ""
 
-    def only(self, kept: Array) -> "Source":
-        return Source(self.table, self.column, self.records[kept], self.tanks[kept])
+    def only(self, kept: Array) -> "SourceCells":
+        return SourceCells(self.table, self.column, self.records[kept], self.tanks[kept])
 
 
 @dataclass(frozen=True)
 class _Written:
-    source: Source
+    source: SourceCells
     slots: Array
     values: Array
 
@@ -57,16 +57,16 @@ class Block:
         self.unanchored: Array = np.zeros(size, bool)
         self.keyed: dict[tuple[object, ...], int] = {}
         """The slots of the items that other tables may refer to, by list, tank and key."""
-        self.courses_read: list[tuple[Source, Array]] = []
+        self.courses_read: list[tuple[SourceCells, Array]] = []
         """Thickness readings, each with the slot of its course."""
         self._written: dict[str, list[_Written]] = defaultdict(list)
         # Not `functools.cache`, whose reference to the block would keep every block's columns until a collection.
-        self._sources: dict[str, dict[tuple[int, int], tuple[Source, int]]] = {}
+        self._sources: dict[str, dict[tuple[int, int], tuple[SourceCells, int]]] = {}
 
     def reject(self, tank: int, message: str) -> None:
         self.errors[int(tank)][message] = None
 
-    def fault(self, source: Source, index: int, cause: str) -> None:
+    def fault(self, source: SourceCells, index: int, cause: str) -> None:
         self.reject(source.tanks[index], f"{source.place(index)}{cause}")
 
     def count(self, scope: str) -> Array:
@@ -93,7 +93,7 @@ class Block:
             self.column(f"{scope}.{PARENT}", int(slots.max(initial=0)) + 1)[slots, tanks] = parents
         return slots
 
-    def write(self, entry: Entry, source: Source, slots: Array | int, values: Array) -> None:
+    def write(self, entry: Entry, source: SourceCells, slots: Array | int, values: Array) -> None:
         """Two cells for one input must agree, unless the least or the first of them governs."""
         earlier = (each.slots for each in self._written[entry.path])
         first = isinstance(slots, int) and not any(each.ndim or each == slots for each in earlier)
@@ -140,7 +140,7 @@ class Block:
                 names[scope] = words[index].reshape(self.columns[f"{scope}.name"].shape)
         return Batch(self.size, self.columns, self.counts, names)
 
-    def _cells(self, path: str) -> Iterator[tuple[tuple[int, int], tuple[Source, int]]]:
+    def _cells(self, path: str) -> Iterator[tuple[tuple[int, int], tuple[SourceCells, int]]]:
         for each in self._written.get(path, ()):
             slots = np.broadcast_to(each.slots, len(each.values))
             given = np.flatnonzero(~np.isnan(each.values))
@@ -149,7 +149,7 @@ class Block:
             places = zip(slots[kept].tolist(), tanks[kept].tolist(), strict=True)
             yield from zip(places, ((each.source, index) for index in given[kept].tolist()), strict=True)
 
-    def sources(self, path: str) -> dict[tuple[int, int], tuple[Source, int]]:
+    def sources(self, path: str) -> dict[tuple[int, int], tuple[SourceCells, int]]:
         """The cell that gave an input, by slot and tank."""
         if path not in self._sources:
             self._sources[path] = dict(reversed(list(self._cells(path))))

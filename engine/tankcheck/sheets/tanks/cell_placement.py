@@ -15,8 +15,8 @@ from ..headings.lexicon import COURSES, MOST_ITEMS, Lexicon
 from ..headings.maps import matches
 from ..headings.words import lists
 from ..meaning.components import COMPONENT, COURSE, PLACE, UNKNOWN
-from ..meaning.tables import Column, Table
-from .block import Block, Source
+from ..meaning.tables import SheetColumn, SheetTable
+from .block import Block, SourceCells
 from .defaults import ANCHORS
 from .values import CellReader, translated
 
@@ -24,7 +24,7 @@ _NO_ANCHORS = ["0", "none", "no", "unanchored"]
 _ZERO = r"^0+(?:[.,]0*)?(?: \(formatted.*)?$"
 
 
-def cells_of(table: Table, column: Column) -> pl.Series:
+def cells_of(table: SheetTable, column: SheetColumn) -> pl.Series:
     """An input's cells, with each word that stands for another value replaced."""
     cells = translated(translated(table.cells(column), column.words), lists()["values"].get(column.path, {}))
     unknown = table.grid.layout == "pairs" and not matches(lists()["true_zero"], column.path)
@@ -44,7 +44,7 @@ def _any_given(columns: Iterable[Array]) -> Array:
 class Feeder:
     """For the records of one table that belong to the block's tanks."""
 
-    def __init__(self, block: Block, whole: Source, reader: CellReader, lexicon: Lexicon) -> None:
+    def __init__(self, block: Block, whole: SourceCells, reader: CellReader, lexicon: Lexicon) -> None:
         self.block, self.whole, self.table, self.reader, self.lexicon = block, whole, whole.table, reader, lexicon
         self.chain = lexicon.chain(self.table.holds)
 
@@ -55,10 +55,10 @@ class Feeder:
     def _added(self, name: str) -> pl.Series:
         return self._of_records(self.table.grid.frame[name])
 
-    def source(self, column: Column) -> Source:
+    def source(self, column: SheetColumn) -> SourceCells:
         return replace(self.whole, column=column)
 
-    def read(self, column: Column) -> Array:
+    def read(self, column: SheetColumn) -> Array:
         cells = self._of_records(cells_of(self.table, column))
         if column.path == f"{ANCHORS}.count":
             none = cells.str.to_lowercase().is_in(_NO_ANCHORS).fill_null(False)
@@ -75,7 +75,7 @@ class Feeder:
             self.block.fault(self.source(column), index, f", {name}: {cause}")
         return 0.0 - parsed.values if column.upside_down else parsed.values
 
-    def _inner_slots(self, column: Column, given: Array) -> Array:
+    def _inner_slots(self, column: SheetColumn, given: Array) -> Array:
         """The slots for a heading that numbers an item within an item."""
         scope, tanks = column.scope, self.whole.tanks
         slots, (outer, inner) = np.zeros(len(tanks), int), column.slots
@@ -88,7 +88,7 @@ class Feeder:
             slots[index] = self.block.keyed[key]
         return slots
 
-    def _of_tank(self, column: Column) -> None:
+    def _of_tank(self, column: SheetColumn) -> None:
         assert column.entry
         values = self.read(column)
         slots = self._inner_slots(column, ~np.isnan(values)) if len(column.slots) > 1 else sum(column.slots)
@@ -106,7 +106,7 @@ class Feeder:
             self.block.fault(source, index, f": needs the course's number, from 1 to {MOST_ITEMS}.")
         return np.where(faulty, -1, numbers - 1)
 
-    def _numbered(self, scope: str, column: Column, used: Array) -> Array:
+    def _numbered(self, scope: str, column: SheetColumn, used: Array) -> Array:
         """Items in the order of their numbers. A number that is skipped leaves an item with nothing in it."""
         cells, tanks = self._of_records(self.table.cells(column).fill_null(strategy="forward")), self.whole.tanks
         numbers = cells.str.extract(r"^\D*(\d+(?:\.\d+)?)").cast(pl.Float64).to_numpy()
@@ -129,7 +129,7 @@ class Feeder:
         self.block.reach(scope, tanks, slots)
         return slots
 
-    def _named(self, scope: str, column: Column, used: Array, merges: bool) -> Array:
+    def _named(self, scope: str, column: SheetColumn, used: Array, merges: bool) -> Array:
         """A name that an earlier table gave, or that `merges` with one above, is that item again."""
         names, tanks = self._of_records(self.table.cells(column)), self.whole.tanks
         names = names.fill_null(strategy="forward") if merges else names
@@ -158,11 +158,11 @@ class Feeder:
         slots[used] = self.block.append(scope, self.whole.tanks[used])
         return slots
 
-    def _write(self, entry: Entry, column: Column, slots: Array, values: Array) -> None:
+    def _write(self, entry: Entry, column: SheetColumn, slots: Array, values: Array) -> None:
         kept = slots >= 0
         self.block.write(entry, self.source(column).only(kept), slots[kept], values[kept])
 
-    def _heading_gives(self, column: Column, scope: str) -> dict[str, Array]:
+    def _heading_gives(self, column: SheetColumn, scope: str) -> dict[str, Array]:
         """The other fields of a run's items: from its heading, and from the cells that name the row."""
         size, texts = len(self.whole.tanks), {key: text for key, text in column.also.items() if text}
         cells = {key: pl.repeat(text, size, eager=True) for key, text in texts.items()}
@@ -184,7 +184,7 @@ class Feeder:
                     self.block.reject(self.whole.tanks[index], f"{place}, {entry.path}: {cause}")
         return found
 
-    def _runs(self, values: dict[Column, Array], parents: Array | None) -> None:
+    def _runs(self, values: dict[SheetColumn, Array], parents: Array | None) -> None:
         """Makes an item of each cell of the runs, row by row, and gives each the rest of its row."""
         scope = self.table.holds
         runs = [each for each in values if each.run]
@@ -207,17 +207,17 @@ class Feeder:
                 named = self.table.having("component") if path.endswith((".course", ".component")) else []
                 self._write(self.lexicon.entries[path], key or next(iter(named), run or shared[0]), slots[:, at], own)
 
-    def _for_component(self, column: Column, values: Array) -> Array:
+    def _for_component(self, column: SheetColumn, values: Array) -> Array:
         only = lists()["readings"]["only_for"].get(column.path.rpartition(".")[2]) if self.table.readings else None
         return np.where(self._added(COMPONENT).is_in(only).fill_null(False), values, np.nan) if only else values
 
-    def _without_repeats(self, values: dict[Column, Array]) -> None:
+    def _without_repeats(self, values: dict[SheetColumn, Array]) -> None:
         """A row's least is a reading of its own only where no other cell has it."""
         others = [values[each] for each in values if each.run and not each.repeats_least]
         for column in [each for each in values if each.repeats_least and others]:
             values[column] = np.where(values[column] >= np.fmin.reduce(others) * (1 - 1e-9), np.nan, values[column])
 
-    def _readings(self, values: dict[Column, Array]) -> None:
+    def _readings(self, values: dict[SheetColumn, Array]) -> None:
         self._without_repeats(values)
         runs = [each for each in values if each.run]
         read = _any_given(values[each] for each in runs if "course" not in each.also)

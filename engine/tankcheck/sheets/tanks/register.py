@@ -16,9 +16,9 @@ from ...reading.cells import ERROR_VALUE, Sheet
 from ...reading.dates import date_order
 from ..headings.lexicon import COURSES
 from ..meaning.book import Book
-from ..meaning.tables import NOTHING, Column, Table
-from ..shapes.grids import Field, Grid
-from .block import Block, Source
+from ..meaning.tables import NOTHING, SheetColumn, SheetTable
+from ..shapes.grids import Grid, GridField
+from .block import Block, SourceCells
 from .cell_placement import Feeder
 from .defaults import ANCHORS, course_counts
 from .tank_matching import NOBODY, owners_of
@@ -65,7 +65,7 @@ class Register:
             *(line for each in self.tables for line in _short_rows(each)),
         ]
 
-    def _setting(self, text: str) -> tuple[Column, str]:
+    def _setting(self, text: str) -> tuple[SheetColumn, str]:
         path, value = split_setting(text)
         lexicon = self.book.lexicon
         found = lexicon.by_path(path)
@@ -77,7 +77,7 @@ class Register:
                 found.entry.spec.read(value, Context(lists=lexicon.vocabulary.lists))
         except ValueError as error:
             raise InputError(Problem(str(error), "--set", 0, path)) from None
-        return Column(Field("value", "--set", 0, 0), "input", path, found.entry, found.slots), value
+        return SheetColumn(GridField("value", "--set", 0, 0), "input", path, found.entry, found.slots), value
 
     @functools.cached_property
     def _dates(self) -> list[str]:
@@ -103,13 +103,13 @@ class Register:
             tank -= len(records)
         return "the sheet"
 
-    def _source(self, table: Table, start: int, end: int) -> Source:
+    def _source(self, table: SheetTable, start: int, end: int) -> SourceCells:
         owned = self.owners.of[table]
         records = np.flatnonzero((owned >= start) & (owned < end))
         tanks = owned[records] - start
         whole = len(records) == end - start and records[-1] - records[0] == len(records) - 1
         in_order = bool(whole and (tanks == np.arange(len(tanks))).all())
-        return Source(table, Column(Field("", "", 0, 0), "unread"), records, tanks, in_order)
+        return SourceCells(table, SheetColumn(GridField("", "", 0, 0), "unread"), records, tanks, in_order)
 
     def _set(self, block: Block) -> None:
         every = np.arange(block.size)
@@ -117,12 +117,12 @@ class Register:
             frame = pl.DataFrame(
                 {"row": every, "value": pl.repeat(value or None, block.size, dtype=pl.String, eager=True)}
             )
-            table = Table(Grid(self.book.sheets[0], "rows", [column.field], frame), columns=[column])
+            table = SheetTable(Grid(self.book.sheets[0], "rows", [column.field], frame), columns=[column])
             block.forget(column.path, column.slots)
             if column.path == f"{ANCHORS}.count":
                 block.unanchored[:] = False
             reader = CellReader(Context(lists=self.book.lexicon.vocabulary.lists))
-            Feeder(block, Source(table, column, every, every, True), reader, self.book.lexicon).feed()
+            Feeder(block, SourceCells(table, column, every, every, True), reader, self.book.lexicon).feed()
 
     def _listed_courses(self, block: Block, base: Batch, start: int) -> Array:
         """How many courses each tank is known to have, before its readings are fed. 0 if it lists none."""
@@ -159,7 +159,7 @@ class Register:
         given = []
         for table, column in columns:
             records = np.flatnonzero(table.cells(column).is_not_null().to_numpy() & (self.owners.of[table] != NOBODY))
-            given.append(source := Source(table, column, records, self.owners.of[table][records]))
+            given.append(source := SourceCells(table, column, records, self.owners.of[table][records]))
             codes = codes.scatter(source.tanks, table.cells(column).gather(records))
         for source in given:
             for index in (source.table.cells(source.column).gather(source.records) != codes[source.tanks]).arg_true():
@@ -194,7 +194,7 @@ class Register:
             yield self._rows(start, min(start + size, self.size), base)
 
 
-def _lengths(table: Table) -> tuple[pl.Series, int] | None:
+def _lengths(table: SheetTable) -> tuple[pl.Series, int] | None:
     """How many cells each record's line has in a text file, and how many its header has."""
     lengths, grid = table.grid.sheet.lengths, table.grid
     if lengths is None or grid.layout != "rows" or not grid.header:
@@ -202,7 +202,7 @@ def _lengths(table: Table) -> tuple[pl.Series, int] | None:
     return lengths.gather(grid.frame["row"] - 1), max(lengths[row - 1] for row in grid.header)
 
 
-def _long_rows(block: Block, source: Source) -> None:
+def _long_rows(block: Block, source: SourceCells) -> None:
     if found := _lengths(source.table):
         for column in (each for each in source.table.columns if each.field.column >= found[1]):
             for index in source.table.cells(column).gather(source.records).is_not_null().arg_true():
@@ -211,7 +211,7 @@ def _long_rows(block: Block, source: Source) -> None:
                 block.reject(source.tanks[index], cause)
 
 
-def _short_rows(table: Table) -> Iterator[str]:
+def _short_rows(table: SheetTable) -> Iterator[str]:
     """A cell that is left out, and not left empty, moves those after it under the wrong headings."""
     if (found := _lengths(table)) and not table.readings:
         headed = max((each.field.column + 1 for each in table.columns if each.field.heading), default=0)

@@ -17,7 +17,7 @@ from ...reading.cells import NUMBER_START
 from ..headings.cell_kinds import unit_of
 from ..headings.words import readings_of
 from ..meaning.book import IGNORED, Book
-from ..meaning.tables import NOTHING, Table
+from ..meaning.tables import NOTHING, SheetTable
 
 NOBODY = -1
 _MOST_COMPARED = 2000
@@ -36,7 +36,7 @@ def _figures(name: str) -> str:
     return "".join(digits.lstrip("0") for digits in re.findall(r"\d+", text)) or re.sub(r"\W", "", text)
 
 
-def _inputs(table: Table) -> set[str]:
+def _inputs(table: SheetTable) -> set[str]:
     return {each.path for each in table.having("input") if not each.in_title_block}
 
 
@@ -44,11 +44,11 @@ def _inputs(table: Table) -> set[str]:
 class Owners:
     names: pl.Series
     """Each tank's, in the spreadsheet's order. Null for a row that has none."""
-    of: dict[Table, Array] = field(default_factory=dict)
+    of: dict[SheetTable, Array] = field(default_factory=dict)
     """The tank of each record, or NOBODY."""
-    origins: dict[Table, Array] = field(default_factory=dict)
+    origins: dict[SheetTable, Array] = field(default_factory=dict)
     """For a table that lists tanks, the records that each start one."""
-    concerned: dict[Table, Array] = field(default_factory=dict)
+    concerned: dict[SheetTable, Array] = field(default_factory=dict)
     """For a table that belongs to no tank, those that it could be about."""
     faults: list[tuple[int, str]] = field(default_factory=list)
     doubts: list[tuple[Array, str]] = field(default_factory=list)
@@ -90,7 +90,7 @@ class Owners:
         return [names.index(each) for each in difflib.get_close_matches(name.lower(), names, 5, 0.8)]
 
 
-def _listing(book: Book) -> list[Table]:
+def _listing(book: Book) -> list[SheetTable]:
     """The tables that may bring new tanks. One that only adds other inputs may not, or a slip would make a tank."""
     named = [each for each in book.tables if each.name_column and each.holds != NOTHING]
     named = [each for each in named if each.names.count() or each.grid.layout != "pairs"]
@@ -104,7 +104,7 @@ def _listing(book: Book) -> list[Table]:
     return [each for each in tanks if each is main or each in beside or _inputs(each) & _inputs(main)]
 
 
-def _list_tanks(tables: list[Table]) -> Owners:
+def _list_tanks(tables: list[SheetTable]) -> Owners:
     owners = Owners(pl.Series([], dtype=pl.String))
     for table in tables:
         names = table.names
@@ -122,7 +122,7 @@ def _list_tanks(tables: list[Table]) -> Owners:
     return owners
 
 
-def _nameless(owners: Owners, table: Table) -> None:
+def _nameless(owners: Owners, table: SheetTable) -> None:
     """In a table of tanks, a row with no name is in error, and may be the rest of the row above."""
     assert table.name_column
     tanks, rows, names = owners.of[table], table.grid.frame["row"], table.names
@@ -141,7 +141,7 @@ def _nameless(owners: Owners, table: Table) -> None:
             owners.doubts.append((np.array([above[at]]), f"{place} has no name, and may be more of this tank."))
 
 
-def _unknown_headers(owners: Owners, table: Table) -> None:
+def _unknown_headers(owners: Owners, table: SheetTable) -> None:
     """Words with units where numbers belong may head another table, whose tanks would be read in the wrong units."""
     rows = table.grid.frame["row"]
     numeric = [table.cells(each) for each in table.having("input") if each.spec.kind in NUMERIC]
@@ -157,7 +157,7 @@ def _unknown_headers(owners: Owners, table: Table) -> None:
             return
 
 
-def _join(owners: Owners, table: Table, book: Book) -> None:
+def _join(owners: Owners, table: SheetTable, book: Book) -> None:
     assert table.name_column
     names, rows = table.names.fill_null(strategy="forward"), table.grid.frame["row"]
     tanks = owners.of[table] = owners.find(names)
@@ -180,7 +180,7 @@ def _join(owners: Owners, table: Table, book: Book) -> None:
         told.add(name)
 
 
-def _adopt(owners: Owners, table: Table, book: Book, alone: bool) -> None:
+def _adopt(owners: Owners, table: SheetTable, book: Book, alone: bool) -> None:
     """A table with no names belongs to the tank that its title or its sheet's labels name, or to the only tank."""
     grid = table.grid
     beside = [each for each in book.tables if each.grid.sheet is grid.sheet and each in owners.of]

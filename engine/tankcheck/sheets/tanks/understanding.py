@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 from ...model.vocabulary import TANK
 from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
 from ..meaning.contents import READINGS, TANKS
-from ..meaning.tables import NOTHING, Column, Table
+from ..meaning.tables import NOTHING, SheetColumn, SheetTable
 from .register import Register
 
 _SAMPLES, _MOST_ROWS, _MOST_NAMED = 3, 50, 12
@@ -45,7 +45,7 @@ class TableAccount(_Part):
     """The first words of the titles, notes and totals, by row. Only the first 50."""
 
 
-def _column(table: Table, column: Column, doubtful: int) -> ColumnAccount:
+def _column(table: SheetTable, column: SheetColumn, doubtful: int) -> ColumnAccount:
     cells = table.cells(column)
     return ColumnAccount(
         cell=column.field.cell,

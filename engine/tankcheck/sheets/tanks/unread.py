@@ -17,7 +17,7 @@ from ..headings.lexicon import Lexicon
 from ..headings.words import DATE, is_unit, word_set, words_of
 from ..meaning.book import Book
 from ..meaning.components import UNKNOWN
-from ..meaning.tables import Column, Table
+from ..meaning.tables import SheetColumn, SheetTable
 from .tank_matching import NOBODY, Owners
 
 _MOST_TOLD = 3
@@ -51,7 +51,7 @@ class _Judge:
             return named or bool(words_of(text) & word_set("telling"))
         return len(rest) < 3 or is_unit(rest) or is_unit(rest.split()[0]) or rest.startswith("(")
 
-    def cells(self, table: Table, column: Column) -> pl.Series:
+    def cells(self, table: SheetTable, column: SheetColumn) -> pl.Series:
         cells = table.cells(column)
         if table.grid.layout == "pairs" and cells[0] == "0":
             return pl.Series([False])  # there it means unknown
@@ -66,21 +66,21 @@ class _Judge:
         return could if has_unit or (could & ~dated).any() else could & False
 
 
-def _counts_rows(table: Table, column: Column) -> bool:
+def _counts_rows(table: SheetTable, column: SheetColumn) -> bool:
     """A first column of 1, 2, 3."""
     numbers = table.cells(column).str.strip_chars_end(".)").cast(pl.Int64, strict=False).drop_nulls()
     first = column is table.columns[0] and not table.readings and table.grid.layout == "rows" and len(table.columns) > 1
     return first and len(numbers) > 1 and numbers[0] in (0, 1) and (numbers.diff().drop_nulls() == 1).all()
 
 
-def _advice(column: Column) -> str:
+def _advice(column: SheetColumn) -> str:
     name = column.field.whole or f"cell {column.field.cell}"
     under = f" under {quoted(column.field.whole)}" if column.field.whole else ""
     why = f": {column.why.removesuffix('.')}" if column.why else ""
     return f'{under} is not read{why}. Name its input in a --map, or dismiss it with --ignore "{name[:80]}".'
 
 
-def _told(table: Table, column: Column, found: pl.DataFrame, ending: str) -> pl.DataFrame:
+def _told(table: SheetTable, column: SheetColumn, found: pl.DataFrame, ending: str) -> pl.DataFrame:
     """A sentence for the first of each tank's cells."""
     grid, field = table.grid, column.field
     found = found.filter(pl.col("tank") != NOBODY).unique("tank", keep="first", maintain_order=True)
@@ -97,12 +97,12 @@ def _told(table: Table, column: Column, found: pl.DataFrame, ending: str) -> pl.
 class Unread:
     holds: pl.DataFrame
     """`tank`, and `texts`: the sentences that hold back its pass."""
-    counts: dict[Column, int]
+    counts: dict[SheetColumn, int]
     """How many cells of each unread column could be inputs."""
     warnings: list[str]
 
 
-def _held(owners: Owners, table: Table, column: Column, could: pl.Series, ending: str) -> pl.DataFrame:
+def _held(owners: Owners, table: SheetTable, column: SheetColumn, could: pl.Series, ending: str) -> pl.DataFrame:
     found = pl.DataFrame({"row": table.grid.frame["row"], "cell": table.cells(column)})
     if table in owners.of:
         return _told(table, column, found.with_columns(tank=owners.of[table]).filter(could), ending)
@@ -110,7 +110,7 @@ def _held(owners: Owners, table: Table, column: Column, could: pl.Series, ending
     return _told(table, column, found.filter(could).head(1).join(tanks, how="cross"), ending)
 
 
-def _unknown_parts(book: Book, owners: Owners, table: Table) -> Iterator[pl.DataFrame]:
+def _unknown_parts(book: Book, owners: Owners, table: SheetTable) -> Iterator[pl.DataFrame]:
     """Rows of a component that these editions do not read."""
     keys, frame = [*table.having("component"), *table.having("number")], table.grid.frame
     inputs, ignored = table.having("input"), book.map.ignores(table.grid.sheet.name)
@@ -120,7 +120,7 @@ def _unknown_parts(book: Book, owners: Owners, table: Table) -> Iterator[pl.Data
         yield _held(owners, table, (keys or inputs)[0], frame[UNKNOWN] & given, ending)
 
 
-def _warning(table: Table, column: Column, count: int) -> str:
+def _warning(table: SheetTable, column: SheetColumn, count: int) -> str:
     grid, field = table.grid, column.field
     what = "label" if grid.layout != "rows" else "column"
     if field.whole:
