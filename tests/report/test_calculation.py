@@ -8,6 +8,8 @@ import re
 import pytest
 from pypdf import PdfReader
 
+from surveys import SURVEY
+from surveys import TANK as SURVEYED
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.outline import profile
 from tankcheck.audit.run import run_audit
@@ -16,8 +18,6 @@ from tankcheck.report.documents.render import Templates
 from tankcheck.report.documents.view import View
 from tankcheck.report.overview.places import brief
 from tanks import changed, example
-from test_lists import SURVEY
-from test_lists import TANK as SURVEYED
 
 PACK = """
     deals_with: {shell: , wind: , anchors: }

@@ -37,7 +37,7 @@ def swept(changes, varied, values, *names):
 
 
 def test_the_spectrum_agrees_with_an_independent_implementation():
-    lines = (ROOT / "tests/data/ec8-spectrum.csv").read_text("utf-8").splitlines()
+    lines = (ROOT / "tests/rules/ec8-spectrum.csv").read_text("utf-8").splitlines()
     header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
     assert len(rows) == 20
     for kind, ground, damping, *printed in rows:

@@ -1,4 +1,4 @@
-"""API 620's rules read the right item. `gathering.py` says how a case is written."""
+"""API 620's rules read the right item. `support/gathering.py` says how a case is written."""
 
 from math import sqrt
 

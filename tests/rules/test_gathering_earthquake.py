@@ -1,4 +1,4 @@
-"""The rules for earthquake read the right item. `gathering.py` says how a case is written."""
+"""The rules for earthquake read the right item. `support/gathering.py` says how a case is written."""
 
 from math import cosh, hypot, pi, sinh, sqrt, tanh
 

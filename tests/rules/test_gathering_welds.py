@@ -1,4 +1,4 @@
-"""The rules for welds read the right item. `gathering.py` says how a case is written."""
+"""The rules for welds read the right item. `support/gathering.py` says how a case is written."""
 
 from gathering import audit, case, designed, inches, two_heads
 from tanks import changed

@@ -9,8 +9,9 @@ import pytest
 
 import tankcheck
 from books import Merged, save
+from surveys import SURVEY
 from tankcheck.audit.job import Options, prepare
-from tanks import ROOT, saved
+from tanks import saved
 
 CODE = "api653:2014"
 BASE = [
@@ -176,7 +177,7 @@ def test_a_folder_of_inspections_is_an_inspection_plan(cli, tmp_path):
     ],
 )
 def test_every_heading_of_a_blank_workbook_is_read(cli, tmp_path, arguments):
-    rules = ["--rules", ROOT / "tests" / "survey"]
+    rules = ["--rules", SURVEY]
     assert cli("init", "b.xlsx", *arguments, *rules).status == 0
     tables = json.loads(cli("import", "b.xlsx", *arguments[:2], *rules, "--format", "json").out)["sheets"]
     book = openpyxl.load_workbook(tmp_path / "b.xlsx")
@@ -206,7 +207,7 @@ def test_a_packs_own_lists_work_in_a_register(tmp_path):
     (tmp_path / "farm").mkdir()
     for name, survey in surveys.items():
         saved({"tank": name, "survey": survey}, tmp_path / "farm" / f"{name}.yaml")
-    options = {"codes": "survey:1", "rules": ROOT / "tests" / "survey"}
+    options = {"codes": "survey:1", "rules": SURVEY}
     found, wanted = (
         tankcheck.fleet(each, **options).rows for each in (save(tmp_path / "r.xlsx", book), tmp_path / "farm")
     )

@@ -9,7 +9,7 @@ import tankcheck
 from tankcheck.model.load import open_tank
 from tankcheck.model.settings import location_of, put
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
 SEISMIC = "api620.seismic.*"
 
