@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from tankcheck.app.drafts import TankDraft
 from tankcheck.app.saving import new_text, text_with
-from tankcheck.reading.document import parse_document
+from tankcheck.reading.yaml_parser import parse_document
 from tanks import EXAMPLES
 
 FILE = """\

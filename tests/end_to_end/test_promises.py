@@ -10,7 +10,7 @@ import tankcheck
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
 from tankcheck.evaluation.verdicts import Verdict, judge
-from tankcheck.model.batch import joined
+from tankcheck.model.joining import joined
 from tankcheck.model.settings import location_of
 from tanks import ROOT, changed, example
 

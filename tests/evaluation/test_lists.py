@@ -13,7 +13,7 @@ import tankcheck
 from surveys import SURVEY, TANK
 from tankcheck.audit.job import Options, prepare
 from tankcheck.evaluation.evaluator import Evaluation
-from tankcheck.model.batch import joined
+from tankcheck.model.joining import joined
 from tanks import changed, saved
 
 

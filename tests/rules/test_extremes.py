@@ -19,8 +19,10 @@ from tankcheck.language.library import read_library
 from tankcheck.language.overlay import merge
 from tankcheck.language.sources import find_packs
 from tankcheck.language.subjects import matching, standards
-from tankcheck.model.batch import PARENT, UNNAMED, as_number, code_of, joined
+from tankcheck.model.batch import PARENT, as_number, code_of
 from tankcheck.model.fields import NUMERIC, Context
+from tankcheck.model.flattening import UNNAMED
+from tankcheck.model.joining import joined
 from tankcheck.model.vocabulary import TANK
 from tanks import example
 

@@ -15,8 +15,8 @@ from starlette.routing import Route
 
 from ..errors import InputError, Problem
 from ..output import writing
-from ..reading.document import parse_document
 from ..reading.text import decode, printable
+from ..reading.yaml_parser import parse_document
 from ..sheets.headings.maps import ANY_SHEET, folded
 from . import farm
 from .folder import BOOKS, MAP_ENDING, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem

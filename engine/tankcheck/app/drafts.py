@@ -8,7 +8,8 @@ from pydantic import BaseModel
 
 from ..errors import InputError, Problem
 from ..model.settings import location_of, name_key, put
-from ..reading.document import Document, Location, dotted, parse_document
+from ..reading.document import Document, Location, dotted
+from ..reading.yaml_parser import parse_document
 
 Edit = dict[str, str | list[str] | None]
 """One step to undo: a value for each path. Empty text clears a field, and None removes a whole item or key."""

@@ -10,7 +10,8 @@ from pydantic import BaseModel
 
 from ..audit.stated import DEFAULT_TOLERANCE
 from ..errors import Problem
-from ..model.fields import Context, Measure, Spec
+from ..model.fields import Context, Spec
+from ..model.measures import Measure
 from ..model.settings import location_of
 from ..model.tank import Tank
 from ..plan import Plan

@@ -7,8 +7,8 @@ from starlette.responses import Response
 
 from ..errors import InputError
 from ..model.tank import FORMAT
-from ..reading.document import parse_document
 from ..reading.text import decode
+from ..reading.yaml_parser import parse_document
 from .audits import glance
 from .folder import BOOKS, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
 from .saving import new_text

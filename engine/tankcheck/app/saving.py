@@ -17,7 +17,7 @@ from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import SingleQuotedScalarString
 
 from ..errors import InputError, Problem
-from ..reading.document import parse_document
+from ..reading.yaml_parser import parse_document
 
 _BARE = re.compile(r"(?!null$)-?\w[^?]*", re.I)
 _REMARK = re.compile(r"\s*(#.*)?$|---\s*$")

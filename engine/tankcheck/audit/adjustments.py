@@ -9,8 +9,9 @@ from ..errors import Problem, quoted, suggestion
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..model.batch import Pin
-from ..model.fields import Measure, Spec
+from ..model.fields import Spec
 from ..model.load import Loaded
+from ..model.measures import Measure
 from ..model.vocabulary import TANK
 from ..plan import Plan, Rule
 from ..reading.document import Location

@@ -13,9 +13,10 @@ from ..evaluation.forms import plans_by_form
 from ..evaluation.verdicts import chosen_rules
 from ..language.load import load_plan
 from ..language.sources import Folders, UnknownCodeError
-from ..model.batch import Batch, flatten
-from ..model.fields import Measure
+from ..model.batch import Batch
+from ..model.flattening import flatten
 from ..model.load import SPREADSHEETS, Loaded, TankSource, conflict_problems, open_tank, read_tank
+from ..model.measures import Measure
 from ..plan import Plan, Rule
 from ..reading.document import Document
 from ..unit_systems import System, system_of

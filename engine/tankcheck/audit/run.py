@@ -13,8 +13,8 @@ from ..evaluation.ranges import open_ranges, try_range_ends
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import Kind
 from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict
-from ..model.batch import flatten
-from ..model.fields import Measure
+from ..model.flattening import flatten
+from ..model.measures import Measure
 from ..plan import Headline, Plan
 from ..version import VERSION
 from .evaluated import Key

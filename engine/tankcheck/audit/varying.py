@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ..errors import InputError, Problem, quoted, suggestion
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
-from ..model.batch import flatten
-from ..model.fields import NUMERIC, Measure, Spec
+from ..model.fields import NUMERIC, Spec
+from ..model.flattening import flatten
+from ..model.measures import Measure
 from ..model.settings import location_of, put
 from ..model.vocabulary import Entry
 from ..reading.document import Document, dotted

@@ -18,7 +18,7 @@ from ..model.batch import Array
 from ..model.load import open_tank
 from ..plan import Plan, Rule
 from ..plan.notation import written
-from ..reading.document import parse_document
+from ..reading.yaml_parser import parse_document
 from .starters import starter
 
 

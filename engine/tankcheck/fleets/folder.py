@@ -12,7 +12,8 @@ import polars as pl
 from ..audit.job import Job, job_of
 from ..errors import InputError
 from ..evaluation.conflicts import consistent
-from ..model.batch import Batch, code_of, joined
+from ..model.batch import Batch, code_of
+from ..model.joining import joined
 from ..model.load import WORKBOOKS
 from ..plan import Plan
 from ..reading.document import Document

@@ -12,9 +12,10 @@ import polars as pl
 from ..audit.job import Job, Options, job_of, plan_for
 from ..evaluation.forms import plans_by_form
 from ..evaluation.verdicts import chosen_rules
-from ..model.batch import Array, Batch, flatten
-from ..model.fields import Measure
+from ..model.batch import Array, Batch
+from ..model.flattening import flatten
 from ..model.load import TankSource, open_tank
+from ..model.measures import Measure
 from ..model.vocabulary import NOT_INPUTS
 from ..plan import Plan
 from ..reading.document import Document

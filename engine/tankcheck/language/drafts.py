@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import Problem, suggestion
-from ..model.fields import Context, Measure
+from ..model.fields import Context
+from ..model.measures import Measure
 from ..plan import Binding, Default, Input, Node
 from ..plan.tree import FUNCTIONS, Call, Tree, names_in, walk
 from ..reading.document import Location

@@ -7,7 +7,8 @@ from typing import Any
 
 from ..errors import Problem, suggestion
 from ..model.declared import Declared
-from ..model.fields import Names, Spec
+from ..model.fields import Spec
+from ..model.names import Names
 from ..model.tank import Items
 from ..model.vocabulary import NOT_INPUTS, TANK, Vocabulary
 from ..units import unit

@@ -9,8 +9,9 @@ from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted, suggestion
 from ..model.validation import explain_errors
-from ..reading.document import Document, parse_document
+from ..reading.document import Document
 from ..reading.text import decode
+from ..reading.yaml_parser import parse_document
 from .schema import RuleFile
 from .sources import PackFolder, UnknownCodeError, default_packs
 

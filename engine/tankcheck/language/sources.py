@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problem
-from ..reading.document import parse_document
 from ..reading.text import read_bytes
+from ..reading.yaml_parser import parse_document
 
 Folders = Sequence[str | os.PathLike[str]]
 _ENDINGS = (".yaml", ".yml")

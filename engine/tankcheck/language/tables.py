@@ -4,7 +4,7 @@ import itertools
 from typing import Any
 
 from ..errors import Problem, quoted, suggestion
-from ..model.fields import Names
+from ..model.names import Names
 from ..plan import BASES, Axis, Cell, Table, ValueType
 from ..units import PLAIN, Unit, unit
 from .merged import Merged, Placed

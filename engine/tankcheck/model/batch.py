@@ -8,25 +8,19 @@ A date is the seconds since 1970. A list within a list has the items of all its 
 import datetime
 import functools
 import hashlib
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from pydantic import BaseModel
 
-from ..unit_systems import system_of
 from ..units import Unit
-from .fields import Measure
 from .fields import Value as Value
-from .tank import Named, Tank
-from .vocabulary import NOT_INPUTS, TANK, Entry, Vocabulary, numbered
+from .measures import Measure
+from .vocabulary import TANK, Entry, numbered
 
 Array = np.ndarray[Any, np.dtype[Any]]
 ABSENT: Array = np.full((1, 1), np.nan)
-UNNAMED = "as given"
-"""The name of a material or joint that is described only by its properties."""
 PARENT = "#"
 """In a list within a list, the column that has the slot of each item's parent."""
 METRIC = "#metric"
@@ -142,9 +136,9 @@ class Batch:
         return replace(
             self,
             size=len(range(self.size)[tanks]) if isinstance(tanks, slice) else len(tanks),
-            columns={path: part(column)[: _rows_of(path, longest)] for path, column in self.columns.items()},
+            columns={path: part(column)[: slots_needed(path, longest)] for path, column in self.columns.items()},
             counts=counts,
-            names={scope: part(names)[: _rows_of(scope, longest)] for scope, names in self.names.items()},
+            names={scope: part(names)[: slots_needed(scope, longest)] for scope, names in self.names.items()},
             pins=tuple(replace(pin, values=part(pin.values)) for pin in self.pins),
             other_readings={name: part(mask) for name, mask in self.other_readings.items()},
             waivers={place: part(mask) for place, mask in self.waivers.items()},
@@ -164,93 +158,7 @@ class Batch:
         return replace(self, size=size, columns={**self.columns, **columns})
 
 
-def joined(batches: Sequence[Batch]) -> Batch:
-    """Several batches as one, in order."""
-    ends = np.cumsum([batch.size for batch in batches]).tolist()
-
-    def side_by_side(parts: Sequence[Mapping[Any, Array]], empty: Any) -> dict[Any, Array]:
-        slots: dict[Any, int] = {}
-        for part in parts:
-            slots |= {key: max(len(array), slots.get(key, 0)) for key, array in part.items()}
-        whole = {key: np.full((count, ends[-1]), empty) for key, count in slots.items()}
-        for part, start, end in zip(parts, [0, *ends], ends, strict=False):
-            for key, array in part.items():
-                whole[key][: len(array), start:end] = array
-        return whole
-
-    def filled(columns: dict[str, Array], empty: Any) -> dict[str, Array]:
-        """A column that only the shorter lists have must still reach the longest."""
-        for path, column in columns.items():
-            short = _rows_of(path, counts) - len(column)
-            columns[path] = np.vstack([column, np.full((short, ends[-1]), empty)]) if short else column
-        return columns
-
-    counts = side_by_side([batch.counts for batch in batches], 0)
-    pins = side_by_side([{(pin.rule, pin.at): pin.values for pin in batch.pins} for batch in batches], np.nan)
-    return Batch(
-        ends[-1],
-        filled(side_by_side([batch.columns for batch in batches], np.nan), np.nan),
-        counts,
-        filled(side_by_side([batch.names for batch in batches], None), None),
-        tuple(Pin(rule, at, values) for (rule, at), values in pins.items()),
-        side_by_side([batch.other_readings for batch in batches], False),
-        side_by_side([batch.waivers for batch in batches], False),
-        side_by_side([batch.excluded for batch in batches], False),
-        side_by_side([{"": batch.unread} for batch in batches], False)[""],
-        batches[0].partial,
-    )
-
-
-def _rows_of(path: str, counts: Mapping[str, Array]) -> int:
+def slots_needed(path: str, counts: Mapping[str, Array]) -> int:
     """How many slots a column needs: those of the innermost list that it is in."""
     scope = max((scope for scope in counts if f"{path}.".startswith(f"{scope}.")), key=len, default="")
     return max(1, int(counts[scope].max())) if scope else 1
-
-
-def _values(section: BaseModel, prefix: str, slot: int, counts: Counter[str]) -> Iterator[tuple[str, int, Value]]:
-    for name, value in vars(section).items():
-        if (
-            value is None
-            or (path := prefix + name) in NOT_INPUTS
-            or (isinstance(section, Named) and name == section.key)
-        ):
-            continue
-        if isinstance(value, list):
-            for item in value:
-                own, counts[path] = counts[path], counts[path] + 1
-                if any(path.startswith(f"{outer}.") for outer in counts):
-                    yield f"{path}.{PARENT}", own, Measure(slot)
-                if isinstance(item, BaseModel):
-                    yield from _values(item, f"{path}.", own, counts)
-                elif item is not None:
-                    yield f"{path}.value", own, item
-        elif isinstance(value, BaseModel):
-            yield path, slot, (getattr(value, value.key) or UNNAMED) if isinstance(value, Named) else True
-            yield from _values(value, f"{path}.", slot, counts)
-        else:
-            yield path, slot, value
-
-
-def flatten(tank: Tank) -> Iterator[tuple[str, int, Value]]:
-    """Each value of a tank, with its path and slot. A section that is present has the value True."""
-    return (found for found in _values(tank, "", 0, Counter()) if not found[0].endswith(PARENT))
-
-
-def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
-    counts, columns, names = Counter[str](), dict[str, list[float]](), dict[str, Array]()
-    for path, slot, value in list(_values(tank, "", 0, counts)):
-        entry = vocabulary.entries.get(path)
-        scope = entry.scope if entry else path.rpartition(".")[0]
-        if entry and entry.describes and scope == TANK:
-            continue
-        if path not in columns:
-            columns[path] = [np.nan] * (counts[scope] or 1)
-        columns[path][slot] = as_number(value)
-        if path == f"{scope}.name" and isinstance(value, str):
-            if scope not in names:
-                names[scope] = np.full((counts[scope], 1), None)
-            names[scope][slot] = value
-    if tank.diameter:
-        columns[METRIC] = [float(system_of(tank.diameter.unit) == "si")]
-    lengths = {path: np.array([[counts[path]]]) for path, entry in vocabulary.entries.items() if entry.items}
-    return Batch(1, {path: np.array(values)[:, None] for path, values in columns.items()}, lengths, names)

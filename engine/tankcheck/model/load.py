@@ -12,12 +12,14 @@ from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted
 from ..reading.dates import date_order
-from ..reading.document import MOST_DEPTH, Document, Location, parse_document, scalars
+from ..reading.document import MOST_DEPTH, Document, Location, scalars
 from ..reading.quantities import decimal_mark
 from ..reading.text import decode, encoding_doubt, read_bytes
-from .batch import Batch, batch_of
+from ..reading.yaml_parser import parse_document
+from .batch import Batch
 from .consistency import Conflict
 from .fields import Context
+from .flattening import batch_of
 from .settings import apply_setting, location_of, put
 from .tank import FORMAT, Tank
 from .validation import explain_errors

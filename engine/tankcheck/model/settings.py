@@ -3,7 +3,8 @@
 from typing import Any
 
 from ..errors import InputError, Problem, quoted
-from ..reading.document import Document, Location, parse_document
+from ..reading.document import Document, Location
+from ..reading.yaml_parser import parse_document
 from .tank import Joint, Material
 
 _NAME_KEYS = {"material": Material.key, "joint": Joint.key}

@@ -6,7 +6,8 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
 
-from .fields import Measure, Spec
+from .fields import Spec
+from .measures import Measure
 
 Number = Measure | None
 Word = str | None

@@ -10,7 +10,8 @@ from typing import Annotated
 from pydantic import BaseModel
 
 from .declared import Declared, grown_model, inner_type
-from .fields import Names, Spec
+from .fields import Spec
+from .names import Names
 from .tank import Described, Items, Named, Tank
 
 TANK = "tank"

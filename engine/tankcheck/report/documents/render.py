@@ -16,8 +16,8 @@ from markupsafe import Markup, escape
 from ...cache import cached
 from ...errors import InputError, Problem, quoted, suggestion
 from ...plan.tree import Symbol
-from ...reading.document import parse_document
 from ...reading.text import decode, printable, read_bytes
+from ...reading.yaml_parser import parse_document
 from ..calculation.typeset import MATHML, TYPST, Formula, Notation, Typesetter, typst_string
 from ..overview import figures
 from ..overview.places import brief

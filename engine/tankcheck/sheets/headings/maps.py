@@ -10,8 +10,8 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError,
 
 from ...errors import InputError
 from ...model.validation import explain_errors
-from ...reading.document import parse_document
 from ...reading.text import decode, read_bytes
+from ...reading.yaml_parser import parse_document
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
 Layout = Literal["rows", "columns", "pairs"]

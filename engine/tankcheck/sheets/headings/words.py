@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...language.sources import built_in_folder
-from ...reading.document import parse_document
+from ...reading.yaml_parser import parse_document
 from ...units import PLAIN, typed_unit
 
 Words = frozenset[str]

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...model.batch import ABSENT, METRIC, PARENT, UNNAMED, Array, Batch, code_of
+from ...model.batch import ABSENT, METRIC, PARENT, Array, Batch, code_of
+from ...model.flattening import UNNAMED
 from ...model.vocabulary import TANK
 from ...plan import Plan
 from ..headings.lexicon import COURSES

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...model.batch import METRIC, PARENT, UNNAMED, Array, Batch, code_of, date_of, word_of
+from ...model.batch import METRIC, PARENT, Array, Batch, code_of, date_of, word_of
 from ...model.fields import NUMERIC, Spec
+from ...model.flattening import UNNAMED
 from ...model.settings import put
 from ...model.vocabulary import TANK, Vocabulary
 from ...reading.document import Location

@@ -11,7 +11,8 @@ import polars as pl
 
 from ...errors import quoted
 from ...model.batch import Array, as_number
-from ...model.fields import NUMERIC, Context, Measure, Spec
+from ...model.fields import NUMERIC, Context, Spec
+from ...model.measures import Measure
 from ...reading.cells import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED
 from ...reading.number_formats import FORMATTED, THOUSANDS
 from ...unit_systems import system_of
