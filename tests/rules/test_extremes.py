@@ -63,7 +63,7 @@ def trials_of(job):
             value for value in extremes(entry.spec, vocabulary, seed) if (job.batch.column(entry.path) != value).any()
         ]
         for entry in vocabulary.entries.values()
-        if entry.spec and not entry.describes
+        if entry.spec and not entry.is_descriptive
     }
 
 

@@ -214,7 +214,7 @@ class Form:
 
     def _grid(self, group: InputGroup, section: FormSection) -> None:
         items = found if isinstance(found := self._held(section.path), list) else []
-        ordered = sorted(group.offers, key=lambda offer: (not offer.entry.describes, bool(offer.assumed)))
+        ordered = sorted(group.offers, key=lambda offer: (not offer.entry.is_descriptive, bool(offer.assumed)))
         first = [offer for offer in ordered if offer.read and not offer.assumed][:_FIRST_COLUMNS]
         keys = []
         for offer in ordered:

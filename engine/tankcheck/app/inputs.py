@@ -109,7 +109,7 @@ def _offers(plan: Plan) -> Iterator[tuple[str, Offer]]:
         if owner or spec.inherits:
             assumed = "The table's, for the name chosen." if owner else f"As the {words(spec.inherits).lower()}."
         section = entry.scope if entry.scope != TANK else path.rsplit(".", 2 if owner else 1)[0] if parent else ""
-        wanted = path in read or (entry.describes and (entry.scope == TANK or entry.scope in read))
+        wanted = path in read or (entry.is_descriptive and (entry.scope == TANK or entry.scope in read))
         yield "" if section == path else section, Offer(entry, spec, label, assumed, wanted)
 
 

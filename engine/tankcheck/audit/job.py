@@ -75,7 +75,7 @@ def plan_for(document: Document, options: Options) -> Plan:
 def given_in_vain(plan: Plan, paths: Iterable[str]) -> list[str]:
     """The warning, if one is due, of the inputs among these that the editions cannot read."""
     entries = map(plan.vocabulary.entries.get, paths)
-    unread = plan.unread(each.path for each in entries if each and each.spec and not each.describes)
+    unread = plan.unread(each.path for each in entries if each and each.spec and not each.is_descriptive)
     return [f"Given, but not read by these editions: {', '.join(unread)}."] if unread else []
 
 

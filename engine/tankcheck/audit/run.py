@@ -69,7 +69,7 @@ def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
     values, sections = [], {(path.rpartition(".")[0], slot) for path, slot in used}
     for path, slot, value in flatten(job.loaded.tank):
         entry = job.plan.vocabulary.entries[path]
-        if entry.spec and not entry.describes:
+        if entry.spec and not entry.is_descriptive:
             own, unit = (
                 (value.unit.from_base(value.value), value.unit.text) if isinstance(value, Measure) else (value, "")
             )

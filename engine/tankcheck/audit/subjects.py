@@ -7,7 +7,7 @@ from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Gap
 from ..evaluation.verdicts import AuditOutcome, SubjectOutcome, Verdict
-from ..model.batch import figure_of
+from ..model.batch import value_text
 from ..model.tank import Exclusion
 from ..plan import Caution, Rule
 from ..unit_systems import System, display_unit
@@ -128,7 +128,7 @@ def _detail(caution: Caution, evaluation: Evaluation, slot: int, system: System)
             return "an unknown value"
         value = element(column.values, slot, 0)
         if binding.type != "number":
-            return figure_of(value, binding.type, binding.unit)
+            return value_text(value, binding.type, binding.unit)
         unit = display_unit(binding.unit, system, abs(value))
         return f"{unit.from_base(value):.4g} {unit.text.replace('degF', '°F').replace('degC', '°C')}".strip()
 

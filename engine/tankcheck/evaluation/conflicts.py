@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 
-from ..model.batch import Array, Batch, figure_of
-from ..model.consistency import Conflict, length_of, own_conflicts
+from ..model.batch import Array, Batch, value_text
+from ..model.consistency import Conflict, built_in_conflicts, length_text
 from ..plan import Plan, Refusal, Rule
 from .arrays import element, spread
 from .evaluator import Evaluation
@@ -25,13 +25,13 @@ def _says(refusal: Refusal, evaluation: Evaluation, slot: int, tank: int) -> str
             return "unknown"
         value = element(column.values, slot, tank)
         is_length = binding.unit.dimension == (1, 0, 0, 0, 0)
-        return length_of(float(value)) if is_length else figure_of(value, binding.type, binding.unit)
+        return length_text(float(value)) if is_length else value_text(value, binding.type, binding.unit)
 
     return re.sub(r"\{(\w+)\}", shown, refusal.says)
 
 
 def conflicts(plan: Plan, batch: Batch) -> list[Conflict]:
-    found, evaluation = own_conflicts(batch), Evaluation(plan, batch)
+    found, evaluation = built_in_conflicts(batch), Evaluation(plan, batch)
     for refusal in (each for each in plan.refusals if each.path in batch.columns or batch.count(each.path).any()):
         holds, own = (evaluation.run([name]).columns[name] for name in (refusal.condition, refusal.path))
         where = holds.values & known(holds.state) & own.given

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import METRIC, Array, Batch, code_of, figure_of
+from ..model.batch import METRIC, Array, Batch, code_of, value_text
 from ..model.vocabulary import TANK
 from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
 from . import gathering, scopes
@@ -248,7 +248,7 @@ class Evaluation:
             return [
                 None
                 if element(column.state, slot, tank)
-                else figure_of(element(column.values, slot, tank), key.type, key.unit)
+                else value_text(element(column.values, slot, tank), key.type, key.unit)
                 for key, column in zip(group.keys, keys, strict=True)
             ]
 

@@ -71,7 +71,7 @@ class Resolver:
         if path not in entries:
             return None
         entry, spec = entries[path], entries[path].spec
-        if entry.describes and entry.scope == TANK and spec:
+        if entry.is_descriptive and entry.scope == TANK and spec:
             return None
         if spec is None:
             return Input(id=path, title=path, scope=entry.scope, type="section", entry=entry)

@@ -76,7 +76,7 @@ def unread_inputs(plan: Plan, merged: Merged, standard: list[Pack]) -> list[str]
     """The inputs that no binding check can read, but for those that this standard calls harmless."""
     read = inputs_behind(plan, (rule.id for rule in plan.rules.values() if rule.may_bind))
     entries = plan.vocabulary.entries.values()
-    paths = [each.path for each in entries if each.spec and not each.describes and each.path not in read]
+    paths = [each.path for each in entries if each.spec and not each.is_descriptive and each.path not in read]
     packs = [merged.library.find(merged.library.base), *standard]
     harmless = matching(paths, (each.key for each in merged.listed("harmless", packs)))
     return [path for path in paths if path not in harmless]

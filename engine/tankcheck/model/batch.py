@@ -47,7 +47,7 @@ def date_of(seconds: float) -> datetime.date:
     return datetime.date.fromordinal(int(min(max(day, 1), datetime.date.max.toordinal())))
 
 
-def figure_of(value: Any, kind: str, unit: Unit) -> str:
+def value_text(value: Any, kind: str, unit: Unit) -> str:
     """One value of a column, briefly, for a name or a message."""
     if kind == "number":
         return f"{unit.from_base(float(value)):.6g} {unit.text}".strip()

@@ -20,7 +20,7 @@ class Conflict(NamedTuple):
     """For a slot and a tank."""
 
 
-def length_of(metres: float) -> str:
+def length_text(metres: float) -> str:
     small = f"{metres / 0.0254:.4g} in ({metres * 1000:.4g} mm)"
     return small if abs(metres) < 0.3 else f"{metres / 0.3048:.5g} ft ({metres:.5g} m)"
 
@@ -30,7 +30,7 @@ def _conflict(path: str, where: Array, cause: str, lengths: Array = ABSENT) -> C
 
     def says(slot: int, tank: int) -> str:
         slots, tanks = lengths.shape
-        return cause.format(length_of(float(lengths[min(slot, slots - 1), min(tank, tanks - 1)])))
+        return cause.format(length_text(float(lengths[min(slot, slots - 1), min(tank, tanks - 1)])))
 
     return Conflict(path, where, says)
 
@@ -114,6 +114,6 @@ def _names(batch: Batch) -> Iterator[Conflict]:
         yield _conflict(f"{scope}.name", repeated, "is already the name of an earlier item.")
 
 
-def own_conflicts(batch: Batch) -> list[Conflict]:
+def built_in_conflicts(batch: Batch) -> list[Conflict]:
     groups = (_plates(batch), _geometry(batch), _names(batch))
     return [conflict for group in groups for conflict in group if conflict.where.any()]

@@ -51,7 +51,7 @@ def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
     for path, slot, value in list(_values(tank, "", 0, counts)):
         entry = vocabulary.entries.get(path)
         scope = entry.scope if entry else path.rpartition(".")[0]
-        if entry and entry.describes and scope == TANK:
+        if entry and entry.is_descriptive and scope == TANK:
             continue
         if path not in columns:
             columns[path] = [np.nan] * (counts[scope] or 1)

@@ -36,7 +36,7 @@ class Entry:
     """In a named section, the key that holds the name."""
 
     @functools.cached_property
-    def describes(self) -> bool:
+    def is_descriptive(self) -> bool:
         """Whether it only names the tank or an item, or fills the title block."""
         return self.path in ("tank", f"{self.scope}.name") or self.path.startswith("project")
 

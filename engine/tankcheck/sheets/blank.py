@@ -46,7 +46,7 @@ class Forms:
         read = {node.named_by or node.entry.path for node in nodes if isinstance(node, Input)}
         entries = [each for each in self.lexicon.entries.values() if each.spec]
         scopes = {scope for each in entries if each.path in read for scope in self.lexicon.chain(each.scope)}
-        self.entries = [each for each in entries if each.path in read or (each.scope in scopes and each.describes)]
+        self.entries = [each for each in entries if each.path in read or (each.scope in scopes and each.is_descriptive)]
 
     def heading(self, name: str, entry: Entry) -> tuple[str, Spec]:
         assert entry.spec

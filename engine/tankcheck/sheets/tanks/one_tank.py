@@ -37,7 +37,7 @@ def _blank_cells(register: Register) -> Iterator[tuple[str, str]]:
     """The inputs that have a label, with the cell that waits for each."""
     for table in (each for each in register.tables if each.grid.layout == "pairs"):
         for column in table.having("input"):
-            if column.entry and not column.entry.describes:
+            if column.entry and not column.entry.is_descriptive:
                 path = register.book.lexicon.written(column.entry, column.slots)
                 yield path, _sheet(table.grid.sheet.name) + column.field.cell
 
