@@ -2,10 +2,8 @@
 
 import math
 from dataclasses import replace
-from typing import Any
 
 from ..plan import Input, ItemSet, Plan, Rule
-from ..plan.notation import written
 from ..unit_systems import System
 from ..units import Unit
 from .evaluated import Key
@@ -81,23 +79,13 @@ def against_options(plan: Plan, options: Options, against: list[str], other: Pla
     return replace(options, codes=[*against, *kept])
 
 
-def rule_substance(rule: Rule) -> Any:
-    """What decides a rule's result, without its wording or its number."""
-    trees = [tree for case in rule.cases for tree in (case.when, case.body)]
-    trees += [guard.when for guard in (*rule.applies, *rule.valid)] + [rule.advisory]
-    symbols = {name: replace(binding, choices=()) for name, binding in rule.symbols.items()}
-    search = rule.solve and rule.solve._replace(affected=())
-    how = rule.scope, rule.ordered, rule.formula_unit, rule.empirical, [bool(case.beyond) for case in rule.cases]
-    return [tree and written(tree) for tree in trees], symbols, rule.only_if, search, how
-
-
 def _differences_at(key: Key, audit: Audit, other: Plan) -> list[str]:
     """What is different in `other` about one node, as this tank used it."""
     plan = audit.job.plan
     node, twin = plan.nodes[key[0]], other.nodes.get(key[0])
     found, tables = [], []
     if isinstance(node, Rule):
-        if not isinstance(twin, Rule) or rule_substance(node) != rule_substance(twin):
+        if not isinstance(twin, Rule) or node.substance != twin.substance:
             found.append(node.id)
         bindings = [node.symbols[symbol] for symbol in audit.trace.read(key)]
         for name in (binding.source for binding in bindings if binding.how == "reading"):

@@ -1,12 +1,22 @@
 """What differs between two editions, and what lies downstream of it."""
 
 from collections.abc import Mapping
+from typing import assert_never
 
-from ..audit.compare import rule_substance
 from ..audit.record import Frozen
 from ..language.facts import row_lines
 from ..model.vocabulary import TANK
-from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
+from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField, Solve
+from ..plan.content import (
+    AdvisoryCondition,
+    Alternatives,
+    ForEach,
+    FormulaUnit,
+    GuardCondition,
+    OnlyIf,
+    Provision,
+    SymbolBindings,
+)
 from ..plan.notation import written
 
 
@@ -44,15 +54,35 @@ def _meaning(binding: Binding) -> str:
     return f"{words} [{binding.unit.text}]" if binding.unit.text else words
 
 
+def _provision_lines(provision: Provision) -> list[str]:
+    match provision:
+        case ForEach(scope):
+            return [] if scope == TANK else [f"for each {scope}"]
+        case OnlyIf(binding):
+            return [f"only if {binding.source}"]
+        case GuardCondition(key, when):
+            return [f"{key} when {written(when)}"]
+        case Alternatives(cases):
+            lines = [f"when {written(case.when)}: {case.text}" if case.when else case.text for case in cases]
+            lenders = dict.fromkeys(case.borrowed for case in cases if case.borrowed)
+            return lines + [f"borrowed from {lender}" for lender in lenders]
+        case AdvisoryCondition(when):
+            return [f"advisory when {written(when)}"]
+        case Solve():
+            return []
+        case FormulaUnit(unit, empirical):
+            line = f"unit {unit.text or 'none'}"
+            return [f"{line}, empirical" if empirical else line]
+        case SymbolBindings(bindings):
+            return [f"{symbol} is {_meaning(binding)}" for symbol, binding in bindings.items()]
+        case _:
+            assert_never(provision)
+
+
 def _lines(rule: Rule) -> list[str]:
-    lines = [f"for each {rule.scope}"] if rule.scope != TANK else []
-    lines += [f"only if {rule.only_if.source}"] if rule.only_if else []
-    lines += [f"{key} when {written(guard.when)}" for key in ("applies", "valid") for guard in getattr(rule, key)]
-    lines += [f"{f'when {written(case.when)}: ' if case.when else ''}{written(case.body)}" for case in rule.cases]
-    lines += [f"borrowed from {lender}" for lender in dict.fromkeys(case.borrowed for case in rule.cases) if lender]
-    lines += [f"advisory when {written(rule.advisory)}"] if rule.advisory else []
-    lines += [f"unit {rule.formula_unit.text or 'none'}{', empirical' if rule.empirical else ''}"]
-    lines += [f"{symbol} is {_meaning(binding)}" for symbol, binding in rule.symbols.items()]
+    lines = []
+    for provision in rule.content:
+        lines += _provision_lines(provision)
     si_lines = _only_in(_lines(rule.si_form), lines) if rule.si_form else []
     return lines + [f"in the SI form, {line}" for line in si_lines]
 
@@ -114,7 +144,7 @@ def diff_plans(old: Plan, new: Plan) -> Diff:
         (before, old_readers), (after, new_readers) = (side.get(name, ([], [])) for side in (old_parts, new_parts))
         kind = "added" if name not in old_parts else "removed" if name not in new_parts else "changed"
         in_both = name in old.rules and name in new.rules
-        differs = before != after or (in_both and rule_substance(old.rules[name]) != rule_substance(new.rules[name]))
+        differs = before != after or (in_both and old.rules[name].substance != new.rules[name].substance)
         if differs or kind != "changed":
             plan, readers = (old, old_readers) if kind == "removed" else (new, new_readers)
             reached = plan.downstream(readers) - {name}

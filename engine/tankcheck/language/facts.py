@@ -1,23 +1,42 @@
 """What a licence holder can compare with the book: each rule or case, table row and default, as it reads.
 
 A confirmation holds the digest of that reading. Titles, notes and examples are outside it, so rewording lapses nothing.
+The sentences that this module makes are inside it: to change one of them lapses every user's confirmations.
 """
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, assert_never
 
-from ..plan import Basis, Cell, Input, Plan, Rule, Table
+from ..plan import Axis, Basis, Case, Cell, Input, Plan, Rule, Solve, Table
+from ..plan.content import (
+    AdvisoryCondition,
+    Alternatives,
+    ForEach,
+    FormulaUnit,
+    GuardCondition,
+    OnlyIf,
+    SymbolBindings,
+)
 from ..plan.notation import written
-from ..plan.tree import names_in
+from ..plan.tree import Tree, names_in
 from ..units import Unit
 from .merged import Merged
 from .rule_inheritance import written_out
+from .schema import RuleSpec
+from .symbols import WhereEntry
+
+_GUARD_WORDS = {"applies": "Applies only if", "valid": "Is within range only if"}
 
 
 @dataclass(frozen=True)
 class Fact:
+    """One thing to tick off against the standard: a case of a rule, a row of a table, or a default.
+
+    Its name is unique in a plan. Its digest covers `code`, `clause`, `reads`, `symbols` and `wiring`, spaces aside.
+    """
+
     kind: Literal["rule", "table", "default"]
     owner: str
     """The rule's or table's id, or the input's path."""
@@ -29,6 +48,7 @@ class Fact:
     clause: str
     basis: Basis
     reads: tuple[str, ...]
+    """The lines to compare with the book."""
     symbols: tuple[tuple[str, str], ...] = ()
     """Each symbol with its `where` entry."""
     wiring: tuple[str, ...] = ()
@@ -36,98 +56,207 @@ class Fact:
 
     @property
     def digest(self) -> str:
-        content = self.code, self.clause, self.reads, self.symbols, self.wiring
-        return hashlib.sha256("".join(repr(content).split()).encode()).hexdigest()[:16]
+        content = (self.code, self.clause, self.reads, self.symbols, self.wiring)
+        without_spaces = "".join(repr(content).split())
+        return hashlib.sha256(without_spaces.encode()).hexdigest()[:16]
 
 
-def _edition(name: str, merged: Merged) -> str:
+class _Condition(NamedTuple):
+    """A condition, after the words that introduce it."""
+
+    words: str
+    tree: Tree
+
+
+@dataclass
+class _RuleReading:
+    """A rule's content, sorted by where it goes in the facts of its cases."""
+
+    scope: str = ""
+    only_if: str = ""
+    shared_conditions: list[_Condition] = field(default_factory=list)
+    cases: tuple[Case, ...] = ()
+    is_ordered: bool = False
+    unit: str = ""
+    is_empirical: bool = False
+    bound_symbols: frozenset[str] = frozenset()
+
+    def conditions_of(self, index: int) -> list[_Condition]:
+        """All that must hold, or must not, for one case to be taken."""
+        case = self.cases[index]
+        conditions = list(self.shared_conditions)
+        if self.is_ordered or not case.when:
+            conditions += [_Condition("Unless", earlier.when) for earlier in self.cases[:index] if earlier.when]
+        if case.when:
+            conditions.append(_Condition("If", case.when))
+        return conditions
+
+
+def _reading_of(rule: Rule) -> _RuleReading:
+    reading = _RuleReading()
+    for provision in rule.content:
+        match provision:
+            case ForEach():
+                reading.scope = provision.scope
+            case OnlyIf():
+                reading.only_if = provision.binding.source
+            case GuardCondition():
+                reading.shared_conditions.append(_Condition(_GUARD_WORDS[provision.key], provision.when))
+            case AdvisoryCondition():
+                reading.shared_conditions.append(_Condition("Is only advice if", provision.when))
+            case Alternatives():
+                reading.cases = provision.cases
+                reading.is_ordered = provision.ordered
+            case Solve():
+                pass  # `_body_line` reads a search as it is written, in the rule's own unit and symbols
+            case FormulaUnit():
+                reading.unit = f" [{provision.unit.text}]" if rule.unit.text else ""
+                reading.is_empirical = provision.empirical
+            case SymbolBindings():
+                reading.bound_symbols = frozenset(provision.bindings)
+            case _:
+                assert_never(provision)
+    return reading
+
+
+def _owning_edition(name: str, merged: Merged) -> str:
     """The edition that owns an id, whichever overlay has rewritten it."""
     owners = [pack.code for pack in merged.selection.below if name.startswith(f"{pack.name}.")]
     return owners[-1] if owners else merged.library.base
 
 
-def _of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
-    spec, where = written_out(merged.rules[rule.id], merged)
-    entries, name = {symbol: entry.text for symbol, entry in where.items()}, rule.id
+def _where_texts(rule: Rule, spec: RuleSpec, where: dict[str, WhereEntry]) -> dict[str, str]:
+    """Each symbol's `where` entry, as this form of the rule has it."""
+    texts = {symbol: entry.text for symbol, entry in where.items()}
     if rule.is_si_form and spec.si:
-        entries |= spec.si.where
-        for symbol in spec.si.units.keys() & entries.keys():
-            entries[symbol] = f"{entries[symbol].partition('[')[0].strip()} [{spec.si.units[symbol]}]"
-        name += ", SI form"
-    shared = [("Applies only if", each.when) for each in rule.applies]
-    shared += [("Is within range only if", each.when) for each in rule.valid]
-    shared += [("Is only advice if", rule.advisory)] if rule.advisory else []
-    for index, case in enumerate(rule.cases):
-        earlier = rule.cases[:index] if rule.ordered or not case.when else ()
-        conditions = [*shared, *(("Unless", each.when) for each in earlier if each.when)]
-        conditions += [("If", case.when)] if case.when else []
-        unit = f" [{rule.formula_unit.text}]" if rule.unit.text else ""
+        texts |= spec.si.where
+        for symbol in spec.si.units.keys() & texts.keys():
+            without_unit = texts[symbol].partition("[")[0].strip()
+            texts[symbol] = f"{without_unit} [{spec.si.units[symbol]}]"
+    return texts
+
+
+def _body_line(case: Case, spec: RuleSpec, unit: str) -> str:
+    if spec.solve:
+        low, high = spec.solve.between
+        return f"The {spec.solve.find} {spec.solve.vary} from {low:g} to {high:g}{unit} with {case.text}"
+    if spec.out_of_range:
+        return "Then the tank cannot be judged"
+    if spec.is_check:
+        return f"Required: {case.text}{unit}"
+    if spec.symbol.strip():
+        return f"{spec.symbol} = {case.text}{unit}".lstrip()
+    return f"{case.text}{unit}"
+
+
+def _facts_of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
+    """One fact for each case of one form of a rule."""
+    spec, where = written_out(merged.rules[rule.id], merged)
+    where_texts = _where_texts(rule, spec, where)
+    reading = _reading_of(rule)
+    name = f"{rule.id}, SI form" if rule.is_si_form and spec.si else rule.id
+    for index, case in enumerate(reading.cases):
+        conditions = reading.conditions_of(index)
+        lines = [f"{condition.words} {written(condition.tree)}" for condition in conditions]
+        lines.append(_body_line(case, spec, reading.unit))
+        if reading.is_empirical:
+            lines.append("The formula holds only in the units shown")
+        if case.borrowed:
+            lines.append(f"Borrowed from {case.borrowed}")
+
+        names = names_in(case.body)
+        for condition in conditions:
+            names += names_in(condition.tree)
         if spec.solve:
-            low, high = spec.solve.between
-            body = f"The {spec.solve.find} {spec.solve.vary} from {low:g} to {high:g}{unit} with {written(case.body)}"
-        elif spec.out_of_range:
-            body = "Then the tank cannot be judged"
-        else:
-            body = f"{'Required:' if rule.check else f'{spec.symbol} ='.strip()} {written(case.body)}{unit}"
-        reads = [*(f"{words} {written(tree)}" for words, tree in conditions), body.removeprefix("= ")]
-        reads += ["The formula holds only in the units shown"] if rule.empirical else []
-        reads += [f"Borrowed from {case.borrowed}"] if case.borrowed else []
-        used = [name for tree in (case.body, *(tree for _, tree in conditions)) for name in names_in(tree)]
-        used += [spec.solve.vary] if spec.solve else []
+            names.append(spec.solve.vary)
+        symbols = [symbol for symbol in dict.fromkeys(names) if symbol in reading.bound_symbols]
+
         yield Fact(
-            "rule",
-            rule.id,
-            rule.case_name(index),
-            f"{name}, case {index + 1}" if len(rule.cases) > 1 else name,
-            rule.title,
-            _edition(rule.id, merged),
-            case.clause,
-            case.basis,
-            tuple(reads),
-            tuple((symbol, entries[symbol]) for symbol in dict.fromkeys(used) if symbol in rule.symbols),
-            (rule.scope, rule.only_if.source if rule.only_if else ""),
+            kind="rule",
+            owner=rule.id,
+            part=rule.case_name(index),
+            name=f"{name}, case {index + 1}" if len(reading.cases) > 1 else name,
+            title=rule.title,
+            code=_owning_edition(rule.id, merged),
+            clause=case.clause,
+            basis=case.basis,
+            reads=tuple(lines),
+            symbols=tuple((symbol, where_texts[symbol]) for symbol in symbols),
+            wiring=(reading.scope, reading.only_if),
         )
 
 
-def _figure(cell: Cell, unit: Unit) -> str:
+def _cell_text(cell: Cell, unit: Unit) -> str:
     if isinstance(cell, float):
         return f"{unit.from_base(cell):.10g} {unit.text}".strip()
     return cell if isinstance(cell, str) else str(cell).lower()
+
+
+def _axis_line(direction: str, axis: Axis, table: Table) -> str:
+    between_values = f"in steps ({axis.steps})" if axis.steps else "in straight lines"
+    at_ends = "holds" if table.holds_ends else "stops at"
+    return f"{direction} it goes {between_values}, and {at_ends} its ends"
 
 
 def row_lines(table: Table, key: str) -> list[str]:
     """A row's cells, and how the table is read between them."""
     lines = []
     for column, cell in table.rows[key].items():
-        unit = table.columns[column][1]
+        _, unit = table.columns[column]
         if isinstance(cell, tuple) and table.along:
-            pairs = zip(table.along.values, cell, strict=True)
-            points = "; ".join(f"{_figure(y, unit)} at {_figure(x, table.along.unit)}" for x, y in pairs)
-            lines.append(f"{column}: {points}")
+            points = zip(table.along.values, cell, strict=True)
+            text = "; ".join(f"{_cell_text(y, unit)} at {_cell_text(x, table.along.unit)}" for x, y in points)
         else:
-            lines.append(f"{column}: {_figure(cell, unit)}")
-    for words, axis in (("Along the row", table.along), ("Between the rows", table.down)):
-        if axis:
-            how = f"in steps ({axis.steps})" if axis.steps else "in straight lines"
-            lines.append(f"{words} it goes {how}, and {'holds' if table.holds_ends else 'stops at'} its ends")
+            text = _cell_text(cell, unit)
+        lines.append(f"{column}: {text}")
+    if table.along:
+        lines.append(_axis_line("Along the row", table.along, table))
+    if table.down:
+        lines.append(_axis_line("Between the rows", table.down, table))
     return lines
 
 
-def _of_table(table: Table, merged: Merged) -> Iterator[Fact]:
-    code, wiring = _edition(table.id, merged), (table.down.unit.text,) if table.down else ()
+def _facts_of_table(table: Table, merged: Merged) -> Iterator[Fact]:
     for key in table.rows:
-        name, title = (f"{text}, row {key}" if key else text for text in (table.id, table.title))
-        reads = tuple(row_lines(table, key))
-        yield Fact("table", table.id, key, name, title, code, table.clause, table.bases[key], reads, (), wiring)
+        row = f", row {key}" if key else ""
+        yield Fact(
+            kind="table",
+            owner=table.id,
+            part=key,
+            name=table.id + row,
+            title=table.title + row,
+            code=_owning_edition(table.id, merged),
+            clause=table.clause,
+            basis=table.bases[key],
+            reads=tuple(row_lines(table, key)),
+            wiring=(table.down.unit.text,) if table.down else (),
+        )
+
+
+def _facts_of_defaults(plan: Plan, merged: Merged) -> Iterator[Fact]:
+    for path, placed in merged.section("defaults").items():
+        node = plan.nodes[path]
+        if isinstance(node, Input) and node.default:
+            yield Fact(
+                kind="default",
+                owner=path,
+                part="",
+                name=f"default of {path}",
+                title=node.default.says,
+                code=merged.cited_as(placed.pack),
+                clause="",
+                basis=node.default.basis,
+                reads=(f"If {path} is not given, it is {placed.spec.use}",),
+            )
 
 
 def facts_of(plan: Plan, merged: Merged) -> dict[str, Fact]:
-    """By name, in the order in which the packs are written."""
-    facts = [fact for rule in plan.rules.values() for form in rule.forms for fact in _of_rule(form, merged)]
-    facts += [fact for table in plan.tables.values() for fact in _of_table(table, merged)]
-    for path, placed in merged.section("defaults").items():
-        if isinstance(node := plan.nodes[path], Input) and node.default:
-            reads, code = (f"If {path} is not given, it is {placed.spec.use}",), merged.cited_as(placed.pack)
-            name, says, basis = f"default of {path}", node.default.says, node.default.basis
-            facts.append(Fact("default", path, "", name, says, code, "", basis, reads))
+    """The facts of a plan by name: rules, then tables, then defaults, in the order in which the packs are written."""
+    facts: list[Fact] = []
+    for rule in plan.rules.values():
+        for form in rule.forms:
+            facts += _facts_of_rule(form, merged)
+    for table in plan.tables.values():
+        facts += _facts_of_table(table, merged)
+    facts += _facts_of_defaults(plan, merged)
     return {fact.name: fact for fact in facts}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from .nodes import Binding
+from .bindings import Binding
 
 
 class Headline(NamedTuple):

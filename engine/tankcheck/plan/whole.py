@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ..errors import Problem
 from ..model.vocabulary import Vocabulary
 from .displays import Chart, Headline, Remedy, SummaryLayout
-from .nodes import Input, ItemSet, Node, Rule, Table
+from .nodes import Input, ItemSet, Node, Rule
 from .provisos import Caution, Interpretation, Omission, Range, Refusal, Subject
+from .tables import Table
 
 
 class Layer(NamedTuple):
