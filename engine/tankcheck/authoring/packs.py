@@ -10,9 +10,9 @@ from ..language.merged import Merged
 from ..language.overlay import merge
 from ..language.sources import Folders, find_packs
 from ..plan import Plan
-from .closure import lint_closure
 from .examples import Tested, run_examples
 from .lint import Finding, lint_cases, lint_examples, lint_symbols
+from .lint_subjects import lint_closure
 
 
 def _targets(library: Library, folder: Path | None, others: Folders) -> list[Pack]:
