@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from tankcheck.authoring.examples import formulas_for, no_tank
+from tankcheck.authoring.example_values import formulas_for, no_tank
 from tankcheck.evaluation.states import EVERYWHERE, is_known
 from tankcheck.language.load import load_plan
 from tankcheck.plan.notation import written

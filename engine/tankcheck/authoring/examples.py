@@ -1,6 +1,6 @@
 """Runs the examples that stand beside each rule, through the evaluator that audits tanks."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,200 +9,177 @@ import numpy as np
 from ..audit.evaluated import shown
 from ..audit.job import Options, job_of
 from ..audit.statuses import value_status
-from ..errors import InputError, Problem, quoted, suggestion
-from ..evaluation.arithmetic import constant
+from ..errors import InputError, Problem
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
-from ..evaluation.formulas import Formulas
-from ..evaluation.rules import RuleColumn, evaluate_rule
-from ..evaluation.scopes import TANK_SCOPE
-from ..evaluation.states import NOWHERE, Column
+from ..evaluation.rules import evaluate_rule
 from ..language.forms import has_lost_si_form
 from ..language.merged import Merged, Placed
 from ..language.references import constant_quantity
 from ..language.rule_inheritance import written_out
 from ..language.schema import RuleSpec
-from ..model.batch import Batch, as_number
 from ..model.load import open_tank
-from ..plan import Binding, Plan, Rule
-from ..reading.dates import read_date
+from ..plan import Plan, Rule
 from ..units import Unit
+from .example_values import Example, base_value, example_values, examples_of, formulas_for, is_of_si_form, no_tank
 
 DEFAULT_TOLERANCE = 0.005
-_KEYS = ("expect", "tolerance", "tank", "at", "form")
-_UNSETTLED = ("not-applicable", "missing-input", "out-of-range")
+_ROUNDING = 1e-12
+"""Allowed besides the tolerance, so that an example can expect zero."""
+_STATUSES = ("not-applicable", "missing-input", "out-of-range", "pass", "fail")
+"""What an example may expect in place of a value."""
 
 
 @dataclass(frozen=True)
-class Tested:
+class ExampleResults:
+    """The outcome of one rule's examples: how many ran, those that failed, and the cases that none reached."""
+
     examples: int
     failures: tuple[Problem, ...]
     unreached: tuple[Problem, ...]
 
 
-def examples_of(name: str, merged: Merged) -> Placed[RuleSpec]:
-    """The rule that holds the examples: a rule `like` another borrows that one's unless it has its own."""
-    placed = merged.rules[name]
-    return placed if placed.spec.examples else merged.rules.get(placed.spec.like, placed)
+@dataclass(frozen=True)
+class _EvaluatedExample:
+    form: Rule
+    """The form of the rule that the example took."""
+    evaluation: Evaluation
+    slot: int
+    """The place that the example is about."""
+
+    @property
+    def cases_taken(self) -> set[int | str]:
+        masks = self.evaluation.outcome(self.form.id).taken
+        return {self.form.case_name(index) for index, mask in enumerate(masks) if element(mask, self.slot, 0)}
 
 
-def is_of_si_form(example: Mapping[str, Any]) -> bool:
-    return example.get("form") == "si"
+def run_examples(rule_id: str, merged: Merged, plan: Plan) -> ExampleResults:
+    rule = plan.rules[rule_id]
+    holder = examples_of(rule_id, merged)
+    examples = _examples_to_run(rule_id, merged)
+    failures: list[Problem] = []
+    reached: set[int | str] = set()
+    for index, example in examples.items():
+        try:
+            evaluated = _evaluate(rule, example, plan)
+            reached |= evaluated.cases_taken
+            _check_expectation(example, evaluated)
+        except InputError as error:
+            cause = " ".join(str(problem) for problem in error.problems)
+            failures.append(holder.problem(cause, "examples", index))
+        except ValueError as error:
+            failures.append(holder.problem(str(error), "examples", index))
+    unreached = (*_unreached_cases(rule, holder, reached), *_unreached_si_cases(rule, holder, reached))
+    return ExampleResults(len(examples), tuple(failures), unreached)
 
 
-def cases_location(rule: Rule) -> tuple[str, ...]:
-    """Where the cases of one form stand within the rule as it is written."""
-    return ("si", "cases") if rule.is_si_form else ("cases",)
+def _examples_to_run(rule_id: str, merged: Merged) -> dict[int, Example]:
+    """Each example by its index, less those inherited for an SI form that the rule no longer has."""
+    placed = merged.rules[rule_id]
+    holder = examples_of(rule_id, merged)
+    examples = holder.spec.examples
+    are_inherited = holder is not placed or (placed.base is not None and examples == placed.base.spec.examples)
+    if are_inherited and has_lost_si_form(written_out(placed, merged)[0]):
+        return {index: example for index, example in enumerate(examples) if not is_of_si_form(example)}
+    return dict(enumerate(examples))
 
 
-def _number(text: object, own: Unit) -> float:
-    """A value in base units. A bare number is in the unit that the rule declares."""
-    value, typed = constant_quantity(str(text))
-    if typed.text and typed.dimension != own.dimension:
-        raise ValueError(f"{quoted(text)} cannot be expressed in {own.text or 'a pure number'}.")
-    value = typed.difference.to_base(typed.from_base(value)) if own.is_difference else value
-    return value if typed.text else own.to_base(value)
-
-
-def _value(symbol: str, text: object, binding: Binding) -> Any:
-    if binding.type == "number":
-        return constant(_number(text, binding.unit))
-    if binding.type == "date":
-        return constant(as_number(read_date(str(text))))
-    choices = binding.choices if binding.type == "text" else ("true", "false")
-    if not isinstance(text, str) or (choices and text not in choices):
-        raise ValueError(f"{symbol} must be one of {', '.join(choices)}.")
-    return constant(text if binding.type == "text" else text == "true")
-
-
-def example_values(rule: Rule, example: Mapping[str, Any]) -> dict[str, Any]:
-    values: dict[str, Any] = {}
-    for symbol, text in example.items():
-        names = [
-            name for name in (symbol, rule.formerly.get(symbol, "")) if name in rule.symbols and symbol != "expect"
-        ]
-        if names and rule.symbols[names[0]].type != "table":
-            values |= {
-                name: _value(symbol, text, rule.symbols[names[0]])
-                for name in names
-                if name not in values or name == symbol
-            }
-        elif symbol not in _KEYS:
-            raise ValueError(f"{symbol} is not a symbol of this rule.{suggestion(symbol, [*rule.symbols, *_KEYS])}")
-    return values
-
-
-def formulas_for(rule: Rule, values: Mapping[str, Any], evaluation: Evaluation) -> Formulas:
-    """The rule's formulas with these values for its symbols. One with none is missing, or does not apply."""
-
-    def fetch(symbol: str) -> Column:
-        binding = rule.symbols[symbol]
-        if symbol in values:
-            return Column(values[symbol], 0, values[symbol] if binding.type == "section" else None)
-        if binding.how in ("constant", "reading"):
-            return evaluation.fetch(binding, TANK_SCOPE)
-        gap = evaluation.gaps.not_applicable if symbol in rule.asking("applies") else evaluation.gaps.missing
-        return Column(NOWHERE if binding.type == "flag" else np.float64(np.nan), gap(symbol), NOWHERE)
-
-    return Formulas(rule.symbols, fetch, evaluation.plan.tables, evaluation.gaps, rule.empirical)
-
-
-def no_tank(plan: Plan) -> Evaluation:
-    return Evaluation(plan, Batch(1, {}, {}))
-
-
-def _evaluate(rule: Rule, example: Mapping[str, Any], plan: Plan) -> tuple[Rule, Evaluation, int]:
-    """The form of the rule that the example takes, its evaluation, and the slot that the example is about."""
+def _evaluate(rule: Rule, example: Example, plan: Plan) -> _EvaluatedExample:
+    form = rule
     if "form" in example:
         if not (is_of_si_form(example) and rule.si_form):
             raise ValueError("may have `form: si` only, and only if the rule has an SI form.")
-        rule = rule.si_form
-    values = example_values(rule, example)
-    if "tank" not in example:
-        if rule.solve:
-            raise ValueError("needs a `tank`, because the rule searches through other rules.")
-        evaluation = no_tank(plan)
-        with np.errstate(all="ignore"):
-            evaluation.columns[rule.id] = evaluate_rule(rule, formulas_for(rule, values, evaluation), 0)
-        return rule, evaluation, 0
-    if values or not isinstance(example["tank"], dict):
-        raise ValueError("takes either values for the symbols, or the keys of a tank file under `tank`.")
+        form = rule.si_form
+    values = example_values(form, example)
+
+    if "tank" in example:
+        if values or not isinstance(example["tank"], dict):
+            raise ValueError("takes either values for the symbols, or the keys of a tank file under `tank`.")
+        return _evaluate_on_tank(form, example, plan)
+
+    if form.solve:
+        raise ValueError("needs a `tank`, because the rule searches through other rules.")
+    evaluation = no_tank(plan)
+    with np.errstate(all="ignore"):
+        evaluation.columns[form.id] = evaluate_rule(form, formulas_for(form, values, evaluation), 0)
+    return _EvaluatedExample(form, evaluation, slot=0)
+
+
+def _evaluate_on_tank(form: Rule, example: Example, plan: Plan) -> _EvaluatedExample:
     job = job_of(open_tank({"tank": "example", **example["tank"]}), plan, Options())
-    evaluation = Evaluation(job.plan, job.batch).run([rule.id])
-    places = evaluation.places(rule.scope, example.get("at"))
+    evaluation = Evaluation(job.plan, job.batch).run([form.id])
+    places = evaluation.places(form.scope, example.get("at"))
     if not places.any():
         raise ValueError("needs `at`, with the name of one of the rule's places in its tank.")
-    if rule.is_si_form and not job.plan.rules[rule.id].is_si_form:
+    form_taken = job.plan.rules[form.id]
+    if form.is_si_form and not form_taken.is_si_form:
         raise ValueError("has `form: si`, but its tank does not take the SI equations.")
-    return job.plan.rules[rule.id], evaluation, int(places.argmax())
+    return _EvaluatedExample(form_taken, evaluation, slot=int(places.argmax()))
 
 
-def _compare(rule: Rule, example: Mapping[str, Any], evaluation: Evaluation, slot: int) -> None:
-    if not isinstance(expected := example.get("expect"), str):
+def _check_expectation(example: Example, evaluated: _EvaluatedExample) -> None:
+    """Raises ValueError unless the rule gives what the example expects."""
+    expected = example.get("expect")
+    if not isinstance(expected, str):
         raise ValueError("has no `expect`.")
-    outcome, status = evaluation.outcome(rule.id), value_status(evaluation, rule.id, slot)
-    value = element(outcome.values, slot, 0)
+    rule = evaluated.form
+    evaluation = evaluated.evaluation
+    column = evaluation.outcome(rule.id)
+    status = value_status(evaluation, rule.id, evaluated.slot)
+    value = element(column.values, evaluated.slot, 0)
+
     if status != "ok":
-        gap = evaluation.gaps[int(element(outcome.state, slot, 0))]
-        agrees, found = expected == status, f"{status} ({gap.reason or 'needs ' + ', '.join(gap.missing)})"
-    elif rule.check:
-        found = "pass" if value else "fail"
-        agrees = expected == found
-    elif rule.type == "number":
+        gap = evaluation.gaps[int(element(column.state, evaluated.slot, 0))]
+        why = gap.reason or f"needs {', '.join(gap.missing)}"
+        actual = f"{status} ({why})"
+        agrees = expected == status
+    elif rule.type == "number" and not rule.check:
         unit = rule.formula_unit if is_of_si_form(example) else rule.unit
-        found = f"{unit.from_base(float(value)):.6g} {unit.text}".strip()
-        agrees = expected not in (*_UNSETTLED, "pass", "fail")
-        if agrees:
-            wanted = unit.from_base(_number(expected, unit))
-            tolerance = constant_quantity(str(example.get("tolerance", DEFAULT_TOLERANCE)))[0]
-            agrees = abs(unit.from_base(float(value)) - wanted) <= tolerance * abs(wanted) + 1e-12
+        number = unit.from_base(float(value))
+        actual = f"{number:.6g} {unit.text}".strip()
+        agrees = expected not in _STATUSES and _is_within_tolerance(number, unit, example)
     else:
-        found = str(shown(value, rule.type, rule.unit)) if rule.type != "flag" else str(bool(value)).lower()
-        agrees = expected == found
+        actual = _as_word(value, rule)
+        agrees = expected == actual
     if not agrees:
-        raise ValueError(f"expected {expected}, but the rule gives {found}.")
+        raise ValueError(f"expected {expected}, but the rule gives {actual}.")
 
 
-def _taken(outcome: RuleColumn, slot: int) -> set[int]:
-    return {index for index, mask in enumerate(outcome.taken) if element(mask, slot, 0)}
+def _is_within_tolerance(number: float, unit: Unit, example: Example) -> bool:
+    expected = unit.from_base(base_value(example["expect"], unit))
+    tolerance, _ = constant_quantity(str(example.get("tolerance", DEFAULT_TOLERANCE)))
+    return bool(abs(number - expected) <= tolerance * abs(expected) + _ROUNDING)
 
 
-def _examples_to_run(name: str, merged: Merged) -> list[tuple[int, Mapping[str, Any]]]:
-    """Each example with its index, less those inherited for an SI form that the rule no longer has."""
-    own, holder = merged.rules[name], examples_of(name, merged)
-    examples = holder.spec.examples
-    are_inherited = holder is not own or (own.base is not None and examples == own.base.spec.examples)
-    skips_si = are_inherited and has_lost_si_form(written_out(own, merged)[0])
-    return [(index, example) for index, example in enumerate(examples) if not (skips_si and is_of_si_form(example))]
+def _as_word(value: Any, rule: Rule) -> str:
+    """A result that is not a number, as an example would write it."""
+    if rule.check:
+        return "pass" if value else "fail"
+    if rule.type == "flag":
+        return "true" if value else "false"
+    return str(shown(value, rule.type, rule.unit))
 
 
-def run_examples(name: str, merged: Merged, plan: Plan) -> Tested:
-    rule, placed = plan.rules[name], examples_of(name, merged)
-    failures: list[Problem] = []
-    reached: set[int | str] = set()
-    examples = _examples_to_run(name, merged)
-    for index, example in examples:
-        try:
-            form, evaluation, slot = _evaluate(rule, example, plan)
-            reached.update(map(form.case_name, _taken(evaluation.outcome(name), slot)))
-            _compare(form, example, evaluation, slot)
-        except ValueError as error:
-            cause = " ".join(map(str, error.problems)) if isinstance(error, InputError) else str(error)
-            failures.append(placed.problem(cause, "examples", index))
-    return Tested(len(examples), tuple(failures), tuple(_unreached(rule, placed, reached)))
-
-
-def _unreached(rule: Rule, placed: Placed[RuleSpec], reached: set[int | str]) -> Iterator[Problem]:
+def _unreached_cases(rule: Rule, holder: Placed[RuleSpec], reached: set[int | str]) -> Iterator[Problem]:
     for index in range(len(rule.cases)):
-        if index not in reached and placed.spec.cases:
-            yield placed.problem("no example reaches this case.", "cases", index)
-        elif index not in reached:
-            yield placed.problem("no example reaches this rule's formula.")
+        if index in reached:
+            continue
+        if holder.spec.cases:
+            yield holder.problem("no example reaches this case.", "cases", index)
+        else:
+            yield holder.problem("no example reaches this rule's formula.")
+
+
+def _unreached_si_cases(rule: Rule, holder: Placed[RuleSpec], reached: set[int | str]) -> Iterator[Problem]:
     # A rule that is like another inherits an SI form that the other's examples have tested.
-    form = None if placed.base or placed.spec.like else placed.spec.si
-    if rule.si_form and form:
-        missed = [index for index in range(len(rule.si_form.cases)) if rule.si_form.case_name(index) not in reached]
-        if form.cases:
-            yield from (placed.problem("no example reaches this case.", "si", "cases", index) for index in missed)
-        elif len(missed) == len(rule.si_form.cases):
-            yield placed.problem("no example reaches the SI form. Add one with `form: si`.", "si")
+    if holder.base or holder.spec.like:
+        return
+    form = rule.si_form
+    if not (form and holder.spec.si):
+        return
+    unreached = [index for index in range(len(form.cases)) if form.case_name(index) not in reached]
+    if holder.spec.si.cases:
+        for index in unreached:
+            yield holder.problem("no example reaches this case.", "si", "cases", index)
+    elif len(unreached) == len(form.cases):
+        yield holder.problem("no example reaches the SI form. Add one with `form: si`.", "si")

@@ -1,4 +1,4 @@
-"""A fitted curve among the rules: the lower bound that they give it, and a pack that puts it in their table."""
+"""A fitted fatigue curve among the rules: the lower bound that they give it, and a pack that puts it in their table."""
 
 import json
 from collections.abc import Sequence
@@ -21,58 +21,92 @@ from ..plan.notation import written
 from ..reading.yaml_parser import parse_document
 from .starters import starter
 
+_NO_MARGIN = 0.999
+"""A lower bound above this share of the mean is no lower than the mean, but for rounding."""
+
 
 @dataclass(frozen=True)
-class Bound:
-    """The rule that gives a curve's lower bound, for one kind of joint."""
+class LowerBound:
+    """The rule that gives a fatigue curve's lower bound, for one kind of joint.
+
+    Call it with a curve and an array of rotations to get the bound at each, which is NaN where the rule is out of
+    range. As text, it is the rule's id and formula.
+    """
 
     plan: Plan
     rule: Rule
-    rotation: str
-    table: str
-    joint: dict[str, Any]
+    rotation_id: str
+    """The rule that gives the joint's rotation."""
+    table_id: str
+    """The table of the curves' constants."""
+    tank_data: dict[str, Any]
+    """The keys of a tank file that describe this kind of joint."""
 
     def __str__(self) -> str:
         formulas = " or ".join(dict.fromkeys(written(case.body) for case in self.rule.cases))
         return f"{self.rule.id} of {self.rule.layer}: {formulas}"
 
     def __call__(self, curve: Scattered, rotation: Array) -> Array:
-        table, cells = self.plan.tables[self.table], curve.model_dump(include=set(Scattered.model_fields))
-        table = table._replace(rows={name: {**row, **cells} for name, row in table.rows.items()})
-        plan = replace(self.plan, tables={**self.plan.tables, self.table: table})
-        job = job_of(open_tank({"tank": "test", **self.joint}), plan, Options())
-        swept = Evaluation(plan, job.batch).supposing(self.rotation, rotation[:, None, None], ())
-        column = swept.run([self.rule.id]).columns[self.rule.id]
-        shape = len(rotation), swept.scope(self.rule.scope).slots, 1
-        values, states = (np.broadcast_to(each, shape)[:, 0, 0] for each in (column.values, column.state))
-        for gap in (swept.gaps[int(state)] for state in np.unique(states)):
+        plan = self._plan_with(curve)
+        job = job_of(open_tank({"tank": "test", **self.tank_data}), plan, Options())
+        # The rotations run along an axis of their own, before those of slots and tanks.
+        evaluation = Evaluation(plan, job.batch).supposing(self.rotation_id, rotation[:, None, None], ())
+        column = evaluation.run([self.rule.id]).columns[self.rule.id]
+        shape = (len(rotation), evaluation.scope(self.rule.scope).slots, 1)
+        values = np.broadcast_to(column.values, shape)[:, 0, 0]
+        states = np.broadcast_to(column.state, shape)[:, 0, 0]
+        for state in np.unique(states):
+            gap = evaluation.gaps[int(state)]
             if gap.missing or gap.kind == Kind.NOT_APPLICABLE:
                 why = f"It needs {', '.join(gap.missing)}." if gap.missing else gap.reason
                 raise InputError(f"{self.rule.id} of {self.rule.layer} gives no lower bound from tests alone. {why}")
         return np.where(states == 0, values, np.nan)
 
+    def _plan_with(self, curve: Scattered) -> Plan:
+        """The plan with this curve's constants in every row of the table, whichever the joint reads."""
+        constants = curve.model_dump(include=set(Scattered.model_fields))
+        table = self.plan.tables[self.table_id]
+        rows = {name: {**row, **constants} for name, row in table.rows.items()}
+        return replace(self.plan, tables={**self.plan.tables, self.table_id: table._replace(rows=rows)})
 
-def bound_of(codes: Sequence[str], folders: Folders, curve: str) -> Bound:
-    names = parse_document(starter("fitting.yaml"), "fitting.yaml").data
+
+def bound_of(codes: Sequence[str], folders: Folders, curve: str) -> LowerBound:
+    """The lower bound for the curve of this name. rules/starters/fitting.yaml says which rules and table to use."""
+    settings = parse_document(starter("fitting.yaml"), "fitting.yaml").data
+    usual_code = settings["code"]
+    bound_id = settings["lower_bound"]
     try:
-        plan = load_plan(codes or [names["code"]], folders)
+        plan = load_plan(codes or [usual_code], folders)
     except UnknownCodeError as error:
         raise InputError(Problem(str(error), "--code")) from None
-    if not {names["lower_bound"], names["rotation"]} <= plan.rules.keys():
-        cause = f"these editions have no {names['lower_bound']}. Name {names['code']}, or a pack that extends it."
+    if bound_id not in plan.rules or settings["rotation"] not in plan.rules:
+        cause = f"these editions have no {bound_id}. Name {usual_code}, or a pack that extends it."
         raise InputError(Problem(cause, "--code"))
-    return Bound(plan, plan.rules[names["lower_bound"]], names["rotation"], names["table"], names["joints"][curve])
+    return LowerBound(
+        plan=plan,
+        rule=plan.rules[bound_id],
+        rotation_id=settings["rotation"],
+        table_id=settings["table"],
+        tank_data=settings["joints"][curve],
+    )
 
 
 def pack_of(fit: Fit, name: str, curves: list[str], source: str, extends: Sequence[str]) -> str:
+    """The text of an overlay that gives each of `curves` the fitted constants. `source` names the file of tests."""
     if fit.beta >= 0:
         raise InputError("No pack is written: on this curve more rotation would lengthen life.")
-    if all(level.lower_bound > 0.999 * level.mean for level in fit.levels):
+    if all(level.lower_bound > _NO_MARGIN * level.mean for level in fit.levels):
         raise InputError("No pack is written: these tests show no scatter, so the lower bound would have no margin.")
-    cells = {"alpha": fit.alpha, "beta": fit.beta, "scatter": fit.scatter}
-    cells |= {"least_rotation": fit.levels[0].rotation, "greatest_rotation": fit.levels[-1].rotation}
-    row = ", ".join(f"{key}: {value:.8g}" for key, value in cells.items())
+    constants = {
+        "alpha": fit.alpha,
+        "beta": fit.beta,
+        "scatter": fit.scatter,
+        "least_rotation": fit.levels[0].rotation,
+        "greatest_rotation": fit.levels[-1].rotation,
+    }
+    row = ", ".join(f"{column}: {value:.8g}" for column, value in constants.items())
     adopted = f"For the {' and '.join(curves)} curve, those fitted to the {len(fit.tests)} tests in {source}."
+    # A JSON string is a YAML string too, whatever the file's name holds.
     return starter(
         "fitted-curves.yaml",
         pack=name,
