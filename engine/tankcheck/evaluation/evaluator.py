@@ -23,19 +23,32 @@ from .states import EVERYWHERE, NOWHERE, Column, Gaps, Mask, both, choose, known
 _DEEPEST = 30
 
 
+class NewSlotsError(Exception):
+    """A range's end has given a set an item in a slot that the usual evaluation dropped."""
+
+
 class Evaluation:
     """The columns of a batch. With `traced`, each rule also notes what it read, for a readable record.
 
     With `compact`, a set keeps only the slots that some tank has. It is quicker, but slots then differ by batch.
-    `ranged` are the inputs that `at_ends` may later move.
+    `ranged` are the inputs that `at_ends` may later move. The sets that depend on them keep every slot, unless
+    `compact_ranged` is set too, in which case an evaluation at the ends may raise `NewSlotsError`.
     """
 
     def __init__(
-        self, plan: Plan, batch: Batch, traced: bool = False, compact: bool = False, ranged: Sequence[str] = ()
+        self,
+        plan: Plan,
+        batch: Batch,
+        traced: bool = False,
+        compact: bool = False,
+        ranged: Sequence[str] = (),
+        compact_ranged: bool = False,
     ) -> None:
         self.plan, self.batch, self.traced, self.compact = plan, batch, traced, compact
         self.range_ends: Mapping[str, RangeEnd] = {}
         self._ranged = {path: plan.downstream([path]) for path in ranged}
+        self._compact_ranged = compact_ranged
+        self._kept_slots: dict[str, Array] = {}
         self.gaps = Gaps()
         self.columns: dict[str, Column] = {}
         self._scopes = {TANK: TANK_SCOPE}
@@ -101,6 +114,7 @@ class Evaluation:
         """This evaluation, untraced, and ready to evaluate these nodes afresh."""
         other = copy.copy(self)
         other.traced, other._scopes, other._readers = False, dict(self._scopes), {}
+        other._kept_slots = dict(self._kept_slots)
         other.columns = {key: column for key, column in self.columns.items() if key not in names}
         return other
 
@@ -232,13 +246,27 @@ class Evaluation:
                     state, only(own, choose(known(holds.state), only(~holds.values, gaps.no_item), holds.state))
                 )
         scope = scopes.settle(scope, state, item_set.empty, gaps)
-        # A set that a search or a range changes must have the same slots in every trial.
-        is_varied = any(item_set.id in moving for moving in (self.plan.searched, *self._ranged.values()))
-        if self.compact and self._axes == 2 and not is_varied:
-            scope = scopes.compacted(scope, kept := scopes.occupied(scope, gaps))
+        if self._may_compact(item_set.id):
+            kept = self._slots_to_keep(scope)
+            scope = scopes.compacted(scope, kept)
             formulas.used = formulas.used and {name: take(mask, kept) for name, mask in formulas.used.items()}
         self._scopes[item_set.id] = scope
         return RuleColumn(EVERYWHERE, formulas=formulas if self.traced else None)
+
+    def _may_compact(self, name: str) -> bool:
+        """A set that a search or a range changes must have the same slots in every trial."""
+        if not self.compact or self._axes > 2 or name in self.plan.searched:
+            return False
+        return self._compact_ranged or not any(name in affected for affected in self._ranged.values())
+
+    def _slots_to_keep(self, scope: Scope) -> Array:
+        """Those that some tank has; but at a range's end, those that the usual evaluation kept."""
+        occupied = scopes.occupied(scope, self.gaps)
+        if not self.range_ends or scope.name not in self._kept_slots:
+            self._kept_slots[scope.name] = occupied
+        elif not set(occupied.flat) <= set(self._kept_slots[scope.name].flat):
+            raise NewSlotsError(scope.name)
+        return self._kept_slots[scope.name]
 
     def _group(self, group: ItemSet) -> RuleColumn:
         base = self.scope(group.members[0].sources[0])

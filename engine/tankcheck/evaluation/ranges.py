@@ -16,7 +16,7 @@ from ..model.batch import Array, Batch
 from ..model.vocabulary import TANK
 from ..plan import Binding, Plan, Range, Rule
 from .arrays import positions, spread, take
-from .evaluator import Evaluation
+from .evaluator import Evaluation, NewSlotsError
 from .inputs import RangeEnd, missing_at
 from .rules import RuleColumn
 from .states import NOWHERE, Kind, Mask, State, anywhere, both, choose, either, everywhere, known, only
@@ -155,3 +155,21 @@ def try_range_ends(evaluation: Evaluation, ranges: Sequence[OpenRange], checks: 
             outcome, slots = evaluation.outcome(check.id), evaluation.scope(check.scope).slots
             requests = _at_real_places(functools.reduce(evaluation.gaps.merge, asked), outcome, slots, evaluation)
             evaluation.columns[check.id] = _with_requests(outcome, requests, advisory[check.id], evaluation)
+
+
+def evaluate_checks(plan: Plan, batch: Batch, checks: Sequence[Rule], compact: bool = False) -> Evaluation:
+    """Evaluates checks, and only what they need, at the usual values and then at the ends of the open ranges."""
+    ranges = open_ranges(plan, batch, checks)
+    ranged = [opened.declared.input for opened in ranges]
+
+    def evaluated(compact_ranged: bool) -> Evaluation:
+        evaluation = Evaluation(plan, batch, compact=compact, ranged=ranged, compact_ranged=compact_ranged)
+        evaluation.keeping([check.id for check in checks])
+        try_range_ends(evaluation, ranges, checks)
+        return evaluation
+
+    try:
+        # An end seldom adds an item to a set, and carrying every empty slot in case it does is several times slower.
+        return evaluated(compact_ranged=True)
+    except NewSlotsError:
+        return evaluated(compact_ranged=False)

@@ -13,7 +13,7 @@ from ..errors import InputError, quoted, suggestion
 from ..model.batch import Array, Batch, code_of
 from ..plan import Caution, Plan, Rule, Subject
 from .evaluator import Evaluation
-from .ranges import open_ranges, try_range_ends
+from .ranges import evaluate_checks
 from .scopes import TANK_SCOPE
 from .states import EVERYWHERE, NOWHERE, Column, Gap, Mask, anywhere, both, either, everywhere, known
 
@@ -280,7 +280,5 @@ class AuditOutcome:
 def judge(plan: Plan, batch: Batch, rules: Sequence[Rule], compact: bool = False) -> AuditOutcome:
     """Evaluates the checks among `rules`, and only what they need."""
     checks = [rule for rule in rules if rule.check]
-    ranges = open_ranges(plan, batch, checks)
-    evaluation = Evaluation(plan, batch, compact=compact, ranged=[each.declared.input for each in ranges])
-    try_range_ends(evaluation.keeping([rule.id for rule in checks]), ranges, checks)
+    evaluation = evaluate_checks(plan, batch, checks, compact)
     return AuditOutcome(evaluation, [CheckOutcome(rule, evaluation) for rule in checks])
