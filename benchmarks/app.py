@@ -2,7 +2,6 @@
 
 import gc
 import itertools
-import os
 import queue
 import tempfile
 import threading
@@ -11,31 +10,35 @@ from urllib.parse import urlsplit
 
 import httpx
 
-from run import EXAMPLE, side_by_side, tankcheck
+from tank_files import EXAMPLE
 from tankcheck.app.audits import Audits
 from tankcheck.app.folder import Folder
 from tankcheck.app.server import serve
 from tankcheck.app.site import Site
 from tankcheck.audit.job import Options
+from timing import side_by_side, start_table, tankcheck
 
 
 def measure(client):
     # Each edit is new, so that no answer can have been kept from an earlier one.
-    edits, text = itertools.count(), EXAMPLE.read_text("utf-8")
+    edit_numbers = itertools.count()
+    text = EXAMPLE.read_text("utf-8")
 
     def to_verdict():
-        draft = {"file": "t.yaml", "text": text, "edits": [{"contents.level": f"{35 - next(edits) / 100:.2f} ft"}]}
+        level = f"{35 - next(edit_numbers) / 100:.2f} ft"
+        draft = {"file": "t.yaml", "text": text, "edits": [{"contents.level": level}]}
         assert 'class="verdict pass"' in client.post("/tank/form", json=draft).json()["verdict"]
         return draft
 
     def to_every_check():
         assert "Utilization" in client.post("/tank/results", json=to_verdict()).json()["results"]
 
-    side_by_side("An edit in the app to its verdict, against a warm check", to_verdict, tankcheck("check", EXAMPLE), 9)
-    side_by_side("That edit to its drawing and every check", to_every_check, tankcheck("check", EXAMPLE), 5)
+    warm_check = tankcheck("check", EXAMPLE)
+    side_by_side("An edit in the app to its verdict, against a warm check", to_verdict, warm_check, runs=9)
+    side_by_side("That edit to its drawing and every check", to_every_check, warm_check, runs=5)
 
 
-def edit(folder):
+def serve_and_measure(folder):
     """The server runs in this process, so that its processor time is counted, and ends with it."""
     gc.set_threshold(200_000)  # as the command does
     ready = queue.Queue()
@@ -48,7 +51,6 @@ def edit(folder):
 
 
 if __name__ == "__main__":
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    print("| Work | tankcheck | Yardstick | Ratio | Ratio of processor time | |\n|---|---|---|---|---|---|")
+    start_table()
     with tempfile.TemporaryDirectory() as temporary:
-        edit(Path(temporary))
+        serve_and_measure(Path(temporary))

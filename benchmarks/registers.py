@@ -1,4 +1,7 @@
-"""Seeded registers of invented six-course tanks, spread over every range of the overturning ratio."""
+"""Seeded registers of invented six-course tanks, spread over every range of the overturning ratio.
+
+Usage: python registers.py SIZE REGISTER.csv
+"""
 
 import sys
 
@@ -10,7 +13,8 @@ from by_hand import SOILS, YIELDS, ZONES
 
 def make_register(size, seed=1):
     random = np.random.default_rng(seed)
-    diameter, level = random.uniform(20, 150, size).round(2), random.uniform(20, 47, size).round(2)
+    diameter = random.uniform(20, 150, size).round(2)
+    level = random.uniform(20, 47, size).round(2)
     gravity = random.uniform(0.7, 1.2, size).round(3)
     columns = {
         "tank": [f"T-{number}" for number in range(size)],
@@ -28,9 +32,10 @@ def make_register(size, seed=1):
         "seismic.importance": random.choice([1.0, 1.25], size),
     }
     for index in range(6):
-        needed = 2.6 * diameter * (47 - 8 * index) * gravity / 20000
+        hoop_thickness = 2.6 * diameter * (47 - 8 * index) * gravity / 20000
+        in_sixteenths = np.ceil(hoop_thickness * 16) / 16
         columns[f"shell.courses.{index + 1}.height [ft]"] = np.full(size, 8)
-        columns[f"shell.courses.{index + 1}.thickness [in]"] = np.maximum(np.ceil(needed * 16) / 16, 0.25)
+        columns[f"shell.courses.{index + 1}.thickness [in]"] = np.maximum(in_sixteenths, 0.25)
     return pl.DataFrame(columns)
 
 

@@ -1,132 +1,126 @@
 """Times tankcheck beside its yardsticks, in one run, and prints the ratios. Needs Linux or macOS.
 
 Usage: run.py [NAME ...], where each name is one of the jobs at the end of this file. With none, all of them run.
+Each job takes a temporary folder to work in.
 """
 
-import os
-import resource
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import tank_files
+from by_hand import CHECKS
+from earlier_version import COMMIT, NoHistoryError, earlier_tankcheck
+from timing import print_row, process, side_by_side, start_table, tankcheck
 
 HERE = Path(__file__).resolve().parent
-ONLY = "api620.seismic.*"
+EARTHQUAKE_RULES = "api620.seismic.*"
+SHARED_CHECKS = [f"api620.seismic.{name}" for name in CHECKS]
+"""The checks that the scripts written by hand make too."""
 IMPORTS = "import sympy, networkx, numpy, pydantic, jinja2, yaml, pint; pint.UnitRegistry()"
-EXAMPLE = tank_files.EXAMPLES / "dome-roof.yaml"
-
-
-def process(*command):
-    """Work that runs a whole process, and gives its peak memory in bytes."""
-
-    def work():
-        child = subprocess.Popen([sys.executable, *command], stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        assert child.returncode in (0, 1, 3), command
-        return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-
-    return work
-
-
-def tankcheck(*arguments):
-    return process("-m", "tankcheck", *arguments)
-
-
-def clocks():
-    """Seconds on the wall, and seconds of processor time in this process and those that it has run."""
-    return time.perf_counter(), time.process_time() + sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-
-
-def side_by_side(label, ours, theirs, runs, memory=False):
-    """Alternates the two after a warm-up. The ratio is the median over the pairs, since a machine's speed drifts."""
-    times, peak = ([], []), 0
-    for run in range(runs + 1):
-        for work, taken in zip((ours, theirs), times, strict=True):
-            start, result = clocks(), work()
-            taken += [[after - before for before, after in zip(start, clocks(), strict=True)]] if run else []
-            peak = result if work is ours else peak
-    own, other = (statistics.median(wall for wall, _ in each) for each in times)
-    wall, cpu = (
-        statistics.median(one[clock] / two[clock] for one, two in zip(*times, strict=True)) for clock in (0, 1)
-    )
-    figures = f"{own:.3g} s | {other:.3g} s | {wall:.2f} | {cpu:.2f}"
-    print(f"| {label} | {figures} | {f'{peak / 1e9:.2f} GB' if memory else ''} |", flush=True)
 
 
 def register_of(size, folder):
     """Made in another process, because a child's peak memory would start from this one's."""
-    if not (path := folder / f"{size}.csv").exists():
+    path = folder / f"{size}.csv"
+    if not path.exists():
         process(HERE / "registers.py", str(size), path)()
     return path
 
 
-def by_hand(folder):
-    return process(HERE / "by_hand.py", register_of(100_000, folder), folder / "theirs.csv")
+def earthquake_arguments(size, folder, results="ours.csv"):
+    return ["fleet", register_of(size, folder), "--only", EARTHQUAKE_RULES, "-o", folder / results]
 
 
-def earthquake_in(size, folder):
-    return tankcheck("fleet", register_of(size, folder), "--only", ONLY, "-o", folder / "ours.csv")
+def against_earlier_earthquake(label, work, folder, show_memory=False):
+    """Times work beside the earlier commit's earthquake audit of 100,000 tanks."""
+    results = folder / "earlier.csv"
+    try:
+        yardstick = earlier_tankcheck(folder, *earthquake_arguments(100_000, folder, results.name))
+    except NoHistoryError as error:
+        print_row(label, f"Not measured: {error}", "", "", "", "")
+        return
+    side_by_side(label, work, yardstick, runs=7, show_memory=show_memory)
+    assert results.exists(), f"Commit {COMMIT} wrote no results, so its time means nothing."
+
+
+def warm_check():
+    return tankcheck("check", tank_files.EXAMPLE)
 
 
 def million(folder):
-    ours, theirs = (earthquake_in(size, folder) for size in (1_000_000, 100_000))
-    side_by_side("1,000,000 tanks, against 100,000", ours, theirs, 3, memory=True)
+    large = tankcheck(*earthquake_arguments(1_000_000, folder))
+    small = tankcheck(*earthquake_arguments(100_000, folder))
+    side_by_side("1,000,000 tanks, against 100,000", large, small, runs=3, show_memory=True)
+
+
+def earthquake(folder):
+    audit = tankcheck(*earthquake_arguments(100_000, folder))
+    against_earlier_earthquake(f"Earthquake on 100,000 tanks, against {COMMIT}", audit, folder)
 
 
 def every_rule(folder):
     defaults = tank_files.EXAMPLES / "register-defaults.yaml"
-    ours = tankcheck("fleet", register_of(100_000, folder), "--defaults", defaults, "-o", folder / "all.csv")
-    side_by_side("Every default rule on 100,000 tanks, against plain Python", ours, by_hand(folder), 3, memory=True)
+    audit = tankcheck("fleet", register_of(100_000, folder), "--defaults", defaults, "-o", folder / "all.csv")
+    label = f"Every default rule on 100,000 tanks, against the earthquake alone at {COMMIT}"
+    against_earlier_earthquake(label, audit, folder, show_memory=True)
 
 
 def check(folder):
-    side_by_side("One warm check, against the imports", tankcheck("check", EXAMPLE), process("-c", IMPORTS), 15)
+    side_by_side("One warm check, against the imports", warm_check(), process("-c", IMPORTS), runs=15)
 
 
-def reports(folder):
-    pdf, html = (tankcheck("check", EXAMPLE, "-o", folder / f"report.{ending}") for ending in ("pdf", "html"))
-    side_by_side("An HTML report, against a plain check", html, tankcheck("check", EXAMPLE), 21)
-    side_by_side("A PDF, against its HTML", pdf, html, 3)
+def report_of(tank_file, path):
+    return tankcheck("check", tank_file, "-o", path)
+
+
+def html(folder):
+    report = report_of(tank_files.EXAMPLE, folder / "report.html")
+    side_by_side("An HTML report, against a plain check", report, warm_check(), runs=21)
+
+
+def pdf(folder):
+    pdf_report = report_of(tank_files.EXAMPLE, folder / "report.pdf")
+    html_report = report_of(tank_files.EXAMPLE, folder / "report.html")
+    side_by_side("A PDF, against its HTML", pdf_report, html_report, runs=5)
 
 
 def files(folder):
-    ours = tankcheck("fleet", tank_files.folder_of(1000, folder / "farm"), "-o", folder / "farm.csv")
-    side_by_side("A folder of 1,000 tank files, against one check", ours, tankcheck("check", EXAMPLE), 3)
-
-
-def growth(label, make, sizes, folder):
-    paths = (make(size, folder / f"{make.__name__}-{size}.yaml") for size in sizes)
-    side_by_side(label, *(tankcheck("check", path, "-o", folder / "report.html") for path in paths), 3)
+    audit = tankcheck("fleet", tank_files.folder_of(1000, folder / "farm"), "-o", folder / "farm.csv")
+    side_by_side("A folder of 1,000 tank files, against one check", audit, warm_check(), runs=3)
 
 
 def welds(folder):
-    growth("A report with 500 failing welds, against 50", tank_files.failing_welds, (500, 50), folder)
+    many = report_of(tank_files.failing_welds(500, folder / "many-welds.yaml"), folder / "report.html")
+    few = report_of(tank_files.failing_welds(50, folder / "few-welds.yaml"), folder / "report.html")
+    side_by_side("A report with 500 failing welds, against 50", many, few, runs=3)
 
 
 def readings(folder):
-    growth("A report with 10,000 readings, against 1,000", tank_files.readings, (10_000, 1000), folder)
+    many = report_of(tank_files.readings(10_000, folder / "many-readings.yaml"), folder / "report.html")
+    few = report_of(tank_files.readings(1000, folder / "few-readings.yaml"), folder / "report.html")
+    side_by_side("A report with 10,000 readings, against 1,000", many, few, runs=3)
 
 
-def earthquake(folder):
-    ours = earthquake_in(100_000, folder)
-    side_by_side("Earthquake on 100,000 tanks, against plain Python", ours, by_hand(folder), 5)
+def assert_same_results(our_path, script_path):
+    """Figure L-5 is interpolated differently, so a verdict on its very edge may differ."""
     import numpy as np
     import polars as pl
 
-    from by_hand import CHECKS
+    ours = pl.read_csv(our_path, infer_schema_length=None)
+    theirs = pl.read_csv(script_path, infer_schema_length=None)
+    is_comparable = ours["governing"].is_in(SHARED_CHECKS)  # the script has no upper courses
+    assert is_comparable.mean() > 0.5
+    assert (ours["verdict"] != theirs["verdict"]).filter(is_comparable).mean() < 1e-4
+    for rule_id, name in zip(SHARED_CHECKS, CHECKS, strict=True):
+        assert np.allclose(ours[rule_id].to_numpy(), theirs[name].to_numpy(), rtol=2e-3, equal_nan=True)
 
-    # The two did the same work. Figure L-5 is interpolated differently, so a verdict on its very edge may differ.
-    one, other = (pl.read_csv(folder / name, infer_schema_length=None) for name in ("ours.csv", "theirs.csv"))
-    shared = one["governing"].is_in([f"api620.seismic.{name}" for name in CHECKS])  # the script has no upper courses
-    assert shared.mean() > 0.5
-    assert (one["verdict"] != other["verdict"]).filter(shared).mean() < 1e-4
-    for name in CHECKS:
-        assert np.allclose(one[f"api620.seismic.{name}"].to_numpy(), other[name].to_numpy(), rtol=2e-3, equal_nan=True)
+
+def plain_python(folder):
+    audit = tankcheck(*earthquake_arguments(100_000, folder, "ours.csv"))
+    script = process(HERE / "by_hand.py", register_of(100_000, folder), folder / "script.csv")
+    side_by_side("Earthquake on 100,000 tanks, against plain Python", audit, script, runs=5)
+    assert_same_results(folder / "ours.csv", folder / "script.csv")
 
 
 def in_process(folder):
@@ -134,7 +128,6 @@ def in_process(folder):
     import polars as pl
 
     import by_hand_numpy
-    from by_hand import CHECKS
     from tankcheck.audit.job import Options, prepare
     from tankcheck.evaluation.verdicts import Verdict, judge
     from tankcheck.fleets.results import slices
@@ -142,39 +135,42 @@ def in_process(folder):
     from tankcheck.sheets.tanks.defaults import filled
     from tankcheck.sheets.tanks.register import Register
 
-    same = [f"api620.seismic.{name}" for name in CHECKS]
-    register, job = register_of(100_000, folder), prepare({"tank": "defaults"}, Options(only=same))
+    register = register_of(100_000, folder)
+    job = prepare({"tank": "defaults"}, Options(only=SHARED_CHECKS))
     (rows,) = Register(open_book(register, lambda codes: job.plan)).blocks(job.batch)
     batch = filled(rows.block.batch(), job.batch, job.plan, rows.block.unanchored)
     columns = by_hand_numpy.columns_of(pl.read_csv(register, infer_schema_length=None))
 
-    def ours():
-        judged = (
-            judge(job.plan, batch.take(part), job.rules, compact=True) for part in slices(job.plan, batch, job.rules)
-        )
-        return [([check.utilization for check in each.checks], each.verdicts) for each in judged]
+    def engine():
+        results = []
+        for tanks in slices(job.plan, batch, job.rules):
+            outcome = judge(job.plan, batch.take(tanks), job.rules, compact=True)
+            results.append(([check.utilization for check in outcome.checks], outcome.verdicts))
+        return results
 
-    failing = np.concatenate([verdicts for _, verdicts in ours()]) == Verdict.FAIL
-    assert (failing != by_hand_numpy.evaluate(columns)[1]).mean() < 1e-4
-    side_by_side("Evaluating those columns, against NumPy by hand", ours, lambda: by_hand_numpy.evaluate(columns), 21)
+    def script():
+        return by_hand_numpy.evaluate(columns)
+
+    fails = np.concatenate([verdicts for _, verdicts in engine()]) == Verdict.FAIL
+    _, fails_by_hand = script()
+    assert (fails != fails_by_hand).mean() < 1e-4
+    side_by_side("Evaluating those columns, against NumPy by hand", engine, script, runs=21)
 
 
-# Those that import Polars here come last, after the peaks of memory are measured.
-JOBS = {
-    each.__name__: each
-    for each in (million, every_rule, check, reports, files, welds, readings, earthquake, in_process)
-}
+# The last two import Polars here, so they come after the peaks of memory are measured.
+_IN_ORDER = (million, earthquake, every_rule, check, html, pdf, files, welds, readings, plain_python, in_process)
+JOBS = {job.__name__: job for job in _IN_ORDER}
 
 
 def main(names):
-    if unknown := set(names) - set(JOBS):
+    unknown = [name for name in names if name not in JOBS]
+    if unknown:
         sys.exit(f"No such job: {', '.join(unknown)}. Choose from: {', '.join(JOBS)}.")
-    # An installed package has its bytecode, as the yardsticks' libraries do.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    print("| Work | tankcheck | Yardstick | Ratio | Ratio of processor time | Peak memory |\n|---|---|---|---|---|---|")
+    start_table()
     with tempfile.TemporaryDirectory() as folder:
-        for name in (name for name in JOBS if name in names or not names):
-            JOBS[name](Path(folder))
+        for name, job in JOBS.items():
+            if not names or name in names:
+                job(Path(folder))
 
 
 if __name__ == "__main__":

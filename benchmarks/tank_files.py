@@ -6,6 +6,7 @@ from pathlib import Path
 import yaml
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+EXAMPLE = EXAMPLES / "dome-roof.yaml"
 
 
 def _example(name):
@@ -19,7 +20,8 @@ def _saved(data, path):
 
 def folder_of(count, folder):
     """The dome-roof example, at other levels and gravities."""
-    draw, tank = random.Random(1), _example("dome-roof")
+    draw = random.Random(1)
+    tank = _example("dome-roof")
     folder.mkdir()
     for number in range(count):
         contents = {"level": f"{draw.uniform(10, 30):.2f} ft", "specific_gravity": round(draw.uniform(0.7, 1.2), 3)}
@@ -29,16 +31,17 @@ def folder_of(count, folder):
 
 def failing_welds(count, path):
     """The as-built example, with its failing weld repeated at other peaks."""
-    draw, tank = random.Random(1), _example("as-built")
-    weld = next(each for each in tank["welds"] if each["name"] == "V2")
-    welds = [weld | {"name": f"V{number}", "peak": f"{draw.uniform(14, 20):.1f} mm"} for number in range(count)]
+    draw = random.Random(1)
+    tank = _example("as-built")
+    failing = next(weld for weld in tank["welds"] if weld["name"] == "V2")
+    welds = [failing | {"name": f"V{number}", "peak": f"{draw.uniform(14, 20):.1f} mm"} for number in range(count)]
     return _saved(tank | {"welds": welds}, path)
 
 
 def readings(count, path):
     """A tank in service, with five readings at each location in each of two inspections."""
     draw = random.Random(1)
-    own = [
+    thicknesses = [
         {
             "course": 1 + number // 10 % 4,
             "location": f"L{number // 10}",
@@ -52,6 +55,12 @@ def readings(count, path):
         "vertical_joint": "butt-spot",
         "courses": [{"height": "8 ft", "thickness": "3/8 in"}] * 4,
     }
-    tank = {"tank": "T-1", "codes": ["api653:2014"], "diameter": "60 ft", "shell": shell}
-    tank |= {"contents": {"level": "30 ft", "specific_gravity": 1}, "api653": {"built": 1995, "readings": own}}
+    tank = {
+        "tank": "T-1",
+        "codes": ["api653:2014"],
+        "diameter": "60 ft",
+        "shell": shell,
+        "contents": {"level": "30 ft", "specific_gravity": 1},
+        "api653": {"built": 1995, "readings": thicknesses},
+    }
     return _saved(tank, path)

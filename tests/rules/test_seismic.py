@@ -37,7 +37,8 @@ def test_random_tanks_agree_with_a_separate_calculation(tmp_path):
     rows = tankcheck.fleet(tmp_path / "r.csv", only=SEISMIC).rows
     ranges = set()
     for row, cells in zip(rows, register.iter_rows(named=True), strict=True):
-        wanted = {f"api620.seismic.{name}": value for name, value in by_hand.utilizations(cells).items() if value}
+        ratios = by_hand.utilizations(*([cells[heading] for heading in group] for group in by_hand.COLUMN_GROUPS))
+        wanted = {f"api620.seismic.{name}": ratio for name, ratio in zip(by_hand.CHECKS, ratios, strict=True) if ratio}
         found = {name: value for name, value in row.utilizations.items() if not name.endswith("upper_course")}
         assert found == pytest.approx(wanted, rel=1.5e-3)
         ranges.add(sum(wanted["api620.seismic.stability"] * 1.57 > edge for edge in (0.785, 1.5, 1.57)))
