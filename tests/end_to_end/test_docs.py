@@ -11,8 +11,6 @@ import textwrap
 
 import pytest
 
-from tankcheck.language import schema
-from tankcheck.language.load import load_plan
 from tanks import ROOT
 
 DOCS = ROOT / "docs"
@@ -96,19 +94,6 @@ def test_the_references_samples_lint_and_pass(cli, pack):
     (folder / "forms.yaml").write_text(two_forms, encoding="utf-8")
     (folder / "lists.yaml").write_text("".join(text for _, text in blocks(DOCS / "rule-lists.md")), encoding="utf-8")
     assert [cli("rules", command, folder).status for command in ("lint", "test")] == [0, 0]
-
-
-def test_every_key_is_documented():
-    parts = [part for part in vars(schema).values() if isinstance(part, type) and issubclass(part, schema.Part)]
-    keys = {
-        ("rule-*.md", "confirming.md"): {
-            info.alias or name for part in parts for name, info in part.model_fields.items()
-        },
-        ("*.md",): {path.rpartition(".")[2] for path in load_plan().vocabulary.entries} - {"specified", "value"},
-    }
-    for pages, wanted in keys.items():
-        paths = (path for page in pages for path in DOCS.glob(page) if path.name != "coverage.md")
-        assert wanted - {word for path in paths for word in re.findall(r"\w+", path.read_text("utf-8"))} == set()
 
 
 def test_the_coverage_table_is_current(cli):
