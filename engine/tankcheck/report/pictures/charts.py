@@ -1,140 +1,186 @@
-"""Draws a plot as SVG. The same plot always gives the same bytes."""
+"""Draws a plot as SVG, with its axes and legend. The same plot always gives the same bytes."""
 
-import itertools
-import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...audit.charts import Plot, Series
+from ...audit.charts import Coordinate, Plot, Series
 from ..overview.figures import unit_sign
 from .grid import grid_svg
-from .scales import Scale, scale_of
-from .svg import document, text, width_of
+from .marks import SeriesStyle, mark
+from .scales import scale_of
+from .svg import LONGEST_ROW_LABEL, Point, document, text, vertical_title, width_of
 
-_WIDTH, _RIGHT, _TOP, _FOOT = 302, 290, 8, 158
-_COLOURS = ("#1f4e79", "#a35200", "#3d6b35", "#6a3d9a", "#007c89", "#9c2a5b", "#6b6b00", "#555555")
-_DASHES = ("none", "5 2.5", "6 2 1.5 2", "1.5 2")
-_MARKERS = ("l3 3l-3 3l-3 -3z", "a3 3 0 1 0 .01 0z", "l3 5.5h-6z", "h2.7v5.5h-5.4v-5.5z")
-"""Each starts 3 above its point."""
+_PICTURE_WIDTH = 302
+# The edges of the area inside the axes. Its left edge depends on the labels beside it.
+_RIGHT = 290
+_TOP = 8
+_BOTTOM = 158
+_LONGEST_X_LABEL = 10
+
+_LEGEND_LEFT = 8.0
+_LEGEND_TOP = _BOTTOM + 40.0
+_LEGEND_LINE_HEIGHT = 12
+_SAMPLE_WIDTH = 18
+_LABEL_INDENT = 22
+_KEY_WIDTH = 30
+"""The room that an entry of the legend takes, besides its label."""
 _MOST_KEYS = 14
 
-Point = tuple[float, float]
+_BLACK = "#000000"
+_COLOURS = ("#1f4e79", "#a35200", "#3d6b35", "#6a3d9a", "#007c89", "#9c2a5b", "#6b6b00", "#555555")
+_GRID_LINE = 'stroke="#ddd" stroke-width="0.5"'
+
+_TYPST_PAGE = b"""#set document(date: none)
+#set page(width: auto, height: auto, margin: 2mm)
+#image(bytes(sys.inputs.svg), width: 12cm)"""
 
 
 class Picture(NamedTuple):
+    """A chart, ready for a template to place."""
+
     title: str
     svg: str
     wide: bool = False
-
-
-def _smooth(points: list[Point]) -> str:
-    """A Catmull-Rom spline, which passes through every point."""
-    padded = [points[0], *points, points[-1]]
-    return "".join(
-        f"C{b[0] + (c[0] - a[0]) / 6:.1f} {b[1] + (c[1] - a[1]) / 6:.1f} "
-        f"{c[0] - (d[0] - b[0]) / 6:.1f} {c[1] - (d[1] - b[1]) / 6:.1f} {c[0]:.1f} {c[1]:.1f}"
-        for a, b, c, d in zip(padded, padded[1:], padded[2:], padded[3:], strict=False)
-    )
-
-
-def _line(kind: str, points: list[Point]) -> str:
-    """A line breaks where it has no value."""
-    path = ""
-    for drawn, run in itertools.groupby(points, key=lambda point: math.isfinite(sum(point))):
-        if drawn:
-            first, *rest = run
-            pattern = "H{:.1f}V{:.1f}" if kind == "steps" else "L{:.1f} {:.1f}"
-            onward = _smooth([first, *rest]) if kind == "curve" else "".join(pattern.format(*each) for each in rest)
-            path += f"M{first[0]:.1f} {first[1]:.1f}{onward or 'm-4 0h8'}"
-    return path
-
-
-def _mark(kind: str, points: list[Point], colour: str, variant: int) -> str:
-    if kind == "points":
-        shape = _MARKERS[variant % len(_MARKERS)]
-        # Thousands of readings fall on far fewer distinct spots.
-        spots = dict.fromkeys(f"M{x:.1f} {y - 3:.1f}{shape}" for x, y in points if math.isfinite(x + y))
-        return f'<path d="{"".join(spots)}" fill="{colour}"/>'
-    stroke = f'stroke="{colour}" stroke-width="1.4" stroke-dasharray="{_DASHES[variant % len(_DASHES)]}"'
-    return f'<path d="{_line(kind, points)}" fill="none" {stroke}/>'
-
-
-def _styles(plot: Plot) -> Iterator[tuple[Series, str, int]]:
-    """Each series with its colour and its dashes or marker. A group keeps one colour in every series."""
-    groups = list(dict.fromkeys(each.group for each in plot.series if each.group))
-    for each in plot.series:
-        dotted = each.kind == "points"
-        alike = list(dict.fromkeys(other.label for other in plot.series if (other.kind == "points") == dotted))
-        variant = alike.index(each.label)
-        colour = _COLOURS[(groups.index(each.group) if each.group else variant + len(groups)) % len(_COLOURS)]
-        yield each, "#000000" if dotted and not each.group else colour, variant
-
-
-def _legend(styles: list[tuple[Series, str, int]]) -> tuple[list[str], float]:
-    """The keys, in rows under the plot, and the height at which they end."""
-    keys = {each.label: (each.kind, "#000000" if each.group else colour, variant) for each, colour, variant in styles}
-    keys |= {each.group: ("line", colour, 0) for each, colour, _ in styles if each.group}
-    parts, x, y = [], 8.0, _FOOT + 40.0
-    for label, (kind, colour, variant) in list(keys.items())[:_MOST_KEYS]:
-        if x + 22 + width_of(label) > _WIDTH and x > 8:
-            x, y = 8.0, y + 12
-        sample = [(x + 9, y - 3)] if kind == "points" else [(x, y - 3), (x + 18, y - 3)]
-        parts += [_mark(kind, sample, colour, variant), text(x + 22, y, label)]
-        x += 30 + width_of(label)
-    return parts, y + 6
-
-
-def _axes(plot: Plot, across: Scale, up: Scale, left: float) -> Iterator[str]:
-    for fraction, label in across.ticks:
-        x = left + fraction * (_RIGHT - left)
-        yield f'<path d="M{x:.1f} {_TOP}V{_FOOT}" stroke="#ddd" stroke-width="0.5"/>'
-        yield text(x, _FOOT + 11, label[:10], "middle")
-    for fraction, label in up.ticks:
-        y = _FOOT - fraction * (_FOOT - _TOP)
-        yield f'<path d="M{left:.1f} {y:.1f}H{_RIGHT}" stroke="#ddd" stroke-width="0.5"/>'
-        yield text(left - 4, y + 3, label[:14], "end")
-    yield f'<path d="M{left:.1f} {_TOP}V{_FOOT}H{_RIGHT}" fill="none" stroke="#333" stroke-width="0.8"/>'
-    x_label, y_label = (
-        f"{label}, {unit_sign(own)}" if own else label
-        for label, own in ((plot.x_label, plot.x_unit), (plot.y_label, plot.y_unit))
-    )
-    yield text((left + _RIGHT) / 2, _FOOT + 24, x_label, "middle")
-    yield f'<g transform="rotate(-90)">{text(-(_TOP + _FOOT) / 2, 10, y_label, "middle")}</g>'
-
-
-def svg_of(plot: Plot, title: str = "") -> str:
-    across = scale_of([x for each in plot.series for x in each.x])
-    up = scale_of([y for each in plot.series for y in each.y], plot.logarithmic)
-    left = 20 + max(width_of(label[:14]) for _, label in up.ticks)
-    styles, parts = list(_styles(plot)), list(_axes(plot, across, up, left))
-    for each, colour, variant in sorted(styles, key=lambda style: style[0].kind == "points"):
-        points = [
-            (left + across.fraction(x) * (_RIGHT - left), _FOOT - up.fraction(y) * (_FOOT - _TOP))
-            for x, y in zip(each.x, each.y, strict=True)
-        ]
-        parts.append(_mark(each.kind, points, colour, variant))
-    legend, height = _legend(styles)
-    return document(_WIDTH, height, title or f"{plot.y_label} against {plot.x_label}", [*parts, *legend])
+    """Whether it needs the whole width of the page."""
 
 
 def picture(title: str, plot: Plot) -> Picture:
-    if grid := next((each for each in plot.series if each.kind == "cells"), None):
-        return Picture(title, grid_svg(plot, grid, title), wide=True)
-    return Picture(title, svg_of(plot, title))
+    """A plot as a chart with axes or, if it has a series of cells, as a grid of that series alone."""
+    for series in plot.series:
+        if series.kind == "cells":
+            return Picture(title, grid_svg(plot, series, title), wide=True)
+    return Picture(title, chart_svg(plot, title))
 
 
 def draw(plot: Plot, kind: str = "svg") -> bytes:
     """A plot as a file of its own: svg, png or pdf."""
+    svg = chart_svg(plot)
     if kind == "svg":
-        return svg_of(plot).encode()
+        return svg.encode()
+
     import typst
 
-    source = b"""#set document(date: none)
-        #set page(width: auto, height: auto, margin: 2mm)
-        #image(bytes(sys.inputs.svg), width: 12cm)"""
-    settings = {"svg": svg_of(plot)}
-    made = typst.compile(
-        source, format="png" if kind == "png" else "pdf", sys_inputs=settings, ignore_system_fonts=True
+    content = typst.compile(
+        _TYPST_PAGE, format="png" if kind == "png" else "pdf", sys_inputs={"svg": svg}, ignore_system_fonts=True
     )
-    assert isinstance(made, bytes)
-    return made
+    assert isinstance(content, bytes)
+    return content
+
+
+def chart_svg(plot: Plot, title: str = "") -> str:
+    axes = _Axes(plot)
+    styled = list(zip(plot.series, _styles(plot), strict=True))
+    # Markers go last, so that no line hides one.
+    lines_first = sorted(styled, key=lambda pair: pair[1].is_points)
+    marks = [mark(style, axes.points(series)) for series, style in lines_first]
+    legend, height = _legend(_legend_keys(styled))
+    title = title or f"{plot.y_label} against {plot.x_label}"
+    return document(_PICTURE_WIDTH, height, title, [*axes.elements(), *marks, *legend])
+
+
+class _Axes:
+    """The two axes of a plot, placed in the picture."""
+
+    def __init__(self, plot: Plot) -> None:
+        self._plot = plot
+        x_values: list[Coordinate] = []
+        y_values: list[Coordinate] = []
+        for series in plot.series:
+            x_values += series.x
+            y_values += series.y
+        self._x_scale = scale_of(x_values)
+        self._y_scale = scale_of(y_values, plot.logarithmic)
+        self._left = 20 + max(width_of(tick.label[:LONGEST_ROW_LABEL]) for tick in self._y_scale.ticks)
+
+    def _x(self, fraction: float) -> float:
+        return self._left + fraction * (_RIGHT - self._left)
+
+    def _y(self, fraction: float) -> float:
+        return _BOTTOM - fraction * (_BOTTOM - _TOP)
+
+    def points(self, series: Series) -> list[Point]:
+        """Where the values of a series fall in the picture."""
+        return [
+            (self._x(self._x_scale.fraction(x)), self._y(self._y_scale.fraction(y)))
+            for x, y in zip(series.x, series.y, strict=True)
+        ]
+
+    def elements(self) -> list[str]:
+        """The grid lines with their labels, the axes themselves, and their titles."""
+        left = self._left
+        elements = []
+        for tick in self._x_scale.ticks:
+            x = self._x(tick.fraction)
+            elements.append(f'<path d="M{x:.1f} {_TOP}V{_BOTTOM}" {_GRID_LINE}/>')
+            elements.append(text(x, _BOTTOM + 11, tick.label[:_LONGEST_X_LABEL], "middle"))
+        for tick in self._y_scale.ticks:
+            y = self._y(tick.fraction)
+            elements.append(f'<path d="M{left:.1f} {y:.1f}H{_RIGHT}" {_GRID_LINE}/>')
+            elements.append(text(left - 4, y + 3, tick.label[:LONGEST_ROW_LABEL], "end"))
+
+        x_title = _axis_title(self._plot.x_label, self._plot.x_unit)
+        y_title = _axis_title(self._plot.y_label, self._plot.y_unit)
+        return [
+            *elements,
+            f'<path d="M{left:.1f} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" stroke="#333" stroke-width="0.8"/>',
+            text((left + _RIGHT) / 2, _BOTTOM + 24, x_title, "middle"),
+            vertical_title((_TOP + _BOTTOM) / 2, y_title),
+        ]
+
+
+def _axis_title(label: str, unit_text: str) -> str:
+    return f"{label}, {unit_sign(unit_text)}" if unit_text else label
+
+
+def _styles(plot: Plot) -> list[SeriesStyle]:
+    """A style for each series. A label keeps one marker or one kind of dashes, and a group keeps one colour."""
+    groups = list(dict.fromkeys(series.group for series in plot.series if series.group))
+    point_labels = list(dict.fromkeys(series.label for series in plot.series if series.kind == "points"))
+    line_labels = list(dict.fromkeys(series.label for series in plot.series if series.kind != "points"))
+
+    styles = []
+    for series in plot.series:
+        is_points = series.kind == "points"
+        labels = point_labels if is_points else line_labels
+        variant = labels.index(series.label)
+        if series.group:
+            colour = _colour(groups.index(series.group))
+        elif is_points:
+            colour = _BLACK
+        else:
+            colour = _colour(len(groups) + variant)
+        styles.append(SeriesStyle(series.kind, colour, variant))
+    return styles
+
+
+def _colour(index: int) -> str:
+    return _COLOURS[index % len(_COLOURS)]
+
+
+def _legend_keys(styled: list[tuple[Series, SeriesStyle]]) -> dict[str, SeriesStyle]:
+    """The sample to draw beside each label. Where groups have the colours, labels are black and the groups follow."""
+    label_keys = {}
+    group_keys = {}
+    for series, style in styled:
+        if series.group:
+            label_keys[series.label] = style._replace(colour=_BLACK)
+            group_keys[series.group] = SeriesStyle("line", style.colour, variant=0)
+        else:
+            label_keys[series.label] = style
+    return label_keys | group_keys
+
+
+def _legend(keys: dict[str, SeriesStyle]) -> tuple[list[str], float]:
+    """The legend's elements, in rows under the plot, and the height of the picture that holds them."""
+    elements = []
+    x = _LEGEND_LEFT
+    y = _LEGEND_TOP
+    for label, style in list(keys.items())[:_MOST_KEYS]:
+        overflows = x + _LABEL_INDENT + width_of(label) > _PICTURE_WIDTH
+        if overflows and x > _LEGEND_LEFT:
+            x = _LEGEND_LEFT
+            y += _LEGEND_LINE_HEIGHT
+        sample = [(x + _SAMPLE_WIDTH / 2, y - 3)] if style.is_points else [(x, y - 3), (x + _SAMPLE_WIDTH, y - 3)]
+        elements.append(mark(style, sample))
+        elements.append(text(x + _LABEL_INDENT, y, label))
+        x += _KEY_WIDTH + width_of(label)
+    return elements, y + 6

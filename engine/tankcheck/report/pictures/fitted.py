@@ -1,20 +1,28 @@
-"""A fitted curve as a plot."""
+"""A fitted fatigue curve as a plot."""
 
 import numpy as np
 
 from ...audit.charts import Plot, Series
 from ...fitting import Fit, LowerBound
 
+_SAMPLES = 100
+
 
 def plot_of(fit: Fit, lower_bound: LowerBound) -> Plot:
-    rotation = np.linspace(fit.levels[0].rotation * 0.95, fit.levels[-1].rotation * 1.05, 100)
+    """The tests, the two fits to them and the lower bound, drawn a little beyond the rotations that were tested."""
+    test_rotations = [rotation for rotation, _ in fit.tests]
+    test_lives = [life for _, life in fit.tests]
+    rotations = np.linspace(fit.levels[0].rotation * 0.95, fit.levels[-1].rotation * 1.05, _SAMPLES)
+
     # A lower bound can fall through zero, and would take the logarithmic axis down with it.
-    lower = lower_bound(fit, rotation)
+    bound = lower_bound(fit, rotations)
+    visible_bound = np.where(bound > min(test_lives) / 10, bound, np.nan)
+
     curves = {
-        "Maximum likelihood": fit.life(rotation),
-        "Least squares": fit.least_squares.life(rotation),
-        "Lower bound": np.where(lower > min(life for _, life in fit.tests) / 10, lower, np.nan),
+        "Maximum likelihood": fit.life(rotations),
+        "Least squares": fit.least_squares.life(rotations),
+        "Lower bound": visible_bound,
     }
-    lines = (Series(label, "line", rotation.tolist(), life.tolist()) for label, life in curves.items())
-    tests = Series("Tests", "points", [x for x, _ in fit.tests], [y for _, y in fit.tests])
-    return Plot("Rotation, rad", "Cycles to failure", (*lines, tests), logarithmic=True)
+    series = [Series(label, "line", rotations.tolist(), lives.tolist()) for label, lives in curves.items()]
+    series.append(Series("Tests", "points", test_rotations, test_lives))
+    return Plot("Rotation, rad", "Cycles to failure", tuple(series), logarithmic=True)

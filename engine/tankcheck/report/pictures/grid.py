@@ -1,89 +1,173 @@
-"""Draws values by row and column, such as a shell unrolled: each cell shaded by how near it is to its least value."""
+"""Draws values by row and column, such as a shell unrolled, with each cell shaded by how near it is to its minimum."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...audit.charts import Coordinate, Plot, Series
 from ..overview.figures import number, unit_sign
-from .svg import document, text, width_of
+from .svg import LONGEST_ROW_LABEL, document, text, vertical_title, width_of
 
-_WIDTH, _TOP, _ROW = 560, 6, 17
-_MOST_COLUMNS, _MOST_ROWS = 16, 30
-_NEAR = 0.9
-_SHADES = {
-    "#e8a39c": "below its minimum (marked !)",
-    "#f6dc9c": "within 10% of it",
-    "#cfe5d1": "more",
-    "#e4e7ea": "no minimum",
-}
+_PICTURE_WIDTH = 560
+_HEADING_Y = 13
+# The edges of the cells. The left edge depends on the rows' labels, and the bottom on their number.
+_TOP = 18
+_RIGHT = _PICTURE_WIDTH - 58
+_ROW_HEIGHT = 17
+_MOST_COLUMNS = 16
+_MOST_ROWS = 30
+_CELL_FIGURES = 3
 
-Cell = tuple[float, float]
-"""A value and its least, which is NaN if it has none."""
-
-
-def _word(value: Coordinate) -> str:
-    return number(value) if isinstance(value, float) else str(value)
-
-
-def _bins(values: list[Coordinate], most: int) -> tuple[dict[Coordinate, int], list[str]]:
-    """Each value's row or column, and their labels. Neighbours share one where there are too many."""
-    distinct = list(dict.fromkeys(values))
-    distinct = distinct if isinstance(distinct[0], str) else sorted(distinct)
-    size = math.ceil(len(distinct) / most)
-    labels = [_word(first) + "…" * (size > 1) for first in distinct[::size]]
-    return {value: index // size for index, value in enumerate(distinct)}, labels
+_NEAR_MINIMUM = 0.9
+_TOLERANCE = 1e-9
+_RED = "#e8a39c"
+_AMBER = "#f6dc9c"
+_GREEN = "#cfe5d1"
+_GREY = "#e4e7ea"
+_SHADE_MEANINGS = {_RED: "below its minimum (marked !)", _AMBER: "within 10% of it", _GREEN: "more", _GREY: "no minimum"}
 
 
-def _used(cell: Cell) -> tuple[float, float]:
-    """Orders cells, the worst last."""
-    value, least = cell
-    return (0.0 if math.isnan(least) else least / value if value > 0 else math.inf), -value
+class _Measurement(NamedTuple):
+    value: float
+    minimum: float
+    """NaN if it has none."""
+
+    @property
+    def has_minimum(self) -> bool:
+        return not math.isnan(self.minimum)
+
+    @property
+    def utilization(self) -> float:
+        if not self.has_minimum:
+            return 0.0
+        return self.minimum / self.value if self.value > 0 else math.inf
+
+    @property
+    def is_below_minimum(self) -> bool:
+        return self.utilization > 1 + _TOLERANCE
+
+    @property
+    def shade(self) -> str:
+        if not self.has_minimum:
+            return _GREY
+        if self.is_below_minimum:
+            return _RED
+        return _AMBER if self.utilization > _NEAR_MINIMUM else _GREEN
 
 
-def _cell(cell: Cell, x: float, y: float, width: float) -> Iterator[str]:
-    below, near, clear, unknown = _SHADES
-    used = _used(cell)[0]
-    short = used > 1 + 1e-9
-    shade = unknown if math.isnan(cell[1]) else below if short else near if used > _NEAR else clear
-    yield f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{_ROW}" fill="{shade}" stroke="#fff"/>'
-    yield text(x + width / 2, y + 12, number(cell[0], 3) + "!" * short, "middle", bold=short)
+class _Bins(NamedTuple):
+    """The rows, or the columns, of a grid."""
+
+    index_of: dict[Coordinate, int]
+    labels: list[str]
 
 
 def grid_svg(plot: Plot, series: Series, title: str) -> str:
-    (column_of, columns), (row_of, rows) = _bins(list(series.x), _MOST_COLUMNS), _bins(list(series.y), _MOST_ROWS)
-    cells: dict[tuple[int, int], list[Cell]] = {}
-    for x, y, cell in zip(series.x, series.y, series.cells, strict=True):
-        cells.setdefault((row_of[y], column_of[x]), []).append(cell)
-    left, right = 22 + max(width_of(label[:14]) for label in rows), _WIDTH - 58
-    width, top = (right - left) / len(columns), _TOP + 12
-    foot = top + _ROW * len(rows)
-    parts = [
-        f'<rect x="{left:.1f}" y="{top}" width="{right - left:.1f}" height="{foot - top}" fill="none" stroke="#999"/>'
+    """A series of cells. Where several measurements fall in one cell, it shows the worst."""
+    grid = _Grid(series)
+    elements = [
+        grid.frame(),
+        *grid.cells(),
+        *grid.row_labels(),
+        *grid.column_labels(),
+        *grid.headings(plot),
+        *grid.legend(),
     ]
-    for (row, column), own in cells.items():
-        parts += _cell(max(own, key=_used), left + column * width, foot - (row + 1) * _ROW, width)
-    for row, label in enumerate(rows):
-        y = foot - row * _ROW - 5
-        limits = {least for (own, _), each in cells.items() if own == row for _, least in each if not math.isnan(least)}
-        parts.append(text(left - 4, y, label[:14], "end"))
-        if limits:
-            parts.append(text(right + 5, y, "≤ " * (len(limits) > 1) + number(max(limits), 3), bold=True))
-    room = int(width / width_of("x"))
-    parts += (
-        text(left + (index + 0.5) * width, foot + 11, label[:room], "middle") for index, label in enumerate(columns)
+    return document(_PICTURE_WIDTH, grid.bottom + 43, title, elements)
+
+
+def _bins(coordinates: Sequence[Coordinate], most: int) -> _Bins:
+    """Neighbours share a bin where there are too many. Words keep their order, and numbers and dates are sorted."""
+    distinct = list(dict.fromkeys(coordinates))
+    if not isinstance(distinct[0], str):
+        distinct.sort()
+    bin_size = math.ceil(len(distinct) / most)
+    ellipsis = "…" if bin_size > 1 else ""
+    return _Bins(
+        index_of={coordinate: index // bin_size for index, coordinate in enumerate(distinct)},
+        labels=[_label(first) + ellipsis for first in distinct[::bin_size]],
     )
-    shared = "; the worst of several in a cell" if any(own[1:] for own in cells.values()) else ""
-    parts += [
-        text(left, _TOP + 7, f"{series.label}{f', {unit_sign(plot.cell_unit)}' if plot.cell_unit else ''}{shared}"),
-        text(right + 5, _TOP + 7, "Minimum", bold=True),
-        text((left + right) / 2, foot + 23, plot.x_label, "middle"),
-        f'<g transform="rotate(-90)">{text(-(top + foot) / 2, 10, plot.y_label, "middle")}</g>',
-    ]
-    x = left
-    for shade, meaning in _SHADES.items():
-        parts += [
-            f'<rect x="{x:.1f}" y="{foot + 29}" width="14" height="9" fill="{shade}"/>',
-            text(x + 18, foot + 37, meaning),
+
+
+def _label(coordinate: Coordinate) -> str:
+    return number(coordinate) if isinstance(coordinate, float) else str(coordinate)
+
+
+class _Grid:
+    """Measurements sorted into cells, with the SVG elements of each part of the picture. Row 0 is at the bottom."""
+
+    def __init__(self, series: Series) -> None:
+        self._label = series.label
+        self._columns = _bins(series.x, _MOST_COLUMNS)
+        self._rows = _bins(series.y, _MOST_ROWS)
+        self._in_cell: dict[tuple[int, int], list[_Measurement]] = defaultdict(list)
+        self._minimums_in_row: dict[int, set[float]] = defaultdict(set)
+        for x, y, (value, minimum) in zip(series.x, series.y, series.cells, strict=True):
+            measurement = _Measurement(value, minimum)
+            row = self._rows.index_of[y]
+            self._in_cell[row, self._columns.index_of[x]].append(measurement)
+            if measurement.has_minimum:
+                self._minimums_in_row[row].add(minimum)
+
+        self._left = 22 + max(width_of(label[:LONGEST_ROW_LABEL]) for label in self._rows.labels)
+        self._cell_width = (_RIGHT - self._left) / len(self._columns.labels)
+        self.bottom = _TOP + _ROW_HEIGHT * len(self._rows.labels)
+
+    def frame(self) -> str:
+        size = f'width="{_RIGHT - self._left:.1f}" height="{self.bottom - _TOP}"'
+        return f'<rect x="{self._left:.1f}" y="{_TOP}" {size} fill="none" stroke="#999"/>'
+
+    def cells(self) -> list[str]:
+        size = f'width="{self._cell_width:.1f}" height="{_ROW_HEIGHT}"'
+        elements = []
+        for (row, column), measurements in self._in_cell.items():
+            worst = max(measurements, key=lambda measurement: (measurement.utilization, -measurement.value))
+            x = self._left + column * self._cell_width
+            y = self.bottom - (row + 1) * _ROW_HEIGHT
+            figure = number(worst.value, _CELL_FIGURES)
+            if worst.is_below_minimum:
+                figure += "!"
+            elements.append(f'<rect x="{x:.1f}" y="{y:.1f}" {size} fill="{worst.shade}" stroke="#fff"/>')
+            elements.append(text(x + self._cell_width / 2, y + 12, figure, "middle", bold=worst.is_below_minimum))
+        return elements
+
+    def row_labels(self) -> list[str]:
+        """Each row's name on the left, and the greatest of its minimums on the right."""
+        elements = []
+        for row, label in enumerate(self._rows.labels):
+            y = self.bottom - row * _ROW_HEIGHT - 5
+            elements.append(text(self._left - 4, y, label[:LONGEST_ROW_LABEL], "end"))
+            if minimums := self._minimums_in_row[row]:
+                sign = "≤ " if len(minimums) > 1 else ""
+                elements.append(text(_RIGHT + 5, y, sign + number(max(minimums), _CELL_FIGURES), bold=True))
+        return elements
+
+    def column_labels(self) -> list[str]:
+        most_letters = int(self._cell_width / width_of("x"))
+        return [
+            text(self._left + (column + 0.5) * self._cell_width, self.bottom + 11, label[:most_letters], "middle")
+            for column, label in enumerate(self._columns.labels)
         ]
-        x += 28 + width_of(meaning)
-    return document(_WIDTH, foot + 43, title, parts)
+
+    def headings(self, plot: Plot) -> list[str]:
+        heading = self._label
+        if plot.cell_unit:
+            heading += f", {unit_sign(plot.cell_unit)}"
+        if any(len(measurements) > 1 for measurements in self._in_cell.values()):
+            heading += "; the worst of several in a cell"
+        return [
+            text(self._left, _HEADING_Y, heading),
+            text(_RIGHT + 5, _HEADING_Y, "Minimum", bold=True),
+            text((self._left + _RIGHT) / 2, self.bottom + 23, plot.x_label, "middle"),
+            vertical_title((_TOP + self.bottom) / 2, plot.y_label),
+        ]
+
+    def legend(self) -> list[str]:
+        elements = []
+        x = self._left
+        for shade, meaning in _SHADE_MEANINGS.items():
+            elements.append(f'<rect x="{x:.1f}" y="{self.bottom + 29}" width="14" height="9" fill="{shade}"/>')
+            elements.append(text(x + 18, self.bottom + 37, meaning))
+            x += 28 + width_of(meaning)
+        return elements
