@@ -13,7 +13,9 @@ from tankcheck.evaluation.states import EVERYWHERE, is_known
 from tankcheck.language.load import load_plan
 from tankcheck.plan.notation import written
 from tankcheck.plan.tree import Call, Code, walk
-from tankcheck.report.calculation.typeset import MATHML, TYPST, Typesetter, Value
+from tankcheck.report.calculation.formula import ShownValue
+from tankcheck.report.calculation.notations import MATHML, TYPST
+from tankcheck.report.calculation.typeset import Typesetter
 from tankcheck.report.overview.figures import number, ratio
 
 SIGNS = str.maketrans({"×": "*", "−": "-", "π": "pi", "√": "sqrt", "\xa0": " "})
@@ -68,7 +70,7 @@ def test_every_printed_formula_means_what_is_computed(codes):
                 with np.errstate(all="ignore"):
                     column = formulas_for(rule, base, no_tank(plan)).evaluate(code, EVERYWHERE)
                 if is_known(column.state) and agreed < 4:
-                    shown = {name: Value(repr(value)) for name, value in values.items()}
+                    shown = {name: ShownValue(repr(value)) for name, value in values.items()}
                     readings = (
                         from_mathml(Typesetter(MATHML, shown).set(code)),
                         from_typst(Typesetter(TYPST, shown).set(code)),
@@ -87,12 +89,12 @@ def test_every_printed_formula_means_what_is_computed(codes):
 def test_a_table_look_up_is_printed_as_a_call():
     body = load_plan().rules["api620.seismic.compression_factor"].cases[1].body
     assert isinstance(body, Call)
-    assert "<mn>1.2</mn>" in Typesetter(MATHML, {"J": Value("1.2")}).set(body)
+    assert "<mn>1.2</mn>" in Typesetter(MATHML, {"J": ShownValue("1.2")}).set(body)
 
 
 def test_a_unit_under_a_power_is_bracketed():
     body = load_plan().rules["tank.plan_area"].cases[0].body
-    assert "(40\u202fft)**(2)" in from_mathml(Typesetter(MATHML, {"D": Value("40", "ft")}).set(body))
+    assert "(40\u202fft)**(2)" in from_mathml(Typesetter(MATHML, {"D": ShownValue("40", "ft")}).set(body))
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from ..cache import cached
 from ..errors import InputError, quoted
 from ..language.sources import find_packs
 from ..plan.tree import Symbol, Tree
-from ..report.calculation.typeset import Formula
+from ..report.calculation.formula import Formula
 from ..report.overview.figures import Display, amount, unit_sign
 from .site import Site, route
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...audit.findings import Findings
 from ...audit.record import Place, Result, Term
 from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in, sides
-from .workings import Parts
+from .shown_formulas import Parts
 
 MOST_ROWS, MOST_CHECKED = 36, 12
 _MOST_REPEATS = 12

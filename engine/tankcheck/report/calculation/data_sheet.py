@@ -1,6 +1,9 @@
 """The inputs as a data sheet: single values by section, and a table for each list."""
 
+import itertools
+import math
 import re
+from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -11,15 +14,30 @@ from ..overview import figures
 from ..overview.figures import Display
 from ..overview.summary import counted
 
-_ITEM = re.compile(r"(.*?)\.(\d+)(?:\.(.*))?")
-_MOST_ITEMS, _MOST_COLUMNS, _MOST_IN_LINE = 40, 8, 40
+_PATH_IN_LIST = re.compile(r"(?P<list>.*?)\.(?P<number>\d+)(?:\.(?P<field>.*))?")
+"""Splits `shell.courses.2.height`. An entry of a list of plain values has no field."""
+_TRAILING_NUMBER = re.compile(r"\.\d+$")
+_ISO_DATE = re.compile(r"[\d-]{10}")
+_MOST_ITEMS = 40
+_MOST_COLUMNS = 8
+_MOST_VALUES_IN_CELL = 40
+_TYPED_FIGURES = 7
+_CONVERTED_FIGURES = 6
+_NOT_USED = " (not used)"
+
+_ItemFields = dict[str, list[InputValue]]
+"""The inputs of one item, by field. A field has several values only if it is itself a list."""
 
 
 class InputRow(NamedTuple):
+    """One input, in words."""
+
     path: str
     description: str
     value: str
-    converted: str
+    """In the unit in which it was given."""
+    converted: str = ""
+    """In the report's units, if they are different."""
 
     @property
     def shown(self) -> str:
@@ -27,6 +45,8 @@ class InputRow(NamedTuple):
 
 
 class ListTable(NamedTuple):
+    """The items of one list. Each row is the item's label, followed by a cell for each heading."""
+
     path: str
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
@@ -34,99 +54,141 @@ class ListTable(NamedTuple):
 
 
 class DataSheet(NamedTuple):
+    """The inputs of the standard report. Templates read it, so its names are released."""
+
     sections: dict[str, list[InputRow]]
+    """The single values, by the first word of their path."""
     lists: list[ListTable]
 
     @property
     def halves(self) -> list[dict[str, list[InputRow]]]:
-        """The sections, in two columns of about the same length."""
-        halves: list[dict[str, list[InputRow]]] = [{}, {}]
-        room = sum(len(rows) + 1 for rows in self.sections.values()) / 2
+        """The sections, in two columns of about the same length. A section goes where most of it would fall."""
+        left = {}
+        right = {}
+        room_on_left = sum(len(rows) + 1 for rows in self.sections.values()) / 2
         for name, rows in self.sections.items():
-            halves[room < (len(rows) + 1) / 2][name] = rows
-            room -= len(rows) + 1
-        return [half for half in halves if half]
+            lines = len(rows) + 1
+            if room_on_left >= lines / 2:
+                left[name] = rows
+            else:
+                right[name] = rows
+            room_on_left -= lines
+        return [half for half in (left, right) if half]
 
 
 def input_row(findings: Findings, given: InputValue) -> InputRow:
     display = Display(findings.record.units)
-    shown = display.quantity(given.value, given.unit, 6)
-    description = findings.description(given.path) + ("" if given.used else " (not used)")
+    in_report_units = display.quantity(given.value, given.unit, _CONVERTED_FIGURES)
+    description = findings.description(given.path)
+    if not given.used:
+        description += _NOT_USED
     if not isinstance(given.value, float):
-        return InputRow(given.path, description, shown, "")
-    converted = display.convert(given.value, unit(given.unit))[1].text != given.unit
-    typed = figures.with_unit(figures.number(given.value, 7), given.unit)
-    return InputRow(given.path, description, typed, shown if converted else "")
+        return InputRow(given.path, description, in_report_units)
+
+    as_typed = figures.with_unit(figures.number(given.value, _TYPED_FIGURES), given.unit)
+    _, report_unit = display.convert(given.value, unit(given.unit))
+    return InputRow(given.path, description, as_typed, in_report_units if report_unit.text != given.unit else "")
 
 
-def _cell(findings: Findings, values: list[InputValue]) -> str:
-    """One value, or the plain values of a list."""
-    shown = ", ".join(input_row(findings, each).shown for each in values[:_MOST_IN_LINE])
-    more = f" and {len(values) - _MOST_IN_LINE:,} more" if values[_MOST_IN_LINE:] else ""
-    return shown + more + (" (not used)" if values and not any(each.used for each in values) else "")
-
-
-def _spread(findings: Findings, name: str, values: list[InputValue]) -> str:
-    def size(given: InputValue) -> float | str:
-        return unit(given.unit).to_base(given.value) if isinstance(given.value, float) else str(given.value)
-
-    low, high = (input_row(findings, pick(values, key=size)).value for pick in (min, max))
-    ordered = isinstance(values[0].value, float) or re.fullmatch(r"[\d-]{10}", low)
-    spread = f"{low} to {high}" if ordered else counted(len({each.value for each in values}), "value")
-    return f"{name.replace('_', ' ')} {low if low == high else spread}"
-
-
-def _tables(
-    findings: Findings, path: str, items: dict[int, dict[str, list[InputValue]]], cited: Collection[str]
-) -> list[ListTable]:
-    names, note = list(dict.fromkeys(name for item in items.values() for name in item)), ""
-    if len(items) > _MOST_ITEMS:
-        spreads = (
-            _spread(findings, name, [each for item in items.values() for each in item.get(name, ())]) for name in names
-        )
-        note = f"{len(items):,} items: {'; '.join(spreads)}. Only the full report lists them all."
-        named = (
-            key for key, item in items.items() if any(each.path in cited for cell in item.values() for each in cell)
-        )
-        items = {key: items[key] for key in list(named)[:_MOST_ITEMS]}
-    labels = {}
-    for key in items:
-        label = findings.item_name(path, key)
-        labels[key] = label if label.endswith(f" {key}") else f"{key}: {label}"
-    parts = -(-len(names) // _MOST_COLUMNS)
-    size = -(-len(names) // parts)
-    return [
-        ListTable(
-            path,
-            tuple(name.replace("_", " ").replace(".", ": ") for name in part),
-            tuple(
-                (labels[key], *(_cell(findings, item.get(name, [])) for name in part)) for key, item in items.items()
-            ),
-            "" if start else note,
-        )
-        for start in range(0, len(names), size)
-        for part in [names[start : start + size]]
-    ]
-
-
-def data_sheet(findings: Findings, cited: Collection[str]) -> DataSheet:
-    """Of a long list it gives the ranges, and only the items that hold a `cited` input."""
-    singles: dict[str, list[InputValue]] = {}
-    lists: dict[str, dict[int, dict[str, list[InputValue]]]] = {}
+def data_sheet(findings: Findings, cited_paths: Collection[str]) -> DataSheet:
+    """Of a long list it gives the ranges, and only the items with an input that the calculation cites."""
+    plain_values: dict[str, list[InputValue]] = defaultdict(list)
+    lists: dict[str, dict[int, _ItemFields]] = defaultdict(dict)
     for given in findings.record.input_values:
-        parts = _ITEM.fullmatch(given.path)
-        if parts and parts[3] == "name":
-            continue
-        if parts and parts[3]:
-            name = re.sub(r"\.\d+$", "", parts[3])
-            lists.setdefault(parts[1], {}).setdefault(int(parts[2]), {}).setdefault(name, []).append(given)
-        else:
-            singles.setdefault(parts[1] if parts else given.path, []).append(given)
+        match = _PATH_IN_LIST.fullmatch(given.path)
+        if match is None:
+            plain_values[given.path].append(given)
+        elif not match["field"]:
+            plain_values[match["list"]].append(given)
+        elif match["field"] != "name":  # An item's name is its row's label.
+            fields = lists[match["list"]].setdefault(int(match["number"]), {})
+            fields.setdefault(_TRAILING_NUMBER.sub("", match["field"]), []).append(given)
+
     sections: dict[str, list[InputRow]] = {}
-    for path, values in singles.items():
-        section, _, name = path.partition(".")
-        row = InputRow(path, findings.description(values[0].path), _cell(findings, values), "")
-        sections.setdefault(section if name else "tank", []).append(row)
-    return DataSheet(
-        sections, [table for path, items in lists.items() for table in _tables(findings, path, items, cited)]
-    )
+    for path, values in plain_values.items():
+        section = path.partition(".")[0] if "." in path else "tank"
+        row = InputRow(path, findings.description(values[0].path), _cell_text(findings, values))
+        sections.setdefault(section, []).append(row)
+
+    tables = []
+    for path, items in lists.items():
+        tables += _list_tables(findings, path, items, cited_paths)
+    return DataSheet(sections, tables)
+
+
+def _cell_text(findings: Findings, values: list[InputValue]) -> str:
+    """One value, or the plain values of a list."""
+    text = ", ".join(input_row(findings, given).shown for given in values[:_MOST_VALUES_IN_CELL])
+    if len(values) > _MOST_VALUES_IN_CELL:
+        text += f" and {len(values) - _MOST_VALUES_IN_CELL:,} more"
+    if values and not any(given.used for given in values):
+        text += _NOT_USED
+    return text
+
+
+def _list_tables(
+    findings: Findings, path: str, items: dict[int, _ItemFields], cited_paths: Collection[str]
+) -> list[ListTable]:
+    """A list as one table or, if it has too many fields for a page's width, as several with the same rows."""
+    field_names = list(dict.fromkeys(itertools.chain.from_iterable(items.values())))
+    note = ""
+    if len(items) > _MOST_ITEMS:
+        note = _long_list_note(findings, items, field_names)
+        cited_numbers = [number for number, fields in items.items() if _is_cited(fields, cited_paths)]
+        items = {number: items[number] for number in cited_numbers[:_MOST_ITEMS]}
+    labels = {number: _item_label(findings, path, number) for number in items}
+
+    tables = []
+    for names in _even_runs(field_names, _MOST_COLUMNS):
+        rows = []
+        for number, fields in items.items():
+            cells = [_cell_text(findings, fields.get(name, [])) for name in names]
+            rows.append((labels[number], *cells))
+        headings = tuple(name.replace("_", " ").replace(".", ": ") for name in names)
+        tables.append(ListTable(path, headings, tuple(rows), note))
+        note = ""  # Only the first table carries it.
+    return tables
+
+
+def _even_runs(names: list[str], longest: int) -> list[list[str]]:
+    """Cuts a list into the fewest runs, of about equal length: nine names with at most eight give five and four."""
+    count = math.ceil(len(names) / longest)
+    length = math.ceil(len(names) / count)
+    return [names[start : start + length] for start in range(0, len(names), length)]
+
+
+def _is_cited(fields: _ItemFields, cited_paths: Collection[str]) -> bool:
+    return any(given.path in cited_paths for given in itertools.chain.from_iterable(fields.values()))
+
+
+def _item_label(findings: Findings, path: str, number: int) -> str:
+    """An item's name, after its number unless the name gives that: "course 2", but "3: North"."""
+    name = findings.item_name(path, number)
+    return name if name.endswith(f" {number}") else f"{number}: {name}"
+
+
+def _long_list_note(findings: Findings, items: dict[int, _ItemFields], field_names: list[str]) -> str:
+    spreads = []
+    for name in field_names:
+        values = []
+        for fields in items.values():
+            values += fields.get(name, [])
+        spreads.append(f"{name.replace('_', ' ')} {_spread(findings, values)}")
+    return f"{len(items):,} items: {'; '.join(spreads)}. Only the full report lists them all."
+
+
+def _spread(findings: Findings, values: list[InputValue]) -> str:
+    """The range of some numbers or dates, or how many different words there are."""
+    lowest = input_row(findings, min(values, key=_sort_key)).value
+    highest = input_row(findings, max(values, key=_sort_key)).value
+    if lowest == highest:
+        return lowest
+    if isinstance(values[0].value, float) or _ISO_DATE.fullmatch(lowest):
+        return f"{lowest} to {highest}"
+    return counted(len({given.value for given in values}), "value")
+
+
+def _sort_key(given: InputValue) -> float | str:
+    if isinstance(given.value, float):
+        return unit(given.unit).to_base(given.value)
+    return str(given.value)

@@ -1,7 +1,5 @@
-"""The standard report's calculation: numbered steps, in which each symbol says where its value comes from."""
+"""The standard report's calculation: the numbered steps that `chains` has chosen, ready for a template."""
 
-import functools
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...audit.findings import Findings
@@ -12,27 +10,40 @@ from ..overview.figures import Display
 from ..overview.places import brief, left_out, ranges
 from ..overview.summary import ResultGroup, grouped
 from .chains import MOST_CHECKED, MOST_ROWS, Chains, Link, terms_in, workable
-from .typeset import Formula
-from .workings import Meaning, Parts, Working, Workings
+from .formula import Formula, symbol_formula
+from .shown_formulas import Parts
+from .step_sources import StepSources
+from .symbols import Meaning
+from .workings import TermSource, Working, Workings
 
 _MOST_COLUMNS = 7
-_IN_SIGHT = 5
-"""A step no further back than this needs no title where it is cited."""
+_WITHOUT_RESULT = (*UNSETTLED, "not-applicable")
 
 
-class PlaceRow(NamedTuple):
+class StepRow(NamedTuple):
+    """One row of the table under a step. Places with the same figures share it."""
+
     places: str
     cells: tuple[str, ...]
     result: Result
 
 
+class _StepTable(NamedTuple):
+    headings: tuple[Formula, ...]
+    rows: tuple[StepRow, ...]
+
+
 class Step(NamedTuple):
+    """One case of a rule, worked at one place and tabulated at others. Templates read it, so its names are released."""
+
     number: int
     rule: Rule
     result: Result
+    """At the place that is worked."""
     anchor: str
     """The rule's id at its first step, which is where links to the rule lead."""
     places: str
+    """The worked place, and any others with the same figures."""
     symbol: Formula | None
     work: Working | None
     stopped: bool
@@ -42,188 +53,208 @@ class Step(NamedTuple):
     repeats: int | None
     """The earlier step that shows its formula."""
     headings: tuple[Formula, ...]
-    rows: tuple[PlaceRow, ...]
+    rows: tuple[StepRow, ...]
     more: str
+    """A sentence about the places that the table has no room for."""
     unsettled: tuple[ResultGroup, ...]
     cites: tuple[str, ...]
+    """The ids of interpretations."""
     folded: tuple[Result, ...]
     """The steps that were folded into it, but for those that an earlier step opens."""
     failing: bool
 
     @property
     def citation(self) -> str:
-        result, rule = self.result, self.rule
+        result = self.result
+        rule = self.rule
+        clause = f"{result.code} {result.clause}"
         if result.status == "not-applicable":
             # As under "Not checked", only a rule that is applied has its basis cited.
-            return f"{result.code} {result.clause}"
-        parts = [f"{result.code} {result.clause}", f"as step {self.repeats}" if self.repeats else result.basis]
-        parts += ["uses an unconfirmed value"] * (
-            result.check and result.rests_on_unconfirmed and result.basis != "unconfirmed"
-        )
-        parts += [f"borrowed from {result.borrowed}"] if result.borrowed else []
-        parts += [f"formula from {rule.layer}"] if rule.layer.partition(":")[0] != rule.code.partition(":")[0] else []
-        parts += [f"amended by {', '.join(rule.amended_by)}"] if rule.amended_by else []
-        parts += ["checked against a licensed copy"] if rule.checked and result.basis == "text" else []
-        parts += ["SI form"] if rule.is_si_form else []
-        parts += ["in these units only"] if rule.empirical and rule.symbols else []
-        parts += ["the symbols' values are those before the search"] if rule.solve else []
-        return "; ".join(parts)
+            return clause
+
+        phrases = [clause, f"as step {self.repeats}" if self.repeats else result.basis]
+        if result.check and result.rests_on_unconfirmed and result.basis != "unconfirmed":
+            phrases.append("uses an unconfirmed value")
+        if result.borrowed:
+            phrases.append(f"borrowed from {result.borrowed}")
+        if _without_edition(rule.layer) != _without_edition(rule.code):
+            phrases.append(f"formula from {rule.layer}")
+        if rule.amended_by:
+            phrases.append(f"amended by {', '.join(rule.amended_by)}")
+        if rule.checked and result.basis == "text":
+            phrases.append("checked against a licensed copy")
+        if rule.is_si_form:
+            phrases.append("SI form")
+        if rule.empirical and rule.symbols:
+            phrases.append("in these units only")
+        if rule.solve:
+            phrases.append("the symbols' values are those before the search")
+        return "; ".join(phrases)
+
+
+def _without_edition(code: str) -> str:
+    return code.partition(":")[0]
 
 
 class Calculation:
+    """The numbered steps of one audit, in `sections` by the title of their subject.
+
+    The steps are made in order, because a later one refers to an earlier one for what that has already shown.
+    """
+
     def __init__(self, findings: Findings, display: Display) -> None:
-        self.findings, self.plan, self.chains = findings, findings.plan, Chains(findings)
-        self.workings = Workings(findings, display)
-        self._given = {value.path for value in findings.record.input_values}
-        self.cited: set[str] = set()
-        """The inputs that a step names."""
-        self._opened: dict[tuple[str, int | None], int] = {}
-        self._anchored: dict[str, int] = {}
-        self._first: dict[tuple[str, int | None], int] = {}
-        self.sections = {title: [self._step(link) for link in links] for title, links in self.chains.sections.items()}
+        self._findings = findings
+        self._rules = findings.plan.rules
+        self._chains = Chains(findings)
+        self._workings = Workings(findings, display)
+        self._sources = StepSources(findings, self._chains, self._workings.symbols)
 
-    @functools.cached_property
-    def _checked_in(self) -> dict[str, Link]:
-        links = (link for section in self.chains.sections.values() for link in section)
-        return {link.rows[0][0].id: link for link in links if link.rows[0][0].check}
+        # The number of the step that first showed each thing, by rule, or by rule and case.
+        self._first_step_of_rule: dict[str, int] = {}
+        self._first_step_of_formula: dict[tuple[str, int | None], int] = {}
+        self._first_step_of_folded: dict[tuple[str, int | None], int] = {}
 
-    def _numbers(self, results: Iterable[Result]) -> list[int]:
-        links = (self._checked_in.get(each.id) or self.chains.link_of.get((each.id, each.at)) for each in results)
-        return sorted({link.number for link in links if link})
+        self.sections: dict[str, list[Step]] = {}
+        for title, links in self._chains.sections.items():
+            self.sections[title] = [self._step(link) for link in links]
 
-    def steps_of(self, name: str, at: str | None) -> str:
-        """The number of the step that gives a result. A check's is the same at every place."""
-        place = Place(id=name, at=at)
-        own = self.findings.result(place)
-        numbers = self._numbers([own] if own else []) or self._numbers(self.chains.origin((place,)).results)
+    @property
+    def cited(self) -> set[str]:
+        """The paths of the inputs that a step names."""
+        return self._sources.cited_inputs
+
+    def steps_of(self, rule_id: str, at: str | None) -> str:
+        """The number of the step that gives a result or, if that was folded away, of the steps behind it."""
+        place = Place(id=rule_id, at=at)
+        result = self._findings.result(place)
+        numbers = self._sources.step_numbers([result]) if result else []
+        if not numbers:
+            numbers = self._sources.step_numbers(self._chains.origin((place,)).results)
         return ranges(numbers) if numbers else ""
-
-    def _picked(self, result: Result) -> str:
-        """A folded constant: its clause, and the values that chose it."""
-        rule = self.plan.rules[result.id]
-        deciding = {name for case in rule.cases if case.when for name in names_in(case.when)}
-        words = [
-            f"{term.symbol} = {self.workings.shown(rule, term)}"
-            for term in result.terms
-            if term.symbol in deciding and term.value is not None
-        ]
-        return f"{result.code} {result.clause}{' where ' * bool(words)}{', '.join(words)}"
-
-    def _named(self, terms: list[Term]) -> tuple[str, list[int]]:
-        """The steps, inputs and clauses behind these values of one symbol, and the steps' numbers."""
-        origins = [self.chains.origin(term.sources) for term in terms]
-        results = [each for origin in origins for each in origin.results]
-        inputs = [path for origin in origins for path in origin.inputs]
-        self.cited.update(inputs)
-        numbers = self._numbers(results)
-        steps = f"step {ranges(numbers)}" if numbers else "see the full report" if results else ""
-        clauses, more = [], any(term.more_sources for term in terms)
-        for each in (each for origin in origins for each in origin.folded):
-            inner = self.chains.body_term(each)
-            more |= bool(inner and inner.more_sources)
-            # What is folded and leads no further is a constant of its clause.
-            if not (inner and (inner.sources or self.plan.rules[each.id].symbols[inner.symbol].wording)):
-                clauses.append(self._picked(each))
-        named = ", ".join(filter(None, [steps, brief(inputs), *dict.fromkeys(clauses)])) or "there are none"
-        return named + ", and more that only the full report lists" * more, numbers
-
-    def _source(self, lead: Result, terms: list[Term], number: int) -> tuple[str, str]:
-        """Where a symbol's value comes from, at the worked place and at the rest, and the anchor that leads there."""
-        rule, term = self.plan.rules[lead.id], terms[0]
-        if not any(each.sources for each in terms):
-            return self.workings.meaning(rule, term), ""
-        binding, origin = rule.symbols[term.symbol], self.chains.origin(term.sources)
-        inner = ((each, self.chains.body_term(each)) for each in origin.folded)
-        bindings = [binding, *(self.plan.rules[each.id].symbols[own.symbol] for each, own in inner if own)]
-        named, numbers = self._named([term])
-        words = ": ".join([*filter(None, dict.fromkeys(map(self.workings.gathering, bindings))), named])
-        if term.assumed or origin.assumed:
-            # A default is either a figure of its own, or some other value that stands in for the input.
-            stands_in = origin.results or not self._given.isdisjoint(origin.inputs)
-            words = f"assumed to be {words}" if stands_in else f"{words}, assumed"
-        if counts := self._numbers(self.findings.counts(lead, term.symbol)):
-            words += f"; how many items: step {ranges(counts)}"
-        if terms[1:] and (everywhere := self._named(terms)[0]) != named:
-            words += f"; for the table: {everywhere}"
-        if any(each.basis == "unconfirmed" for each in origin.folded):
-            words += "; unconfirmed"
-        first = self.findings.result(term.sources[0]) if term.sources else None
-        title = first.title if first else self.plan.nodes[binding.source].title
-        in_sight = numbers and not origin.folded and 0 < number - numbers[0] <= _IN_SIGHT
-        return f"({words})" if in_sight else f"{title} ({words})", f"step-{numbers[0]}" if numbers else ""
-
-    def _working(self, lead: Result, link: Link, parts: Parts) -> Working:
-        rule, others = self.plan.rules[lead.id], (row[0] for row in link.rows[:MOST_ROWS] if row[0] is not lead)
-        elsewhere = [term for result in others for term in terms_in(result, parts)]
-
-        def source(term: Term) -> tuple[str, str]:
-            if term.value is None:
-                return self.workings.meaning(rule, term), ""
-            return self._source(lead, [term, *(each for each in elsewhere if each.symbol == term.symbol)], link.number)
-
-        def needless(meaning: Meaning) -> bool:
-            """A condition such as `roof == "dome"` says all that there is to say of its word."""
-            tree = meaning.symbol.tree
-            word = isinstance(tree, Symbol) and rule.symbols[tree.name].type == "text" and tree.name
-            return bool(word) and not meaning.link and word not in names_in(parts.body)
-
-        work = self.workings.working(lead, source, parts)
-        kept = () if lead.override else (each for each in work.meanings if not needless(each))
-        # The words beside a symbol are its link.
-        return work._replace(meanings=tuple(each._replace(symbol=Formula(each.symbol.tree)) for each in kept))
-
-    def _table(self, rows: list[list[Result]]) -> tuple[tuple[Formula, ...], tuple[PlaceRow, ...]]:
-        if len(rows) < 2:
-            return (), ()
-        headings, cells = self.workings.columns([row[0] for row in rows], _MOST_COLUMNS)
-        return headings, tuple(
-            PlaceRow(brief(each.at for each in row), own, row[0]) for row, own in zip(rows, cells, strict=True)
-        )
-
-    def _position(self, row: list[Result]) -> int:
-        return min(map(self.findings.number, row))
-
-    def _everywhere(self, lead: Result) -> list[Result]:
-        """The results that a step answers for: all of a check's, or those that do not apply for the same reason."""
-        if lead.status == "not-applicable":
-            return [each for each in self.findings.record.results if (each.id, each.reason) == (lead.id, lead.reason)]
-        return self.findings.applying[lead.id] if lead.check else [lead]
-
-    def _step(self, link: Link) -> Step:
-        # Of several terms of a sum, the largest shows most; a zero shows nothing.
-        lead = max((row[0] for row in link.rows[:MOST_ROWS]), key=lambda each: abs(each.value or 0))
-        rule, worked, number = self.plan.rules[lead.id], workable(lead), link.number
-        rows, most = (self.chains.check_rows(lead), MOST_CHECKED) if lead.check and worked else (link.rows, MOST_ROWS)
-        headings, table = self._table(rows[:most] if lead.check else sorted(rows[:most], key=self._position))
-        rest = [result for row in rows[most:] for result in row]
-        everywhere = self._everywhere(lead)
-        terms = terms_in(lead, link.parts) if link.parts else []
-        folded = {each.id: each for term in terms for each in self.chains.origin(term.sources).folded}.values()
-        work = self._working(lead, link, link.parts) if link.parts else None
-        first = (
-            self._first.setdefault((rule.id, lead.case), number) if worked and work and work.substitution else number
-        )
-        cites = (name for each in folded for name in self.workings.cites(self.plan.rules[each.id], [each]))
-        return Step(
-            number=number,
-            rule=rule,
-            result=lead,
-            anchor=rule.id if self._anchored.setdefault(rule.id, number) == number else "",
-            places=brief(each.at for row in rows if row[0] is lead for each in row) if work else "",
-            symbol=Formula(Symbol(rule.symbol)) if rule.symbol and not rule.check else None,
-            work=work,
-            stopped=not worked,
-            renames=worked and not lead.check and not rule.solve and bool(self.chains.body_term(lead)),
-            repeats=first if first != number else None,
-            headings=headings,
-            rows=table,
-            more=left_out(len(rest), rest if lead.check else ()),
-            unsettled=tuple(grouped(each for each in everywhere if each.status in (*UNSETTLED, "not-applicable"))),
-            cites=tuple(dict.fromkeys([*self.workings.cites(rule, everywhere), *cites])),
-            folded=tuple(each for each in folded if self._opened.setdefault((each.id, each.case), number) == number),
-            failing=any(each.status in UNMET for each in everywhere),
-        )
 
     def unfolded(self, result: Result) -> tuple[Rule, Working]:
         """A folded step, as the full report works it."""
-        return self.plan.rules[result.id], self.workings.working(result)
+        return self._rules[result.id], self._workings.working(result)
+
+    def _step(self, link: Link) -> Step:
+        # Of several terms of a sum, the largest shows most; a zero shows nothing.
+        lead = max((row[0] for row in link.rows[:MOST_ROWS]), key=lambda result: abs(result.value or 0))
+        rule = self._rules[lead.id]
+        has_figures = workable(lead)
+        work = self._working(lead, link, link.parts) if link.parts else None
+
+        rows = link.rows
+        most_rows = MOST_ROWS
+        if lead.check and has_figures:
+            rows = self._chains.check_rows(lead)
+            most_rows = MOST_CHECKED
+        table = self._table(rows[:most_rows])
+        worked_row = next(row for row in rows if row[0] is lead)
+
+        covered = self._covered_results(lead)
+        folded = self._folded_results(lead, link.parts) if link.parts else []
+        is_first_of_rule = self._first_step_of_rule.setdefault(rule.id, link.number) == link.number
+        is_substituted = has_figures and work is not None and work.substitution is not None
+        return Step(
+            number=link.number,
+            rule=rule,
+            result=lead,
+            anchor=rule.id if is_first_of_rule else "",
+            places=brief(result.at for result in worked_row) if work else "",
+            symbol=symbol_formula(rule.symbol) if rule.symbol and not rule.check else None,
+            work=work,
+            stopped=not has_figures,
+            renames=has_figures and not lead.check and not rule.solve and bool(self._chains.body_term(lead)),
+            repeats=self._earlier_step_with_formula(lead, link.number) if is_substituted else None,
+            headings=table.headings,
+            rows=table.rows,
+            more=_unlisted_note(rows[most_rows:]),
+            unsettled=tuple(grouped(result for result in covered if result.status in _WITHOUT_RESULT)),
+            cites=self._cited_interpretations(rule, covered, folded),
+            folded=self._not_yet_opened(folded, link.number),
+            failing=any(result.status in UNMET for result in covered),
+        )
+
+    def _working(self, lead: Result, link: Link, shown: Parts) -> Working:
+        table_terms: dict[str, list[Term]] = {}
+        for row in link.rows[:MOST_ROWS]:
+            if row[0] is not lead:
+                for term in terms_in(row[0], shown):
+                    table_terms.setdefault(term.symbol, []).append(term)
+
+        def source_of(term: Term) -> TermSource:
+            return self._sources.source(lead, term, table_terms.get(term.symbol, []), link.number)
+
+        work = self._workings.working(lead, source_of, shown)
+        if lead.override:
+            return work._replace(meanings=())
+        rule = self._rules[lead.id]
+        # The words beside a symbol are its link, so the symbol itself needs none.
+        meanings = tuple(
+            meaning._replace(symbol=Formula(meaning.symbol.tree))
+            for meaning in work.meanings
+            if not _is_explained_by_condition(meaning, rule, shown)
+        )
+        return work._replace(meanings=meanings)
+
+    def _table(self, rows: list[list[Result]]) -> _StepTable:
+        """A check's rows stay worst first, and a value's are put in the order of their places."""
+        if len(rows) < 2:
+            return _StepTable((), ())
+        if not rows[0][0].check:
+            rows = sorted(rows, key=lambda row: min(map(self._findings.number, row)))
+        columns = self._workings.columns([row[0] for row in rows], _MOST_COLUMNS)
+        step_rows = tuple(
+            StepRow(brief(result.at for result in row), cells, row[0])
+            for row, cells in zip(rows, columns.rows, strict=True)
+        )
+        return _StepTable(columns.headings, step_rows)
+
+    def _covered_results(self, lead: Result) -> list[Result]:
+        """The results that a step answers for: all of a check's, or those that do not apply for the same reason."""
+        if lead.status == "not-applicable":
+            results = self._findings.record.results
+            return [result for result in results if result.id == lead.id and result.reason == lead.reason]
+        return self._findings.applying[lead.id] if lead.check else [lead]
+
+    def _folded_results(self, lead: Result, shown: Parts) -> list[Result]:
+        """One result of each rule that was folded into this one."""
+        by_rule = {}
+        for term in terms_in(lead, shown):
+            for folded in self._chains.origin(term.sources).folded:
+                by_rule[folded.id] = folded
+        return list(by_rule.values())
+
+    def _cited_interpretations(self, rule: Rule, covered: list[Result], folded: list[Result]) -> tuple[str, ...]:
+        cited = list(self._workings.cited_interpretations(rule, covered))
+        for result in folded:
+            cited += self._workings.cited_interpretations(self._rules[result.id], [result])
+        return tuple(dict.fromkeys(cited))
+
+    def _earlier_step_with_formula(self, result: Result, number: int) -> int | None:
+        """The step that has shown this formula. If there is none, step `number` is remembered as showing it."""
+        first = self._first_step_of_formula.setdefault((result.id, result.case), number)
+        return None if first == number else first
+
+    def _not_yet_opened(self, folded: list[Result], number: int) -> tuple[Result, ...]:
+        """The folded results that no earlier step opens. Step `number` is remembered as opening them."""
+        unopened = []
+        for result in folded:
+            if self._first_step_of_folded.setdefault((result.id, result.case), number) == number:
+                unopened.append(result)
+        return tuple(unopened)
+
+
+def _is_explained_by_condition(meaning: Meaning, rule: Rule, shown: Parts) -> bool:
+    """A condition such as `roof == "dome"` says all that there is to say of its word, unless a step gives that."""
+    tree = meaning.symbol.tree
+    if not isinstance(tree, Symbol) or rule.symbols[tree.name].type != "text":
+        return False
+    return not meaning.link and tree.name not in names_in(shown.body)
+
+
+def _unlisted_note(rows: list[list[Result]]) -> str:
+    results = []
+    for row in rows:
+        results += row
+    return left_out(len(results), [result for result in results if result.check])

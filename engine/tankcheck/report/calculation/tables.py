@@ -1,5 +1,6 @@
-"""The tables that packs declare: a row for each item of a list, with the check that governs it."""
+"""The tables that packs declare, as a report shows them: a row for each item of a list, with its governing check."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from ...audit.record import Result
@@ -7,61 +8,93 @@ from ...audit.tables import Cell, SummaryTable, gravity
 from ..overview.figures import Display, status_word, utilization
 from ..overview.places import brief, left_out
 
-_GAPS = {"missing-input": "missing", "out-of-range": "out of range"}
-_NONE = "–"
+_UNSETTLED_WORDS = {"missing-input": "missing", "out-of-range": "out of range"}
+_EMPTY_CELL = "–"
 _MOST_ROWS = 32
 
 
-class ItemRow(NamedTuple):
-    own: str
+class ItemTableRow(NamedTuple):
+    item: str
     cells: tuple[str, ...]
     governing: Result | None
-    also: tuple[str, ...] = ()
-    """Other items with the same figures."""
+    identical_items: tuple[str, ...] = ()
+    """Other items with the same figures, which share this row."""
 
     @property
     def name(self) -> str:
-        return brief((self.own, *self.also))
+        return brief((self.item, *self.identical_items))
 
     @property
     def check(self) -> str:
         """The governing check, and its load case or other place if that is not the row itself."""
         if self.governing is None:
             return ""
-        within = (self.governing.at or "").removeprefix(self.own).removeprefix(", ")
-        return f"{self.governing.title} ({within})" if within else self.governing.title
+        place = self.governing.at or ""
+        within_item = place.removeprefix(self.item).removeprefix(", ")
+        return f"{self.governing.title} ({within_item})" if within_item else self.governing.title
 
 
 class ItemTable(NamedTuple):
+    """A pack's table with its cells in words. Each row has a cell for each heading."""
+
     title: str
     note: str
     headings: tuple[str, ...]
-    rows: tuple[ItemRow, ...]
+    rows: tuple[ItemTableRow, ...]
 
     @property
     def judged(self) -> bool:
+        """Whether it needs the columns for a governing check."""
         return any(row.governing for row in self.rows)
 
 
-def _cell(cell: Cell, display: Display) -> str:
+def item_table(table: SummaryTable, display: Display, *, in_full: bool) -> ItemTable:
+    """Unless `in_full`, empty columns go, rows with the same figures merge, and a long table keeps only its worst."""
+    rows = tuple(
+        ItemTableRow(row.name or "The tank", tuple(_cell_text(cell, display) for cell in row.cells), row.governing)
+        for row in table.rows
+    )
+    whole = ItemTable(table.title, table.note, table.headings, rows)
+    if in_full:
+        return whole
+    return _condensed(_without_empty_columns(whole))
+
+
+def _cell_text(cell: Cell, display: Display) -> str:
     if cell.check and cell.status == "ok":
         return display.outcome(cell.check) or status_word(cell.check)
-    return display.quantity(cell.value, cell.unit) or _GAPS.get(cell.status, _NONE)
+    return display.quantity(cell.value, cell.unit) or _UNSETTLED_WORDS.get(cell.status, _EMPTY_CELL)
 
 
-def item_table(table: SummaryTable, display: Display, whole: bool) -> ItemTable:
-    """Unless `whole`, empty columns go, rows with the same figures merge, and a long table keeps only its worst."""
-    cells = [[_cell(cell, display) for cell in each.cells] for each in table.rows]
-    kept = [index for index in range(len(table.headings)) if whole or any(row[index] != _NONE for row in cells)]
-    alike: dict[object, list[ItemRow]] = {}
-    for index, each in enumerate(table.rows):
-        row = ItemRow(each.name or "The tank", tuple(cells[index][column] for column in kept), each.governing)
-        verdict = each.governing and (row.check, each.governing.status, utilization(each.governing))
-        alike.setdefault(index if whole else (row.cells, verdict), []).append(row)
-    groups, note = list(alike.values()), table.note
-    if not whole and len(groups) > _MOST_ROWS:
-        groups.sort(key=lambda rows: gravity(rows[0].governing), reverse=True)
-        groups, rest = groups[:_MOST_ROWS], [row for rows in groups[_MOST_ROWS:] for row in rows]
-        note = f"{note} Not listed: {left_out(len(rest), [row.governing for row in rest if row.governing])}".strip()
-    rows = (rows[0]._replace(also=tuple(row.own for row in rows[1:])) for rows in groups)
-    return ItemTable(table.title, note, tuple(table.headings[column] for column in kept), tuple(rows))
+def _without_empty_columns(table: ItemTable) -> ItemTable:
+    columns = range(len(table.headings))
+    kept = [column for column in columns if any(row.cells[column] != _EMPTY_CELL for row in table.rows)]
+    return table._replace(
+        headings=tuple(table.headings[column] for column in kept),
+        rows=tuple(row._replace(cells=tuple(row.cells[column] for column in kept)) for row in table.rows),
+    )
+
+
+def _condensed(table: ItemTable) -> ItemTable:
+    """Merges the rows that read the same. If too many are left, it keeps the worst and counts the rest in its note."""
+    groups = _identical_rows(table.rows)
+    note = table.note
+    if len(groups) > _MOST_ROWS:
+        groups.sort(key=lambda group: gravity(group[0].governing), reverse=True)
+        unlisted: list[ItemTableRow] = []
+        for group in groups[_MOST_ROWS:]:
+            unlisted += group
+        unlisted_checks = [row.governing for row in unlisted if row.governing]
+        note = f"{note} Not listed: {left_out(len(unlisted), unlisted_checks)}".strip()
+    rows = tuple(
+        first._replace(identical_items=tuple(row.item for row in rest)) for first, *rest in groups[:_MOST_ROWS]
+    )
+    return table._replace(note=note, rows=rows)
+
+
+def _identical_rows(rows: tuple[ItemTableRow, ...]) -> list[list[ItemTableRow]]:
+    groups = defaultdict(list)
+    for row in rows:
+        verdict = (row.check, row.governing.status, utilization(row.governing)) if row.governing else None
+        groups[row.cells, verdict].append(row)
+    return list(groups.values())

@@ -1,291 +1,228 @@
-"""A formula's tree as MathML or as Typst maths, cut into pieces short enough to wrap on a page."""
+"""Typesets a formula's tree as MathML or as Typst maths, in pieces short enough to wrap on a page."""
 
 import functools
 import html
 import re
-from collections.abc import Callable, Container, Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from ...plan.notation import written
-from ...plan.tree import (
-    FUNCTIONS,
-    QUESTIONS,
-    Among,
-    Bracket,
-    Call,
-    Code,
-    Constant,
-    Infix,
-    Number,
-    Prefix,
-    Symbol,
-    Tree,
-    bare,
-)
-from ...reading.text import printable
-from ..overview.figures import unit_sign, with_unit
+from ...plan.tree import QUESTIONS, Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ..overview.figures import unit_sign
+from .formula import ShownValue
+from .notations import Notation
 
-_WIDEST = 58
+_WIDEST_PIECE = 58
 """In characters: a piece no wider than this fits a line."""
+_SCRIPT_SIZE = 0.7
+"""The width of a character in a subscript or an exponent."""
+
+_NO_BREAK_SPACE = "\xa0"
+_NARROW_SPACE = "\u202f"
+_BREAK_OPPORTUNITY = "\u200b"
+
 _GREEK_NAMES = "alpha beta gamma delta epsilon eta theta kappa mu nu xi rho sigma tau phi chi psi omega Delta"
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθκμνξρστφχψωΔ", strict=True))
-_QUESTION_WORDS = {
-    "given": ("\xa0is given", "\xa0is not given"),
-    "applies": ("\xa0applies", "\xa0does not apply"),
-    "met": ("\xa0is met", "\xa0is not met"),
-}
+_QUESTION_WORDS = {"given": "is given", "applies": "applies", "met": "is met"}
+_NEGATED_QUESTION_WORDS = {"given": "is not given", "applies": "does not apply", "met": "is not met"}
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-
-
-def typst_string(text: object) -> str:
-    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
-
-
-class Notation(NamedTuple):
-    """How one output format writes each piece of mathematics."""
-
-    quote: Callable[[str], str]
-    letter: str
-    name: str
-    digits: str
-    sign: str
-    spaced: str
-    row: str
-    subscript: str
-    power: str
-    fraction: str
-    root: str
-    brackets: str
-    link: str
-    piece: str
-
-
-MATHML = Notation(
-    quote=lambda text: html.escape(printable(text)),
-    letter="<mi>{}</mi>",
-    name='<mi mathvariant="normal">{}</mi>',
-    digits="<mn>{}</mn>",
-    sign='<mo stretchy="false" lspace="0" rspace="0">{}</mo>',
-    spaced='<mo form="infix" lspace="0.2em" rspace="0.2em">{}</mo>',
-    row="<mrow>{}</mrow>",
-    subscript="<msub>{}{}</msub>",
-    power="<msup>{}{}</msup>",
-    fraction="<mfrac>{}{}</mfrac>",
-    root="<msqrt>{}</msqrt>",
-    brackets="<mrow><mo>(</mo>{}<mo>)</mo></mrow>",
-    link='<mi><a href="#{1}"><math>{0}</math></a></mi>',
-    piece='<math displaystyle="true">{}</math>',
-)
-TYPST = Notation(
-    quote=typst_string,
-    letter="italic({})",
-    name='class("normal", #{})',
-    digits='class("normal", #{})',
-    sign='class("normal", #{})',
-    spaced='#h(0.2em)class("normal", #{})#h(0.2em)',
-    row="{}",
-    subscript="attach({}, br: {})",
-    power="attach({}, tr: {})",
-    fraction="frac({}, {})",
-    root="sqrt({})",
-    brackets="lr(({}))",
-    link="{0}",
-    piece="#box($display({})$)",
-)
+_HYPHEN_AS_MINUS = re.compile(r"^-|(?<=\de)-")
 
 
 class Box(NamedTuple):
+    """Some typeset mathematics, with a rough width in characters."""
+
     markup: str
     width: float
 
 
-class Value(NamedTuple):
-    """What stands in a symbol's place: a number's digits and its unit, or a word."""
-
-    text: str
-    unit: str = ""
-
-
-def _row(notation: Notation, boxes: Iterable[Box]) -> Box:
-    markup, width = "", 0.0
-    for box in boxes:
-        markup, width = markup + box.markup, width + box.width
-    return Box(notation.row.format(markup), width)
-
-
-# A report sets the same few signs, symbols and values thousands of times.
-@functools.lru_cache(maxsize=4096)
-def _token(notation: Notation, kind: str, text: str) -> Box:
-    return Box(getattr(notation, kind).format(notation.quote(text)), len(text) + (kind == "spaced"))
-
-
-@functools.lru_cache(maxsize=4096)
-def _symbol(notation: Notation, name: str) -> Box:
-    head, _, tail = name.partition("_")
-    head, tail = _GREEK.get(head, head), _GREEK.get(tail, tail)
-    if len(head) > 2:
-        head, tail = name, ""  # a name made of words, such as from_moment, has no subscript
-    if head == "Δ" and tail:
-        return _row(notation, [_token(notation, "name", head), _token(notation, "letter", tail)])
-    box = _token(notation, "letter" if len(head) == 1 else "name", head)
-    if not tail:
-        return box
-    below = _token(notation, "name", tail.replace("_", ","))
-    return Box(notation.subscript.format(box.markup, below.markup), box.width + 0.7 * below.width)
-
-
-@functools.lru_cache(maxsize=4096)
-def _amount(notation: Notation, value: Value) -> Box:
-    box = _token(notation, "digits", re.sub(r"^-|(?<=\de)-", "−", value.text))
-    if not value.unit:
-        return box
-    gap = "" if value.unit == "deg" else "\u202f"
-    return _row(notation, [box, _token(notation, "name", gap + unit_sign(value.unit))])
-
-
-def substituted(tree: Tree, lookups: Container[str]) -> Tree:
-    """A tree in which each of these table look-ups is a symbol, named as the look-up is written."""
-    match tree:
-        case Call(name) if name not in FUNCTIONS and written(tree) in lookups:
-            return Symbol(written(tree))
-        case Call(name, arguments):
-            return Call(name, tuple(substituted(argument, lookups) for argument in arguments))
-        case Bracket(inner) | Code(inner):
-            return replace(tree, inner=substituted(inner, lookups))
-        case Prefix(_, operand) | Among(operand):
-            return replace(tree, operand=substituted(operand, lookups))
-        case Infix(operator, left, right):
-            return Infix(operator, substituted(left, lookups), substituted(right, lookups))
-    return tree
-
-
-class Formula(NamedTuple):
-    """A tree for a template to typeset. With `values` it is the substitution."""
-
-    tree: Tree
-    values: dict[str, Value] | None = None
-    links: dict[str, str] | None = None
-
-    def __str__(self) -> str:
-        def leaf(node: Symbol | Number) -> str:
-            if isinstance(node, Number):
-                return with_unit(node.text, node.unit.text if node.unit else "")
-            if (value := (self.values or {}).get(node.name)) is None:
-                return node.name
-            text = with_unit(re.sub(r"(?<=\d),(?=\d{3})", "", value.text), value.unit)
-            return f"({text})" if (value.unit or text.startswith("-")) and bare(self.tree) is not node else text
-
-        return written(self.tree, leaf)
+_SetOperand = Callable[[Tree, bool], list[Box]]
+"""Typesets an operand, given whether a unit in it needs brackets."""
 
 
 class Typesetter:
+    """Typesets formulas in one notation. With `values`, it typesets the substitution instead of the formula.
+
+    A formula that fits a line is one box, with built-up fractions and roots. A wider one is cut at its outermost
+    operator, and so on inwards until every piece fits.
+    """
+
     def __init__(
-        self, notation: Notation, values: Mapping[str, Value] | None = None, links: Mapping[str, str] | None = None
+        self, notation: Notation, values: Mapping[str, ShownValue] | None = None, links: Mapping[str, str] | None = None
     ) -> None:
-        """With values, it typesets the substitution instead of the formula."""
-        self.notation, self.values, self.links = notation, values, links or {}
-        self.token = functools.partial(_token, notation)
-
-    def row(self, *boxes: Box) -> Box:
-        return _row(self.notation, boxes)
-
-    def bracketed(self, box: Box) -> Box:
-        return Box(self.notation.brackets.format(box.markup), box.width + 2)
-
-    def symbol(self, name: str) -> Box:
-        box = _symbol(self.notation, name)
-        if name in self.links:
-            return Box(self.notation.link.format(box.markup, html.escape(self.links[name])), box.width)
-        return box
-
-    def value(self, value: Value, guarded: bool) -> Box:
-        """`guarded` is for a place where a sign or a unit could be taken to belong to something else."""
-        box = _amount(self.notation, value)
-        return self.bracketed(box) if value.text.startswith("-") or (guarded and value.unit) else box
-
-    def operator(self, operator: str) -> Box:
-        if operator in ("and", "or"):
-            return self.token("name", f"\xa0{operator}\xa0")
-        return self.token(
-            "spaced", ("·" if self.values is None else "×") if operator == "*" else _SIGNS.get(operator, operator)
-        )
-
-    def whole(self, tree: Tree, guarded: bool = False) -> Box:
-        """A tree as one unbreakable box."""
-        match tree:
-            case Symbol(name):
-                known = self.values and self.values.get(name)
-                return self.value(known, guarded) if known else self.symbol(name)
-            case Infix(operator, left, right) if operator not in ("/", "**"):
-                return self.row(self.whole(left), self.operator(operator), self.whole(right))
-            case Code(inner):
-                return self.whole(inner, guarded)
-            case Number("pi"):
-                return self.token("letter", "π")
-            case Number(text, _, unit):
-                return self.value(Value(text, unit.text if unit else ""), guarded)
-            case Constant(word):
-                return self.token("name", word if isinstance(word, str) else "yes" if word else "no")
-            case Bracket(inner):
-                return self.bracketed(self.whole(inner))
-            case Infix("/", left, right):
-                above, below = self.whole(bare(left)), self.whole(bare(right))
-                return Box(self.notation.fraction.format(above.markup, below.markup), max(above.width, below.width) + 1)
-            case Infix("**", base, exponent):
-                return self.raised(self.whole(base, guarded=True), exponent)
-            case Call("sqrt", [argument]):
-                inside = self.whole(argument)
-                return Box(self.notation.root.format(inside.markup), inside.width + 2)
-            case Call(question, [Symbol(name)]) if question in QUESTIONS:
-                return self.row(self.symbol(name), self.token("name", _QUESTION_WORDS[question][0]))
-            case Call(name, arguments):
-                inner_boxes = [box for argument in arguments for box in (self.comma(), self.whole(argument))][1:]
-                return self.row(self.callee(name), self.bracketed(self.row(*inner_boxes)))
-        return self.row(*self.parts(tree, lambda part, guard: [self.whole(part, guard)]))
-
-    def comma(self) -> Box:
-        return self.token("name", ",\xa0")
-
-    def callee(self, name: str) -> Box:
-        return self.symbol(name) if "_" in name else self.token("name", name)
-
-    def raised(self, base: Box, exponent: Tree) -> Box:
-        above = self.whole(bare(exponent))
-        return Box(
-            self.notation.power.format(self.row(base).markup, self.row(above).markup), base.width + above.width * 0.7
-        )
-
-    def parts(self, tree: Tree, cut: Callable[[Tree, bool], list[Box]]) -> list[Box]:
-        """A tree's own pieces in a line, with `cut` for what lies inside it."""
-        match tree:
-            case Code(inner):
-                return self.parts(inner, cut)
-            case Bracket(inner):
-                return [self.token("sign", "("), *cut(inner, False), self.token("sign", ")")]
-            case Prefix("not", Call(question, [Symbol(name)])) if question in QUESTIONS:
-                return [self.symbol(name), self.token("name", _QUESTION_WORDS[question][1])]
-            case Prefix(operator, operand):
-                return [
-                    self.token("name", "not\xa0") if operator == "not" else self.token("sign", "−"),
-                    *cut(operand, False),
-                ]
-            case Among(operand, options, negated):
-                words = f"\xa0is {'none' if negated else 'one'} of ({', '.join(options)})"
-                return [*cut(operand, False), self.token("name", words)]
-            case Infix("**", base, exponent):
-                *first, last = cut(base, True)
-                return [*first, self.raised(last, exponent)]
-            case Infix(operator, left, right):
-                return [*cut(left, False), self.operator(operator), *cut(right, operator == "/")]
-            case Call(name, arguments) if name not in QUESTIONS:
-                inside = [box for argument in arguments for box in (self.comma(), *cut(argument, False))][1:]
-                return [self.row(self.callee(name), self.token("sign", "(")), *inside, self.token("sign", ")")]
-        return [self.whole(tree)]
-
-    def pieces(self, tree: Tree, guarded: bool = False) -> list[Box]:
-        whole = self.whole(tree, guarded)
-        return [whole] if whole.width <= _WIDEST else self.parts(tree, self.pieces)
+        self._notation = notation
+        self._values = values
+        self._links = links or {}
 
     def set(self, tree: Tree) -> str:
-        return "\u200b".join(self.notation.piece.format(box.markup) for box in self.pieces(tree))
+        return _BREAK_OPPORTUNITY.join(self._notation.piece.format(box.markup) for box in self._pieces(tree))
+
+    def _pieces(self, tree: Tree, bracket_units: bool = False) -> list[Box]:
+        box = self._box(tree, bracket_units)
+        if box.width <= _WIDEST_PIECE:
+            return [box]
+        return self._in_line(tree, self._pieces)
+
+    def _box(self, tree: Tree, bracket_units: bool = False) -> Box:
+        """A tree as one unbreakable box. `bracket_units` is for a base or a divisor, as in `(40 ft)²`."""
+        match tree:
+            case Symbol(name):
+                if self._values and name in self._values:
+                    return self._value(self._values[name], bracket_units)
+                return self._symbol(name)
+            case Infix(operator, left, right) if operator not in ("/", "**"):
+                return self._row(self._box(left), self._operator(operator), self._box(right))
+            case Code(inner):
+                return self._box(inner, bracket_units)
+            case Number("pi"):
+                return _token(self._notation, self._notation.letter, "π")
+            case Number(text, _, unit):
+                return self._value(ShownValue(text, unit.text if unit else ""), bracket_units)
+            case Constant(str(word)):
+                return self._words(word)
+            case Constant(flag):
+                return self._words("yes" if flag else "no")
+            case Bracket(inner):
+                return self._bracketed(self._box(inner))
+            case Infix("/", numerator, denominator):
+                return self._fraction(self._box(bare(numerator)), self._box(bare(denominator)))
+            case Infix("**", base, exponent):
+                return self._raised(self._box(base, bracket_units=True), exponent)
+            case Call("sqrt", [argument]):
+                inside = self._box(argument)
+                return Box(self._notation.root.format(inside.markup), inside.width + 2)
+            case Call(question, [Symbol(name)]) if question in QUESTIONS:
+                return self._row(self._symbol(name), self._words(_NO_BREAK_SPACE + _QUESTION_WORDS[question]))
+            case Call(name, arguments):
+                inside = self._row(*self._arguments(arguments, self._unbroken))
+                return self._row(self._function_name(name), self._bracketed(inside))
+        return self._row(*self._in_line(tree, self._unbroken))
+
+    def _unbroken(self, tree: Tree, bracket_units: bool) -> list[Box]:
+        return [self._box(tree, bracket_units)]
+
+    def _in_line(self, tree: Tree, set_operand: _SetOperand) -> list[Box]:
+        """A tree's own operator or brackets, side by side with its operands."""
+        match tree:
+            case Code(inner):
+                return self._in_line(inner, set_operand)
+            case Bracket(inner):
+                return [self._sign("("), *set_operand(inner, False), self._sign(")")]
+            case Prefix("not", Call(question, [Symbol(name)])) if question in QUESTIONS:
+                return [self._symbol(name), self._words(_NO_BREAK_SPACE + _NEGATED_QUESTION_WORDS[question])]
+            case Prefix("not", operand):
+                return [self._words(f"not{_NO_BREAK_SPACE}"), *set_operand(operand, False)]
+            case Prefix(_, operand):
+                return [self._sign("−"), *set_operand(operand, False)]
+            case Among(operand, options, negated):
+                words = f"{_NO_BREAK_SPACE}is {'none' if negated else 'one'} of ({', '.join(options)})"
+                return [*set_operand(operand, False), self._words(words)]
+            case Infix("**", base, exponent):
+                *leading, last = set_operand(base, True)
+                return [*leading, self._raised(last, exponent)]
+            case Infix(operator, left, right):
+                return [*set_operand(left, False), self._operator(operator), *set_operand(right, operator == "/")]
+            case Call(name, arguments) if name not in QUESTIONS:
+                opening = self._row(self._function_name(name), self._sign("("))
+                return [opening, *self._arguments(arguments, set_operand), self._sign(")")]
+        return [self._box(tree)]
+
+    def _arguments(self, arguments: Iterable[Tree], set_operand: _SetOperand) -> list[Box]:
+        boxes: list[Box] = []
+        for argument in arguments:
+            if boxes:
+                boxes.append(self._words(f",{_NO_BREAK_SPACE}"))
+            boxes += set_operand(argument, False)
+        return boxes
+
+    def _symbol(self, name: str) -> Box:
+        box = _symbol_box(self._notation, name)
+        if name in self._links:
+            return Box(self._notation.link.format(box.markup, html.escape(self._links[name])), box.width)
+        return box
+
+    def _function_name(self, name: str) -> Box:
+        """A table's name may have a subscript, as a symbol's does."""
+        return self._symbol(name) if "_" in name else self._words(name)
+
+    def _value(self, value: ShownValue, bracket_units: bool) -> Box:
+        box = _value_box(self._notation, value)
+        if value.is_negative or (bracket_units and value.unit):
+            return self._bracketed(box)
+        return box
+
+    def _operator(self, operator: str) -> Box:
+        if operator in ("and", "or"):
+            return self._words(f"{_NO_BREAK_SPACE}{operator}{_NO_BREAK_SPACE}")
+        if operator == "*":
+            return _operator_box(self._notation, "·" if self._values is None else "×")
+        return _operator_box(self._notation, _SIGNS.get(operator, operator))
+
+    def _fraction(self, above: Box, below: Box) -> Box:
+        return Box(self._notation.fraction.format(above.markup, below.markup), max(above.width, below.width) + 1)
+
+    def _raised(self, base: Box, exponent: Tree) -> Box:
+        above = self._box(bare(exponent))
+        markup = self._notation.power.format(self._row(base).markup, self._row(above).markup)
+        return Box(markup, base.width + above.width * _SCRIPT_SIZE)
+
+    def _bracketed(self, box: Box) -> Box:
+        return Box(self._notation.brackets.format(box.markup), box.width + 2)
+
+    def _row(self, *boxes: Box) -> Box:
+        return _row_box(self._notation, boxes)
+
+    def _words(self, text: str) -> Box:
+        return _token(self._notation, self._notation.name, text)
+
+    def _sign(self, text: str) -> Box:
+        return _token(self._notation, self._notation.sign, text)
+
+
+def _row_box(notation: Notation, boxes: Iterable[Box]) -> Box:
+    markup = ""
+    width = 0.0
+    for box in boxes:
+        markup += box.markup
+        width += box.width
+    return Box(notation.row.format(markup), width)
+
+
+# A report sets the same few signs, symbols and values thousands of times, so these are cached.
+@functools.lru_cache(maxsize=4096)
+def _token(notation: Notation, pattern: str, text: str) -> Box:
+    return Box(pattern.format(notation.quote(text)), len(text))
+
+
+@functools.lru_cache(maxsize=64)
+def _operator_box(notation: Notation, sign: str) -> Box:
+    box = _token(notation, notation.spaced, sign)
+    return Box(box.markup, box.width + 1)
+
+
+@functools.lru_cache(maxsize=4096)
+def _symbol_box(notation: Notation, name: str) -> Box:
+    """`t_min` is t with a subscript, `sigma_h` has a Greek letter, and `Delta_T` is ΔT."""
+    base, _, subscript = name.partition("_")
+    base = _GREEK.get(base, base)
+    subscript = _GREEK.get(subscript, subscript)
+    if len(base) > 2:
+        # A name made of words, such as from_moment, has no subscript.
+        return _token(notation, notation.name, name)
+    if base == "Δ" and subscript:
+        delta = _token(notation, notation.name, base)
+        return _row_box(notation, [delta, _token(notation, notation.letter, subscript)])
+
+    box = _token(notation, notation.letter if len(base) == 1 else notation.name, base)
+    if not subscript:
+        return box
+    below = _token(notation, notation.name, subscript.replace("_", ","))
+    return Box(notation.subscript.format(box.markup, below.markup), box.width + _SCRIPT_SIZE * below.width)
+
+
+@functools.lru_cache(maxsize=4096)
+def _value_box(notation: Notation, value: ShownValue) -> Box:
+    digits = _token(notation, notation.digits, _HYPHEN_AS_MINUS.sub("−", value.text))
+    if not value.unit:
+        return digits
+    gap = "" if value.unit == "deg" else _NARROW_SPACE
+    return _row_box(notation, [digits, _token(notation, notation.name, gap + unit_sign(value.unit))])

@@ -1,79 +1,54 @@
 """One result worked as by hand: its formula, the numbers in it, its value, and what each symbol means."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from ...audit.findings import Findings
 from ...audit.lookups import Lookup
 from ...audit.record import Result, Term
-from ...plan import Binding, Case, Rule
+from ...plan import Rule
 from ...plan.notation import written
-from ...plan.tree import (
-    PRESENCES,
-    QUESTIONS,
-    Bracket,
-    Call,
-    Constant,
-    Infix,
-    Number,
-    Symbol,
-    Tree,
-    bare,
-    names_in,
-    sides,
-    walk,
-)
-from ...units import unit
+from ...plan.tree import PRESENCES, QUESTIONS, Call, Constant, Infix, Number, Symbol, Tree, bare, names_in, sides, walk
 from ..overview import figures
 from ..overview.figures import Display
+from .formula import Formula, ShownValue, symbol_formula, with_lookups_as_symbols
 from .precision import display_for
-from .typeset import Formula, Value, substituted
+from .shown_formulas import Parts, all_formulas
+from .symbols import Meaning, SymbolDescriber, has_value
 
-_PLAIN = {
-    "constant": "Constant",
-    "reading": "The answer taken to {}",
-    "number": "Its number in {}",
-    "units": "The system of units of the {}",
+_PRESENCE_WORDS = {
+    ("given", True): "given",
+    ("given", False): "not given",
+    ("applies", True): "applicable",
+    ("applies", False): "not applicable",
 }
-_ANSWERS = {"given": ("not given", "given"), "applies": ("not applicable", "applicable")}
-_SUBSTITUTED_FIGURES = 5
-
-Source = Callable[[Term], tuple[str, str]]
-"""Says what a term is and where it comes from, and gives the anchor that leads there, if any."""
 
 
-class Parts:
-    """The formulas that a working shows."""
+class TermSource(NamedTuple):
+    """What a term is and where it comes from, and the anchor that leads there, if any."""
 
-    def __init__(
-        self, body: Tree, condition: Tree | None = None, excluded: Sequence[Tree] = (), provisos: Sequence[Tree] = ()
-    ) -> None:
-        self.body, self.condition, self.excluded, self.provisos = body, condition, excluded, provisos
-        self.trees = [body, *([condition] if condition else excluded), *provisos]
-        self.names = dict.fromkeys(name for tree in self.trees for name in names_in(tree))
-
-
-class Meaning(NamedTuple):
-    symbol: Formula
-    value: str
     text: str
-    link: str
-
-    @property
-    def stated(self) -> str:
-        """What follows the symbol."""
-        return f" {self.value}" if self.value.endswith(("given", "applicable")) else f" = {self.value}"
+    link: str = ""
 
 
-class PlaceRow(NamedTuple):
+class WorkingRow(NamedTuple):
+    """One place in the table under a working."""
+
     result: Result
     anchor: str
     cells: tuple[str, ...]
 
 
+class PlaceColumns(NamedTuple):
+    """The symbols whose values differ between places, and a row of those values for each place."""
+
+    headings: tuple[Formula, ...]
+    rows: list[tuple[str, ...]]
+
+
 class Working(NamedTuple):
-    """One case of a rule, worked at one place."""
+    """One case of a rule, worked at one place. Templates read it, so its names are released."""
 
     result: Result
     condition: Formula | None
@@ -83,11 +58,12 @@ class Working(NamedTuple):
     """Conditions of the rule's use, which hold."""
     formula: Formula
     substitution: Formula | None
+    """The formula with its numbers in it, unless that would add nothing."""
     value: str
     meanings: tuple[Meaning, ...]
     anchor: str = ""
     headings: tuple[Formula, ...] = ()
-    rows: tuple[PlaceRow, ...] = ()
+    rows: tuple[WorkingRow, ...] = ()
     """In the full report, every place that takes this case, if there are several."""
 
     @property
@@ -102,181 +78,184 @@ class Working(NamedTuple):
         body = bare(self.formula.tree)
         if self.result.override or isinstance(body, Infix | Call):
             return False
-        plain = isinstance(body, Number) and body.text != "pi" and self.value == figures.number(body.value, 12)
-        return plain or isinstance(body, Constant) or str(self.formula) == self.value
+        if isinstance(body, Constant):
+            return True
+        if isinstance(body, Number) and body.text != "pi" and self.value == figures.number(body.value, 12):
+            return True
+        return str(self.formula) == self.value
 
     @property
     def leads_to(self) -> str:
-        """The sign before the value. An override, or a yes or no, is not equal to their formula."""
+        """The sign before the value. An override, or a yes or no, is not equal to its formula."""
         return "→" if self.result.override or self.result.text in ("yes", "no") else "="
 
 
-def _asked(name: str, trees: list[Tree]) -> str:
-    """How these formulas ask whether a symbol is there, if they do."""
-    questions = (node for tree in trees for node in walk(tree) if isinstance(node, Call) and node.name in PRESENCES)
-    return next((question.name for question in questions if name in names_in(question)), "")
+class Workings:
+    """Makes the workings of one audit's results, for the reports, the app and `explain` alike."""
+
+    def __init__(self, findings: Findings, display: Display | None = None) -> None:
+        self._findings = findings
+        self._plan = findings.plan
+        self.display = display or display_for(findings.record, findings.plan.rules)
+        self.symbols = SymbolDescriber(findings.plan, self.display)
+
+    def working(
+        self, result: Result, source_of: Callable[[Term], TermSource] | None = None, shown: Parts | None = None
+    ) -> Working:
+        """By default it shows every condition that chose the case, and its symbols have no links."""
+        rule = self._plan.rules[result.id]
+        shown = shown or all_formulas(rule, rule.cases[result.case or 0])
+        source_of = source_of or functools.partial(self._unlinked_source, rule)
+        lookups = self._findings.lookups(result, shown.trees)
+        meanings = self._meanings(result, shown, lookups, source_of)
+
+        links: dict[str, str] = {}
+        for meaning in meanings:
+            if meaning.symbol.links:
+                links |= meaning.symbol.links
+        return Working(
+            result=result,
+            condition=Formula(shown.condition, links=links) if shown.condition else None,
+            excluded=tuple(Formula(tree, links=links) for tree in shown.excluded),
+            provisos=tuple(Formula(tree, links=links) for tree in shown.provisos),
+            formula=Formula(shown.body, links=links),
+            substitution=self._substitution(result, shown.body, lookups),
+            value=self._result_text(rule, result),
+            meanings=tuple(meanings),
+        )
+
+    def columns(self, results: Sequence[Result], most: int) -> PlaceColumns:
+        """At most so many of the symbols in the first result's formula: those that differ between the results."""
+        rule = self._plan.rules[results[0].id]
+        if rule.solve:
+            return PlaceColumns((), [() for _ in results])
+
+        body = rule.cases[results[0].case or 0].body
+        # A symbol that is a whole side of the formula is in the outcome already.
+        whole_sides = {side.name for side in _bare_sides(body) if isinstance(side, Symbol)}
+        candidates = [name for name in names_in(body) if name not in whole_sides]
+        places = [self._term_texts(rule, result) for result in results]
+        differing = [name for name in candidates if len({texts.get(name) for texts in places}) > 1]
+        names = differing[:most]
+        return PlaceColumns(
+            headings=tuple(map(symbol_formula, names)),
+            rows=[tuple(texts.get(name, "") for name in names) for texts in places],
+        )
+
+    def cited_interpretations(self, rule: Rule, results: list[Result]) -> tuple[str, ...]:
+        """A rule's own interpretations and, for a check, the inquiries that reach it from upstream."""
+        of_rule = {binding.source for binding in rule.symbols.values() if binding.how == "reading"}
+        reaching: list[str] = []
+        for result in results:
+            reaching += result.interpretations
+            if result.case is not None:
+                of_rule.update(rule.cases[result.case].interpretations)
+
+        cited = []
+        for name in dict.fromkeys(reaching):
+            if name in of_rule or (rule.check and self._plan.interpretations[name].status != "reading"):
+                cited.append(name)
+        return tuple(cited)
+
+    def _unlinked_source(self, rule: Rule, term: Term) -> TermSource:
+        return TermSource(self.symbols.description(rule, term))
+
+    def _term_texts(self, rule: Rule, result: Result) -> dict[str, str]:
+        return {term.symbol: self.symbols.value_text(rule, term) for term in result.terms}
+
+    def _meanings(
+        self, result: Result, shown: Parts, lookups: list[Lookup], source_of: Callable[[Term], TermSource]
+    ) -> list[Meaning]:
+        rule = self._plan.rules[result.id]
+        terms = {term.symbol: term for term in result.terms}
+        meanings = []
+        for name in shown.names:
+            binding = rule.symbols[name]
+            if binding.how == "table":
+                meanings += [
+                    self.symbols.lookup_meaning(rule, lookup) for lookup in lookups if lookup.call.name == name
+                ]
+            elif name in terms:
+                meanings.append(self._term_meaning(rule, terms[name], source_of(terms[name])))
+            elif (question := _presence_question(name, shown.trees)) and binding.source in self._plan.nodes:
+                answer = _PRESENCE_WORDS[question, self._findings.is_given(result, name)]
+                title = self._plan.nodes[binding.source].title
+                meanings.append(Meaning(symbol_formula(name), answer, title, has_value=False))
+        return meanings
+
+    def _term_meaning(self, rule: Rule, term: Term, source: TermSource) -> Meaning:
+        return Meaning(
+            symbol=Formula(Symbol(term.symbol), links={term.symbol: source.link} if source.link else None),
+            value=self.symbols.value_text(rule, term),
+            text=source.text,
+            link=source.link,
+            has_value=has_value(term),
+        )
+
+    def _substitution(self, result: Result, body: Tree, lookups: list[Lookup]) -> Formula | None:
+        rule = self._plan.rules[result.id]
+        # A search's terms hold the tank's own values, not those at the answer.
+        if result.override or rule.solve:
+            return None
+        lookups_by_text = {written(lookup.call): lookup for lookup in lookups}
+        if lookups_by_text:
+            body = with_lookups_as_symbols(body, lookups_by_text)
+        if all(isinstance(side, Symbol | Number | Constant) for side in _bare_sides(body)):
+            return None
+
+        # Words stay as they are, since `dome = dome` or `not no` would say nothing.
+        substitutes: dict[str, Term | Lookup] = {
+            term.symbol: term
+            for term in result.terms
+            if term.value is not None and rule.symbols[term.symbol].type in ("number", "date")
+        }
+        substitutes |= lookups_by_text
+        values = {}
+        for node in walk(body):
+            if isinstance(node, Call) and node.name in QUESTIONS:
+                return None
+            if isinstance(node, Symbol) and node.name in substitutes:
+                value = self.symbols.value(rule, substitutes[node.name])
+                values[node.name] = ShownValue(value.text) if rule.empirical else value
+        return Formula(body, values) if values else None
+
+    def _result_text(self, rule: Rule, result: Result) -> str:
+        """A value, or a check's two sides. An empirical formula's is given in its own units first."""
+        displays = [Display(None), self.display] if rule.empirical else [self.display]
+        result = _in_formula_unit(rule, result)
+        if not result.check:
+            return _equated(display.figures(result) for display in displays)
+        both_sides = [display.sides(result) for display in displays]
+        demand = _equated(demand for demand, _ in both_sides)
+        capacity = _equated(capacity for _, capacity in both_sides)
+        return f"Demand {demand}, capacity {capacity}" if demand else ""
 
 
-def _all_of(rule: Rule) -> Tree | None:
-    """The conditions under which a rule applies. For a rule that only says yes, they are all that there is to show."""
-    trees = [guard.when for guard in rule.applies]
-    if len(trees) < 2:
-        return trees[0] if trees else None
-    bracketed = (Bracket(tree) if isinstance(tree, Infix) and tree.operator == "or" else tree for tree in trees)
-    return functools.reduce(lambda left, right: Infix("and", left, right), bracketed)
+def _equated(amounts: Iterable[str]) -> str:
+    """One amount in each of its distinct forms: "0.5 in = 12.7 mm"."""
+    return " = ".join(dict.fromkeys(amounts))
 
 
-def _every_part(rule: Rule, case: Case) -> Parts:
-    if case.when:
-        return Parts(case.body, case.when)
-    excluded = [other.when for other in rule.cases if other.when]
-    return Parts(case.body, _all_of(rule) if case.body == Constant(True) else None, excluded)
+def _bare_sides(body: Tree) -> list[Tree]:
+    """The two sides of an inequality, or else the whole formula, without outer brackets."""
+    return [bare(side) for side in sides(body) or (body,)]
+
+
+def _presence_question(name: str, trees: list[Tree]) -> str:
+    """The function, `given` or `applies`, with which these formulas ask after a symbol. It is empty if they do not."""
+    for tree in trees:
+        for node in walk(tree):
+            if isinstance(node, Call) and node.name in PRESENCES and name in names_in(node):
+                return node.name
+    return ""
 
 
 def _in_formula_unit(rule: Rule, result: Result) -> Result:
     """A record keeps one unit for both forms of a rule, but the SI formula gives its own."""
     if rule.formula_unit == rule.unit:
         return result
-    converted = {
-        key: rule.formula_unit.from_base(rule.unit.to_base(value))
-        for key in ("value", "demand", "capacity")
-        if (value := getattr(result, key)) is not None
-    }
-    return result.model_copy(update={**converted, "unit": rule.formula_unit.text})
-
-
-class Workings:
-    def __init__(self, findings: Findings, display: Display | None = None) -> None:
-        self.findings, self.plan = findings, findings.plan
-        self.display = display or display_for(findings.record, findings.plan.rules)
-        # Most values are shown several times: in a substitution, beside their symbol, and in a table.
-        self._number = functools.cache(self._rounded)
-
-    def _rounded(self, value: float, text: str, empirical: bool) -> Value:
-        value, own = (value, unit(text)) if empirical else self.display.convert(value, unit(text))
-        return Value(figures.number(value, _SUBSTITUTED_FIGURES + self.display.extra(value, own)), own.text)
-
-    def value(self, rule: Rule, of: Term | Lookup) -> Value:
-        """A symbol's value. An empirical formula keeps the units that it was written for."""
-        if isinstance(of.value, float):
-            return self._number(of.value, of.unit, rule.empirical)
-        return Value(self.display.quantity(of.value, "") or "not applicable")
-
-    def shown(self, rule: Rule, of: Term | Lookup) -> str:
-        return figures.with_unit(*self.value(rule, of))
-
-    def gathering(self, binding: Binding) -> str:
-        """How a symbol takes its value from a list's, if it does."""
-        ranked = binding.selector and self.plan.nodes.get(binding.selector.source)
-        return binding.wording.replace("another value", f"‘{ranked.title}’") if ranked else binding.wording
-
-    def meaning(self, rule: Rule, term: Term) -> str:
-        binding = rule.symbols[term.symbol]
-        if binding.how in _PLAIN:
-            return _PLAIN[binding.how].format(binding.source)
-        source = term.sources[0] if term.sources else None
-        text = self.plan.nodes[source.id if source and source.id in self.plan.rules else binding.source].title
-        remarks = [way] if (way := self.gathering(binding)) else []
-        if source and not (term.sources[1:] or term.more_sources):
-            named = source.at if source.id in self.plan.rules else source.id
-            remarks += [named] if named and (binding.how != "value" or not source.at) else []
-        remarks += ["assumed"] if term.assumed else []
-        return f"{text} ({'; '.join(remarks)})" if remarks else text
-
-    def _table_meaning(self, rule: Rule, lookup: Lookup) -> Meaning:
-        table, origins = lookup.table, [lookup.table.clause]
-        origins += [f"row {lookup.row}"] if lookup.row else []
-        origins += [f"from {layer}"] if (layer := table.layers.get(lookup.row, rule.layer)) != rule.layer else []
-        points = (
-            f"{figures.amount(value, lookup.unit)} at {', '.join(figures.amount(*each) for each in place)}"
-            for value, place in lookup.between
-        )
-        origins += [f"between {' and '.join(points)}"] if lookup.between else []
-        return Meaning(Formula(lookup.call), self.shown(rule, lookup), f"{table.title} ({'; '.join(origins)})", "")
-
-    def _meanings(self, result: Result, parts: Parts, lookups: list[Lookup], source: Source) -> list[Meaning]:
-        rule, terms, found = self.plan.rules[result.id], {term.symbol: term for term in result.terms}, []
-        for name in parts.names:
-            binding = rule.symbols[name]
-            if binding.how == "table":
-                found += [self._table_meaning(rule, each) for each in lookups if each.call.name == name]
-            elif name in terms:
-                text, link = source(terms[name])
-                symbol = Formula(Symbol(name), links={name: link} if link else None)
-                found.append(Meaning(symbol, self.shown(rule, terms[name]), text, link))
-            elif (question := _asked(name, parts.trees)) and binding.source in self.plan.nodes:
-                answer = _ANSWERS[question][self.findings.is_given(result, name)]
-                found.append(Meaning(Formula(Symbol(name)), answer, self.plan.nodes[binding.source].title, ""))
-        return found
-
-    def _substitution(self, result: Result, body: Tree, lookups: list[Lookup]) -> Formula | None:
-        rule, read = self.plan.rules[result.id], {written(each.call): each for each in lookups}
-        body = substituted(body, read) if read else body
-        plain = all(isinstance(bare(part), Symbol | Number | Constant) for part in sides(body) or (body,))
-        # A search's terms hold the tank's own values, not those at the answer.
-        if result.override or plain or rule.solve:
-            return None
-        known: dict[str, Term | Lookup] = {term.symbol: term for term in result.terms if term.value is not None}
-        known |= read
-        values = {}
-        for node in walk(body):
-            # Words stay as they are, since `dome = dome` or `not no` would say nothing.
-            if (
-                isinstance(node, Symbol)
-                and node.name in known
-                and (node.name in read or rule.symbols[node.name].type in ("number", "date"))
-            ):
-                value = self.value(rule, known[node.name])
-                values[node.name] = Value(value.text) if rule.empirical else value
-            elif isinstance(node, Call) and node.name in QUESTIONS:
-                return None
-        return Formula(body, values) if values else None
-
-    def _result_value(self, rule: Rule, result: Result) -> str:
-        """An empirical formula's is in its own units first."""
-        systems = [Display(None), self.display] if rule.empirical else [self.display]
-        result = _in_formula_unit(rule, result)
-        if not result.check:
-            return " = ".join(dict.fromkeys(display.figures(result) for display in systems))
-        demand, capacity = (
-            " = ".join(dict.fromkeys(side)) for side in zip(*(each.sides(result) for each in systems), strict=True)
-        )
-        return demand and f"Demand {demand}, capacity {capacity}"
-
-    def working(self, result: Result, source: Source | None = None, parts: Parts | None = None) -> Working:
-        """Left to itself it shows all that chose the case, and its symbols lead nowhere."""
-        rule = self.plan.rules[result.id]
-        parts = parts or _every_part(rule, rule.cases[result.case or 0])
-        lookups = self.findings.lookups(result, parts.trees)
-        meanings = self._meanings(result, parts, lookups, source or (lambda term: (self.meaning(rule, term), "")))
-        links = {name: link for each in meanings for name, link in (each.symbol.links or {}).items()}
-        return Working(
-            result,
-            Formula(parts.condition, links=links) if parts.condition else None,
-            tuple(Formula(tree, links=links) for tree in parts.excluded),
-            tuple(Formula(tree, links=links) for tree in parts.provisos),
-            Formula(parts.body, links=links),
-            self._substitution(result, parts.body, lookups),
-            self._result_value(rule, result),
-            tuple(meanings),
-        )
-
-    def columns(self, results: Sequence[Result], most: int) -> tuple[tuple[Formula, ...], list[tuple[str, ...]]]:
-        """Headings, and a row for each result, of the symbols that differ between them in the first one's formula."""
-        rule = self.plan.rules[results[0].id]
-        body = rule.cases[results[0].case or 0].body
-        every = [{term.symbol: self.shown(rule, term) for term in each.terms} for each in results]
-        # A symbol that is a whole side of the formula is in the outcome already.
-        whole = {part.name for part in map(bare, sides(body) or (body,)) if isinstance(part, Symbol)}
-        names = [] if rule.solve else [name for name in names_in(body) if name not in whole]
-        names = [name for name in names if len({row.get(name) for row in every}) > 1][:most]
-        headings = tuple(Formula(Symbol(name)) for name in names)
-        return headings, [tuple(row.get(name, "") for name in names) for row in every]
-
-    def cites(self, rule: Rule, results: list[Result]) -> tuple[str, ...]:
-        """A rule's own interpretations and, for a check, the inquiries that reach it from upstream."""
-        own = {name for each in results if each.case is not None for name in rule.cases[each.case].interpretations}
-        own |= {binding.source for binding in rule.symbols.values() if binding.how == "reading"}
-        cited = list(dict.fromkeys(name for result in results for name in result.interpretations))
-        own |= {name for name in cited if rule.check and self.plan.interpretations[name].status != "reading"}
-        return tuple(name for name in cited if name in own)
+    changes: dict[str, float | str] = {"unit": rule.formula_unit.text}
+    for field, value in (("value", result.value), ("demand", result.demand), ("capacity", result.capacity)):
+        if value is not None:
+            changes[field] = rule.formula_unit.from_base(rule.unit.to_base(value))
+    return result.model_copy(update=changes)

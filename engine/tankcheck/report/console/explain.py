@@ -74,10 +74,16 @@ def explanation_lines(findings: Findings, target: Result) -> Iterator[str]:
         yield from (f"{indent}  {step}" for step in steps)
         below: list[tuple[int, Result | str]] = []
         for term in result.terms:
-            value = "unknown" if term.value is None else workings.shown(rule, term)
+            value = "unknown" if term.value is None else workings.symbols.value_text(rule, term)
             computed = [each for place in term.sources if (each := findings.result(place))]
             inputs = ", ".join(place.id for place in term.sources if not findings.result(place))
-            origin = [f"input {inputs}"] if inputs else [] if computed else [workings.meaning(rule, term).lower()]
+            origin = (
+                [f"input {inputs}"]
+                if inputs
+                else []
+                if computed
+                else [workings.symbols.description(rule, term).lower()]
+            )
             remark = ", ".join(origin + ["assumed"] * term.assumed)
             below.append((depth + 1, f"{term.symbol} = {value}{f'  ({remark})' if remark else ''}"))
             below += [(depth + 2, each) for each in computed]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import typst
 
-from ..calculation.typeset import typst_string
+from ..calculation.notations import typst_string
 
 # Latin, Greek and Cyrillic end here, and Typst carries fonts for them.
 _BUILT_IN = "\u052f"

@@ -18,7 +18,9 @@ from ...errors import InputError, Problem, quoted, suggestion
 from ...plan.tree import Symbol
 from ...reading.text import decode, printable, read_bytes
 from ...reading.yaml_parser import parse_document
-from ..calculation.typeset import MATHML, TYPST, Formula, Notation, Typesetter, typst_string
+from ..calculation.formula import Formula
+from ..calculation.notations import MATHML, TYPST, Notation, typst_string
+from ..calculation.typeset import Typesetter
 from ..overview import figures
 from ..overview.places import brief
 from ..overview.summary import some

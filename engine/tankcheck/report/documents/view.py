@@ -174,7 +174,7 @@ class View:
 
     @functools.cached_property
     def tables(self) -> list[ItemTable]:
-        return [item_table(table, self.display, self.detail == "full") for table in self._findings.tables]
+        return [item_table(table, self.display, in_full=self.detail == "full") for table in self._findings.tables]
 
     @functools.cached_property
     def plots(self) -> dict[str, Plot]:

@@ -25,7 +25,12 @@ _RED = "#e8a39c"
 _AMBER = "#f6dc9c"
 _GREEN = "#cfe5d1"
 _GREY = "#e4e7ea"
-_SHADE_MEANINGS = {_RED: "below its minimum (marked !)", _AMBER: "within 10% of it", _GREEN: "more", _GREY: "no minimum"}
+_SHADE_MEANINGS = {
+    _RED: "below its minimum (marked !)",
+    _AMBER: "within 10% of it",
+    _GREEN: "more",
+    _GREY: "no minimum",
+}
 
 
 class _Measurement(NamedTuple):
