@@ -1,4 +1,4 @@
-"""Finds text that the PDF's fonts cannot show. In an ordinary PDF, Typst draws a box for it and says nothing."""
+"""The fonts of a PDF, and the text that they cannot show. Typst draws a box for such text and says nothing."""
 
 from pathlib import Path
 
@@ -6,31 +6,32 @@ import typst
 
 from ..calculation.notations import typst_string
 
-# Latin, Greek and Cyrillic end here, and Typst carries fonts for them.
-_BUILT_IN = "\u052f"
+_LAST_BUILT_IN_CHARACTER = "\u052f"
+"""Latin, Greek and Cyrillic end here, and Typst carries fonts for them."""
 
 
-def compiler(source: str, fonts: Path | None, root: Path | None = None) -> typst.Compiler:
-    """The computer's fonts are left out, so that the bytes of a PDF do not depend on them."""
-    carried = typst.Fonts(include_system_fonts=False, font_paths=[fonts] if fonts else [])
-    return typst.Compiler(source.encode(), root=root, font_paths=carried, ignore_system_fonts=True)
+def compiler(source: str, font_folder: Path | None, root: Path | None = None) -> typst.Compiler:
+    """A compiler with Typst's own fonts and the folder's, so that a PDF's bytes do not depend on the computer's."""
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[font_folder] if font_folder else [])
+    return typst.Compiler(source.encode(), root=root, font_paths=fonts, ignore_system_fonts=True)
 
 
-def _can_show(characters: list[str], fonts: Path | None) -> bool:
+def first_without_font(text: str, font_folder: Path | None) -> str | None:
+    """The lowest character of the text that no font has, if there is one. It is found by bisection."""
+    suspects = sorted({character for character in text if character > _LAST_BUILT_IN_CHARACTER})
+    if not suspects or _can_show(suspects, font_folder):
+        return None
+    while len(suspects) > 1:
+        middle = len(suspects) // 2
+        suspects = suspects[middle:] if _can_show(suspects[:middle], font_folder) else suspects[:middle]
+    return suspects[0]
+
+
+def _can_show(characters: list[str], font_folder: Path | None) -> bool:
     """An archival PDF refuses a missing glyph, so a small one serves as the probe. It must have a date."""
     source = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{typst_string(' '.join(characters))}"
     try:
-        compiler(source, fonts).compile(pdf_standards="a-2b")
+        compiler(source, font_folder).compile(pdf_standards="a-2b")
     except typst.TypstError as error:
         return "could not be displayed" not in error.message
     return True
-
-
-def first_without_font(text: str, fonts: Path | None) -> str | None:
-    characters = sorted({character for character in text if character > _BUILT_IN})
-    if not characters or _can_show(characters, fonts):
-        return None
-    while len(characters) > 1:
-        half = len(characters) // 2
-        characters = characters[half:] if _can_show(characters[:half], fonts) else characters[:half]
-    return characters[0]

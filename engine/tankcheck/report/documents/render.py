@@ -1,6 +1,5 @@
-"""Jinja templates to HTML, Markdown and PDF. In each, a user's text stays text unless the engine marks it safe."""
+"""Fills in the Jinja templates, ours or a firm's, to give HTML, Markdown and PDF."""
 
-import functools
 import importlib.resources
 import marshal
 import re
@@ -11,149 +10,105 @@ from typing import Any
 import jinja2
 from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ...cache import cached
-from ...errors import InputError, Problem, quoted, suggestion
-from ...plan.tree import Symbol
-from ...reading.text import decode, printable, read_bytes
-from ...reading.yaml_parser import parse_document
-from ..calculation.formula import Formula
-from ..calculation.notations import MATHML, TYPST, Notation, typst_string
-from ..calculation.typeset import Typesetter
+from ...errors import InputError, Problem, quoted
+from ...reading.text import decode, read_bytes
 from ..overview import figures
 from ..overview.places import brief
 from ..overview.summary import some
 from ..pictures.drawing import tone
+from .escaping import MarkupLanguage, finalizer
 from .view import View
+from .wording import read_wording
 
-_FONTS = (".ttf", ".otf", ".ttc", ".otc")
+_FONT_ENDINGS = (".ttf", ".otf", ".ttc", ".otc")
+_BUILT_IN_PREFIX = "built-in/"
+_BEFORE_SVG_ID = re.compile(r'( id="|href="#|url\(#)')
+_EXTRA_BLANK_LINES = re.compile(r"\n{3,}")
 
-
-def _markdown(text: object) -> str:
-    plain = re.sub(r"([\\`*\[\]|#~$!]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.)", r"\\\1", printable(text))
-    return plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def _typeset(notation: Notation, formula: Formula) -> str:
-    return Typesetter(notation, formula.values, formula.links).set(formula.tree)
-
-
-_WRITERS: dict[str, tuple[Callable[[object], str], Callable[[Formula], str]]] = {
-    "html": (lambda text: escape(printable(text)), functools.partial(_typeset, MATHML)),
-    "md": (_markdown, lambda formula: f"`{printable(formula).replace('`', '')}`".replace("|", "\\|")),
-    "typ": (typst_string, lambda formula: f"[{_typeset(TYPST, formula)}]"),
+# A firm's templates may use any of these, so their names are released.
+_FILTERS: dict[str, Callable[..., str]] = {
+    "utilization": figures.utilization,
+    "status": figures.status_word,
+    "place_title": figures.place_title,
+    "marks": figures.marks,
+    "tone": tone,
+    "some": some,
+    "brief": brief,
 }
 
 
-class _Compiled(jinja2.BytecodeCache):
-    """Compiling the templates takes longer than filling them in."""
-
-    def get_bucket(self, environment: jinja2.Environment, name: str, filename: str | None, source: str) -> Bucket:
-        bucket = Bucket(environment, name, "")
-        key = f"template {jinja2.__version__} {filename} {name} {source}"
-        bucket.code = marshal.loads(cached(key, lambda: marshal.dumps(environment.compile(source, name, filename))))
-        return bucket
-
-
 class Templates:
-    """The built-in templates, under a firm's own folder if there is one."""
+    """The built-in templates, under a firm's own folder if there is one.
+
+    A file in the firm's folder replaces ours of the same name. A fault in that folder or in its templates is an
+    `InputError`. Whatever a template prints is escaped for its format, unless it is `Markup`.
+    """
 
     def __init__(self, folder: Path | None = None) -> None:
         built_in = Path(str(importlib.resources.files("tankcheck_reports")))
         if folder and not folder.is_dir():
             raise InputError(Problem("is not a folder of templates.", str(folder)))
-        self.folder, self.folders = folder, [folder, built_in] if folder else [built_in]
-        self.wording = self._wording()
+        if folder and not _has_anything_to_use(folder, built_in):
+            message = "replaces no template. Start with wording.yaml or letterhead.html.j2."
+            raise InputError(Problem(message, str(folder)))
+
+        self.folder = folder
+        self.folders = [folder, built_in] if folder else [built_in]
+        """Where a template is looked for, in order. The last is the built-in folder."""
+        self.wording = read_wording(built_in, folder)
         self.warnings: list[str] = []
-        self._environments: dict[str, jinja2.Environment] = {}
-        ours = {path.name for path in built_in.iterdir()}
-        if folder and not any(path.name in ours or path.suffix.lower() in _FONTS for path in folder.iterdir()):
-            raise InputError(
-                Problem("replaces no template. Start with wording.yaml or letterhead.html.j2.", str(folder))
-            )
+        """What the user should be told about the reports made so far."""
+        self._environments: dict[MarkupLanguage, jinja2.Environment] = {}
 
-    def _wording(self) -> dict[str, str]:
-        wording: dict[str, str] = {}
-        for path in (folder / "wording.yaml" for folder in reversed(self.folders)):
-            if path.exists():
-                document = parse_document(decode(read_bytes(path), str(path)), str(path))
-                if not isinstance(document.data or {}, dict):
-                    raise InputError(document.problem((), "must be a section of keys and values."))
-                for key in document.data or ():
-                    if wording and key not in wording:
-                        raise InputError(document.problem((key,), f"is not a known key.{suggestion(key, wording)}"))
-                if (document.data or {}).get("paper") not in (None, "", "a4", "us-letter"):
-                    raise InputError(document.problem(("paper",), "must be a4 or us-letter."))
-                wording |= {key: text or "" for key, text in (document.data or {}).items()}
-        return wording
+    def report(self, view: View, ending: str) -> str | bytes:
+        """One tank's report, in the format of a file with this ending."""
+        if ending == ".md":
+            return self.markdown(view)
+        if ending == ".pdf":
+            return self.pdf(view)
+        return self.html(view)
 
-    def _asset(self, name: str) -> bytes:
-        if self.folder is None or Path(name).name != name:
-            raise InputError(f"{quoted(name)} must be the name of a file in the template folder.")
-        return read_bytes(self.folder / name)
+    def html(self, view: View) -> str:
+        return self.page("report.html.j2", view=view, drawing=self._drawing_svg(view))
 
-    def _source(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
-        """A template by name. "built-in/NAME" skips the firm's folder, so that its templates can extend ours."""
-        folders = self.folders[-1:] if name.startswith("built-in/") else self.folders
-        paths = (folder / Path(name).name for folder in folders)
-        path = next((path for path in paths if path.is_file()), None)
-        return (decode(read_bytes(path), str(path)), str(path), lambda: True) if path else None
+    def markdown(self, view: View) -> str:
+        return _EXTRA_BLANK_LINES.sub("\n\n", self.render("report.md.j2", "md", view=view))
 
-    def _environment(self, kind: str) -> jinja2.Environment:
-        text, formula = _WRITERS[kind]
+    def pdf(self, view: View) -> bytes:
+        import tempfile
 
-        @functools.lru_cache(maxsize=4096)
-        def quoted_text(words: str) -> Markup:
-            return Markup(text(words))
+        with tempfile.TemporaryDirectory() as name:
+            picture_folder = Path(name)
+            source = self.typst_source(view, picture_folder)
+            return self._compile_typst(source, picture_folder)
 
-        @functools.lru_cache(maxsize=4096)
-        def symbol(name: str) -> Markup:
-            return Markup(formula(Formula(Symbol(name))))
+    def typst_source(self, view: View, picture_folder: Path) -> str:
+        """The report as Typst. Its pictures are written to the folder, and it refers to them by name."""
 
-        # A template's own text must not pass through `finalize`, which Jinja guarantees only for a contextual one.
-        @jinja2.pass_context
-        def finalize(_: object, value: object) -> object:
-            if isinstance(value, Markup):
-                return value
-            if isinstance(value, Formula):
-                if isinstance(value.tree, Symbol) and not (value.links or value.values):
-                    return symbol(value.tree.name)  # most formulas are this, in the lists of meanings
-                return Markup(formula(value))
-            return quoted_text("" if value is None else str(value))
+        def store(file_name: str, content: bytes) -> str:
+            (picture_folder / file_name).write_bytes(content)
+            return file_name
 
-        # Only a firm's templates need the sandbox, which is slow. Ours alone are kept compiled.
-        environment = (SandboxedEnvironment if self.folder else jinja2.Environment)(
-            bytecode_cache=None if self.folder else _Compiled(),
-            loader=jinja2.FunctionLoader(self._source),
-            autoescape=True,
-            finalize=finalize,
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-        )
-        environment.filters |= {
-            "utilization": figures.utilization,
-            "status": figures.status_word,
-            "place_title": figures.place_title,
-            "marks": figures.marks,
-            "tone": tone,
-            "some": some,
-            "brief": brief,
-        }
-        environment.globals |= {
-            "firms_own": bool(self.folder),
-            "wording": self.wording,
-            "status_words": figures.STATUS_WORDS,
-        }
-        return environment
+        def image(name: str) -> str:
+            return store(f"asset-{Path(name).name}", self._asset(name))
 
-    def render(self, name: str, kind: str, /, **context: Any) -> str:
-        if kind not in self._environments:
-            self._environments[kind] = self._environment(kind)
+        def svg(text: str, prefix: str) -> str:
+            return store(f"{prefix}.svg", text.encode())
+
+        return self.render("report.typ.j2", "typ", view=view, image=image, svg=svg, drawing=self._drawing_svg(view))
+
+    def page(self, template: str, /, **context: Any) -> str:
+        """Any HTML template. Its pictures go into the page itself, so that the page is one file."""
+        return self.render(template, "html", image=self._data_url, svg=_inline_svg, **context)
+
+    def render(self, name: str, language: MarkupLanguage, /, **context: Any) -> str:
+        if language not in self._environments:
+            self._environments[language] = self._new_environment(language)
         try:
-            return self._environments[kind].get_template(name).render(context)
+            return self._environments[language].get_template(name).render(context)
         except jinja2.TemplateSyntaxError as error:
             raise InputError(Problem(f"{error.message}", error.filename or name, error.lineno)) from None
         except (jinja2.TemplateError, TypeError, RecursionError) as error:
@@ -161,61 +116,96 @@ class Templates:
                 raise
             raise InputError(Problem(f"a template failed: {error}.", str(self.folder))) from None
 
-    def _drawing(self, view: View) -> str:
-        return self.render("drawing.svg.j2", "html", drawing=view.drawing) if view.drawing else ""
+    def _new_environment(self, language: MarkupLanguage) -> jinja2.Environment:
+        # Only a firm's templates need the sandbox, which is slow. Ours alone are kept compiled.
+        environment_class = SandboxedEnvironment if self.folder else jinja2.Environment
+        environment = environment_class(
+            bytecode_cache=None if self.folder else _CompiledTemplateCache(),
+            loader=jinja2.FunctionLoader(self._load),
+            autoescape=True,
+            finalize=finalizer(language),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        environment.filters |= _FILTERS
+        environment.globals |= {
+            "firms_own": bool(self.folder),
+            "wording": self.wording,
+            "status_words": figures.STATUS_WORDS,
+        }
+        return environment
 
-    def page(self, template: str, /, **context: Any) -> str:
-        def image(name: str) -> str:
-            import base64
-            import mimetypes
+    def _load(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        """A template's text and path, and whether it is up to date, as Jinja's loader wants them.
 
-            return f"data:{mimetypes.guess_type(name)[0]};base64,{base64.b64encode(self._asset(name)).decode()}"
+        "built-in/NAME" skips the firm's folder, so that its templates can extend ours.
+        """
+        folders = self.folders[-1:] if name.startswith(_BUILT_IN_PREFIX) else self.folders
+        for folder in folders:
+            path = folder / Path(name).name
+            if path.is_file():
+                return decode(read_bytes(path), str(path)), str(path), lambda: True
+        return None
 
-        def svg(text: str, prefix: str) -> Markup:
-            """Several pictures share the page, so each gets ids of its own."""
-            return Markup(re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}-", text))
+    def _asset(self, name: str) -> bytes:
+        """A file of the firm's folder, such as its logo."""
+        if self.folder is None or Path(name).name != name:
+            raise InputError(f"{quoted(name)} must be the name of a file in the template folder.")
+        return read_bytes(self.folder / name)
 
-        return self.render(template, "html", image=image, svg=svg, **context)
+    def _data_url(self, name: str) -> str:
+        import base64
+        import mimetypes
 
-    def html(self, view: View) -> str:
-        return self.page("report.html.j2", view=view, drawing=self._drawing(view))
+        media_type, _ = mimetypes.guess_type(name)
+        return f"data:{media_type};base64,{base64.b64encode(self._asset(name)).decode()}"
 
-    def pdf(self, view: View) -> bytes:
-        import tempfile
+    def _drawing_svg(self, view: View) -> str:
+        if view.drawing is None:
+            return ""
+        return self.render("drawing.svg.j2", "html", drawing=view.drawing)
 
+    def _compile_typst(self, source: str, picture_folder: Path) -> bytes:
         import typst
 
         from .fonts import compiler, first_without_font
 
-        with tempfile.TemporaryDirectory() as folder:
-
-            def store(name: str, content: bytes) -> str:
-                Path(folder, name).write_bytes(content)
-                return name
-
-            source = self.render(
-                "report.typ.j2",
-                "typ",
-                view=view,
-                image=lambda name: store(f"asset-{Path(name).name}", self._asset(name)),
-                svg=lambda text, prefix: store(f"{prefix}.svg", text.encode()),
-                drawing=self._drawing(view),
+        if character := first_without_font(source, self.folder):
+            self.warnings.append(
+                f"No font of the PDF has {character} (U+{ord(character):04X}), so it shows a box there. "
+                "Put a font file for that script in a folder, and give that folder to --template."
             )
-            if lost := first_without_font(source, self.folder):
-                self.warnings.append(
-                    f"No font of the PDF has {lost} (U+{ord(lost):04X}), so it shows a box there. "
-                    "Put a font file for that script in a folder, and give that folder to --template."
-                )
-            try:
-                made = compiler(source, self.folder, Path(folder)).compile(format="pdf")
-            except typst.TypstError as error:
-                if self.folder is None:
-                    raise
-                raise InputError(Problem(f"Typst cannot set the report: {error}", str(self.folder))) from None
-        assert isinstance(made, bytes)
-        return made
+        try:
+            content = compiler(source, self.folder, picture_folder).compile(format="pdf")
+        except typst.TypstError as error:
+            if self.folder is None:
+                raise
+            raise InputError(Problem(f"Typst cannot set the report: {error}", str(self.folder))) from None
+        assert isinstance(content, bytes)
+        return content
 
-    def report(self, view: View, ending: str) -> str | bytes:
-        if ending == ".md":
-            return re.sub(r"\n{3,}", "\n\n", self.render("report.md.j2", "md", view=view))
-        return self.pdf(view) if ending == ".pdf" else self.html(view)
+
+class _CompiledTemplateCache(jinja2.BytecodeCache):
+    """Keeps compiled templates on disk, since compiling them takes longer than filling them in."""
+
+    def get_bucket(self, environment: jinja2.Environment, name: str, filename: str | None, source: str) -> Bucket:
+        def compile_template() -> bytes:
+            return marshal.dumps(environment.compile(source, name, filename))
+
+        bucket = Bucket(environment, name, "")
+        key = f"template {jinja2.__version__} {filename} {name} {source}"
+        bucket.code = marshal.loads(cached(key, compile_template))
+        return bucket
+
+
+def _has_anything_to_use(folder: Path, built_in: Path) -> bool:
+    """Whether a firm's folder replaces one of our files or adds a font."""
+    our_names = {path.name for path in built_in.iterdir()}
+    return any(path.name in our_names or path.suffix.lower() in _FONT_ENDINGS for path in folder.iterdir())
+
+
+def _inline_svg(text: str, prefix: str) -> Markup:
+    """Several pictures share the page, so each gets ids of its own."""
+    return Markup(_BEFORE_SVG_ID.sub(rf"\1{prefix}-", text))
