@@ -13,7 +13,8 @@ from ..audit.run import Audit
 from ..errors import InputError, Problem, quoted
 from ..report.calculation.clauses import Clauses
 from ..report.documents.render import Templates
-from ..report.documents.view import Detail, View
+from ..report.documents.sections import ReportDetail
+from ..report.documents.view import View
 from .audits import glance
 from .drafts import Edit, TankDraft
 from .form import Form, Showing
@@ -36,7 +37,7 @@ class Picking(TankDraft):
 
 class Reporting(TankDraft):
     ending: Literal[".pdf", ".html", ".md", ".json"]
-    detail: Detail = "standard"
+    detail: ReportDetail = "standard"
 
 
 def form(site: Site, draft: Editing) -> dict[str, Any]:

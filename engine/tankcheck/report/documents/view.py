@@ -3,7 +3,6 @@
 import functools
 import re
 from collections import Counter
-from typing import Literal
 
 from ...audit.charts import Plot
 from ...audit.findings import Findings
@@ -18,13 +17,13 @@ from ..overview import figures
 from ..overview.cures import Cures, cures_of
 from ..overview.figures import STATUS_WORDS
 from ..overview.places import joined
-from ..overview.summary import ResultGroup, Summary, counted, grouped, stated_finding
+from ..overview.summary import ResultGroup, Summary, counted, grouped
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
+from .blocks import ContentBlock
+from .sections import SECTIONS, ReportData, ReportDetail, stated_note, stated_rows
 
-Detail = Literal["summary", "standard", "full"]
 _MOST_BARS, _SUMMARY_FAILURES, _MOST_MISSING = 6, 6, 20
-_SUMMARY_SECTIONS = ("cures", "checks")
 
 
 def _worst_of(checks: list[Result]) -> list[ResultGroup]:
@@ -39,12 +38,14 @@ def _worst_of(checks: list[Result]) -> list[ResultGroup]:
 class View:
     """Each part is made only if a template asks for it, and once for all the reports of an audit."""
 
-    def __init__(self, audit: Audit, detail: Detail = "standard") -> None:
+    def __init__(self, audit: Audit, detail: ReportDetail = "standard") -> None:
         self.detail = detail
         self._findings = Findings(audit)
         self._plan = self._findings.plan
         self.record: Record = audit.record
         self.summary, self.display = Summary(audit.record), display_for(audit.record, self._plan.rules)
+        self.sections = SECTIONS
+        self._data = ReportData(self._findings, self.summary, self.display)
 
     @functools.cached_property
     def subjects(self) -> dict[str, list[Clause]]:
@@ -102,7 +103,8 @@ class View:
 
     def shows(self, anchor: str) -> bool:
         """Whether the built-in report has this section, at this level of detail."""
-        return (self.detail != "summary" or anchor in _SUMMARY_SECTIONS) and anchor in self.contents
+        is_wanted = any(section.anchor == anchor and section.is_shown_at(self.detail) for section in self.sections)
+        return is_wanted and anchor in self.contents
 
     @property
     def highest(self) -> list[Result]:
@@ -124,20 +126,14 @@ class View:
         return [(key.replace("_", " ").capitalize(), given.get(key, "")) for key in keys]
 
     @functools.cached_property
+    def blocks(self) -> dict[str, list[ContentBlock]]:
+        """The content of each declared section, by anchor."""
+        return {section.anchor: section.build(self._data) for section in self.sections}
+
+    @functools.cached_property
     def contents(self) -> dict[str, str]:
-        """The sections that this report has, by anchor."""
-        sections = (
-            ("cures", "What would cure each failure", self.summary.failures),
-            ("stated", "The designer's values", self.record.stated),
-            ("checks", "Checks", self.checks),
-            ("inputs", "Inputs", True),
-            ("assumptions", "Assumptions", True),
-            ("overview", "Charts and tables", self.tables or self.plots),
-            ("clauses", "Clauses", self._findings.applying),
-            ("interpretations", "Interpretations", self.record.interpretations),
-            ("not-checked", "Not checked", True),
-        )
-        return {anchor: heading for anchor, heading, present in sections if present}
+        """The title of each section that has any content, by anchor, whatever the level of detail."""
+        return {section.anchor: section.title for section in self.sections if self.blocks[section.anchor]}
 
     @functools.cached_property
     def not_checked(self) -> dict[str, list[str]]:
@@ -217,21 +213,11 @@ class View:
 
     @property
     def stated_note(self) -> str:
-        return (
-            f"A stated value differs if it is more than {self.record.stated_tolerance * 100:g}% from ours. "
-            "It only inherits its error if its own rule gives it from the stated values that come before it."
-        )
+        return stated_note(self._data)
 
     @property
     def stated(self) -> list[tuple[str, ...]]:
-        return [
-            (
-                self._plan.rules[each.id].title + (f", at {each.at}" if each.at else ""),
-                *(self.display.quantity(value, each.unit) for value in (each.stated, each.computed, each.from_stated)),
-                stated_finding(each),
-            )
-            for each in self.record.stated
-        ]
+        return stated_rows(self._data)
 
     def reading(self, reading: Reading) -> list[tuple[str, str]]:
         """The labelled lines of one entry in the register of interpretations."""
