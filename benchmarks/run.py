@@ -129,7 +129,8 @@ def in_process(folder):
 
     import by_hand_numpy
     from tankcheck.audit.job import Options, prepare
-    from tankcheck.evaluation.verdicts import Verdict, judge
+    from tankcheck.evaluation.grading import Verdict
+    from tankcheck.evaluation.verdicts import judge
     from tankcheck.fleets.results import slices
     from tankcheck.sheets.meaning.book import open_book
     from tankcheck.sheets.tanks.defaults import filled

@@ -9,7 +9,8 @@ import pytest
 import tankcheck
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
-from tankcheck.evaluation.verdicts import Verdict, judge
+from tankcheck.evaluation.grading import Verdict
+from tankcheck.evaluation.verdicts import judge
 from tankcheck.model.joining import joined
 from tankcheck.model.settings import location_of
 from tanks import ROOT, changed, example

@@ -12,7 +12,7 @@ import tankcheck
 from books import save
 from farms import assert_agrees
 from tankcheck.audit.job import Options, prepare
-from tankcheck.audit.run import run_audit
+from tankcheck.audit.run import RecordDetail, run_audit
 from tankcheck.fleets import results
 from tanks import EXAMPLES, changed, example, slender
 
@@ -60,7 +60,7 @@ def test_a_batch_agrees_with_its_tanks_one_at_a_time(tmp_path, monkeypatch):
     assert 1 < judged[0] < len(tanks) / 2
     for row, tank in zip(audited.rows, tanks, strict=True):
         # As the command prints it: every check, without the working that only a report shows.
-        assert_agrees(row, run_audit(prepare(tank, Options()), brief=True).record)
+        assert_agrees(row, run_audit(prepare(tank, Options()), RecordDetail.SCREEN).record)
 
 
 def test_further_sheets_hold_courses_welds_and_readings(tmp_path):

@@ -10,9 +10,10 @@ from pypdf import PdfReader
 
 from surveys import SURVEY
 from surveys import TANK as SURVEYED
+from tankcheck.audit.findings import Findings
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.outline import profile
-from tankcheck.audit.run import run_audit
+from tankcheck.audit.run import RecordDetail, run_audit
 from tankcheck.report.console.audit import WIDTH, summary_lines
 from tankcheck.report.documents.render import Templates
 from tankcheck.report.documents.view import View
@@ -39,8 +40,12 @@ PLATES = ("1/2 in", "1/2 in", "3/4 in")
 TANK = {"tank": "T", "diameter": "20 ft", "shell": {"courses": [{"height": "8 ft", "thickness": t} for t in PLATES]}}
 
 
+def view_of_audit(audit):
+    return View(Findings.with_cures(audit))
+
+
 def view_of(tank, folder=None):
-    return View(run_audit(prepare(tank, Options(codes=["mine:1"], rules=[folder]) if folder else Options())))
+    return view_of_audit(run_audit(prepare(tank, Options(codes=["mine:1"], rules=[folder]) if folder else Options())))
 
 
 def steps_of(view):
@@ -76,7 +81,7 @@ def test_each_check_is_worked_once_and_every_symbol_leads_back(name):
 
 def test_the_headline_carries_the_scope(pack):
     def lines(**more):
-        return summary_lines(view_of(TANK | more, pack(PACK)).record)
+        return summary_lines(view_of(TANK | more, pack(PACK)).summary)
 
     passed = " ".join(" ".join(lines()).split())
     assert passed.startswith("T: PASS for shell. Not given: anchors")
@@ -124,7 +129,7 @@ def test_a_head_is_drawn_to_its_depth(shape, sizes, rise):
 
 
 def test_a_users_lists_are_charted_and_tabulated():
-    view = View(run_audit(prepare(SURVEYED, Options(rules=[SURVEY], units="us"))))
+    view = view_of_audit(run_audit(prepare(SURVEYED, Options(rules=[SURVEY], units="us"))))
     (line,) = view.plots["Levels round the shell"].series
     assert (line.x, line.y) == ((1, 2, 3, 4), pytest.approx((0, 10 / 25.4, 40 / 25.4, 20 / 25.4)))
     lists = {table.path: table.rows for table in view.data_sheet.lists}
@@ -141,7 +146,7 @@ def test_a_long_list_is_summarised():
         for year, loss in ((2010, 0), (2020, 1))
     ]
     text = Templates().report(
-        View(run_audit(prepare(changed(SURVEYED, {"survey.visits": visits}), Options(rules=[SURVEY])))), ".md"
+        view_of_audit(run_audit(prepare(changed(SURVEYED, {"survey.visits": visits}), Options(rules=[SURVEY])))), ".md"
     )
     assert "300 items: course 1; spot 150 values; date 2010-01-01 to 2020-01-01; thickness 8.5 mm to 10 mm." in text
     assert "| visit 300 | 1 | S149 | 2020-01-01 | 8.5 mm |" in text
@@ -203,7 +208,7 @@ def test_a_formula_that_the_governing_place_does_not_use_is_still_worked():
 
 
 def test_an_empirical_check_gives_its_sides_in_both_units(pack):
-    view = View(run_audit(prepare(TANK, Options(codes=["mine:1"], rules=[pack(PACK)], units="si"))))
+    view = view_of_audit(run_audit(prepare(TANK, Options(codes=["mine:1"], rules=[pack(PACK)], units="si"))))
     (plate,) = (step for step in steps_of(view) if step.rule.id == "mine.plate")
     assert plate.work.value == "Demand 0.375 in = 9.525 mm, capacity 0.5 in = 12.7 mm"
 
@@ -265,6 +270,6 @@ def test_a_chart_pairs_each_items_value_with_one_of_the_whole_tank(pack):
 @pytest.mark.parametrize("name", ["dome-roof", "inspection"])
 def test_a_report_is_the_same_without_the_values_that_do_not_apply(name):
     job = prepare(example(name), Options())
-    whole, lean = run_audit(job), run_audit(job, idle=False)
+    whole, lean = run_audit(job), run_audit(job, RecordDetail.REPORT)
     assert len(lean.results) < len(whole.results)
-    assert Templates().report(View(lean), ".md") == Templates().report(View(whole), ".md")
+    assert Templates().report(view_of_audit(lean), ".md") == Templates().report(view_of_audit(whole), ".md")

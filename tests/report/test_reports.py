@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 
+from tankcheck.audit.findings import Findings
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
 from tankcheck.report.documents.render import Templates
@@ -43,8 +44,9 @@ def test_the_pdf_of_a_failing_tank(cli, tmp_path):
 @pytest.mark.parametrize("name", ["as-built", "inspection", "bare"])
 def test_the_html_is_one_file_whose_links_all_land(name):
     audit = run_audit(prepare({"tank": name} if name == "bare" else example(name), Options()))
+    findings = Findings.with_cures(audit)
     for detail in ("summary", "standard", "full"):
-        html = Templates().html(View(audit, detail))
+        html = Templates().html(View(findings, detail))
         anchors = re.findall(r' id="([^"]+)"', html)
         assert len(anchors) == len(set(anchors))
         assert set(re.findall(r'href="([^"]*)"', html)) <= {f"#{anchor}" for anchor in anchors}

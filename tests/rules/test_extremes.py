@@ -14,7 +14,8 @@ import pytest
 
 from tankcheck.audit.job import Options, prepare
 from tankcheck.evaluation.conflicts import consistent
-from tankcheck.evaluation.verdicts import Verdict, judge
+from tankcheck.evaluation.grading import Verdict
+from tankcheck.evaluation.verdicts import judge
 from tankcheck.language.library import read_library
 from tankcheck.language.overlay import merge
 from tankcheck.language.sources import find_packs

@@ -8,9 +8,9 @@ from typing import Any
 
 from ..audit.compare import against_options
 from ..audit.job import Job, Options, job_of, plan_for
-from ..audit.run import Audit, run_audit
+from ..audit.run import Audit, RecordDetail, run_audit
 from ..cache import cached
-from ..evaluation.verdicts import Verdict, judge
+from ..evaluation.verdicts import judge
 from ..language.sources import find_packs
 from ..plan import Plan
 from ..reading.document import Document
@@ -31,18 +31,13 @@ class Glance:
     """What the evaluator alone can say. It is ready long before the record, which traces every result."""
 
     standing: str
-    """The verdict; or for a pass, `waived` or `unchecked` as in a report."""
+    """The word of its `Standing`."""
     missing: tuple[str, ...]
 
 
 def glance(job: Job) -> Glance:
-    judgement = judge(job.plan, job.batch, job.rules)
-    standing: str = Verdict(judgement.verdicts[0]).word
-    if standing == "pass" and any((check.waived & check.binding).any() for check in judgement.checks):
-        standing = "waived"
-    elif standing == "pass" and not any((check.decided & check.binding).any() for check in judgement.checks):
-        standing = "unchecked"
-    return Glance(standing, tuple(judgement.missing(0)))
+    outcome = judge(job.plan, job.batch, job.rules)
+    return Glance(outcome.standing().word, tuple(outcome.missing(0)))
 
 
 class Audits:
@@ -75,12 +70,12 @@ class Audits:
     def job(self, document: Document) -> Job:
         return job_of(document, self.plan(document), self.options)
 
-    def _audit(self, content: str, brief: bool, _stamp: object) -> Audit:
+    def _audit(self, content: str, detail: RecordDetail, _stamp: object) -> Audit:
         data, name, warnings = json.loads(content)
-        return run_audit(self.job(Document(data, name, warnings=warnings)), brief)
+        return run_audit(self.job(Document(data, name, warnings=warnings)), detail)
 
-    def audit(self, document: Document, brief: bool = False) -> Audit:
-        return self._audits(json.dumps([document.data, document.name, document.warnings]), brief, self.stamp())
+    def audit(self, document: Document, detail: RecordDetail = RecordDetail.FULL) -> Audit:
+        return self._audits(json.dumps([document.data, document.name, document.warnings]), detail, self.stamp())
 
     def against(self, before: Audit, code: str) -> Audit:
         """The same tank under another edition."""

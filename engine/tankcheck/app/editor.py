@@ -9,7 +9,7 @@ from starlette.responses import Response
 from ..audit.compare import compare_audits
 from ..audit.findings import Findings
 from ..audit.record import Result
-from ..audit.run import Audit
+from ..audit.run import Audit, RecordDetail
 from ..errors import InputError, Problem, quoted
 from ..report.calculation.clauses import Clauses
 from ..report.documents.render import Templates
@@ -63,26 +63,30 @@ def form(site: Site, draft: Editing) -> dict[str, Any]:
 
 
 def results(site: Site, draft: TankDraft) -> dict[str, Any]:
-    view = View(audit := site.audits.audit(draft.document(), brief=True))
+    audit = site.audits.audit(draft.document(), RecordDetail.SCREEN)
+    view = View(Findings(audit))
+    labels = Labels(audit.job.plan)
     answered = {each.id for each in audit.record.headlines}
     return {
         # The verdict does not wait for these, but they are what the user came for.
         "asks": list({generic(path) for each in audit.record.results if each.id in answered for path in each.missing}),
-        "results": site.render("results", view=view, drawing=view.drawing, labels=Labels(audit.job.plan)),
+        "results": site.render("results", view=view, completion=audit.completion, drawing=view.drawing, labels=labels),
         "scope": view.summary.scope.words.lstrip(". "),
         "fails": bool(view.summary.failures),
     }
 
 
 def cures(site: Site, draft: TankDraft) -> dict[str, Any]:
-    audit = site.audits.audit(draft.document(), brief=True)
+    audit = site.audits.audit(draft.document(), RecordDetail.SCREEN)
     # In a file with decimal commas, 1.125 could be taken for a thousand and more.
     mark = "," if audit.job.loaded.context.mark == "comma" else "."
 
     def edit(settings: dict[str, str]) -> dict[str, str]:
         return {path: text.replace(".", mark) for path, text in settings.items()}
 
-    return {"cures": site.render("cures", view=View(audit), edit=edit, labels=Labels(audit.job.plan))}
+    return {
+        "cures": site.render("cures", view=View(Findings.with_cures(audit)), edit=edit, labels=Labels(audit.job.plan))
+    }
 
 
 def _waiver(audit: Audit, results: list[Result]) -> Edit:
@@ -109,7 +113,7 @@ def check(site: Site, asked: About) -> dict[str, Any]:
     cited = {name for each in own for name in each.interpretations}
     readings = [each for each in audit.record.interpretations if each.id in cited]
     parts = {"lead": lead, "steps": steps, "readings": readings, "waiver": _waiver(audit, own)}
-    return {"html": site.render("check", view=View(audit), plan=plan, **parts)}
+    return {"html": site.render("check", view=View(findings), plan=plan, **parts)}
 
 
 def values(site: Site, asked: Picking) -> dict[str, Any]:
@@ -121,7 +125,7 @@ def values(site: Site, asked: Picking) -> dict[str, Any]:
             found[result.id].append(result)
     if not found:
         raise InputError(f"This audit computes no {quoted(asked.id) if asked.id else 'value'}.")
-    return {"html": site.render("values", head=asked.head, values=found, display=View(audit).display)}
+    return {"html": site.render("values", head=asked.head, values=found, display=View(Findings(audit)).display)}
 
 
 def assumed(site: Site, draft: TankDraft) -> dict[str, Any]:
@@ -132,7 +136,7 @@ def assumed(site: Site, draft: TankDraft) -> dict[str, Any]:
 def compare(site: Site, asked: About) -> dict[str, Any]:
     before = site.audits.audit(asked.document())
     after = site.audits.against(before, asked.id)
-    views, rules = (View(before), View(after)), {**before.job.plan.rules, **after.job.plan.rules}
+    views, rules = (View(Findings(before)), View(Findings(after))), {**before.job.plan.rules, **after.job.plan.rules}
     difference, labels = compare_audits(before, after), Labels(after.job.plan)
     return {"html": site.render("compare", views=views, rules=rules, difference=difference, labels=labels)}
 
@@ -142,7 +146,7 @@ def report(site: Site, asked: Reporting) -> Response:
     name = PurePosixPath(asked.file).stem + asked.ending
     if asked.ending == ".json":
         return download(name, audit.record.to_json())
-    response = download(name, templates.report(View(audit, asked.detail), asked.ending))
+    response = download(name, templates.report(View(Findings.with_cures(audit), asked.detail), asked.ending))
     response.headers["X-Warnings"] = address("", text=templates.warnings)
     return response
 

@@ -3,12 +3,13 @@
 import math
 from dataclasses import replace
 
+from ..evaluation.grading import VerdictWord
 from ..plan import Input, ItemSet, Plan, Rule
 from ..unit_systems import System
 from ..units import Unit
 from .evaluated import Key
 from .job import Options
-from .record import DECIDED, Figure, Frozen, Record, Result, Status, Verdict
+from .record import DECIDED, Figure, Frozen, Record, Result, Status
 from .run import Audit
 
 
@@ -57,8 +58,8 @@ class Difference(Frozen):
     codes: tuple[str, ...]
     against: tuple[str, ...]
     units: System
-    verdict_before: Verdict
-    verdict_after: Verdict
+    verdict_before: VerdictWord
+    verdict_after: VerdictWord
     changes: tuple[Change, ...]
     renumbered: int
     """How many results differ only in their clause's number."""

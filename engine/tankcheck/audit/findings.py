@@ -7,11 +7,13 @@ from ..evaluation.operators import OPERATORS
 from ..plan import Basis, Input
 from ..plan.tree import Tree
 from .charts import Plot, plots
+from .cures import Cure
 from .evaluated import Key
+from .exemptions import exemption, stopping_comparison
 from .lookups import Lookup, lookups
 from .outline import Outline, outline
 from .record import Figure, Place, Result
-from .remedies import Cure, find_cures
+from .remedies import find_cures
 from .run import Audit
 from .tables import SummaryTable, tables
 from .terms import Terms
@@ -30,10 +32,36 @@ class Property(NamedTuple):
 
 
 class Findings:
-    """Each part is made when it is first asked for."""
+    """What a report is handed of one audit. Each part is read from the audit when it is first asked for.
 
-    def __init__(self, audit: Audit) -> None:
-        self._audit, self.record, self.plan = audit, audit.record, audit.job.plan
+    None of them audits the tank again. The search for cures does, so it is run beforehand, by `with_cures`.
+    """
+
+    def __init__(self, audit: Audit, cures: list[Cure] | None = None) -> None:
+        self._audit = audit
+        self._cures = cures
+        self.record = audit.record
+        self.plan = audit.job.plan
+        self.completion = audit.completion
+        self.headline_needs = audit.headline_needs
+
+    @classmethod
+    def with_cures(cls, audit: Audit) -> "Findings":
+        """For a whole report. The search costs nothing if nothing fails."""
+        return cls(audit, find_cures(audit))
+
+    @property
+    def cures(self) -> list[Cure]:
+        """The best come first."""
+        if self._cures is None:
+            raise RuntimeError("These findings have no cures. Make them with Findings.with_cures.")
+        return self._cures
+
+    def stopping_comparison(self, result: Result) -> Tree | None:
+        return stopping_comparison(self._audit, result)
+
+    def exemption(self, result: Result) -> Tree | None:
+        return exemption(self._audit, result)
 
     def _key(self, result: Result | Place) -> Key:
         return self._audit.keys[result.id, result.at]
@@ -100,10 +128,6 @@ class Findings:
                     row, name, trace.value(key), node.unit.text, table.clause, table.bases[row], table.layers[row]
                 )
         return [found[name] for name in sorted(found)]
-
-    @functools.cached_property
-    def cures(self) -> list[Cure]:
-        return find_cures(self._audit)
 
     @functools.cached_property
     def plots(self) -> dict[str, Plot]:

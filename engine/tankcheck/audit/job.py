@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError, Problem
 from ..evaluation.conflicts import conflicts
 from ..evaluation.forms import plans_by_form
-from ..evaluation.verdicts import chosen_rules
+from ..evaluation.selection import chosen_rules
 from ..language.load import load_plan
 from ..language.sources import Folders, UnknownCodeError
 from ..model.batch import Batch
@@ -22,6 +22,7 @@ from ..reading.document import Document
 from ..unit_systems import System, system_of
 from ..units import unit
 from .adjustments import Adjustments, GivenValue
+from .wording import unread_inputs_warnings
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,14 @@ class Job:
     options: Options
     overrides: tuple[GivenValue, ...]
     stated: tuple[GivenValue, ...]
-    warnings: tuple[str, ...]
+    notices: tuple[str, ...]
+    """The warnings from reading the file and loading the packs."""
+    unread_inputs: tuple[str, ...]
+    """The inputs that are given and that these editions cannot read. A partial audit lists none."""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.notices, *unread_inputs_warnings(self.unread_inputs))
 
     @property
     def system(self) -> System:
@@ -72,11 +80,14 @@ def plan_for(document: Document, options: Options) -> Plan:
         raise InputError(problem) from None
 
 
+def _unread_inputs(plan: Plan, paths: Iterable[str]) -> list[str]:
+    entries = [plan.vocabulary.entries.get(path) for path in paths]
+    return plan.unread(entry.path for entry in entries if entry and entry.spec and not entry.is_descriptive)
+
+
 def given_in_vain(plan: Plan, paths: Iterable[str]) -> list[str]:
     """The warning, if one is due, of the inputs among these that the editions cannot read."""
-    entries = map(plan.vocabulary.entries.get, paths)
-    unread = plan.unread(each.path for each in entries if each and each.spec and not each.is_descriptive)
-    return [f"Given, but not read by these editions: {', '.join(unread)}."] if unread else []
+    return unread_inputs_warnings(_unread_inputs(plan, paths))
 
 
 def job_of(document: Document, plan: Plan, options: Options, partial: bool = False) -> Job:
@@ -107,11 +118,17 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
         raise InputError(problems)
     unused = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
     unused += map(str, plan.doubts)
-    if not options.only:
-        unused += given_in_vain(plan, (path for path in plan.vocabulary.entries if path in batch.columns))
-    rules = chosen_rules(plan, options.only)
+    given_paths = [path for path in plan.vocabulary.entries if path in batch.columns]
     return Job(
-        plan, loaded, batch, rules, options, overrides, stated, (*document.warnings, *steering.warnings, *unused)
+        plan=plan,
+        loaded=loaded,
+        batch=batch,
+        rules=chosen_rules(plan, options.only),
+        options=options,
+        overrides=overrides,
+        stated=stated,
+        notices=(*document.warnings, *steering.warnings, *unused),
+        unread_inputs=() if options.only else tuple(_unread_inputs(plan, given_paths)),
     )
 
 

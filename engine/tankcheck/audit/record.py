@@ -1,17 +1,20 @@
 """The record of one audit: what `check` returns, what JSON holds and what every report is written from."""
 
+import functools
 import json
 import math
 from typing import Any, Literal
 
+import numpy as np
 from pydantic import BaseModel, ConfigDict
 
+from ..evaluation.grading import Standing, Verdict, VerdictWord, severity_of, standing_of
 from ..plan import Basis
 from ..unit_systems import System
 
 FORMAT = 1
 Status = Literal["ok", "pass", "fail", "waived", "not-applicable", "out-of-range", "missing-input"]
-Verdict = Literal["pass", "fail", "incomplete"]
+SubjectStateWord = Literal["judged", "not-covered", "not-given", "excluded"]
 Figure = bool | float | str
 UNSETTLED = ("missing-input", "out-of-range")
 UNMET = ("fail", "waived")
@@ -64,6 +67,13 @@ class Flip(Frozen):
     status: Status
 
 
+@functools.lru_cache(maxsize=1 << 14)
+def _severity(utilization: float | None, is_unmet: bool) -> float:
+    """A report sorts the same results many times, and NumPy is slow on one number."""
+    ratio = np.float64(math.nan if utilization is None else utilization)
+    return float(severity_of(ratio, np.bool_(is_unmet)))
+
+
 class Result(Frozen):
     id: str
     at: str | None
@@ -111,9 +121,7 @@ class Result(Frozen):
     @property
     def severity(self) -> float:
         """Orders checks by utilization. A failure with no utilization is the worst."""
-        if self.utilization is None:
-            return math.inf if self.status in UNMET else -math.inf
-        return max(self.utilization, 1 + 1e-12) if self.status in UNMET else self.utilization
+        return _severity(self.utilization, self.status in UNMET)
 
     @property
     def closeness(self) -> tuple[float, float]:
@@ -175,7 +183,7 @@ class Comparison(Frozen):
 class SubjectState(Frozen):
     subject: str
     title: str
-    state: Literal["judged", "not-covered", "not-given", "excluded"]
+    state: SubjectStateWord
     reason: str
     raised: bool
     open: bool
@@ -208,7 +216,7 @@ class PackUsed(Frozen):
 class Record(Frozen):
     format: int
     tank: str
-    verdict: Verdict
+    verdict: VerdictWord
     subjects: tuple[SubjectState, ...] = ()
     to_complete: str = ""
     headlines: tuple[Answer, ...] = ()
@@ -253,6 +261,15 @@ class Record(Frozen):
                 path for result in self.results if result.missing and result.binding for path in result.missing
             )
         )
+
+
+def standing_of_record(record: Record) -> Standing:
+    """What `AuditOutcome.standings` said of the tank, from a record that may have been loaded from JSON."""
+    statuses = {result.status for result in record.results if result.binding}
+    has_waiver = "waived" in statuses
+    is_checked = not statuses.isdisjoint(DECIDED)
+    verdict = Verdict[record.verdict.upper()]
+    return Standing(int(standing_of(verdict, has_waiver=has_waiver, is_checked=is_checked)))
 
 
 def figure(value: float) -> float | None:

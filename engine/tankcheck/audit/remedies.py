@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 import numpy as np
 
 from ..evaluation.arrays import spread
+from ..evaluation.check_outcome import CheckOutcome, per_tank
 from ..evaluation.conflicts import consistent
 from ..evaluation.evaluator import Evaluation
-from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict, judge, per_tank
+from ..evaluation.grading import Verdict
+from ..evaluation.verdicts import AuditOutcome, judge
 from ..model.batch import Array
 from ..plan import Remedy
 from ..unit_systems import System
+from .cures import Cure, InputChange, Trial
 from .evaluated import Evaluated, Key
 from .job import Job
-from .record import Verdict as VerdictName
 from .record import figure
 from .run import Audit
 from .varying import Variable, changed_job, variable_at
@@ -25,42 +26,6 @@ _ROUND = 8
 """The most characters in a round number."""
 _MOST_PLACES = 10
 """An item's own inputs are tried only at a check's worst places, or the work would grow with the square of a list."""
-
-
-class InputChange(NamedTuple):
-    path: str
-    before: float | None
-    """None for something that the tank does not have."""
-    after: float
-    unit: str
-
-    @property
-    def text(self) -> str:
-        return f"{np.format_float_positional(self.after, 12, fractional=False, trim='-')} {self.unit}".strip()
-
-
-class Trial(NamedTuple):
-    """One input changed, at one or more items of its list."""
-
-    rule: str
-    slots: tuple[int, ...]
-    changes: tuple[InputChange, ...]
-    alongside: Mapping[str, str] = {}
-    """What else must be given with something that is added."""
-
-    @property
-    def settings(self) -> dict[str, str]:
-        """The whole change, as `--set` would make it."""
-        return {**self.alongside, **{change.path: change.text for change in self.changes}}
-
-
-class Cure(NamedTuple):
-    trial: Trial
-    places: tuple[str | None, ...]
-    verdict: VerdictName
-    """The whole tank's, in a full audit with the change."""
-    still_failing: tuple[str, ...]
-    newly_failing: tuple[str, ...]
 
 
 def _changed(job: Job, settings: Mapping[str, str]) -> Job | None:

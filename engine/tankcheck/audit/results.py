@@ -1,89 +1,69 @@
-"""One rule at one place, as the record holds it."""
+"""Makes a `Result`: one rule at one place, as the record holds it. Every field of a result gets its value here."""
 
 import datetime
 from collections import defaultdict
 from typing import Any
 
 from ..evaluation.arrays import element
-from ..evaluation.verdicts import CheckOutcome
+from ..evaluation.check_outcome import CheckOutcome
+from ..evaluation.reasons import Cause, Circumstance
+from ..evaluation.verdicts import AuditOutcome
 from ..model.batch import DAY, as_number
 from ..plan import Rule
 from .evaluated import Key
 from .job import Job
-from .record import Flip, Overridden, Place, Result, Waived, figure
+from .record import Figure, Flip, Overridden, Place, Result, Waived, figure
 from .statuses import STATUS_OF, check_status
 from .terms import Terms
 from .trace import Trace
+from .wording import reason_text
 
-_UNDECIDED = "The result depends on an input that is not given: it changes within the range of likely values."
+Fields = dict[str, Any]
+"""Some of the fields of a `Result`, by name."""
 
 
-class Results:
-    """Makes the results of one audit. `brief` ones lack their terms, and what reaches them from other values."""
+def _value_fields(value: Figure | None, rule: Rule) -> Fields:
+    """A date, a word or a yes or no goes in `text`, and a number that stands for it in `value`."""
+    if isinstance(value, bool):
+        return {"text": "yes" if value else "no", "value": int(value)}
+    if not isinstance(value, str):
+        return {"value": value}
+    if rule.type == "date":
+        return {"text": value, "value": as_number(datetime.date.fromisoformat(value)) / DAY}
+    position = rule.choices.index(value) + 1 if value in rule.choices else 0
+    return {"text": value, "value": position}
 
-    def __init__(self, job: Job, trace: Trace, checks: dict[str, CheckOutcome], flips: list[Flip], brief: bool) -> None:
-        self._job, self._trace, self._checks, self._brief = job, trace, checks, brief
-        self._terms, self._judged = Terms(trace), {rule.id for rule in job.rules}
+
+def _figure_fields(check: CheckOutcome, slot: int) -> Fields:
+    unit = check.rule.unit
+    return {
+        "demand": figure(unit.from_base(float(element(check.column.demand, slot, 0)))),
+        "capacity": figure(unit.from_base(float(element(check.column.capacity, slot, 0)))),
+        "utilization": figure(float(element(check.utilization, slot, 0))),
+    }
+
+
+class ResultMaker:
+    """Makes the results of one audit. Without `has_workings` they lack their terms and their interpretations."""
+
+    def __init__(self, job: Job, trace: Trace, outcome: AuditOutcome, flips: list[Flip], *, has_workings: bool) -> None:
+        self._job = job
+        self._trace = trace
+        self._has_workings = has_workings
+        self._terms = Terms(trace)
+        self._judged_checks = {check.rule.id: check for check in outcome.checks}
         self._flips: dict[tuple[str, str | None], list[Flip]] = defaultdict(list)
         for flip in flips:
             self._flips[flip.id, flip.at].append(flip)
 
-    def _check(self, check: CheckOutcome, slot: int, at: str | None) -> dict[str, Any]:
-        rule, outcome, status = check.rule, check.evaluation.outcome(check.rule.id), check_status(check, slot)
-        fields: dict[str, Any] = {
-            "status": status,
-            "check": True,
-            "judged": rule.id in self._judged,
-            "advisory": bool(element(outcome.advisory, slot, 0)),
-            "subject": next((name for name in rule.subjects if element(check.about(name), slot, 0)), ""),
-            "excluded": bool(element(check.set_aside, slot, 0)),
-            "flips": self._flips.get((rule.id, at), ()),
-        }
-        if element(check.decided, slot, 0) or element(outcome.missed, slot, 0):
-            for side in ("demand", "capacity"):
-                fields[side] = figure(rule.unit.from_base(float(element(getattr(outcome, side), slot, 0))))
-            fields["utilization"] = figure(float(element(check.utilization, slot, 0)))
-        if element(outcome.undecided, slot, 0):
-            fields["reason"] = _UNDECIDED
-        if status == "waived":
-            waivers = self._job.loaded.tank.waivers or ()
-            waiver = next(each for each in waivers if each.rule == rule.id and each.at in (None, at))
-            fields["waiver"] = Waived(reason=waiver.reason, approved_by=waiver.approved_by)
-        return fields
-
-    def _value(self, rule: Rule, key: Key, at: str | None) -> dict[str, Any]:
-        trace = self._trace
-        fields: dict[str, Any] = {"value": (value := trace.value(key))}
-        if isinstance(value, str) and rule.type == "date":
-            fields = {"text": value, "value": as_number(datetime.date.fromisoformat(value)) / DAY}
-        elif isinstance(value, str):
-            fields = {"text": value, "value": rule.choices.index(value) + 1 if value in rule.choices else 0}
-        elif isinstance(value, bool):
-            fields = {"text": "yes" if value else "no", "value": int(value)}
-        if trace.workings(rule.id)[key[1]].pinned and (computed := trace.evaluation.outcome(rule.id).computed):
-            reason = next(each.reason for each in self._job.overrides if (each.rule.id, each.at) == (rule.id, at))
-            own = trace.by_slot(computed, trace.scope(rule.id)).figure(key[1], rule.type, rule.unit)
-            fields["override"] = Overridden.model_validate({"reason": reason, "computed": own})
-        return fields
-
-    def _working(self, rule: Rule, key: Key) -> dict[str, Any]:
-        """What only a result that applies has."""
-        trace = self._trace
-        fields: dict[str, Any] = {"basis": trace.basis(key), "rests_on_unconfirmed": trace.rests_on_unconfirmed(key)}
-        if (index := trace.case(key)) is not None:
-            case = rule.cases[index]
-            fields.update(case=index, clause=case.clause, formula=case.text, note=case.note, borrowed=case.borrowed)
-        if not self._brief:
-            cited = [mark.text for mark in trace.marks(key) if mark.kind == "interpretation"]
-            fields.update(terms=self._terms.of(key), interpretations=cited)
-        return fields
-
-    def of(self, key: Key) -> Result:
-        trace, rule = self._trace, self._job.plan.rules[key[0]]
-        at, gap = trace.label(key), trace.gap(key)
-        fields: dict[str, Any] = {
+    def result_at(self, key: Key) -> Result:
+        name, slot = key
+        rule = self._job.plan.rules[name]
+        place = self._trace.label(key)
+        gap = self._trace.gap(key)
+        fields: Fields = {
             "id": rule.id,
-            "at": at,
+            "at": place,
             "title": rule.title,
             "code": rule.code,
             "layer": rule.layer,
@@ -91,16 +71,70 @@ class Results:
             "basis": rule.basis,
             "status": STATUS_OF[gap.kind],
             "unit": rule.unit.text,
-            "reason": gap.reason,
+            "reason": reason_text(gap.reason),
             "missing": gap.missing,
             "interpretations": (),
         }
         if rule.check:
-            fields |= self._check(self._checks[rule.id], key[1], at)
+            fields |= self._check_fields(rule, slot, place)
         if fields["status"] != "not-applicable":
-            fields |= self._working(rule, key) | ({} if rule.check else self._value(rule, key, at))
+            fields |= self._working_fields(rule, key)
+            if not rule.check:
+                fields |= _value_fields(self._trace.value(key), rule)
+                fields["override"] = self._override(rule, slot, place)
         if self._job.overrides:  # even where the rule does not apply, since an override may be why
-            fields["overrides"] = [
-                Place(id=mark.text, at=mark.at) for mark in trace.marks(key) if mark.kind == "override"
-            ]
+            marks = self._trace.marks(key)
+            fields["overrides"] = [Place(id=mark.text, at=mark.at) for mark in marks if mark.kind == "override"]
         return Result.model_validate(fields)
+
+    def _check_fields(self, rule: Rule, slot: int, place: str | None) -> Fields:
+        """What only a check has."""
+        check = self._judged_checks.get(rule.id) or CheckOutcome(rule, self._trace.evaluation)
+        column = check.column
+        status = check_status(check, slot)
+        subjects = [name for name in rule.subjects if element(check.about(name), slot, 0)]
+        fields: Fields = {
+            "status": status,
+            "check": True,
+            "judged": rule.id in self._judged_checks,
+            "advisory": bool(element(column.advisory, slot, 0)),
+            "subject": subjects[0] if subjects else "",
+            "excluded": bool(element(check.set_aside, slot, 0)),
+            "flips": self._flips.get((rule.id, place), ()),
+        }
+        if element(check.decided, slot, 0) or element(column.missed, slot, 0):
+            fields |= _figure_fields(check, slot)
+        if element(column.undecided, slot, 0):
+            fields["reason"] = reason_text(Circumstance(Cause.DECIDED_BY_RANGE))
+        if status == "waived":
+            fields["waiver"] = self._waiver(rule, place)
+        return fields
+
+    def _working_fields(self, rule: Rule, key: Key) -> Fields:
+        """What only a result that applies has."""
+        trace = self._trace
+        fields: Fields = {"basis": trace.basis(key), "rests_on_unconfirmed": trace.rests_on_unconfirmed(key)}
+        index = trace.case(key)
+        if index is not None:
+            case = rule.cases[index]
+            fields.update(case=index, clause=case.clause, formula=case.text, note=case.note, borrowed=case.borrowed)
+        if self._has_workings:
+            fields["terms"] = self._terms.of(key)
+            fields["interpretations"] = [mark.text for mark in trace.marks(key) if mark.kind == "interpretation"]
+        return fields
+
+    def _waiver(self, rule: Rule, place: str | None) -> Waived:
+        waivers = self._job.loaded.tank.waivers or ()
+        waiver = next(waiver for waiver in waivers if waiver.rule == rule.id and waiver.at in (None, place))
+        return Waived(reason=waiver.reason, approved_by=waiver.approved_by)
+
+    def _override(self, rule: Rule, slot: int, place: str | None) -> Overridden | None:
+        trace = self._trace
+        if not trace.workings(rule.id)[slot].pinned:
+            return None
+        computed = trace.evaluation.outcome(rule.id).computed
+        if computed is None:
+            return None
+        override = next(given for given in self._job.overrides if given.rule.id == rule.id and given.at == place)
+        value = trace.by_slot(computed, trace.scope(rule.id)).figure(slot, rule.type, rule.unit)
+        return Overridden.model_validate({"reason": override.reason, "computed": value})

@@ -1,47 +1,53 @@
-"""Audits one tank and assembles its record."""
+"""Audits one tank: evaluates it, chooses the results to list, and assembles its record."""
 
 import contextlib
 import functools
 import gc
 import hashlib
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import Enum, auto
 
+from ..evaluation.check_outcome import CheckOutcome
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.ranges import open_ranges, try_range_ends
-from ..evaluation.scopes import TANK_SCOPE
-from ..evaluation.states import Kind
-from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict
-from ..model.flattening import flatten
-from ..model.measures import Measure
-from ..plan import Headline, Plan
+from ..evaluation.reasons import Reason
+from ..evaluation.verdicts import AuditOutcome
+from ..plan import Plan
 from ..version import VERSION
+from .completion import completion_of
 from .evaluated import Key
+from .headlines import Headlines
 from .job import Job
-from .record import (
-    FORMAT,
-    Answer,
-    Assumption,
-    Flip,
-    InputValue,
-    NotChecked,
-    PackUsed,
-    Reading,
-    Record,
-    Result,
-    figure,
-)
-from .results import Results
+from .provisos import assumptions_of, input_values_of, omissions_of, readings_of
+from .reasons import Completion
+from .record import FORMAT, PackUsed, Record, Result
+from .results import ResultMaker
 from .stated import compare_stated, tolerance_of
-from .statuses import STATUS_OF, flips
-from .subjects import subject_states, to_complete, warnings_of
-from .trace import Mark, Trace
+from .statuses import flips
+from .subjects import subject_states
+from .trace import Trace
+from .warnings import adjustment_warnings, pack_warnings
+from .wording import completion_text
+
+
+class RecordDetail(Enum):
+    """How much a record holds. The verdict, the judged checks and the headline results are the same at every level."""
+
+    SCREEN = auto()
+    """For a summary on the screen: the checks, but not the values and inputs behind them."""
+    REPORT = auto()
+    """For the built-in reports: all but the values that do not apply and that nothing reads, which can be half."""
+    FULL = auto()
+    """Everything, as JSON has it."""
 
 
 @dataclass(frozen=True)
 class Audit:
-    """A record, with the evaluation behind it for a report's charts and tables."""
+    """One tank's record, with what a record does not keep: the evaluation behind it, and its reasons as values.
+
+    `results` holds the very objects of `record.results`, in the same order.
+    """
 
     job: Job
     record: Record
@@ -49,6 +55,10 @@ class Audit:
     results: dict[Key, Result]
     behind: list[Key]
     """Every value that the results rest on, inputs too."""
+    completion: Completion | None
+    """What `record.to_complete` says."""
+    headline_needs: dict[str, tuple[str, ...]]
+    """For each headline result whose reason only names missing inputs, those inputs."""
 
     @functools.cached_property
     def keys(self) -> dict[tuple[str, str | None], Key]:
@@ -58,177 +68,121 @@ class Audit:
     @functools.cached_property
     def binding(self) -> dict[Key, Result]:
         """The binding checks that apply."""
-        return {key: each for key, each in self.results.items() if each.status != "not-applicable" and each.binding}
+        results = self.results.items()
+        return {key: result for key, result in results if result.status != "not-applicable" and result.binding}
+
+    def reason_of(self, result: Result) -> Reason | None:
+        """Why a result has no value, or None if it has one."""
+        return self.trace.gap(self.keys[result.id, result.at]).reason
 
 
 def rules_digest(plan: Plan) -> str:
     return hashlib.sha256("".join(layer.digest for layer in plan.layers).encode()).hexdigest()
 
 
-def _input_values(job: Job, used: set[Key]) -> list[InputValue]:
-    values, sections = [], {(path.rpartition(".")[0], slot) for path, slot in used}
-    for path, slot, value in flatten(job.loaded.tank):
-        entry = job.plan.vocabulary.entries[path]
-        if entry.spec and not entry.is_descriptive:
-            own, unit = (
-                (value.unit.from_base(value.value), value.unit.text) if isinstance(value, Measure) else (value, "")
-            )
-            shown = (figure(own) or 0.0) if isinstance(own, float) else own if isinstance(own, bool) else str(own)
-            read = (path, slot) in used or (bool(entry.key) and (path, slot) in sections)
-            values.append(
-                InputValue(path=job.batch.numbered(path, entry.scope, slot), value=shown, unit=unit, used=read)
-            )
-    return values
-
-
-def _assumptions(marks: Iterable[Mark], judgement: AuditOutcome) -> list[Assumption]:
-    shown = [caution.text for caution in judgement.warned if caution.default_of]
-    places: dict[str, list[str]] = defaultdict(list, {text: [] for text in shown})
-    for mark in marks:
-        if mark.kind == "assumption":
-            places[mark.text] += [mark.at] if mark.at else []
-    return [Assumption(text=text, at=tuple(at), shown=text in shown) for text, at in places.items()]
-
-
-def _readings(job: Job, results: list[Result], flipped: list[Flip]) -> list[Reading]:
-    cited = {name for result in results for name in result.interpretations} | {flip.interpretation for flip in flipped}
-    readings = []
-    for name, item in job.plan.interpretations.items():
-        other = name in job.batch.other_readings
-        if name in cited or other:
-            readings.append(
-                Reading(
-                    id=name,
-                    status=item.status,
-                    question=item.question,
-                    reply=item.reply or None,
-                    taken=item.other if other else item.adopted,
-                    why="The tank file takes this reading." if other else item.why,
-                    other=item.adopted if other else item.other,
-                    chosen_by_tank=other,
-                    layer=item.layer,
-                    flips=tuple(flip for flip in flipped if flip.interpretation == name),
-                )
-            )
-    return readings
-
-
-def _answer(headline: Headline, trace: Trace, result: Result | None) -> Answer | None:
-    """`result` is the one that the headline picks."""
-    fields = {"key": headline.key, "title": headline.title, "id": headline.binding.source, "at": None}
-    gap = trace.fetch(headline.binding, TANK_SCOPE).gaps[0]
-    if result and not gap.kind:
-        return Answer.model_validate(fields | result.model_dump(include={"at", "status", "value", "text", "unit"}))
-    why = {"status": STATUS_OF[gap.kind], "reason": gap.reason or f"It needs {', '.join(gap.missing[:6])}."}
-    return Answer.model_validate(fields | why) if gap.kind < Kind.NOT_APPLICABLE else None
-
-
-def _ineffective_adjustments(job: Job, judgement: AuditOutcome, results: list[Result]) -> list[str]:
-    """Overrides, waivers and exclusions that do not do what their author would expect."""
-    warnings = [
-        f"The override of {each.rule.id} has no effect: this audit does not use that value."
-        for each in job.overrides
-        if not any(result.override and (result.id, result.at) == (each.rule.id, each.at) for result in results)
-    ]
-    warnings += [
-        f"The override of {each.id} has the opposite sign to the computed value, and may turn a failure into a pass."
-        for each in results
-        if each.override and isinstance(each.value, float) and each.value * (each.override.computed or 0) < 0
-    ]
-    for name, standing in judgement.subjects.items():
-        if standing.excluded[0] and standing.of_checks("fails")[0]:
-            warnings.append(f"The exclusion of {name} hides no failure: its failed checks still count.")
-    return warnings + [
-        f"The waiver of {name} has no effect: that check does not fail in this audit."
-        for name, at in job.batch.waivers
-        if not any(result.waiver and result.id == name and at in (None, result.at) for result in results)
-    ]
-
-
 @contextlib.contextmanager
-def _uncollected() -> Iterator[None]:
+def _without_garbage_collection() -> Iterator[None]:
     """A record only grows, so looking for garbage in it finds none, and costs more the longer its lists are."""
-    collecting = gc.isenabled()
+    was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        if collecting:
+        if was_enabled:
             gc.enable()
 
 
-@_uncollected()
-def run_audit(job: Job, brief: bool = False, idle: bool = True) -> Audit:
-    """A `brief` record is for the screen alone. It has the checks, but not the values and inputs behind them.
+def _reported_rules(job: Job, detail: RecordDetail) -> list[str]:
+    if detail is not RecordDetail.SCREEN:
+        return [rule.id for rule in job.rules]
+    shown_values = {headline.binding.source for headline in job.plan.headlines} | set(job.plan.waves)
+    return [rule.id for rule in job.rules if rule.check or rule.id in shown_values]
 
-    Without `idle` it lacks the values that do not apply and that nothing reads, which can be half of a record.
-    """
-    plan, tank = job.plan, job.loaded.tank
-    brief = brief and not job.overrides  # the screen says whether each override took effect
-    shown = {each.binding.source for each in plan.headlines} | set(plan.waves)
-    chosen = [rule.id for rule in job.rules if not brief or rule.check or rule.id in shown]
-    chosen_checks = [rule for rule in job.rules if rule.check]
-    ranges = open_ranges(plan, job.batch, chosen_checks)
-    ranged = [each.declared.input for each in ranges]
-    evaluation = Evaluation(plan, job.batch, traced=True, compact=True, ranged=ranged).run(chosen)
-    try_range_ends(evaluation, ranges, chosen_checks)
-    checks = {name: CheckOutcome(rule, evaluation) for name, rule in plan.rules.items() if rule.check}
-    judgement = AuditOutcome(evaluation, [checks[name] for name in chosen if name in checks])
-    trace, flipped = Trace(evaluation), flips(judgement, ranges)
-    headlines = [
-        (each, list(trace.sources.of(each.binding, TANK_SCOPE, 0))) for each in plan.headlines if not job.batch.partial
-    ]
-    keys = [(name, slot) for name in chosen for slot in trace.slots(name)]
-    keys += [key for _, picked in headlines for key in picked]
-    # A value that does not apply is listed, but nothing rests on it unless a check or another value reads it.
-    live = [key for key in keys if key[0] in checks or trace.applies(key) or job.overrides]
-    behind = [] if brief else trace.behind(live)
-    order, made = {name: place for place, name in enumerate(plan.rules)}, Results(job, trace, checks, flipped, brief)
-    in_order = sorted(
-        (key for key in {*(keys if idle else live), *behind} if key[0] in order),
-        key=lambda key: (order[key[0]], key[1]),
-    )
-    results = {key: made.of(key) for key in in_order}
-    listed = list(results.values())
-    answers = (_answer(each, trace, results.get(picked[0]) if picked else None) for each, picked in headlines)
+
+def _keys_in_use(keys: list[Key], job: Job, trace: Trace) -> list[Key]:
+    """Nothing rests on a value that does not apply, unless another reads it or an override may be why it does not."""
+    if job.overrides:
+        return keys
+    checks = {name for name, rule in job.plan.rules.items() if rule.check}
+    return [key for key in keys if key[0] in checks or trace.applies(key)]
+
+
+def _in_written_order(keys: set[Key], plan: Plan) -> list[Key]:
+    """The keys that are of rules, as the packs list those and then by slot."""
+    position = {name: index for index, name in enumerate(plan.rules)}
+    rule_keys = [key for key in keys if key[0] in position]
+    return sorted(rule_keys, key=lambda key: (position[key[0]], key[1]))
+
+
+@_without_garbage_collection()
+def run_audit(job: Job, detail: RecordDetail = RecordDetail.FULL) -> Audit:
+    if detail is RecordDetail.SCREEN and job.overrides:
+        detail = RecordDetail.FULL  # the screen says whether each override took effect
+    has_workings = detail is not RecordDetail.SCREEN
+    plan = job.plan
+    tank = job.loaded.tank
+
+    reported = _reported_rules(job, detail)
+    checks = [rule for rule in job.rules if rule.check]
+    ranges = open_ranges(plan, job.batch, checks)
+    ranged_inputs = [opened.declared.input for opened in ranges]
+    evaluation = Evaluation(plan, job.batch, traced=True, compact=True, ranged=ranged_inputs).run(reported)
+    try_range_ends(evaluation, ranges, checks)
+    outcome = AuditOutcome(evaluation, [CheckOutcome(rule, evaluation) for rule in checks])
+    trace = Trace(evaluation)
+    flipped = flips(outcome, ranges)
+    headlines = Headlines(trace)
+
+    keys: list[Key] = []
+    for name in reported:
+        keys += [(name, slot) for slot in trace.slots(name)]
+    keys += headlines.sources
+    keys_in_use = _keys_in_use(keys, job, trace)
+    behind = trace.behind(keys_in_use) if has_workings else []
+    listed = keys_in_use if detail is RecordDetail.REPORT else keys
+    maker = ResultMaker(job, trace, outcome, flipped, has_workings=has_workings)
+    results_by_key = {key: maker.result_at(key) for key in _in_written_order({*listed, *behind}, plan)}
+    results = list(results_by_key.values())
+
+    completion = completion_of(outcome)
     stated = compare_stated(job)
-    record = Record.model_validate(
-        {
-            "format": FORMAT,
-            "tank": tank.tank,
-            "verdict": Verdict(judgement.verdicts[0]).word,
-            "subjects": subject_states(judgement, 0, tank.excluded or ()),
-            "to_complete": to_complete(judgement, 0, tank.blank_cells or {}),
-            "headlines": list(filter(None, answers)),
-            "version": VERSION,
-            "rules_digest": rules_digest(plan),
-            "codes": plan.codes,
-            "only": job.options.only,
-            "partial": bool(job.options.only),
-            "units": job.system,
-            "project": {key: str(value) for key, value in tank.project or () if value},
-            "packs": [PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers],
-            "inputs": job.loaded.document.data,
-            "input_values": [] if brief else _input_values(job, trace.inputs_used(behind)),
-            "assumptions": _assumptions(
-                dict.fromkeys(mark for key in behind for mark in trace.step(key).marks), judgement
-            ),
-            "warnings": [
-                *(tank.unread or ()),
-                *warnings_of(judgement, job.system),
-                *job.warnings,
-                *_ineffective_adjustments(job, judgement, listed),
-            ],
-            "not_checked": [
-                NotChecked(text=each.text, code=each.code, clause=each.clause, particular=bool(each.condition))
-                for each in plan.omissions
-                if not each.condition or trace.value((each.condition, 0))
-            ],
-            "interpretations": _readings(job, listed, flipped),
-            "stated_tolerance": tolerance_of(job),
-            "stated": stated,
-            "discrepancies": [comparison for comparison in stated if comparison.differs],
-            "results": listed,
-        }
+    record = Record(
+        format=FORMAT,
+        tank=tank.tank,
+        verdict=outcome.verdict().word,
+        subjects=tuple(subject_states(outcome, 0, tank.excluded or ())),
+        to_complete=completion_text(completion, tank.blank_cells),
+        headlines=headlines.answers(results_by_key),
+        version=VERSION,
+        rules_digest=rules_digest(plan),
+        codes=plan.codes,
+        only=tuple(job.options.only),
+        partial=bool(job.options.only),
+        units=job.system,
+        project={key: str(value) for key, value in tank.project or () if value},
+        packs=tuple(PackUsed(code=layer.code, title=layer.title, judged=layer.selected) for layer in plan.layers),
+        inputs=job.loaded.document.data,
+        input_values=input_values_of(job, trace.inputs_used(behind)) if has_workings else (),
+        assumptions=assumptions_of(outcome, trace, behind),
+        warnings=(
+            *(tank.unread or ()),
+            *pack_warnings(outcome, job.system),
+            *job.warnings,
+            *adjustment_warnings(job, outcome, results),
+        ),
+        not_checked=omissions_of(trace),
+        interpretations=readings_of(job, results, flipped),
+        stated_tolerance=tolerance_of(job),
+        stated=tuple(stated),
+        discrepancies=tuple(comparison for comparison in stated if comparison.differs),
+        results=tuple(results),
     )
-    return Audit(job, record, trace, results, behind)
+    return Audit(
+        job=job,
+        record=record,
+        trace=trace,
+        results=results_by_key,
+        behind=behind,
+        completion=completion,
+        headline_needs=headlines.needs,
+    )

@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..evaluation.arrays import element
+from ..evaluation.check_outcome import CheckOutcome
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.ranges import OpenRange, try_range_ends
 from ..evaluation.rules import RuleColumn
 from ..evaluation.states import NOWHERE, Kind
-from ..evaluation.verdicts import AuditOutcome, CheckOutcome
+from ..evaluation.verdicts import AuditOutcome
 from ..plan import ItemSet, Rule
 from .record import Flip, Status
 

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from ..audit.evaluated import Key
+from ..audit.exemptions import exemption
 from ..audit.record import Result
 from ..audit.run import Audit
 from ..audit.sources import ItemSpan, Use
 from ..audit.trace import Trace
 from ..language.facts import Fact
 from ..plan import Basis, Input, Plan, Rule
-from ..plan.tree import compares_numbers, names_in, sides
 
 Part = tuple[str, int | str]
 """A fact's owner and its part."""
@@ -44,13 +44,9 @@ def _parts_used(trace: Trace, key: Key) -> Iterator[Part]:
             yield node.table, str(trace.value((node.named_by, key[1])))
 
 
-def _excused(result: Result, plan: Plan) -> bool:
-    """Whether a computed figure lets the tank off a binding check, so that its verdict rests on that exemption."""
-    rule = plan.rules[result.id]
-    guards = (each.when for each in rule.applies if each.reason == result.reason and compares_numbers(each.when))
-    read = (plan.rules.get(rule.symbols[name].source) for guard in guards for name in names_in(guard))
-    demands = result.binding and any(sides(case.body) for case in rule.cases)
-    return demands and any(each and each.type == "number" for each in read)
+def _is_exempt(audit: Audit, result: Result) -> bool:
+    """Whether the verdict rests on the tank's being let off this check."""
+    return result.binding and exemption(audit, result) is not None
 
 
 def _bearing(result: Result) -> str:
@@ -63,7 +59,7 @@ def _bearing(result: Result) -> str:
 def parts_of_audit(audit: Audit) -> dict[Part, str]:
     """What the audit used, each with the most pressing result that it leads to, and in that order."""
     trace, seen, found = audit.trace, set[Use](), dict[Part, str]()
-    applied = [(key, each) for key, each in audit.results.items() if trace.applies(key) or _excused(each, trace.plan)]
+    applied = [(key, each) for key, each in audit.results.items() if trace.applies(key) or _is_exempt(audit, each)]
     for start, result in sorted(applied, key=lambda it: (it[1].binding, it[1].check, it[1].severity), reverse=True):
         # Breadth first, so that a check's own clause comes before the quantities behind it.
         pending: list[Use] = [] if start in seen else [start]

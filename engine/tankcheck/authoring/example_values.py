@@ -9,6 +9,7 @@ from ..errors import quoted, suggestion
 from ..evaluation.arithmetic import constant
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.formulas import Formulas
+from ..evaluation.reasons import Cause
 from ..evaluation.scopes import TANK_SCOPE
 from ..evaluation.states import NOWHERE, Column
 from ..language.merged import Merged, Placed
@@ -101,7 +102,7 @@ def formulas_for(rule: Rule, values: Mapping[str, Any], evaluation: Evaluation) 
         if binding.how in ("constant", "reading"):
             return evaluation.fetch(binding, TANK_SCOPE)
         if symbol in rule.asking("applies"):
-            state = evaluation.gaps.not_applicable(symbol)
+            state = evaluation.gaps.not_applicable(Cause.EXAMPLE_OMITS_SYMBOL, symbol)
         else:
             state = evaluation.gaps.missing(symbol)
         placeholder = NOWHERE if binding.type == "flag" else np.float64(np.nan)

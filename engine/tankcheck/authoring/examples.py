@@ -9,6 +9,7 @@ import numpy as np
 from ..audit.evaluated import shown
 from ..audit.job import Options, job_of
 from ..audit.statuses import value_status
+from ..audit.wording import reason_text
 from ..errors import InputError, Problem
 from ..evaluation.arrays import element
 from ..evaluation.evaluator import Evaluation
@@ -130,7 +131,7 @@ def _check_expectation(example: Example, evaluated: _EvaluatedExample) -> None:
 
     if status != "ok":
         gap = evaluation.gaps[int(element(column.state, evaluated.slot, 0))]
-        why = gap.reason or f"needs {', '.join(gap.missing)}"
+        why = reason_text(gap.reason) or f"needs {', '.join(gap.missing)}"
         actual = f"{status} ({why})"
         agrees = expected == status
     elif rule.type == "number" and not rule.check:

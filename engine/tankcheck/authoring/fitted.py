@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..audit.job import Options, job_of
+from ..audit.wording import needs_text, reason_text
 from ..errors import InputError, Problem
 from ..evaluation.evaluator import Evaluation
 from ..evaluation.states import Kind
@@ -58,7 +59,7 @@ class LowerBound:
         for state in np.unique(states):
             gap = evaluation.gaps[int(state)]
             if gap.missing or gap.kind == Kind.NOT_APPLICABLE:
-                why = f"It needs {', '.join(gap.missing)}." if gap.missing else gap.reason
+                why = needs_text(gap.missing) if gap.missing else reason_text(gap.reason)
                 raise InputError(f"{self.rule.id} of {self.rule.layer} gives no lower bound from tests alone. {why}")
         return np.where(states == 0, values, np.nan)
 

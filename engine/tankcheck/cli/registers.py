@@ -125,7 +125,7 @@ def fleet(
     if rank:
         audited.rank_by(rank)
     if reports:
-        from ..report.fleet.tank_reports import write_reports
+        from .tank_reports import write_reports
 
         with progress_bar("Writing reports") as progress:
             write_reports(audited, reports, template, detail.value, [register, *outputs], progress)

@@ -49,22 +49,27 @@ def check(
 ) -> None:
     """Audit one tank."""
     from ..audit.job import prepare
-    from ..audit.run import run_audit
+    from ..audit.run import RecordDetail, run_audit
     from ..output import check_outputs, write
 
     outputs = outputs or []
     check_outputs(outputs, _REPORTS, [tank, map_file, *(template.glob("*") if template else ())])
     job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
-    shown_only = output_format is Format.text and not any(path.suffix.lower() == ".json" for path in outputs)
-    audit = run_audit(job, brief=shown_only and not outputs, idle=not shown_only or bool(template))
+    has_json = output_format is Format.json or any(path.suffix.lower() == ".json" for path in outputs)
+    if has_json or (outputs and template):  # a firm's template may list every result
+        record_detail = RecordDetail.FULL
+    else:
+        record_detail = RecordDetail.REPORT if outputs else RecordDetail.SCREEN
+    audit = run_audit(job, record_detail)
     contents: dict[Path, str | bytes] = {
         path: audit.record.to_json() for path in outputs if path.suffix.lower() == ".json"
     }
     if pages := [path for path in outputs if path not in contents]:
+        from ..audit.findings import Findings
         from ..report.documents.render import Templates
         from ..report.documents.view import View
 
-        templates, view = Templates(template), View(audit, detail.value)
+        templates, view = Templates(template), View(Findings.with_cures(audit), detail.value)
         contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
         warn(templates.warnings)
     for path, content in contents.items():
@@ -73,8 +78,10 @@ def check(
         sys.stdout.write(audit.record.to_json())
     else:
         from ..report.console.audit import summary_lines
+        from ..report.overview.summary import Summary
 
-        say([*summary_lines(audit.record), *([f"Wrote {', '.join(map(str, outputs))}"] if outputs else [])])
+        summary = Summary(audit.record, audit.headline_needs)
+        say([*summary_lines(summary), *([f"Wrote {', '.join(map(str, outputs))}"] if outputs else [])])
     raise typer.Exit(EXIT[audit.record.verdict])
 
 
@@ -125,7 +132,7 @@ def limit(
 ) -> None:
     """Find the nearest value of one input at which the verdict changes."""
     from ..audit.job import prepare
-    from ..audit.limit import find_limit
+    from ..audit.limit_search import find_limit
     from ..report.console.limit import limit_lines
 
     job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))

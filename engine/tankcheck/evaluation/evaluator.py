@@ -15,6 +15,7 @@ from .arithmetic import constant
 from .arrays import element, follow, take
 from .formulas import Formulas
 from .inputs import RangeEnd, either_column, input_column
+from .reasons import Cause
 from .rules import RuleColumn, evaluate_rule, pin
 from .scopes import TANK_SCOPE, Scope
 from .solver import search
@@ -77,7 +78,7 @@ class Evaluation:
 
     def _loop(self, names: tuple[str, ...]) -> None:
         """Rules that read their own values at the previous item. Each pass settles at least one more item."""
-        waiting = self.gaps.out_of_range("It depends on its own value.")
+        waiting = self.gaps.out_of_range(Cause.DEPENDS_ON_ITSELF)
         for name in names:
             self.columns[name] = Column(NOWHERE if self.plan.nodes[name].type == "flag" else np.float64("nan"), waiting)
         for _ in range(1 + max(self.scope(self.plan.nodes[name].scope).slots for name in names)):
@@ -210,7 +211,7 @@ class Evaluation:
         state = scope.state
         if rule.only_if:
             holds = self.fetch(rule.only_if, scope)
-            reason = gaps.not_applicable(f"It applies only if: {self.plan.nodes[rule.only_if.source].title}.")
+            reason = gaps.not_applicable(Cause.ONLY_IF_IS_FALSE, self.plan.nodes[rule.only_if.source].title)
             state = gaps.merge(gaps.merge(state, holds.state), only(both(~holds.values, known(holds.state)), reason))
         searching = (lambda: self._search(rule, scope)) if rule.solve else None
         outcome = evaluate_rule(rule, self._formulas(rule, scope), state, searching)
@@ -291,7 +292,7 @@ class Evaluation:
     def _taken(self, node: SetField) -> Column:
         scope, gaps = self.scope(node.scope), self.gaps
         empty: Any = NOWHERE if node.type == "flag" else np.float64(np.nan)
-        column = Column(empty, gaps.not_applicable(f"{node.title} has no meaning here."), NOWHERE)
+        column = Column(empty, gaps.not_applicable(Cause.MEMBER_LACKS_FIELD, node.title), NOWHERE)
         for index, binding in enumerate(node.taken):
             if binding:
                 taken = self.fetch(binding, scope)

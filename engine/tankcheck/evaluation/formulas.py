@@ -10,6 +10,7 @@ from ..model.batch import code_of
 from ..plan import Binding, Table
 from ..plan.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
 from .arithmetic import TOLERANCE, compare, constant, picks, revived
+from .reasons import Cause
 from .states import (
     NOWHERE,
     Column,
@@ -26,8 +27,6 @@ from .states import (
     only,
 )
 from .tables import look_up
-
-_NO_VALUE = "The formula has no real value for these inputs."
 
 
 class Formulas:
@@ -119,7 +118,7 @@ class Formulas:
         finite = np.isfinite(values)
         if not everywhere(finite):
             state = self.gaps.merge(
-                state, only(both(both(~finite, known(state)), active), self.gaps.out_of_range(_NO_VALUE))
+                state, only(both(both(~finite, known(state)), active), self.gaps.out_of_range(Cause.NO_REAL_VALUE))
             )
         return Column(values, state)
 
@@ -162,7 +161,7 @@ class Formulas:
             position = table.along.unit.to_base(position) if table.along else position
         values, found, rows = look_up(table, column, key, position)
         if not everywhere(found):
-            outside = self.gaps.out_of_range(f"The table '{table.title}' has no entry for this tank.")
+            outside = self.gaps.out_of_range(Cause.NOT_IN_TABLE, table.title)
             state = choose(both(both(~found, known(state)), active), outside, state)
         if self.used is not None:
             self.rows += [(call.name, codes, active & found) for codes in rows]

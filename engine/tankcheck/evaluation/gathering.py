@@ -11,7 +11,8 @@ from ..model.batch import Array
 from ..model.vocabulary import TANK
 from ..plan import Binding
 from .arrays import element, positions, spread, take
-from .operators import NOT_WHOLE, OPERATORS, ItemRow
+from .operators import OPERATORS, ItemRow
+from .reasons import Cause
 from .scopes import Scope
 from .states import EVERYWHERE, Column, Gaps, State, choose, known, only
 
@@ -85,7 +86,7 @@ def owners_value(binding: Binding, scope: Scope, source: ColumnSource, column: C
     if binding.scope in (TANK, scope.name):
         return column
     index = source.owner(scope, binding.scope)
-    foreign = source.gaps.not_applicable(f"This is not one of {binding.scope}.")
+    foreign = source.gaps.not_applicable(Cause.NOT_FROM_LIST, binding.scope)
     return _picked(column, index, choose(index < 0, foreign, take(column.state, index)), source.traced)
 
 
@@ -100,8 +101,10 @@ def item_at(binding: Binding, scope: Scope, source: ColumnSource) -> Column:
     own = take(column.state, index)
     # Beyond the list there is no such item, unless the whole list is missing.
     listed = take(items.state, np.zeros((1, 1), int))
-    beyond = choose(known(listed), gaps.not_applicable(f"There is no such item in {items.name}."), listed)
-    state = choose(whole, choose((index >= 0) & (own != gaps.no_item), own, beyond), gaps.out_of_range(NOT_WHOLE))
+    beyond = choose(known(listed), gaps.not_applicable(Cause.NO_SUCH_ITEM, items.name), listed)
+    state = choose(
+        whole, choose((index >= 0) & (own != gaps.no_item), own, beyond), gaps.out_of_range(Cause.NOT_A_WHOLE_NUMBER)
+    )
     return _picked(column, index, choose(known(number.state), state, number.state), source.traced)
 
 
@@ -141,7 +144,7 @@ def gather(binding: Binding, scope: Scope, source: ColumnSource) -> Column:
     column = Column(EVERYWHERE, items.state) if binding.source == items.name else source.column(binding.source)
     if binding.given_only and column.given is not None:
         left_out = ~column.given & known(items.state)
-        column = Column(column.values, choose(left_out, gaps.not_applicable("No item gives it."), column.state))
+        column = Column(column.values, choose(left_out, gaps.not_applicable(Cause.NO_ITEM_GIVES_IT), column.state))
     other = source.fetch(binding.selector, items) if binding.selector else Column(np.float64(1))
     row, layout, asking = ItemRow(column.values, column.state, items.slots, gaps, other, items.slots, False), None, None
     doubt: State = 0
@@ -173,7 +176,7 @@ def gather(binding: Binding, scope: Scope, source: ColumnSource) -> Column:
         state = back(gaps.merge(state, gaps.across(unordered)))
         lacking = ~known(unlisted) & (gaps.applicable(unlisted) | (binding.how != "count"))
         state = choose(lacking & (unlisted != gaps.no_item) & (items.slots == 1), unlisted, state)
-        nowhere = gaps.not_applicable("It has no place among these items.")
+        nowhere = gaps.not_applicable(Cause.NO_PLACE_AMONG_ITEMS)
         state = choose(asking < 0, nowhere, choose(known(doubt), state, doubt))
     if not source.traced:
         return Column(back(found.values), state)

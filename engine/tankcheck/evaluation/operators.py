@@ -12,9 +12,8 @@ import numpy as np
 
 from .arithmetic import without_residue
 from .arrays import positions, spread, take
+from .reasons import Cause
 from .states import Column, Gaps, Kind, Mask, State, choose, is_known, known, only
-
-NOT_WHOLE = "Items are counted in whole numbers, and this is not one."
 
 
 class ItemRow(NamedTuple):
@@ -50,7 +49,7 @@ class ItemRow(NamedTuple):
         # The first slot that has a reason gives it; an empty list keeps its reason there.
         has_reason = spread(gaps.kinds(state) == Kind.NOT_APPLICABLE, self.size)
         reason = take(state, has_reason.argmax(axis=-2, keepdims=True))
-        none = gaps.not_applicable("There is no item of this kind here.")
+        none = gaps.not_applicable(Cause.NO_ITEM_OF_KIND)
         return choose(nothing, choose(np.asarray(reason == gaps.no_item), none, reason), doubt)
 
 
@@ -134,7 +133,7 @@ def _next_lower(row: ItemRow) -> Found:
     runs = np.maximum.accumulate(np.where(rising != np.roll(rising, 1, axis=-2), here, 0), axis=-2)
     below = take(runs - 1, np.argsort(order, axis=-2))
     place, gaps = take(order, below), row.gaps
-    lowest = only(spread((below < 0) | np.isinf(values), row.size), gaps.not_applicable("No item is lower."))
+    lowest = only(spread((below < 0) | np.isinf(values), row.size), gaps.not_applicable(Cause.NO_LOWER_ITEM))
     return Found(take(values, place), gaps.merge(gaps.across(row.doubts(row.state)), lowest), deciding=lambda: place)
 
 
@@ -142,7 +141,7 @@ def _steps(row: ItemRow) -> tuple[Any, State]:
     """How many items to go, as whole numbers, and where that is not known."""
     count, gaps = row.other, row.gaps
     whole = (count.values >= 1) & (np.abs(count.values - np.round(count.values)) < 1e-9)
-    state = gaps.merge(count.state, only(~whole & known(count.state), gaps.out_of_range(NOT_WHOLE)))
+    state = gaps.merge(count.state, only(~whole & known(count.state), gaps.out_of_range(Cause.NOT_A_WHOLE_NUMBER)))
     return np.round(np.where(whole, np.minimum(count.values, 1e9), 1)).astype(int), state
 
 
@@ -151,7 +150,7 @@ def _neighbour(sign: int, row: ItemRow) -> Found:
     place = positions(row.size) + sign * steps
     place = place % np.maximum(row.length, 1) if row.closed else place
     inside = (place >= 0) & (place < row.length)
-    beyond = row.gaps.not_applicable(f"There is no {'earlier' if sign < 0 else 'later'} item.")
+    beyond = row.gaps.not_applicable(Cause.NO_EARLIER_ITEM if sign < 0 else Cause.NO_LATER_ITEM)
     found = _one(row, np.where(inside, place, 0), row.gaps.merge(state, only(~inside & known(state), beyond)))
     return found._replace(stop=found.start + inside)
 
@@ -164,7 +163,7 @@ def _moving_mean(row: ItemRow) -> Found:
         place, inside = (here + step) % np.maximum(row.length, 1), fits & (step < steps)
         total = total + np.where(inside, take(row.values, place), 0)
         state = row.gaps.merge(state, only(inside, take(row.state, place)))
-    short = only(~fits & known(row.other.state), row.gaps.not_applicable("Too few items follow this one."))
+    short = only(~fits & known(row.other.state), row.gaps.not_applicable(Cause.TOO_FEW_ITEMS_FOLLOW))
     return Found(total / steps, row.gaps.merge(state, short), here, here + np.where(fits, steps, 0))
 
 

@@ -9,10 +9,23 @@ import numpy as np
 from ..plan import Case, Rule
 from ..plan.tree import Code, Infix, Symbol, bare, sides
 from .formulas import Formulas
-from .states import EVERYWHERE, NOWHERE, Column, Gap, Kind, Mask, State, both, choose, either, is_known, known, only
-
-_NO_CASE = "No case of this rule covers these inputs."
-_TWO_CASES = "More than one case of this rule covers these inputs."
+from .reasons import Cause, GuardFailed
+from .states import (
+    EVERYWHERE,
+    NOWHERE,
+    Column,
+    Gap,
+    Kind,
+    Mask,
+    State,
+    anywhere,
+    both,
+    choose,
+    either,
+    is_known,
+    known,
+    only,
+)
 
 
 @dataclass(slots=True)
@@ -42,6 +55,15 @@ def _blend(mask: Mask, values: Any, earlier: Any) -> Any:
     return values if earlier is None else np.where(mask, values, earlier)
 
 
+def _guard_gap(rule: Rule, index: int) -> Gap:
+    """What it means that one of a rule's guards does not hold."""
+    guard = rule.guards[index]
+    reason = GuardFailed(rule.id, index, guard.reason, guard.needs)
+    if guard.needs:
+        return Gap(Kind.MISSING, reason)
+    return Gap(Kind.NOT_APPLICABLE if index < len(rule.applies) else Kind.OUT_OF_RANGE, reason)
+
+
 def _guarded(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]:
     """The state that the guards give, and where the rule is still worth evaluating."""
     gaps = formulas.gaps
@@ -50,16 +72,16 @@ def _guarded(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]
         return EVERYWHERE if is_known(state) else gaps.below(Kind.OUT_OF_RANGE, state)
 
     live = still_open()
-    for guards, gap in ((rule.applies, gaps.not_applicable), (rule.valid, gaps.out_of_range)):
-        for guard in guards:
-            if not live.any():
-                return state, live
-            holds = formulas.evaluate(guard.when, live)
-            before = state
-            state = gaps.merge(state, holds.state)
-            lack = gaps.add(Gap(Kind.MISSING, guard.reason, (guard.needs,))) if guard.needs else gap(guard.reason)
-            state = gaps.merge(state, only(both(both(~holds.values, known(holds.state)), live), lack))
-            live = live if state is before else still_open()
+    for index, guard in enumerate(rule.guards):
+        if not live.any():
+            return state, live
+        holds = formulas.evaluate(guard.when, live)
+        before = state
+        state = gaps.merge(state, holds.state)
+        fails = both(both(~holds.values, known(holds.state)), live)
+        if anywhere(fails):
+            state = gaps.merge(state, only(fails, gaps.add(_guard_gap(rule, index))))
+        live = live if state is before else still_open()
     return state, live
 
 
@@ -83,7 +105,7 @@ def _choose_cases(rule: Rule, formulas: Formulas, live: Mask) -> tuple[list[Mask
         holds = formulas.evaluate(case.when, remaining)
         true = both(holds.values, known(holds.state))
         if not rule.ordered:
-            state = gaps.merge(state, only(both(true, chosen), gaps.out_of_range(_TWO_CASES)))
+            state = gaps.merge(state, only(both(true, chosen), gaps.out_of_range(Cause.SEVERAL_CASES)))
         taken.append(both(remaining, true))
         chosen, remaining = either(chosen, taken[-1]), both(remaining, ~true)
         if not is_known(holds.state) and (undecided := remaining & ~known(holds.state)).any():
@@ -91,7 +113,7 @@ def _choose_cases(rule: Rule, formulas: Formulas, live: Mask) -> tuple[list[Mask
             shared = set.intersection(*map(_always_read, rule.cases[index:]))
             state = gaps.merge(state, only(undecided, gaps.merge(holds.state, formulas.missing(shared))))
             remaining = remaining & ~undecided
-    return taken, gaps.merge(state, only(remaining, gaps.out_of_range(_NO_CASE)))
+    return taken, gaps.merge(state, only(remaining, gaps.out_of_range(Cause.NO_CASE)))
 
 
 def evaluate_rule(
@@ -127,7 +149,7 @@ def evaluate_rule(
         if case.beyond:
             missed = both(both(mask, ~column.values), known(outcome.state))
             outcome.missed = either(outcome.missed, missed)
-            outcome.state = gaps.merge(outcome.state, only(missed, gaps.out_of_range(case.beyond)))
+            outcome.state = gaps.merge(outcome.state, only(missed, gaps.out_of_range(Cause.BEYOND_CASE, case.beyond)))
     formulas.in_body = False
     if outcome.values is None:
         outcome.values = NOWHERE if rule.type == "flag" else np.float64(np.nan)

@@ -13,6 +13,7 @@ from ..model.batch import PARENT, Array, Batch, code_of, word_of
 from ..model.vocabulary import TANK, Entry
 from ..plan import ItemSet
 from .arrays import element, follow, positions, spread, stack, take
+from .reasons import Cause
 from .states import Column, Gaps, State, choose, is_known, known, only
 
 MOST_MEMBERS = 200_000
@@ -44,7 +45,7 @@ def list_scope(entry: Entry, parent: Scope, batch: Batch, gaps: Gaps) -> Scope:
     path, items = entry.path, entry.items
     assert items
     count, index = batch.count(path), positions(batch.slots(path))
-    empty = gaps.missing(path) if items.needed else gaps.not_applicable(f"The tank file lists no {path}.")
+    empty = gaps.missing(path) if items.needed else gaps.not_applicable(Cause.LIST_IS_EMPTY, path)
     absent = only(index >= count, gaps.no_item)
     state = 0 if count.min() == len(index) else choose((index == 0) & (count == 0), empty, absent)
     above = np.nan_to_num(batch.column(f"{path}.{PARENT}"), nan=-1).astype(int)
@@ -162,7 +163,7 @@ def settle(scope: Scope, state: State, empty: str, gaps: Gaps) -> Scope:
     if not is_known(state):
         gone = spread(~gaps.applicable(state), scope.slots)
         bare = gone.all(axis=-2, keepdims=True) & (positions(scope.slots) == 0)
-        state = choose(bare, gaps.not_applicable(empty), choose(gone, gaps.no_item, state))
+        state = choose(bare, gaps.not_applicable(Cause.SET_IS_EMPTY, empty), choose(gone, gaps.no_item, state))
 
     @functools.lru_cache(maxsize=16)
     def labels(tank: int) -> list[str | None]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..model.batch import Array
 from ..plan import Solve
+from .reasons import Cause
 from .states import Column, Gaps, State, choose, known, only
 
 _STEPS, _PASSES = 31, 7
@@ -43,7 +44,7 @@ def search(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps, axes: int
         found = meets(trials)
         trials, met, states = np.broadcast_arrays(trials, found.values & known(found.state), found.state)
         if not done:
-            never = gaps.out_of_range("No value in the range that is searched meets the requirement.")
+            never = gaps.out_of_range(Cause.SEARCH_FOUND_NOTHING)
             state = only(~met.any(axis=0), choose(states[-1] != 0, states[-1], never))
             if not met.any():
                 break

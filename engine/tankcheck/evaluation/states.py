@@ -1,6 +1,8 @@
-"""Why a value is not known. Beside each column runs a column of states; state 0 is known.
+"""Columns, and the states that say where and why their values are not known.
 
-A state is a plain integer where a whole column shares it, so a batch with nothing wrong pays nothing for states.
+Beside each column of values runs a column of states. A state is an index among the evaluation's `Gaps`, and state 0
+means that the value is known. Where a whole column shares one state it is a plain integer, and where a whole mask
+shares one answer it is a scalar, so a batch with nothing wrong pays nothing for either.
 """
 
 from collections.abc import Iterable
@@ -11,18 +13,24 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..model.batch import Array
+from .reasons import Cause, Circumstance, GuardFailed, MissingInputs, Reason
 
 State = int | Array
 Mask = Any
-"""A NumPy boolean, or an array of them."""
-EVERYWHERE, NOWHERE = np.True_, np.False_
-_SMALL = 4096
+"""A NumPy boolean, or an array of them by slot and tank."""
+EVERYWHERE = np.True_
+NOWHERE = np.False_
+_SMALL_MASK = 4096
+"""Below this size, counting a mask is quicker than `any` or `all`."""
 _MOST_MISSING = 200
 """How many inputs one result asks for. More would only make a long list's cost grow with its square."""
 
 
 class Kind(IntEnum):
-    """In rising precedence: no input would settle a result that is out of range or does not apply."""
+    """What sort of gap a value has. A result that needs two values takes the greater kind.
+
+    The order follows from this: no input would settle a result that is out of range or does not apply.
+    """
 
     KNOWN = 0
     MISSING = 1
@@ -33,13 +41,28 @@ class Kind(IntEnum):
 
 
 class Gap(NamedTuple):
+    """What one state stands for. Every kind has a reason, except `KNOWN` and `NO_ITEM`."""
+
     kind: Kind
-    reason: str = ""
-    missing: tuple[str, ...] = ()
+    reason: Reason | None = None
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The inputs that would fill the gap. There are some exactly when its kind is `MISSING`."""
+        if isinstance(self.reason, MissingInputs):
+            return self.reason.paths
+        if isinstance(self.reason, GuardFailed) and self.reason.needs:
+            return (self.reason.needs,)
+        return ()
 
 
 @dataclass(slots=True)
 class Column:
+    """One node's values over a batch, by slot and tank, in base units.
+
+    Each field broadcasts to that shape, and may be smaller. A value means nothing where its state is not 0.
+    """
+
     values: Any
     state: State = 0
     given: Mask | None = None
@@ -48,61 +71,95 @@ class Column:
     @property
     def assumed(self) -> Mask:
         """Where an input has a value that the user did not give."""
-        return NOWHERE if self.given is None else both(known(self.state), ~self.given)
+        if self.given is None:
+            return NOWHERE
+        return both(known(self.state), ~self.given)
 
 
 def anywhere(mask: Mask) -> bool:
     """`mask.any()`, which on the small arrays of one tank is nearly all overhead."""
-    return bool(mask if mask.size == 1 else np.count_nonzero(mask) if mask.size < _SMALL else mask.any())
+    if mask.size == 1:
+        return bool(mask)
+    if mask.size < _SMALL_MASK:
+        return bool(np.count_nonzero(mask))
+    return bool(mask.any())
 
 
 def everywhere(mask: Mask) -> bool:
-    return bool(mask if mask.size == 1 else np.count_nonzero(mask) == mask.size if mask.size < _SMALL else mask.all())
+    """`mask.all()`, with the same saving."""
+    if mask.size == 1:
+        return bool(mask)
+    if mask.size < _SMALL_MASK:
+        return bool(np.count_nonzero(mask) == mask.size)
+    return bool(mask.all())
 
 
 def both(one: Mask, other: Mask) -> Mask:
     """`one & other`. NumPy is many times slower at this with a scalar than with two arrays, so that case is skipped."""
-    if one.size == 1 or other.size == 1:
-        single, rest = (one, other) if one.size == 1 else (other, one)
-        return rest if single else NOWHERE
+    if one.size == 1:
+        return other if one else NOWHERE
+    if other.size == 1:
+        return one if other else NOWHERE
     return one & other
 
 
 def either(one: Mask, other: Mask) -> Mask:
-    if one.size == 1 or other.size == 1:
-        single, rest = (one, other) if one.size == 1 else (other, one)
-        return EVERYWHERE if single else rest
+    """`one | other`, with the same saving."""
+    if one.size == 1:
+        return EVERYWHERE if one else other
+    if other.size == 1:
+        return EVERYWHERE if other else one
     return one | other
 
 
 def is_known(state: State) -> bool:
-    """Whether a whole column is known."""
+    """Whether a whole column is known. It looks at no array, so it may say no of one that holds only zeros."""
     return isinstance(state, int) and state == 0
 
 
 def known(state: State) -> Mask:
-    return (NOWHERE if state else EVERYWHERE) if isinstance(state, int) else state == 0
+    """Where a column is known."""
+    if isinstance(state, int):
+        return NOWHERE if state else EVERYWHERE
+    return state == 0
 
 
 def only(mask: Mask, state: State) -> State:
     """`state` where the mask holds, and known elsewhere."""
     if is_known(state) or not anywhere(mask):
         return 0
-    return state if everywhere(mask) else mask * (np.int32(state) if isinstance(state, int) else state)
+    if everywhere(mask):
+        return state
+    # Multiplying is several times quicker than `np.where`.
+    states: Array = mask * (np.int32(state) if isinstance(state, int) else state)
+    return states
 
 
 def choose(mask: Mask, state: State, otherwise: State) -> State:
+    """`state` where the mask holds, and `otherwise` elsewhere."""
     if state is otherwise or everywhere(mask):
         return state
-    return np.where(mask, state, otherwise).astype(np.int32, copy=False) if anywhere(mask) else otherwise
+    if not anywhere(mask):
+        return otherwise
+    return np.where(mask, state, otherwise).astype(np.int32, copy=False)
+
+
+def _is_same_request(first: Gap, second: Gap) -> bool:
+    """Whether two guards ask for the same input in the same words, as the copies of one rule do."""
+    if not (isinstance(first.reason, GuardFailed) and isinstance(second.reason, GuardFailed)):
+        return False
+    return first.reason.needs == second.reason.needs and first.reason.text == second.reason.text
 
 
 class Gaps:
-    """The distinct gaps of one evaluation. A state is an index among them."""
+    """The distinct gaps of one evaluation. A state is an index among them.
+
+    Equal gaps share one state, a state never changes its meaning, and state 0 is known.
+    """
 
     def __init__(self) -> None:
         self._gaps = [Gap(Kind.KNOWN)]
-        self._index = {self._gaps[0]: 0}
+        self._states = {self._gaps[0]: 0}
         self._kinds: Array = np.zeros(256, np.int8)
         self.no_item = self.add(Gap(Kind.NO_ITEM))
 
@@ -113,7 +170,8 @@ class Gaps:
         return [self._gaps[state] for state in states]
 
     def add(self, gap: Gap) -> int:
-        state = self._index.setdefault(gap, len(self._gaps))
+        """The state that stands for a gap."""
+        state = self._states.setdefault(gap, len(self._gaps))
         if state == len(self._gaps):
             self._gaps.append(gap)
             if state == len(self._kinds):
@@ -122,44 +180,27 @@ class Gaps:
         return state
 
     def missing(self, path: str) -> int:
-        return self.add(Gap(Kind.MISSING, missing=(path,)))
+        return self.add(Gap(Kind.MISSING, MissingInputs((path,))))
 
-    def not_applicable(self, reason: str) -> int:
-        return self.add(Gap(Kind.NOT_APPLICABLE, reason))
+    def not_applicable(self, cause: Cause, detail: str = "") -> int:
+        return self.add(Gap(Kind.NOT_APPLICABLE, Circumstance(cause, detail)))
 
-    def out_of_range(self, reason: str) -> int:
-        return self.add(Gap(Kind.OUT_OF_RANGE, reason))
+    def out_of_range(self, cause: Cause, detail: str = "") -> int:
+        return self.add(Gap(Kind.OUT_OF_RANGE, Circumstance(cause, detail)))
 
     def kinds(self, state: State) -> Any:
-        return self._kinds[state] if isinstance(state, int) else self._kinds.take(state)
+        """The `Kind` of each state, as a plain integer."""
+        if isinstance(state, int):
+            return self._kinds[state]
+        return self._kinds.take(state)
 
     def below(self, kind: Kind, state: State) -> Mask:
         # NumPy is slow to compare with an enum.
         return self.kinds(state) < int(kind)
 
     def applicable(self, state: State) -> Mask:
+        """Where a value is known, or would be with other inputs or within the rule's range."""
         return self.below(Kind.NOT_APPLICABLE, state)
-
-    def _both(self, one: int, other: int) -> int:
-        first, second = self._gaps[one], self._gaps[other]
-        if first.kind == second.kind == Kind.MISSING:
-            paths = tuple(dict.fromkeys(first.missing + second.missing))[:_MOST_MISSING]
-            return self.add(Gap(Kind.MISSING, missing=paths))
-        return one if first.kind >= second.kind else other
-
-    def merge_all(self, states: Iterable[State]) -> State:
-        merged: State = 0
-        for state in states:
-            merged = self.merge(merged, state)
-        return merged
-
-    def across(self, state: State) -> State:
-        """The state of a result that needs every slot."""
-        while not isinstance(state, int) and np.ndim(state) and state.shape[-2] > 1:
-            odd = np.zeros_like(state[..., ::2, :])
-            odd[..., : state.shape[-2] // 2, :] = state[..., 1::2, :]
-            state = self.merge(state[..., ::2, :], odd)
-        return state
 
     def merge(self, one: State, other: State) -> State:
         """The state of a result that needs both. Hands back `one` itself where it can, which later merges skip."""
@@ -168,16 +209,45 @@ class Gaps:
         if is_known(one):
             return other
         if isinstance(one, int) and isinstance(other, int):
-            return self._both(one, other)
-        adds: Any = (other != one) & (other != 0)
-        if not anywhere(adds):
+            return self._merge_pair(one, other)
+        adds_a_gap: Any = (other != one) & (other != 0)
+        if not anywhere(adds_a_gap):
             return one
-        if not anywhere(adds & (one != 0)):
-            return np.where(adds, other, one).astype(np.int32, copy=False)
+        if not anywhere(adds_a_gap & (one != 0)):
+            return np.where(adds_a_gap, other, one).astype(np.int32, copy=False)
+        return self._merge_arrays(one, other, adds_a_gap)
+
+    def merge_all(self, states: Iterable[State]) -> State:
+        merged: State = 0
+        for state in states:
+            merged = self.merge(merged, state)
+        return merged
+
+    def across(self, state: State) -> State:
+        """The state of a result that needs every slot. Neighbours merge in pairs, so a long list takes few rounds."""
+        while not isinstance(state, int) and np.ndim(state) and state.shape[-2] > 1:
+            even_slots = state[..., ::2, :]
+            odd_slots = np.zeros_like(even_slots)
+            odd_slots[..., : state.shape[-2] // 2, :] = state[..., 1::2, :]
+            state = self.merge(even_slots, odd_slots)
+        return state
+
+    def _merge_pair(self, one: int, other: int) -> int:
+        """The greater kind wins, and the first wins a tie. Missing inputs add up."""
+        first = self._gaps[one]
+        second = self._gaps[other]
+        if first.kind == second.kind == Kind.MISSING and not _is_same_request(first, second):
+            paths = tuple(dict.fromkeys(first.missing + second.missing))
+            return self.add(Gap(Kind.MISSING, MissingInputs(paths[:_MOST_MISSING])))
+        return one if first.kind >= second.kind else other
+
+    def _merge_arrays(self, one: State, other: State, where: Mask) -> Array:
+        """Merges each distinct pair of states once, however many tanks have it."""
         first, second = np.broadcast_arrays(np.asarray(one, np.int32), np.asarray(other, np.int32))
-        count = len(self._gaps)
-        pairs = first[adds].astype(np.int64) * count + second[adds]
-        distinct, inverse = np.unique(pairs, return_inverse=True)
+        base = len(self._gaps)
+        pair_codes = first[where].astype(np.int64) * base + second[where]
+        distinct_codes, inverse = np.unique(pair_codes, return_inverse=True)
+        merged_pairs = [self._merge_pair(*divmod(code, base)) for code in distinct_codes.tolist()]
         merged = first.copy()
-        merged[adds] = np.array([self._both(*divmod(pair, count)) for pair in distinct.tolist()])[inverse]
+        merged[where] = np.array(merged_pairs)[inverse]
         return merged

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..audit.job import Options, given_in_vain
 from ..errors import InputError
-from ..evaluation.verdicts import chosen_rules
+from ..evaluation.selection import chosen_rules
 from ..model.batch import Batch, word_of
 from ..model.joining import joined
 from ..model.load import Loaded, TankSource, open_tank, read_tank

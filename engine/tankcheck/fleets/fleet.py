@@ -8,6 +8,7 @@ import polars as pl
 
 from ..audit.job import Options
 from ..errors import InputError, Problem, quoted
+from ..evaluation.grading import Standing
 from ..plan import Headline, Plan, Rule
 from ..reading.document import Document
 from ..sheets.tanks.understanding import TableAccount
@@ -18,11 +19,11 @@ LEADING = ("tank", "verdict", "governing", "utilization", "message")
 SUBJECTS = {"judged": "judged", "not-given": "not_given", "not-covered": "not_covered", "excluded": "excluded"}
 """The column that lists a tank's subjects in each state."""
 STANDINGS = ("fail", "error", "incomplete", "waived", "pass")
-SCHEMA = dict.fromkeys((*LEADING, "waived", *SUBJECTS.values(), "to_complete", "file", "report"), pl.String()) | {
-    name: pl.Float64() for name in ("utilization", "severity", "waived_utilization")
-}
-_BY_WAIVER = pl.col("waived").is_not_null() & (pl.col("verdict") == "pass")
-_STANDING = pl.when(_BY_WAIVER).then(pl.lit("waived")).otherwise("verdict")
+SCHEMA = dict.fromkeys(
+    (*LEADING, "standing", "waived", *SUBJECTS.values(), "to_complete", "file", "report"), pl.String()
+) | {name: pl.Float64() for name in ("utilization", "severity", "waived_utilization")}
+_STANDING = pl.col("standing").replace(Standing.UNCHECKED.word, Standing.PASS.word)
+"""A fleet counts a tank that had nothing checked among those that pass, and says so in its message."""
 
 
 def headline_column(key: str) -> str:
@@ -108,7 +109,8 @@ class Fleet:
     def ranked(self, table: pl.DataFrame, most: int | None = None) -> pl.DataFrame:
         """Rows of `for_people`, worst first; or by a headline, least first, after those that lack it."""
         standing = pl.col("standing").cast(pl.Enum(STANDINGS))
-        keys = [standing, -pl.col("severity").fill_null(float("-inf")), pl.int_range(pl.len())]
+        severity = pl.col("severity").fill_null(float("-inf"))
+        keys = [standing, -severity, pl.col("governing").is_null(), pl.int_range(pl.len())]
         keys = [pl.col(headline_column(self.rank)), *keys] if self.rank else keys
         order = table.lazy().select(pl.arg_sort_by(keys).head(table.height if most is None else most)).collect()
         return table[order.to_series()]

@@ -10,7 +10,7 @@ import polars as pl
 
 from ..errors import InputError, Problem, quoted
 from ..evaluation.conflicts import conflicts
-from ..evaluation.verdicts import chosen_rules
+from ..evaluation.selection import chosen_rules
 from ..model.batch import Array, Batch
 from ..plan import Plan
 from ..reading.document import Document
@@ -123,7 +123,7 @@ def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
         raise InputError(Problem(_NO_TANKS, register.book.file))
     fleet.sheets, run.total = understand(register), register.size
     fleet.warnings += register.warnings
-    fleet.warnings += [line for line in base.warnings if not (fleet.options.only and line.startswith("Given"))]
+    fleet.warnings += base.notices if fleet.options.only else base.warnings
     fleet.warnings += [f"Every tank has {each.rule.id} overridden by the defaults." for each in base.overrides]
     for rows in register.blocks(base.batch):
         yield _Audit(run, register, rows).frame()

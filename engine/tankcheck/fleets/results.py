@@ -8,9 +8,13 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import polars as pl
 
-from ..audit.subjects import subject_states, to_complete
+from ..audit.completion import completion_of
+from ..audit.subjects import STATE_OF, subject_reason
+from ..audit.wording import NO_BINDING_CHECK, completion_text, open_gaps_texts
+from ..evaluation.check_outcome import CheckOutcome, largest_per_tank, per_tank
+from ..evaluation.grading import NO_CHECK, Governing, Standing, Verdict
 from ..evaluation.states import known
-from ..evaluation.verdicts import AuditOutcome, CheckOutcome, Verdict, judge, per_tank
+from ..evaluation.verdicts import AuditOutcome, judge
 from ..model.batch import DAY, Array, Batch, word_of
 from ..model.vocabulary import TANK
 from ..plan import Headline, ItemSet, Plan, Rule
@@ -20,7 +24,6 @@ from .workers import cores
 VERDICTS = tuple(verdict.word for verdict in Verdict)
 _CELLS_AT_ONCE = 75_000_000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_NO_RATIO = -1e300
 
 
 def _slots(plan: Plan, batch: Batch, scope: str) -> int:
@@ -41,31 +44,16 @@ def slices(plan: Plan, batch: Batch, rules: list[Rule], workers: int = 1) -> lis
     return [slice(at, at + step) for at in range(0, batch.size, step)]
 
 
-def _largest(values: Array, size: int) -> Array:
-    values = np.atleast_2d(values)
-    return np.broadcast_to(values[0] if len(values) == 1 else np.fmax.reduce(values, axis=0), size)
+def _check_names(governing: Governing, checks: list[CheckOutcome]) -> pl.Series:
+    names = pl.Series([*(check.rule.id for check in checks), None], dtype=pl.String)
+    return names.gather(np.where(governing.check == NO_CHECK, len(checks), governing.check))
 
 
-def _severity(check: CheckOutcome, counts: Array) -> Array:
-    """As `Result.severity`, but NaN where the check does not count."""
-    severity = check.utilization
-    if check.unmet.any():
-        failed = np.where(np.isnan(severity), np.inf, np.maximum(severity, 1 + 1e-12))
-        severity = np.where(check.unmet, failed, severity)
-    if np.isnan(severity).any():
-        severity = np.where(np.isnan(severity) & check.decided, _NO_RATIO, severity)
-    return np.asarray(severity if counts.all() else np.where(counts, severity, np.nan))
-
-
-def _worst(checks: list[CheckOutcome], size: int, counts: Callable[[CheckOutcome], Array]) -> tuple[Array, pl.Series]:
-    """Each tank's greatest severity among the places that count, and the check that has it."""
-    worst, governing = np.full(size, -np.inf), np.full(size, len(checks))
-    for index, check in enumerate(checks):
-        if check.decided.any() and (counted := counts(check)).any():
-            severity = _largest(_severity(check, counted), size)
-            governing[severity > worst] = index
-            worst = np.fmax(worst, severity)
-    return worst, pl.Series([*(check.rule.id for check in checks), None], dtype=pl.String).gather(governing)
+def _fleet_standings(outcome: AuditOutcome) -> Array:
+    """As for one tank, except that a waiver of an advisory check also sets a pass apart."""
+    has_any_waiver = outcome.worst_waived.check != NO_CHECK
+    is_waived = has_any_waiver & (outcome.verdicts == int(Verdict.PASS))
+    return np.where(is_waived, np.int8(Standing.WAIVED), outcome.standings)
 
 
 def _alike(rows: Iterable[Array], size: int) -> tuple[Array, Array]:
@@ -97,22 +85,22 @@ def _standing_rows(judgement: AuditOutcome, applied: Array) -> Iterator[Array]:
     for check in (each for each in judgement.checks if each.unsettled.any()):
         yield (check.unsettled & check.binding) * judgement.evaluation.columns[check.rule.id].state
     for each in judgement.subjects.values():
-        own = (each.raised, each.decided, each.excluded, each.of_checks("unmet") & ~each.raised, *each.unread.values())
+        own = (each.raised, each.decided, each.excluded, each.has_unmet_check & ~each.raised, *each.unread.values())
         own += (*each.unanswered.values(), *(each.other_codes.values() if each.unjudged.any() else ()))
         yield from (mask for mask in own if mask.any() and not mask.all())
     yield from (per_tank(mask, size) for mask in judgement.warned.values())
 
 
 def _standing(judgement: AuditOutcome, tank: int, applied: bool) -> dict[str, str | None]:
-    states, size = subject_states(judgement, tank), judgement.evaluation.batch.size
-    row = {name: ", ".join(each.subject for each in states if each.state == state) for state, name in SUBJECTS.items()}
-    complete, missing = to_complete(judgement, tank), judgement.missing(tank)
-    reasons = " ".join(dict.fromkeys(gap.reason for gap in judgement.open_gaps(tank) if gap.reason))
+    size = judgement.size
+    states = {name: STATE_OF[subject_reason(each, tank).cause] for name, each in judgement.subjects.items()}
+    row = {column: ", ".join(name for name in states if states[name] == state) for state, column in SUBJECTS.items()}
+    completion = completion_of(judgement, tank)
+    complete = completion_text(completion)
     words = [
-        "No binding check applied." if not applied and judgement.verdicts[tank] == Verdict.PASS else "",
+        "" if applied else NO_BINDING_CHECK,
         complete,
-        f"Needs: {', '.join(missing)}." if not all(path in complete for path in missing) else "",
-        reasons and f"Out of range: {reasons.removesuffix('.')}.",
+        *open_gaps_texts(judgement.open_gaps(tank), judgement.missing(tank), completion),
         row["excluded"] and f"Excluded: {row['excluded']}.",
     ]
     warned = [each for each, mask in judgement.warned.items() if per_tank(mask, size)[tank]]
@@ -151,24 +139,25 @@ def _headline(judgement: AuditOutcome, headline: Headline) -> Iterator[pl.Series
 
 
 def _ratios(name: str, values: Array) -> pl.Series:
-    return pl.Series(name, np.where(np.isinf(values) | (values == _NO_RATIO), np.nan, values), nan_to_null=True)
+    return pl.Series(name, np.where(np.isinf(values), np.nan, values), nan_to_null=True)
 
 
 def _figures(judgement: AuditOutcome) -> pl.DataFrame:
     batch, checks = judgement.evaluation.batch, judgement.checks
-    worst, governing = _worst(checks, batch.size, lambda check: check.binding & ~check.waived)
-    waived, worst_waived = _worst(checks if batch.waivers else [], batch.size, lambda check: check.waived)
+    governing, waived = judgement.governing, judgement.worst_waived
+    standings = _fleet_standings(judgement)
     return pl.DataFrame(
         [
             pl.Series("verdict", VERDICTS).gather(judgement.verdicts),
-            governing.alias("governing"),
-            worst_waived.alias("worst_waived"),
-            pl.Series("severity", worst),
-            pl.Series("applied", (worst > -np.inf) | (waived > -np.inf)),
-            _ratios("utilization", worst),
-            _ratios("waived_utilization", waived),
+            pl.Series("standing", [standing.word for standing in Standing]).gather(standings),
+            _check_names(governing, checks).alias("governing"),
+            _check_names(waived, checks).alias("worst_waived"),
+            pl.Series("severity", governing.severity),
+            pl.Series("applied", standings != int(Standing.UNCHECKED)),
+            _ratios("utilization", governing.severity),
+            _ratios("waived_utilization", waived.severity),
             *(series for each in _headlines(judgement) for series in _headline(judgement, each)),
-            *(_ratios(check.rule.id, _largest(check.utilization, batch.size)) for check in checks),
+            *(_ratios(check.rule.id, largest_per_tank(check.utilization, batch.size)) for check in checks),
             *(_named(checks, mask, batch.size).alias(mask) for mask in ("fails", "waived", "advised")),
         ]
     )
@@ -240,11 +229,13 @@ def held_back(frame: pl.DataFrame, texts: pl.Series) -> pl.DataFrame:
 
     return frame.with_columns(
         verdict=pl.when(open_).then(pl.lit("incomplete")).otherwise("verdict"),
+        standing=pl.when(open_).then(pl.lit(Standing.INCOMPLETE.word)).otherwise("standing"),
         message=pl.when(held).then(with_texts("message")).otherwise("message"),
         to_complete=pl.when(open_).then(with_texts("to_complete")).otherwise("to_complete"),
     )
 
 
 def error_frame(messages: list[str]) -> pl.DataFrame:
-    columns = {"verdict": ["error"] * len(messages), "message": messages, "to_complete": [None] * len(messages)}
+    errors = ["error"] * len(messages)
+    columns = {"verdict": errors, "standing": errors, "message": messages, "to_complete": [None] * len(messages)}
     return pl.DataFrame(columns, dict.fromkeys(columns, pl.String))

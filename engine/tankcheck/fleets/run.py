@@ -11,7 +11,7 @@ import polars as pl
 
 from ..audit.job import Job, Options, job_of, plan_for
 from ..evaluation.forms import plans_by_form
-from ..evaluation.verdicts import chosen_rules
+from ..evaluation.selection import chosen_rules
 from ..model.batch import Array, Batch
 from ..model.flattening import flatten
 from ..model.load import TankSource, open_tank

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..errors import Problem
 from ..plan import Basis, Input, Plan, Rule, weakest
+from ..plan.nodes import Signature
 from .facts import Fact, facts_of
 from .merged import Merged, Placed
 from .schema import ConfirmedSpec
@@ -52,9 +53,9 @@ def _with_cases(rule: Rule, by_case: dict[int | str, ConfirmedSpec]) -> Rule:
     signed = defaultdict(list)
     for index, entry in sorted(entries.items()):
         if entry.agrees:
-            signed[entry.signature].append(str(index + 1))
-    checked = (who if len(own) == len(cases) else f"{who} (case {', '.join(own)})" for who, own in signed.items())
-    return replace(rule, cases=cases, basis=weakest(case.basis for case in cases), checked="; ".join(checked))
+            signed[entry.signature].append(index + 1)
+    signatures = tuple(Signature(who, () if len(own) == len(cases) else tuple(own)) for who, own in signed.items())
+    return replace(rule, cases=cases, basis=weakest(case.basis for case in cases), signatures=signatures)
 
 
 def with_confirmations(plan: Plan, merged: Merged) -> Plan:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
 from ..plan import BASES, Binding, Case, Guard, Node, Rule, Solve, weakest
+from ..plan.nodes import Signature
 from ..plan.tree import Constant, Infix, Symbol, Tree, bare, sides
 from ..reading.document import Location
 from ..units import PLAIN, Unit, kind_of, unit
@@ -247,7 +248,7 @@ class _RuleDrafting(Drafting):
             code=self.merged.cited_as(pack),
             layer=pack.code,
             amended_by=self.placed.amended_by,
-            checked=self.merged.checked.get(self.name, ""),
+            signatures=(Signature(self.merged.checked[self.name]),) if self.name in self.merged.checked else (),
             check=spec.is_check,
             selected=pack in self.merged.selection.selected
             or (pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)),

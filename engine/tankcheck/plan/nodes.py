@@ -49,6 +49,19 @@ class Node:
     """1 for a temperature and 0 for a difference of two, where its formula tells."""
 
 
+class Signature(NamedTuple):
+    """Who compared a rule with a licensed copy, when, and against which copy."""
+
+    text: str
+    cases: tuple[int, ...] = ()
+    """The numbers, from 1, of the cases that were compared. Empty if they all were."""
+
+    def __str__(self) -> str:
+        if not self.cases:
+            return self.text
+        return f"{self.text} (case {', '.join(map(str, self.cases))})"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Rule(Node):
     """One clause's formula or requirement, with all overlays applied and all its symbols bound.
@@ -70,7 +83,7 @@ class Rule(Node):
     """The pack that wrote its formula."""
     amended_by: tuple[str, ...]
     """The packs that changed something other than its formula."""
-    checked: str
+    signatures: tuple[Signature, ...]
     """Who compared it with a licensed copy of the standard, if anyone did."""
     check: bool
     selected: bool
@@ -134,6 +147,21 @@ class Rule(Node):
     def forms(self) -> tuple["Rule", ...]:
         """The rule itself, and its SI form if it has one."""
         return (self, self.si_form) if self.si_form else (self,)
+
+    @property
+    def guards(self) -> tuple[Guard, ...]:
+        """`applies` and then `valid`, which is the order in which they are tested."""
+        return self.applies + self.valid
+
+    @property
+    def checked(self) -> str:
+        """Its signatures, each with the cases that it covers."""
+        return "; ".join(map(str, self.signatures))
+
+    @property
+    def checked_by(self) -> str:
+        """Its signatures, whatever they cover."""
+        return "; ".join(signature.text for signature in self.signatures)
 
     def case_name(self, index: int) -> int | str:
         """Tells one case from all the others of both forms."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...audit.findings import Findings
 from ...audit.record import Place, Result, Term
-from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in, sides
+from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in
 from .shown_formulas import Parts
 
 MOST_ROWS, MOST_CHECKED = 36, 12
@@ -178,10 +178,8 @@ class Chains:
 
     def _obstacle(self, result: Result) -> Parts | None:
         """The comparison of a rule's own that left it without a result."""
-        rule = self.rules[result.id]
-        guards = [guard.when for guard in (*rule.applies, *rule.valid) if guard.reason == result.reason]
-        # If two give the same reason, it is not known which was missed.
-        return Parts(guards[0]) if len(guards) == 1 and compares_numbers(guards[0]) else None
+        condition = self.findings.stopping_comparison(result)
+        return None if condition is None else Parts(condition)
 
     def _visit_stopped(self, result: Result, section: list[Link]) -> None:
         """A result with no figures, after what stopped it: a comparison of its own, or a value that it reads."""
@@ -207,9 +205,11 @@ class Chains:
             if result.check and result.judged and result.id not in self.applying:
                 idle.setdefault((result.id, result.reason), result)
         for result in idle.values():
-            if any(sides(case.body) for case in self.rules[result.id].cases) and (parts := self._obstacle(result)):
+            condition = self.findings.exemption(result)
+            if condition is not None:
                 traced = self.findings.with_terms(result)
-                if any(not each.text for each in self._needs(traced, parts)):
+                # A figure that only renames an input has no step to show.
+                if any(not each.text for each in self._needs(traced, Parts(condition))):
                     yield traced
 
     def _visit_elsewhere(self, checks: list[Result], section: list[Link]) -> None:

@@ -2,7 +2,6 @@
 
 import textwrap
 
-from ...audit.record import Record
 from ..overview.figures import Display, placed_id, utilization
 from ..overview.summary import ResultGroup, Summary
 
@@ -26,8 +25,9 @@ def _check_line(group: ResultGroup, detail: str = "") -> str:
     return f"  {utilization(result):>6}  {placed_id(result.id, result.at)}{more}  [{clause}]  {detail}"
 
 
-def summary_lines(record: Record) -> list[str]:
-    summary, display = Summary(record), Display(record.units)
+def summary_lines(summary: Summary) -> list[str]:
+    record = summary.record
+    display = Display(record.units)
     # Whatever says what the verdict means is wrapped, and never clipped.
     lines = _wrapped(f"{_clipped(record.tank, WIDTH // 2)}: {summary.scoped_headline}")
     widest = max((len(title) for title, _, _ in summary.answers), default=0) + 1

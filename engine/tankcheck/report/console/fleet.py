@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
+from ...audit.wording import for_narrow_column
 from ...fleets.fleet import Fleet
 from ..fleet.pages import answers_of, ratio_of
 from ..overview.figures import ratio
@@ -49,7 +50,7 @@ def _remark(row: dict[str, Any]) -> str:
         parts = (row["judged"] and f"for {row['judged']}.", row["message"])
     else:
         parts = (row["waived"] and f"Waived: {row['waived']}.", row["to_complete"] or row["message"])
-    text = " ".join(filter(None, parts)).replace("To complete the audit:", "To complete:") or row["governing"] or ""
+    text = for_narrow_column(" ".join(filter(None, parts))) or row["governing"] or ""
     return text if len(text) <= 100 else f"{text[:97]}..."
 
 

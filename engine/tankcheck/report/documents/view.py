@@ -1,13 +1,11 @@
 """Everything that a report's template is given."""
 
 import functools
-import re
 from collections import Counter
 
 from ...audit.charts import Plot
 from ...audit.findings import Findings
 from ...audit.record import DECIDED, UNSETTLED, Answer, Reading, Record, Result
-from ...audit.run import Audit
 from ..calculation.clauses import Clause, Clauses
 from ..calculation.data_sheet import DataSheet, InputRow, data_sheet, input_row
 from ..calculation.precision import display_for
@@ -38,12 +36,13 @@ def _worst_of(checks: list[Result]) -> list[ResultGroup]:
 class View:
     """Each part is made only if a template asks for it, and once for all the reports of an audit."""
 
-    def __init__(self, audit: Audit, detail: ReportDetail = "standard") -> None:
+    def __init__(self, findings: Findings, detail: ReportDetail = "standard") -> None:
         self.detail = detail
-        self._findings = Findings(audit)
-        self._plan = self._findings.plan
-        self.record: Record = audit.record
-        self.summary, self.display = Summary(audit.record), display_for(audit.record, self._plan.rules)
+        self._findings = findings
+        self._plan = findings.plan
+        self.record: Record = findings.record
+        self.summary = Summary(findings.record, findings.headline_needs)
+        self.display = display_for(findings.record, self._plan.rules)
         self.sections = SECTIONS
         self._data = ReportData(self._findings, self.summary, self.display)
 
@@ -163,7 +162,7 @@ class View:
     @property
     def provenance(self) -> list[str]:
         packs = [f"{pack.code}: {pack.title}{'' if pack.judged else ' (values only)'}." for pack in self.record.packs]
-        signed = (re.sub(r" \(case [\d, ]+\)", "", self._plan.rules[name].checked) for name in self._findings.applying)
+        signed = (self._plan.rules[name].checked_by for name in self._findings.applying)
         checked = Counter(filter(None, signed)).items()
         packs += [f"Checked by {who}: {counted(count, 'rule')}, in whole or in part." for who, count in checked]
         return [*packs, f"tankcheck {self.record.version}; digest of the rules {self.record.rules_digest[:16]}."]

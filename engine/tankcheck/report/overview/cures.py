@@ -3,8 +3,8 @@
 import functools
 from typing import NamedTuple
 
+from ...audit.cures import Cure, Trial
 from ...audit.findings import Findings
-from ...audit.remedies import Cure, Trial
 from . import figures
 from .places import brief
 from .summary import ResultGroup, counted, some

@@ -2,10 +2,10 @@
 
 import functools
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ...audit.record import DECIDED, Answer, Comparison, Record, Result
+from ...audit.record import DECIDED, Answer, Comparison, Record, Result, standing_of_record
 from .coverage import Coverage
 from .figures import STATUS_WORDS, Display, utilization
 
@@ -68,7 +68,8 @@ def grouped(results: Iterable[Result]) -> list[ResultGroup]:
 
 
 class Summary:
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: Record, headline_needs: Mapping[str, Sequence[str]] | None = None) -> None:
+        self._headline_needs = headline_needs or {}
         self.record = record
         self._judged = [each for each in record.results if each.check and each.judged and not each.excluded]
 
@@ -96,9 +97,7 @@ class Summary:
     @property
     def standing(self) -> str:
         """The verdict, told apart from a pass that needed waivers or that checked nothing."""
-        if self.record.verdict != "pass":
-            return self.record.verdict
-        return "waived" if self._checks("waived") else "pass" if self._checks("pass") else "unchecked"
+        return standing_of_record(self.record).word
 
     @property
     def headline(self) -> str:
@@ -123,8 +122,8 @@ class Summary:
 
         def shown(answer: Answer) -> str:
             # Inputs that are asked for anyway need not be named again beside each answer.
-            needs = answer.reason.removeprefix("It needs ").removesuffix(".").split(", ")
-            return STATUS_WORDS[answer.status] if asked.issuperset(needs) else display.answer(answer)
+            needs = self._headline_needs.get(answer.key)
+            return STATUS_WORDS[answer.status] if needs and asked.issuperset(needs) else display.answer(answer)
 
         return [(each.title, shown(each), each.at or "") for each in self.record.headlines]
 

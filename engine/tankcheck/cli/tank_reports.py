@@ -9,15 +9,16 @@ from typing import Any
 
 import polars as pl
 
-from ...audit.job import Options, job_of, plan_for
-from ...audit.run import run_audit
-from ...errors import InputError, Problem
-from ...fleets.fleet import Fleet
-from ...fleets.workers import processes
-from ...output import file_stems, write
-from ...reading.document import Document
-from ..documents.render import Templates
-from ..documents.view import View
+from ..audit.findings import Findings
+from ..audit.job import Options, job_of, plan_for
+from ..audit.run import run_audit
+from ..errors import InputError, Problem
+from ..fleets.fleet import Fleet
+from ..fleets.workers import processes
+from ..output import file_stems, write
+from ..reading.document import Document
+from ..report.documents.render import Templates
+from ..report.documents.view import View
 
 _WORTH_A_PROCESS = 6
 _AT_ONCE = 200
@@ -46,7 +47,7 @@ def _templates(folder: Path | None) -> Templates:
 def _write(order: _Order) -> tuple[Problem, ...]:
     try:
         audit = run_audit(job_of(order.document, plan_for(order.document, order.options), order.options))
-        write(order.path, _templates(order.template).html(View(audit, order.detail)) + order.mark)
+        write(order.path, _templates(order.template).html(View(Findings.with_cures(audit), order.detail)) + order.mark)
     except InputError as error:
         return error.problems
     return ()
