@@ -18,7 +18,7 @@ from ..report.fleet.pages import about, answers_of, ratio_of, write_csv, write_p
 from ..report.fleet.workbook import fleet_workbook
 from ..sheets.tanks.one_tank import is_one_tank, tank_document
 from ..sheets.tanks.register import Register
-from .understood import contents, tables_of
+from .column_choices import contents, tables_of
 from .worker import Order
 
 _PAGE_TANKS, _MOST_LINES = 100, 20
