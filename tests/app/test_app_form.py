@@ -4,9 +4,10 @@ import pytest
 
 import tankcheck
 from tankcheck.app.audits import Audits, glance
-from tankcheck.app.drafts import apply
-from tankcheck.app.form import Form, Showing
-from tankcheck.app.inputs import groups
+from tankcheck.app.drafts import apply_edit
+from tankcheck.app.form import Form
+from tankcheck.app.form_parts import Showing
+from tankcheck.app.inputs import input_groups
 from tankcheck.app.labels import Labels
 from tankcheck.audit.job import Options
 from tankcheck.reading.document import Document, dotted
@@ -55,14 +56,14 @@ def test_the_quick_verdict_is_the_reports(audits, name, changes, standing):
 
 
 def test_every_unit_on_offer_is_one_that_is_read(audits):
-    for offer in (each for group in groups(audits.plan_of()) for each in group.offers):
+    for offer in (each for group in input_groups(audits.plan_of()) for each in group.offers):
         for unit in offer.units("si"):
             assert offer.spec.unit_for("", unit).dimension == offer.spec.own_unit.dimension, offer.entry.path
 
 
 def test_a_material_keeps_its_name_beside_a_typed_property(audits):
     data = {"tank": "T", "shell": {"material": "ASTM A 516 Gr. 70"}}
-    apply(data, "shell.material.yield_strength", "40 ksi")
+    apply_edit(data, "shell.material.yield_strength", "40 ksi")
     assert fields_of(Form(audits.plan_of(), data, Showing(), (), ()))["shell.material"].value == "A516-70"
 
 

@@ -1,193 +1,150 @@
-"""The routes for workbooks and registers: the upload, the map, the ranked farm, and the way to each tank."""
+"""The routes for workbooks and registers: how one is read, its map, the ranked farm, and the way to each tank."""
 
-import copy
-import filecmp
-import os
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
-from typing import Any, Literal
+from pathlib import PurePosixPath
+from typing import Literal
 
 from pydantic import BaseModel, NonNegativeInt
-from starlette.concurrency import run_in_threadpool
-from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
-from starlette.routing import Route
+from starlette.responses import Response
 
 from ..errors import InputError, Problem
-from ..output import writing
 from ..reading.text import decode, printable
 from ..reading.yaml_parser import parse_document
-from ..sheets.headings.maps import ANY_SHEET, folded
 from . import farm
-from .folder import BOOKS, MAP_ENDING, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
+from .folder import BOOKS, MAP_ENDING, NEW_FILE, TANK_FILES, safe_stem
+from .map_edits import MapEdit, apply_map_edit
+from .routing import Json, download, route
 from .saving import new_text, text_with
-from .site import Site, address, download, limited, route
-from .tank_files import FileRequest, editor_page
-from .worker import Order
+from .site import Site, address
+from .tank_files import OpenedFile, SourceBook, editor_page
 
 
 class BookRequest(BaseModel):
+    """A spreadsheet, and the choices on its page. Each route reads those that bear on it."""
+
     file: str
     codes: str = ""
+    """With spaces between them."""
     defaults: str = ""
+    """A tank file that fills what a row leaves out."""
     rank: str = ""
+    """The key of the headline to rank by, if not by verdict and utilization."""
     find: str = ""
+    """Part of the names of the tanks to list."""
     start: NonNegativeInt = 0
+    """How many tanks of the ranking come before this page."""
     row: NonNegativeInt | None = None
+    """The register's tank to open, from 0; None for a workbook of one tank."""
     ending: Literal[".xlsx", ".csv", ".html"] = ".xlsx"
 
-    def link(self, path: str, **more: object) -> str:
-        return address(path, file=self.file, codes=self.codes, defaults=self.defaults, **more)
+    @property
+    def map_name(self) -> str:
+        return self.file + MAP_ENDING
+
+    def link(self, path: str, **query: object) -> str:
+        """An address for the same spreadsheet, read in the same way."""
+        return address(path, file=self.file, codes=self.codes, defaults=self.defaults, **query)
 
 
-class Correction(FileRequest):
-    """One choice on the page. With no `column` it is of the whole sheet. An empty `value` withdraws it."""
-
+class MapEditRequest(MapEdit):
+    file: str
+    """The spreadsheet."""
     version: str
-    sheet: str
-    column: str = ""
-    key: Literal["input", "unit", "words", "holds", "header"]
-    value: str
-    input: str = ""
-    """What the column is read as now, which a map must state beside a unit or a word."""
-    word: str = ""
+    """That of its map, when the page was made."""
 
 
-def _order(site: Site, asked: BookRequest) -> Order:
-    book, map_file = site.folder.path(asked.file, BOOKS), site.folder.path(asked.file + MAP_ENDING, TANK_FILES)
-    defaults = site.folder.path(asked.defaults, TANK_FILES) if asked.defaults else None
-    if not book.exists():
-        raise InputError(Problem("is not in the folder.", asked.file))
+def _book_to_read(site: Site, request: BookRequest) -> farm.BookToRead:
+    """Every name is checked here, so the worker is given only paths within the folder."""
+    book_path = site.folder.path(request.file, BOOKS)
+    map_path = site.folder.path(request.map_name, TANK_FILES)
+    defaults_path = site.folder.path(request.defaults, TANK_FILES) if request.defaults else None
+    if not book_path.exists():
+        raise InputError(Problem("is not in the folder.", request.file))
     options = replace(
         site.audits.options,
-        codes=tuple(asked.codes.split()),
+        codes=tuple(request.codes.split()),
         rules=tuple(site.audits.options.rules),
-        map=map_file if map_file.exists() else None,
+        map=map_path if map_path.exists() else None,
     )
-    versions = [site.folder.version(name) for name in (asked.file + MAP_ENDING, asked.defaults) if name]
-    return Order(
-        book, options, defaults, f"{book.stat().st_mtime_ns} {book.stat().st_size} {versions} {site.audits.stamp()}"
-    )
+    versions = [site.folder.version(request.map_name)]
+    if request.defaults:
+        versions.append(site.folder.version(request.defaults))
+    book_status = book_path.stat()
+    stamp = f"{book_status.st_mtime_ns} {book_status.st_size} {versions} {site.audits.stamp()}"
+    return farm.BookToRead(book_path, options, defaults_path, stamp)
 
 
-def _keep(site: Site, part: Path, stem: str, ending: str) -> str:
-    """Never over another file. The same file again keeps its name, and so its map."""
-    for name in site.folder.files([ending]):
-        if name.startswith(stem) and filecmp.cmp(part, site.folder.path(name, BOOKS), shallow=False):
-            return name
-    with writing(site.folder.path(name := site.folder.free_name(stem, ending), BOOKS)) as draft:
-        os.replace(part, draft)
-    return name
+def book_page(site: Site, request: BookRequest) -> Response:
+    """Only the frame, which the page's script fills from the other routes."""
+    site.folder.path(request.file, BOOKS)  # This refuses a name outside the folder.
+    return site.page("book", asked=request, editions=site.audits.editions, tanks=site.folder.files(TANK_FILES))
 
 
-async def upload(request: Request) -> Response:
-    site, given = request.app.state.site, PurePosixPath(request.query_params.get("file", ""))
-    if (ending := given.suffix.lower()) not in BOOKS:
-        raise InputError(Problem(f"is not a spreadsheet. Drop one that ends in {', '.join(BOOKS)}.", given.name))
-    part = site.folder.root / f".upload-{os.urandom(6).hex()}.part"
-    try:
-        with part.open("xb") as file:
-            async for chunk in limited(request, MOST_UPLOAD_BYTES):
-                file.write(chunk)
-        name = await run_in_threadpool(_keep, site, part, safe_stem(given.stem), ending)
-    except OSError as error:
-        raise InputError(Problem(f"cannot be written: {error.strerror}.", given.name)) from None
-    finally:
-        part.unlink(missing_ok=True)
-    return JSONResponse({"address": address("/book", file=name)})
+def current_stamp(site: Site, request: BookRequest) -> Json:
+    """By this the page learns that one of the files has changed."""
+    return {"stamp": _book_to_read(site, request).stamp}
 
 
-def page(site: Site, asked: BookRequest) -> Response:
-    site.folder.path(asked.file, BOOKS)
-    return site.page("book", asked=asked, editions=site.audits.editions, tanks=site.folder.files(TANK_FILES))
-
-
-def stamp(site: Site, asked: BookRequest) -> dict[str, Any]:
-    return {"stamp": _order(site, asked).stamp}
-
-
-def understood(site: Site, asked: BookRequest) -> dict[str, Any]:
-    version, order = site.folder.version(asked.file + MAP_ENDING), _order(site, asked)
-    found = site.worker.run(farm.understood, order)
+def how_read(site: Site, request: BookRequest) -> Json:
+    map_version = site.folder.version(request.map_name)
+    book = _book_to_read(site, request)
+    reading = site.worker.run(farm.describe_book, book)
+    map_name = "" if map_version == NEW_FILE else request.map_name
     return {
-        "stamp": order.stamp,
-        "tables": site.render("tables", **found),
-        "next": site.render("next", asked=asked, map=asked.file + MAP_ENDING if version else "", **found),
-        "one": found["one"],
-        "version": version,
+        "stamp": book.stamp,
+        "tables": site.render("tables", tables=reading.tables, contents=reading.sheet_contents),
+        "next": site.render("next", asked=request, map=map_name, reading=reading),
+        "one": reading.is_one_tank,
+        "version": map_version,
     }
 
 
-def _part(parent: dict[str, Any], name: str, shorthand: str) -> tuple[str, dict[str, Any]]:
-    """The key that a map has for this name, however it is spelt there, and its section written out."""
-    key = next((key for key in parent if folded(key) == folded(name)), name)
-    parent[key] = {shorthand: own} if isinstance(own := parent.get(key), str) else own or {}
-    return key, parent[key]
+def edit_map(site: Site, request: MapEditRequest) -> Json:
+    """Saves one choice in the map beside the spreadsheet, which is started if there is none."""
+    site.folder.path(request.file, BOOKS)  # This refuses a name outside the folder.
+    map_name = request.file + MAP_ENDING
+    if site.folder.version(map_name) == NEW_FILE:
+        text = f"# How tankcheck reads {printable(request.file)}. Give it to --map.\nsheets:\n"
+    else:
+        text = decode(site.folder.read(map_name), map_name)
+    data = parse_document(text, map_name).data
+    if not isinstance(data, dict):
+        raise InputError(Problem("is not a map.", map_name))
+    apply_map_edit(data, request)
+    content = text_with(text, map_name, data).encode()
+    return {"version": site.folder.save(map_name, content, request.version)}
 
 
-def _correct(data: dict[str, Any], asked: Correction) -> None:
-    sheets = _part(data, "sheets", "")[1]
-    # As in reading: a text file takes the map of a single sheet, and any sheet without its own takes that of all.
-    if not any(folded(key) == folded(asked.sheet) for key in sheets):
-        asked.sheet = next(iter(sheets)) if asked.sheet == ANY_SHEET and len(sheets) == 1 else asked.sheet
-        sheets.setdefault(asked.sheet, copy.deepcopy(sheets.get(ANY_SHEET)))
-    owner = sheet = _part(sheets, asked.sheet, "holds")[1]
-    key: str = asked.key
-    if asked.column:
-        columns = _part(sheet, "columns", "")[1]
-        name, owner = _part(columns, asked.column, "input")
-        if key == "input":
-            columns[name] = asked.value
-            if not asked.value:
-                del columns[name]
-            return
-        owner["input"] = asked.input if key == "unit" else owner.get("input", asked.input)
-        if key == "words":
-            owner = _part(owner, "words", "")[1]
-            key = next((word for word in owner if folded(word) == folded(asked.word)), asked.word)
-    owner[key] = asked.value
-    if not asked.value:
-        del owner[key]
+def ranking(site: Site, request: BookRequest) -> Json:
+    book = _book_to_read(site, request)
+    page = site.worker.run(farm.ranking_page, book, request.rank, request.find, request.start)
+    return {"stamp": book.stamp, "farm": site.render("farm", asked=request, page=page)}
 
 
-def correct(site: Site, asked: Correction) -> dict[str, Any]:
-    site.folder.path(asked.file, BOOKS)
-    name = asked.file + MAP_ENDING
-    start = f"# How tankcheck reads {printable(asked.file)}. Give it to --map.\nsheets:\n"
-    text = decode(site.folder.read(name), name) if site.folder.version(name) else start
-    if not isinstance(data := parse_document(text, name).data, dict):
-        raise InputError(Problem("is not a map.", name))
-    _correct(data, asked)
-    return {"version": site.folder.save(name, text_with(text, name, data).encode(), asked.version)}
+def download_results(site: Site, request: BookRequest) -> Response:
+    book = _book_to_read(site, request)
+    content = site.worker.run(farm.results_file, book, request.rank, request.ending, site.letterhead)
+    return download(f"{PurePosixPath(request.file).stem} results{request.ending}", content)
 
 
-def ranked(site: Site, asked: BookRequest) -> dict[str, Any]:
-    order = _order(site, asked)
-    found = site.worker.run(farm.ranked, order, asked.rank, asked.find, asked.start)
-    return {"stamp": order.stamp, "farm": site.render("farm", asked=asked, **found)}
-
-
-def results(site: Site, asked: BookRequest) -> Response:
-    content = site.worker.run(farm.results, _order(site, asked), asked.rank, asked.ending, site.letterhead)
-    return download(f"{PurePosixPath(asked.file).stem} results{asked.ending}", content)
-
-
-def tank(site: Site, asked: BookRequest) -> Response:
+def tank_from_book(site: Site, request: BookRequest) -> Response:
     """The editor, on a tank file that is not yet saved."""
-    document = site.worker.run(farm.tank, _order(site, asked), asked.row)
-    warnings = [site.folder.briefly(line) for line in document.warnings]
-    notes = "".join(f"# {printable(line)}\n" for line in (f"From {asked.file}.", *warnings))
-    name = site.folder.free_name(safe_stem(document.data["tank"] or ""), ".yaml")
-    origin = asked.file, asked.link("/book", step="farm" * (asked.row is not None), rank=asked.rank)
-    return editor_page(
-        site, name, {"text": notes + new_text(document.data), "version": "", "warnings": warnings}, origin
-    )
+    document = site.worker.run(farm.document_of_tank, _book_to_read(site, request), request.row)
+    warnings = [site.folder.with_short_paths(warning) for warning in document.warnings]
+    comments = "".join(f"# {printable(line)}\n" for line in (f"From {request.file}.", *warnings))
+    opened = OpenedFile(comments + new_text(document.data), NEW_FILE, warnings)
+    file_name = site.folder.free_name(safe_stem(document.data["tank"] or ""), ".yaml")
+    step = "" if request.row is None else "farm"
+    origin = SourceBook(request.file, request.link("/book", step=step, rank=request.rank))
+    return editor_page(site, file_name, opened, origin)
 
 
 ROUTES = [
-    Route("/upload", upload, methods=["POST"]),
-    route("GET", "/book", page),
-    route("GET", "/book/stamp", stamp),
-    *(route("GET", f"/book/{each.__name__}", each, slow=True) for each in (understood, ranked, results, tank)),
-    route("POST", "/book/correct", correct),
+    route("GET", "/book", book_page),
+    route("GET", "/book/stamp", current_stamp),
+    route("GET", "/book/understood", how_read, slow=True),
+    route("GET", "/book/ranked", ranking, slow=True),
+    route("GET", "/book/results", download_results, slow=True),
+    route("GET", "/book/tank", tank_from_book, slow=True),
+    route("POST", "/book/correct", edit_map),
 ]

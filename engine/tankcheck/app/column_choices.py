@@ -1,8 +1,8 @@
-"""How a spreadsheet was understood, with what each column could be read as instead. It runs in the worker."""
+"""How each column of a spreadsheet was read, with what it could be read as instead. It runs in the worker."""
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ..model.vocabulary import TANK, numbered
@@ -14,129 +14,202 @@ from ..sheets.meaning.contents import READINGS, TANKS
 from ..sheets.meaning.tables import SheetColumn, SheetTable
 from ..sheets.tanks.register import Register
 from ..sheets.tanks.understanding import ColumnAccount, TableAccount, understand
-from .inputs import Offer, groups
-from .labels import generic, words
+from .form_parts import MenuOption
+from .inputs import TOP_LEVEL, InputGroup, OfferedInput, input_groups
+from .labels import path_heading, without_item_numbers
 
-Choices = dict[str, list[tuple[str, str]]]
-"""Under each heading of a drop-down, its values with their words."""
-_MOST_WORDS, _FEWEST_COURSES = 20, 3
+GroupedOptions = dict[str, list[MenuOption]]
+"""The options of a drop-down, under their headings."""
+
+_MOST_WORDS_TRIED = 1000
+_MOST_WORDS_SHOWN = 20
+_FEWEST_COURSES = 3
+_MOST_COURSES = 30
 _BARE_NUMBER = re.compile(r"[-\d.,/ ]*[1-9][\d.,]*")
-_KEYS = [("tank", "Name of the tank"), ("codes", "Codes to audit against")]
-_OF_READINGS = [
-    ("component", "The part, such as Course 1 or Roof"),
-    ("course", "Number of the course"),
-    ("location", "Location"),
-    ("date", "Date of the reading"),
-    ("reading", "A thickness reading"),
-    ("least reading", "The least of the row's readings"),
-]
+_COURSE_NUMBER = re.compile(r"\b\d\d?\b")
+_TANK_NAME = MenuOption("tank", "Name of the tank")
+_CODES = MenuOption("codes", "Codes to audit against")
+_COURSE = MenuOption("course", "Number of the course")
+_READING_COLUMNS = (
+    MenuOption("component", "The part, such as Course 1 or Roof"),
+    _COURSE,
+    MenuOption("location", "Location"),
+    MenuOption("date", "Date of the reading"),
+    MenuOption("reading", "A thickness reading"),
+    MenuOption("least reading", "The least of the row's readings"),
+)
 
 
 @dataclass(frozen=True)
-class ColumnRow:
+class ColumnChoices:
+    """One column of a spreadsheet, which is one row of the page that corrects it."""
+
     account: ColumnAccount
     key: str
     """What a map calls it."""
-    mapped: bool
+    is_mapped: bool
     units: list[str]
-    unit_lacking: bool
-    words: dict[str, str]
-    """The cells' own words that are not known names, each with the name that the map gives it."""
-    names: list[str]
+    lacks_unit: bool
+    """Whether it has bare numbers for an input that needs a unit."""
+    unknown_words: dict[str, str]
+    """The cells' words that are not known names, each with the name that the map gives it, or nothing."""
+    known_names: list[str]
 
 
 @dataclass(frozen=True)
-class TableRows:
+class TableChoices:
+    """One table of a spreadsheet, with its columns that have any cells."""
+
     account: TableAccount
     key: str
-    given: SheetMap
+    """What a map calls its sheet."""
+    sheet_map: SheetMap
     heading: str
-    choices: Choices
-    columns: list[ColumnRow]
+    inputs: GroupedOptions
+    """What any of its columns may be read as."""
+    columns: list[ColumnChoices]
 
 
-def _tank_choices(plan: Plan, courses: int) -> Choices:
-    choices: Choices = {"Tank": [*_KEYS]}
-    for group in groups(plan):
-        offers = [each for each in group.offers if each.read and each.entry.path in plan.vocabulary.entries]
-        for slot in range(courses if group.path == COURSES else 0 if group.items else 1):
-            title = f"Course {slot + 1}" if group.items else words(group.path) or "Tank"
-            choices.setdefault(title, []).extend(
-                (
-                    numbered(each.entry.path, each.entry.scope, slot),
-                    f"{title}: {each.label}" if group.path else each.label,
-                )
-                for each in offers
-                if each.entry.path != "tank"
-            )
-    return {title: own for title, own in choices.items() if own}
+def sheet_contents(plan: Plan) -> list[MenuOption]:
+    """What a sheet may be said to hold."""
+    options = [MenuOption(TANKS, "Tanks"), MenuOption(READINGS, "Thickness readings")]
+    for group in input_groups(plan):
+        if group.items and group.is_read and group.path in plan.vocabulary.entries:
+            options.append(MenuOption(group.path, path_heading(group.path)))
+    return [*options, MenuOption(DISMISS, "Nothing to audit")]
 
 
-def _choices(plan: Plan, table: SheetTable) -> Choices:
+def table_choices(register: Register, plan: Plan) -> Iterator[TableChoices]:
+    accounts = understand(register)
+    groups = input_groups(plan)
+    offers: dict[str, OfferedInput] = {}
+    for group in groups:
+        offers |= {offer.path: offer for offer in group.offers}
+    heading_counts: Counter[tuple[str, str]] = Counter()
+    for account in accounts:
+        heading_counts.update((account.sheet, folded(column.heading)) for column in account.columns)
+
+    for table, account in zip(register.book.tables, accounts, strict=True):
+        inputs = _input_options(table, groups, plan)
+        columns = []
+        for column, column_account in zip(table.columns, account.columns, strict=True):
+            offer = offers.get(column.path) if column.role == "input" else None
+            _add_detected_input(inputs, column_account.input, offer)
+            if column_account.cells:
+                key = _map_key(column_account, account.sheet, heading_counts)
+                columns.append(_column_choices(register, table, column, column_account, offer, key))
+        # Labels stand in columns side by side, and are read down each.
+        columns.sort(key=_sheet_column_order)
+        yield TableChoices(
+            account=account,
+            key=account.sheet or ANY_SHEET,
+            sheet_map=register.book.map.sheet(account.sheet),
+            heading=table_heading(account),
+            inputs=inputs,
+            columns=columns,
+        )
+
+
+def _map_key(account: ColumnAccount, sheet: str, heading_counts: Mapping[tuple[str, str], int]) -> str:
+    """A column's heading if no other on its sheet has the same, and otherwise its cell."""
+    if account.heading and heading_counts[sheet, folded(account.heading)] == 1:
+        return account.heading
+    return f"cell {account.cell}"
+
+
+def _sheet_column_order(column: ColumnChoices) -> tuple[int, str]:
+    """Z comes before AA."""
+    letters = column.account.cell.rstrip("0123456789")
+    return len(letters), letters
+
+
+def _input_options(table: SheetTable, groups: list[InputGroup], plan: Plan) -> GroupedOptions:
+    """What a column may be read as, which depends on what its table holds."""
     if table.readings:
-        return {"Readings": [_KEYS[0], *_OF_READINGS]}
+        return {"Readings": [_TANK_NAME, *_READING_COLUMNS]}
     if table.holds in (TANK, ""):
-        numbers = (int(found) for each in table.columns for found in re.findall(r"\b\d\d?\b", each.field.whole))
-        return _tank_choices(plan, min(max(_FEWEST_COURSES, *numbers, 0) + 1, 30))
-    own = next((group.offers for group in groups(plan) if group.path == table.holds), [])
-    fields = [(each.entry.path.removeprefix(f"{table.holds}."), each.label) for each in own]
-    return {words(table.holds): [_KEYS[0], *([_OF_READINGS[1]] if table.holds == COURSES else []), *fields]}
+        return _tank_options(groups, plan, _courses_to_offer(table))
+
+    options = [_TANK_NAME, _COURSE] if table.holds == COURSES else [_TANK_NAME]
+    for group in groups:
+        if group.path == table.holds:
+            options += [MenuOption(offer.path.removeprefix(f"{group.path}."), offer.label) for offer in group.offers]
+    return {path_heading(table.holds): options}
+
+
+def _courses_to_offer(table: SheetTable) -> int:
+    """One more than the highest number in any heading, since that may be a course's."""
+    highest = _FEWEST_COURSES
+    for column in table.columns:
+        for number in _COURSE_NUMBER.findall(column.field.whole):
+            highest = max(highest, int(number))
+    return min(highest + 1, _MOST_COURSES)
+
+
+def _tank_options(groups: list[InputGroup], plan: Plan, course_count: int) -> GroupedOptions:
+    """For a table with a row to each tank: the inputs outside the lists, and those of each course."""
+    options: GroupedOptions = {"Tank": [_TANK_NAME, _CODES]}
+    entries = plan.vocabulary.entries
+    for group in groups:
+        if group.path == COURSES:
+            headings = [f"Course {number}" for number in range(1, course_count + 1)]
+        elif group.items:
+            continue
+        else:
+            headings = [path_heading(group.path) or "Tank"]
+        offers = [offer for offer in group.offers if offer.is_read and offer.path in entries and offer.path != "tank"]
+        for slot, heading in enumerate(headings):
+            for offer in offers:
+                text = offer.label if group.path == TOP_LEVEL else f"{heading}: {offer.label}"
+                path = numbered(offer.path, offer.entry.scope, slot)
+                options.setdefault(heading, []).append(MenuOption(path, text))
+    return options
+
+
+def _add_detected_input(inputs: GroupedOptions, detected: str, offer: OfferedInput | None) -> None:
+    """A drop-down must hold what its column is now read as, even if that would not be on offer."""
+    if not detected:
+        return
+    for options in inputs.values():
+        if any(option.value == detected for option in options):
+            return
+    text = offer.label if offer and without_item_numbers(detected) == offer.path else path_heading(detected)
+    inputs.setdefault("As found", []).append(MenuOption(detected, text))
+
+
+def _column_choices(
+    register: Register,
+    table: SheetTable,
+    column: SheetColumn,
+    account: ColumnAccount,
+    offer: OfferedInput | None,
+    key: str,
+) -> ColumnChoices:
+    sheet = table.grid.sheet
+    offered_units = offer.units("us") if offer else []
+    units = [account.unit, *offered_units] if account.unit else offered_units
+    has_bare_numbers = any(_BARE_NUMBER.fullmatch(sample) for sample in account.samples)
+    names = offer.spec.names(register.readers[sheet].context).names if offer else ()
+    return ColumnChoices(
+        account=account,
+        key=key,
+        is_mapped=register.book.map.sheet(sheet.name).column(account.heading, account.cell) is not None,
+        units=list(dict.fromkeys(units)),
+        lacks_unit=bool(offered_units) and not account.unit and has_bare_numbers,
+        unknown_words=_unknown_words(register, table, column),
+        known_names=list(names) if names else ["yes", "no"],
+    )
 
 
 def _unknown_words(register: Register, table: SheetTable, column: SheetColumn) -> dict[str, str]:
     if column.role != "input" or column.spec.kind not in ("choice", "flag"):
         return {}
-    reader, texts = register.readers[table.grid.sheet], table.cells(column).drop_nulls().unique(maintain_order=True)
-    unknown = [text for text in texts.head(1000) if reader.one(column.spec, text, "")[1]]
+    reader = register.readers[table.grid.sheet]
+    words = table.cells(column).drop_nulls().unique(maintain_order=True).head(_MOST_WORDS_TRIED)
+    unknown = []
+    for word in words:
+        _, fault, _ = reader.one(column.spec, word, "")
+        if fault:
+            unknown.append(word)
     mapped = {folded(word): name or "" for word, name in column.words.items()}
-    return {text: mapped.get(folded(text), "") for text in unknown[:_MOST_WORDS]}
-
-
-def _column_row(
-    register: Register, table: SheetTable, column: SheetColumn, told: ColumnAccount, offer: Offer | None, key: str
-) -> ColumnRow:
-    units = offer.units("us") if offer else []
-    names = offer.spec.names(register.readers[table.grid.sheet].context).names if offer else ()
-    return ColumnRow(
-        account=told,
-        key=key,
-        mapped=register.book.map.sheet(table.grid.sheet.name).column(told.heading, told.cell) is not None,
-        units=list(dict.fromkeys([told.unit, *units] if told.unit else units)),
-        unit_lacking=bool(units) and not told.unit and any(map(_BARE_NUMBER.fullmatch, told.samples)),
-        words=_unknown_words(register, table, column),
-        names=list(names) or ["yes", "no"],
-    )
-
-
-def tables_of(register: Register, plan: Plan) -> Iterator[TableRows]:
-    accounts, book = understand(register), register.book
-    offers = {each.entry.path: each for group in groups(plan) for each in group.offers}
-    uses = Counter((table.sheet, folded(each.heading)) for table in accounts for each in table.columns)
-    for table, account in zip(book.tables, accounts, strict=True):
-        columns, choices = [], _choices(plan, table)
-        known = {value for own in choices.values() for value, _ in own}
-        for column, told in zip(table.columns, account.columns, strict=True):
-            offer = offers.get(column.path) if column.role == "input" else None
-            if told.input and told.input not in known:
-                known.add(told.input)
-                label = offer.label if offer and generic(told.input) == column.path else words(told.input)
-                choices.setdefault("As found", []).append((told.input, label))
-            if told.cells:
-                alone = told.heading and uses[account.sheet, folded(told.heading)] == 1
-                key = told.heading if alone else f"cell {told.cell}"
-                columns.append(_column_row(register, table, column, told, offer, key))
-        # Labels stand in columns side by side, and are read down each.
-        columns.sort(key=lambda each: (len(letters := each.account.cell.rstrip("0123456789")), letters))
-        yield TableRows(
-            account, account.sheet or ANY_SHEET, book.map.sheet(account.sheet), table_heading(account), choices, columns
-        )
-
-
-def contents(plan: Plan) -> list[tuple[str, str]]:
-    """What a sheet may be said to hold."""
-    lists = [
-        (group.path, words(group.path))
-        for group in groups(plan)
-        if group.items and group.path in plan.vocabulary.entries and any(each.read for each in group.offers)
-    ]
-    return [(TANKS, "Tanks"), (READINGS, "Thickness readings"), *lists, (DISMISS, "Nothing to audit")]
+    return {word: mapped.get(folded(word), "") for word in unknown[:_MOST_WORDS_SHOWN]}

@@ -11,85 +11,136 @@ from ..model.settings import location_of, name_key, put
 from ..reading.document import Document, Location, dotted
 from ..reading.yaml_parser import parse_document
 
-Edit = dict[str, str | list[str] | None]
-"""One step to undo: a value for each path. Empty text clears a field, and None removes a whole item or key."""
+EditValue = str | list[str] | None
+"""Empty text clears a field, and None removes a whole item or key."""
+DraftEdit = dict[str, EditValue]
+"""One step to undo: a value for each path."""
+
 _MOST_BLANK_ROWS = 1000
-
-
-def _keys(data: Any) -> Collection[Any]:
-    return data if isinstance(data, dict) else range(len(data)) if isinstance(data, list) else ()
-
-
-def held(data: Any, location: Location) -> Any:
-    for key in location:
-        data = data[key] if key in _keys(data) else None
-    return data
-
-
-def _remove(data: Any, location: Location) -> None:
-    """A section that is left empty goes too, since an empty one would still raise its subject."""
-    parent, key = held(data, location[:-1]), location[-1]
-    if key in _keys(parent):
-        put(data, location, None)
-        if not parent and location[:-1] and isinstance(location[-2], str):
-            _remove(data, location[:-1])
-
-
-def _set(data: Any, location: Location, value: object) -> None:
-    for depth, key in enumerate(location):
-        # A paste may leave a row blank. It must stay, or the courses above would move down.
-        while isinstance(key, int) and 0 < key - len(held(data, location[:depth]) or ()) <= _MOST_BLANK_ROWS:
-            put(data, (*location[:depth], len(held(data, location[:depth]) or ())), {} if location[depth + 1 :] else "")
-    put(data, location, value)
-
-
-def _existing(data: Any, path: str) -> Location | None:
-    """Where a path leads among the keys as they were typed. A misspelt one may have dots or figures of its own."""
-    for key in _keys(data):
-        name = dotted([key])
-        if path == name:
-            return (key,)
-        if path.startswith(f"{name}.") and (rest := _existing(data[key], path[len(name) + 1 :])):
-            return key, *rest
-    return None
-
-
-def apply(data: Any, path: str, value: str | list[str] | None) -> None:
-    location = (value is None and _existing(data, path)) or location_of(data, path)
-    if value is not None and isinstance(held(data, location), dict) and (key := name_key(location[-1])):
-        location = (*location, key)
-    value = value.strip() if isinstance(value, str) else value
-    if value == "" and isinstance(location[-1], int):
-        if held(data, location) is not None:
-            put(data, location, "")
-    elif value in ("", None):
-        _remove(data, location)
-    else:
-        _set(data, location, value)
+_PATH_IN_LIST = re.compile(r"(?P<list>.+?)\.\d+(\.|$)")
 
 
 class TankDraft(BaseModel):
+    """A tank file's name, its text when it was opened, and the edits to make to that, in order."""
+
     file: str
     text: str
-    edits: list[Edit] = []
+    edits: list[DraftEdit] = []
     warnings: list[str] = []
     """From the making of `text`, out of a spreadsheet or a doubtful encoding."""
 
     def document(self) -> Document:
+        """The text parsed afresh, with the edits made."""
         document = parse_document(self.text, self.file)
         if not isinstance(document.data, dict):
             raise InputError(Problem("is not a tank file.", self.file))
         document.warnings += self.warnings
-        for path, value in (pair for edit in self.edits for pair in edit.items()):
-            try:
-                apply(document.data, path, value)
-            except (ValueError, TypeError) as error:
-                raise InputError(Problem(f"cannot be changed: {error}", self.file, 0, path)) from None
+        for edit in self.edits:
+            for path, value in edit.items():
+                try:
+                    apply_edit(document.data, path, value)
+                except (ValueError, TypeError) as error:
+                    raise InputError(Problem(f"cannot be changed: {error}", self.file, field=path)) from None
         return document
 
-    def moved_lists(self, newer: str) -> list[str]:
-        """The lists whose rows are edited here, by number, and which a newer text has changed too."""
-        before, after = (parse_document(text, self.file).data for text in (self.text, newer))
-        rows = (re.match(r"(.+?)\.\d+(\.|$)", path) for edit in self.edits for path in edit)
-        lists = {row[1]: location_of(before, row[1]) for row in rows if row}
-        return [path for path, location in lists.items() if held(before, location) != held(after, location)]
+    def conflicting_lists(self, newer_text: str) -> list[str]:
+        """The paths of the lists whose rows are edited here, by number, and which a newer text has changed too."""
+        before = parse_document(self.text, self.file).data
+        after = parse_document(newer_text, self.file).data
+        conflicting = []
+        for path in self._edited_lists():
+            location = location_of(before, path)
+            if value_at(before, location) != value_at(after, location):
+                conflicting.append(path)
+        return conflicting
+
+    def _edited_lists(self) -> list[str]:
+        lists = []
+        for edit in self.edits:
+            for path in edit:
+                match = _PATH_IN_LIST.match(path)
+                if match:
+                    lists.append(match["list"])
+        return list(dict.fromkeys(lists))
+
+
+def value_at(data: Any, location: Location) -> Any:
+    """None if there is nothing there."""
+    for key in location:
+        if key not in _keys_of(data):
+            return None
+        data = data[key]
+    return data
+
+
+def apply_edit(data: Any, path: str, value: EditValue) -> None:
+    """Changes `data` in place. Raises ValueError if the path cannot be in it."""
+    if value is None:
+        _remove(data, _location_as_typed(data, path) or location_of(data, path))
+        return
+
+    location = location_of(data, path)
+    key_of_name = name_key(location[-1])
+    if key_of_name and isinstance(value_at(data, location), dict):
+        # This material or joint has properties of its own, which a new name leaves as they are.
+        location = (*location, key_of_name)
+    if isinstance(value, str):
+        value = value.strip()
+
+    is_list_item = isinstance(location[-1], int)
+    if value != "":
+        _set(data, location, value)
+    elif not is_list_item:
+        _remove(data, location)
+    elif value_at(data, location) is not None:
+        # It stays, blank, so that the items after it keep their numbers.
+        put(data, location, "")
+
+
+def _keys_of(data: Any) -> Collection[Any]:
+    if isinstance(data, dict):
+        return data
+    if isinstance(data, list):
+        return range(len(data))
+    return ()
+
+
+def _location_as_typed(data: Any, path: str) -> Location | None:
+    """Where a path leads among the keys as they were typed. A misspelt one may have dots or figures of its own."""
+    for key in _keys_of(data):
+        name = dotted([key])
+        if path == name:
+            return (key,)
+        if path.startswith(f"{name}."):
+            rest = _location_as_typed(data[key], path.removeprefix(f"{name}."))
+            if rest:
+                return (key, *rest)
+    return None
+
+
+def _remove(data: Any, location: Location) -> None:
+    """A section that is left empty goes too, since an empty one would still raise its subject. An empty row stays."""
+    parent_location = location[:-1]
+    parent = value_at(data, parent_location)
+    if location[-1] not in _keys_of(parent):
+        return
+    put(data, location, None)
+    if not parent and parent_location and isinstance(parent_location[-1], str):
+        _remove(data, parent_location)
+
+
+def _set(data: Any, location: Location, value: object) -> None:
+    for depth, key in enumerate(location):
+        if isinstance(key, int):
+            has_columns = depth < len(location) - 1
+            _add_blank_rows(data, location[:depth], key, has_columns)
+    put(data, location, value)
+
+
+def _add_blank_rows(data: Any, list_location: Location, length: int, has_columns: bool) -> None:
+    """Fills a list out to this length. A row that a paste leaves blank must stay, or the courses above would drop."""
+    present = len(value_at(data, list_location) or ())
+    if length - present > _MOST_BLANK_ROWS:
+        return  # `put` then refuses the row, as one beyond the end of its list.
+    for index in range(present, length):
+        put(data, (*list_location, index), {} if has_columns else "")

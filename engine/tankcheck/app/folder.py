@@ -1,7 +1,6 @@
 """The one folder that the app reads and writes. Every name that a browser sends passes through here."""
 
 import hashlib
-import itertools
 import os
 import re
 import shutil
@@ -18,9 +17,17 @@ TANK_FILES = (".yaml", ".yml", ".json")
 BOOKS = (*WORKBOOKS, ".csv", ".tsv")
 MOST_UPLOAD_BYTES = 200_000_000
 MAP_ENDING = ".map.yaml"
-_DEEPEST = 3
-_UNFIT = re.compile(r'[\x00-\x1f\\:*?"<>|]')
-_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
+"""The map of `tanks.csv` is `tanks.csv.map.yaml`."""
+NEW_FILE = ""
+"""The version of a file that does not exist."""
+
+_MOST_FOLDER_LEVELS = 3
+_MOST_STEM_CHARACTERS = 80
+_MOST_SEGMENT_BYTES = 249
+_FORBIDDEN_CHARACTER = re.compile(r'[\x00-\x1f\\:*?"<>|]')
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
+_EXCEL_LOCK_MARK = "~$"
+"""In the name of the file that Excel keeps beside a workbook that is open."""
 
 
 class OutsideError(InputError):
@@ -36,31 +43,44 @@ def version_of(content: bytes) -> str:
 
 
 def safe_stem(name: str) -> str:
-    """A tank's name as a file's, on any system."""
-    stem = _UNFIT.sub("-", name).replace("/", "-")[:80].strip(" .") or "tank"
-    return f"tank {stem}" if _DEVICE.match(stem) else stem
+    """A tank's name as a file's, on any system: `T/101` gives `T-101`."""
+    stem = _FORBIDDEN_CHARACTER.sub("-", name).replace("/", "-")
+    stem = stem[:_MOST_STEM_CHARACTERS].strip(" .")
+    if not stem:
+        return "tank"
+    if _WINDOWS_DEVICE.match(stem):
+        return f"tank {stem}"
+    return stem
 
 
 class Folder:
+    """The user's folder of tanks. A file in it goes by its name from the root, with `/` between folders.
+
+    No name leads outside it, even through a link, nor to a hidden file, a pack or a template. A file's version is the
+    hash of its content, and a save replaces only the version that was opened.
+    """
+
     def __init__(self, root: Path, reserved: Iterable[Path] = ()) -> None:
         """`reserved` are the folders of packs and templates, which stay out of reach even if they lie within."""
         if not root.is_dir():
             raise InputError(Problem("is not a folder.", str(root)))
         self.root = root.resolve()
         self.id = version_of(os.fsencode(self.root))[:16]
+        """The same from run to run, and different for each folder."""
+        # One that holds the root itself would put every file out of reach.
         self._reserved = [path.resolve() for path in reserved if not self.root.is_relative_to(path.resolve())]
-        self._saving = threading.Lock()
+        self._save_lock = threading.Lock()
 
     def path(self, name: str, endings: Collection[str]) -> Path:
+        """The real path for a name, whether or not the file exists. Raises OutsideError if the app may not touch it."""
+        outside = OutsideError(f"{quoted(name)} is not a file inside the app's folder.")
         # The name is judged before the system sees it, since on Windows merely resolving one can reach the network.
-        plain = not _UNFIT.search(name) and all(
-            0 < len(part.encode(errors="replace")) < 250 and part[0] != "." and not _DEVICE.match(part)
-            for part in name.split("/")
-        )
-        path = Path(os.path.realpath(self.root / name)) if plain else None
-        if not path or not path.is_relative_to(self.root):
-            raise OutsideError(f"{quoted(name)} is not a file inside the app's folder.")
-        if any(map(path.is_relative_to, self._reserved)) or path.stem == "pack" or _is_pack(path.parent, self.root):
+        if not _is_plain_name(name):
+            raise outside
+        path = Path(os.path.realpath(self.root / name))
+        if not path.is_relative_to(self.root):
+            raise outside
+        if self._is_of_pack_or_template(path):
             raise OutsideError(f"{quoted(name)} belongs to a pack or a template, which the app leaves alone.")
         if path.suffix.lower() not in endings:
             raise OutsideError(f"{quoted(name)} must end in one of {', '.join(endings)}.")
@@ -68,52 +88,89 @@ class Folder:
             raise OutsideError(f"{quoted(name)} is not an ordinary file.")
         return path
 
-    def briefly(self, message: str) -> str:
+    def _is_of_pack_or_template(self, path: Path) -> bool:
+        if path.stem == "pack" or any(path.is_relative_to(folder) for folder in self._reserved):
+            return True
+        if path.parent == self.root:
+            return False
+        return any(os.path.exists(path.parent / head) for head in ("pack.yaml", "pack.yml"))
+
+    def with_short_paths(self, message: str) -> str:
         """A message with its files named from the folder."""
         return message.replace(f"{self.root}{os.sep}", "")
 
     def read(self, name: str) -> bytes:
+        """The content of a tank file or a map."""
         return read_bytes(self.path(name, TANK_FILES))
 
     def version(self, name: str) -> str:
-        """Empty for a file that does not exist."""
-        return version_of(self.read(name)) if self.path(name, TANK_FILES).exists() else ""
+        if not self.path(name, TANK_FILES).exists():
+            return NEW_FILE
+        return version_of(self.read(name))
 
     def save(self, name: str, content: bytes, version: str) -> str:
         """Replaces the file only if it is still at `version`, and gives the new version."""
         path = self.path(name, TANK_FILES)
         if path.exists() and not os.access(path, os.W_OK):
             raise InputError(Problem("is read-only.", name))
-        with self._saving, writing(path) as draft:
-            draft.write_bytes(content)
-            if self.version(name) != version:
-                raise ChangedError(Problem("has changed on disk since it was opened.", name))
-            if version:
-                shutil.copymode(path, draft)
+        with self._save_lock, writing(path) as temporary:
+            temporary.write_bytes(content)
+            # Only now, so as to leave another program the least time to change the file unnoticed.
+            self.check_unchanged(name, version)
+            if version != NEW_FILE:
+                shutil.copymode(path, temporary)
         return version_of(content)
 
-    def free_name(self, stem: str, ending: str) -> str:
-        names = (f"{stem}{f' ({count})' if count > 1 else ''}{ending}" for count in itertools.count(1))
-        return next(name for name in names if not os.path.lexists(self.root / name))
+    def check_unchanged(self, name: str, version: str) -> None:
+        if self.version(name) != version:
+            raise ChangedError(Problem("has changed on disk since it was opened.", name))
 
-    def _names(self) -> Iterator[str]:
-        for parent, folders, files in os.walk(self.root):
-            within = Path(parent).relative_to(self.root)
-            folders[:] = [name for name in folders if name[0] != "." and len(within.parts) < _DEEPEST]
-            yield from ((within / name).as_posix() for name in files)
+    def free_name(self, stem: str, ending: str) -> str:
+        """The first of `T-1.yaml`, `T-1 (2).yaml` and so on that nothing has, not even a dangling link."""
+        name = f"{stem}{ending}"
+        count = 1
+        while os.path.lexists(self.root / name):
+            count += 1
+            name = f"{stem} ({count}){ending}"
+        return name
 
     def files(self, endings: Collection[str]) -> list[str]:
-        found = []
-        for name in self._names():
-            # Excel keeps a lock file beside a workbook that is open.
-            if name.lower().endswith(tuple(endings)) and not name.endswith(MAP_ENDING) and "~$" not in name:
-                try:
-                    self.path(name, endings)
-                except OutsideError:
-                    continue
-                found.append(name)
-        return sorted(found, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name.casefold()))
+        """The names of the files with these endings that the app may open, maps aside. T-2 comes before T-10."""
+        names = [name for name in self._all_names() if self._is_listed(name, endings)]
+        return sorted(names, key=_natural_order)
+
+    def _all_names(self) -> Iterator[str]:
+        for parent, subfolders, file_names in os.walk(self.root):
+            relative = Path(parent).relative_to(self.root)
+            # The walk goes on only into the folders that are left in its list.
+            if len(relative.parts) < _MOST_FOLDER_LEVELS:
+                subfolders[:] = [name for name in subfolders if not name.startswith(".")]
+            else:
+                subfolders.clear()
+            for name in file_names:
+                yield (relative / name).as_posix()
+
+    def _is_listed(self, name: str, endings: Collection[str]) -> bool:
+        if not name.lower().endswith(tuple(endings)) or name.endswith(MAP_ENDING) or _EXCEL_LOCK_MARK in name:
+            return False
+        try:
+            self.path(name, endings)
+        except OutsideError:
+            return False
+        return True
 
 
-def _is_pack(folder: Path, root: Path) -> bool:
-    return folder != root and any(os.path.exists(folder / f"pack{ending}") for ending in (".yaml", ".yml"))
+def _is_plain_name(name: str) -> bool:
+    """Whether a name is relative, never steps up, is not hidden, and means the same on every system."""
+    if _FORBIDDEN_CHARACTER.search(name):
+        return False
+    for segment in name.split("/"):
+        if not segment or segment.startswith(".") or _WINDOWS_DEVICE.match(segment):
+            return False
+        if len(segment.encode(errors="replace")) > _MOST_SEGMENT_BYTES:
+            return False
+    return True
+
+
+def _natural_order(name: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), name.casefold())

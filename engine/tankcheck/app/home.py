@@ -1,7 +1,5 @@
 """The routes of the folder's page."""
 
-from typing import Any
-
 from pydantic import BaseModel
 from starlette.responses import Response
 
@@ -10,22 +8,23 @@ from ..model.tank import FORMAT
 from ..reading.text import decode
 from ..reading.yaml_parser import parse_document
 from .audits import glance
-from .folder import BOOKS, MOST_UPLOAD_BYTES, TANK_FILES, safe_stem
+from .folder import BOOKS, MOST_UPLOAD_BYTES, NEW_FILE, TANK_FILES, safe_stem
+from .routing import Json, route
 from .saving import new_text
-from .site import Site, address, route
+from .site import Site, address
 from .tank_files import FileRequest
 
 
-class Nothing(BaseModel):
+class EmptyRequest(BaseModel):
     pass
 
 
-class New(BaseModel):
+class NewTankRequest(BaseModel):
     name: str
     codes: list[str]
 
 
-def page(site: Site, _: Nothing) -> Response:
+def home_page(site: Site, _: EmptyRequest) -> Response:
     return site.page(
         "home",
         tanks=site.folder.files(TANK_FILES),
@@ -36,11 +35,12 @@ def page(site: Site, _: Nothing) -> Response:
     )
 
 
-def standing(site: Site, asked: FileRequest) -> dict[str, Any]:
+def tank_row(site: Site, request: FileRequest) -> Json:
     """The cells of one tank's row, which the page asks for one by one."""
     try:
-        document = parse_document(decode(site.folder.read(asked.file), asked.file), asked.file)
-        if not isinstance(document.data, dict) or "results" in document.data or "tank" not in document.data:
+        text = decode(site.folder.read(request.file), request.file)
+        document = parse_document(text, request.file)
+        if not _is_tank_file(document.data):
             return {"html": site.render("standing", job=None, note="Not a tank file", standing="")}
         job = site.audits.job(document)
     except InputError as error:
@@ -48,12 +48,24 @@ def standing(site: Site, asked: FileRequest) -> dict[str, Any]:
     return {"html": site.render("standing", job=job, note="", standing=glance(job).standing)}
 
 
-def new(site: Site, asked: New) -> dict[str, Any]:
-    if not asked.name.strip() or not asked.codes:
+def _is_tank_file(data: object) -> bool:
+    """A record names its tank too, but has results."""
+    return isinstance(data, dict) and "tank" in data and "results" not in data
+
+
+def create_tank(site: Site, request: NewTankRequest) -> Json:
+    tank_name = request.name.strip()
+    if not tank_name or not request.codes:
         raise InputError("Give the tank a name, and choose at least one code.")
-    data = {"format": FORMAT, "tank": asked.name.strip(), "codes": list(site.audits.plan_of(*asked.codes).codes)}
-    site.folder.save(name := site.folder.free_name(safe_stem(asked.name), ".yaml"), new_text(data).encode(), "")
-    return {"address": address("/tank", file=name)}
+    plan = site.audits.plan_of(*request.codes)
+    text = new_text({"format": FORMAT, "tank": tank_name, "codes": list(plan.codes)})
+    file_name = site.folder.free_name(safe_stem(request.name), ".yaml")
+    site.folder.save(file_name, text.encode(), NEW_FILE)
+    return {"address": address("/tank", file=file_name)}
 
 
-ROUTES = [route("GET", "/", page), route("GET", "/standing", standing), route("POST", "/new", new)]
+ROUTES = [
+    route("GET", "/", home_page),
+    route("GET", "/standing", tank_row),
+    route("POST", "/new", create_tank),
+]

@@ -1,4 +1,4 @@
-"""The routes that search the rules and show one, typeset."""
+"""The route that searches the rules and shows one, typeset."""
 
 from markupsafe import Markup
 from pydantic import BaseModel
@@ -8,71 +8,101 @@ from ..authoring.catalogue import Listing, catalogue, search
 from ..cache import cached
 from ..errors import InputError, quoted
 from ..language.sources import find_packs
+from ..plan import Plan, Rule
 from ..plan.tree import Symbol, Tree
 from ..report.calculation.formula import Formula
 from ..report.overview.figures import Display, amount, unit_sign
-from .site import Site, route
+from ..units import Unit
+from .routing import route
+from .site import Site
 
 _MOST_LISTED = 300
+_CONSTANT_FIGURES = 6
 
 
-class Query(BaseModel):
+class RulesRequest(BaseModel):
     words: str = ""
+    """What to search for. With nothing, every check is listed."""
     code: str = ""
+    """The edition to search, if not all."""
     id: str = ""
+    """The rule to show, if not the first that is listed."""
     of: str = ""
     """The edition of the rule to show."""
 
 
+def rules_page(site: Site, request: RulesRequest) -> Response:
+    listings = _listings(site, request.code)
+    if request.words.strip():
+        checks_first = sorted(search(listings, request.words), key=lambda listing: not listing.check)
+    else:
+        checks_first = [listing for listing in listings if listing.check]
+    if not request.id and checks_first:
+        request.id = checks_first[0].id
+        request.of = checks_first[0].code
+    return site.page(
+        "rules",
+        asked=request,
+        found=checks_first[:_MOST_LISTED],
+        count=len(checks_first),
+        editions=site.audits.editions,
+        rule=Markup(_rule_html(site, request)) if request.id else "",
+    )
+
+
 def _listings(site: Site, code: str) -> list[Listing]:
-    folders, codes = site.audits.options.rules, [code] if code else []
+    folders = site.audits.options.rules
+    codes = [code] if code else []
     key = f"catalogue {code} {[pack.digest for pack in find_packs(folders)]}"
     return cached(key, lambda: catalogue(codes, folders), "authoring/catalogue.py", "language/*.py", "plan/*.py")
 
 
-def _rule(site: Site, asked: Query) -> str:
-    name, code = asked.id, asked.code or asked.of
-    editions = [each.code for each in site.audits.editions]
-    # A rule of the pack that lies under every audit is in every plan.
-    plan = site.audits.plan_of(code) if code in editions else site.audits.plan_of()
-    if not (rule := plan.rules.get(name)):
-        raise InputError(f"{quoted(name)} is not a rule of {code}.")
-    cited = [key for case in rule.cases for key in case.interpretations]
-    cited += [binding.source for binding in rule.symbols.values() if binding.how == "reading"]
-
-    def formula(tree: Tree | str) -> Formula:
-        return Formula(Symbol(tree) if isinstance(tree, str) else tree)
-
+def _rule_html(site: Site, request: RulesRequest) -> str:
+    code = request.code or request.of
+    plan = _plan_for(site, code)
+    rule = plan.rules.get(request.id)
+    if rule is None:
+        raise InputError(f"{quoted(request.id)} is not a rule of {code}.")
     return site.render(
         "rule",
-        asked=asked,
+        asked=request,
         rule=rule,
         plan=plan,
         code=code,
-        readings=[plan.interpretations[key] for key in dict.fromkeys(cited)],
-        users=[each for each in plan.rules.values() if name in each.needs],
-        formula=formula,
+        readings=[plan.interpretations[name] for name in _interpretations_cited(rule)],
+        users=[other for other in plan.rules.values() if rule.id in other.needs],
+        formula=_typeset,
         unit_sign=unit_sign,
-        shown=lambda value, own: (
-            amount(own.from_base(value), own.text, 6) if isinstance(value, float) else Display("us").quantity(value, "")
-        ),
+        shown=_constant_text,
     )
 
 
-def page(site: Site, asked: Query) -> Response:
-    listings = _listings(site, asked.code)
-    found = search(listings, asked.words) if asked.words.strip() else [each for each in listings if each.check]
-    found.sort(key=lambda each: not each.check)
-    if not asked.id and found:
-        asked.id, asked.of = found[0].id, found[0].code
-    return site.page(
-        "rules",
-        asked=asked,
-        found=found[:_MOST_LISTED],
-        count=len(found),
-        editions=site.audits.editions,
-        rule=Markup(_rule(site, asked)) if asked.id else "",
-    )
+def _plan_for(site: Site, code: str) -> Plan:
+    if any(edition.code == code for edition in site.audits.editions):
+        return site.audits.plan_of(code)
+    # The pack that lies under every audit is no edition, but its rules are in every plan.
+    return site.audits.plan_of()
 
 
-ROUTES = [route("GET", "/rules", page)]
+def _interpretations_cited(rule: Rule) -> list[str]:
+    names: list[str] = []
+    for case in rule.cases:
+        names += case.interpretations
+    names += [binding.source for binding in rule.symbols.values() if binding.how == "reading"]
+    return list(dict.fromkeys(names))
+
+
+def _typeset(formula_or_symbol: Tree | str) -> Formula:
+    if isinstance(formula_or_symbol, str):
+        return Formula(Symbol(formula_or_symbol))
+    return Formula(formula_or_symbol)
+
+
+def _constant_text(value: float | str | bool, declared: Unit) -> str:
+    """A number is shown in the unit that the rule declares for it."""
+    if isinstance(value, float):
+        return amount(declared.from_base(value), declared.text, _CONSTANT_FIGURES)
+    return Display("us").quantity(value, "")
+
+
+ROUTES = [route("GET", "/rules", rules_page)]

@@ -7,64 +7,65 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import dataclass
-from pathlib import Path
 from typing import ParamSpec, TypeVar
 
-from ..audit.job import Options
 from ..errors import InputError
 
 P = ParamSpec("P")
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Order:
-    """A spreadsheet, and how to read it."""
-
-    book: Path
-    options: Options
-    defaults: Path | None
-    stamp: str
-    """Differs once any of its files has changed."""
-
-
-def _end_with_the_server() -> None:
-    def wait() -> None:
-        if server := multiprocessing.parent_process():
-            server.join()
-        os._exit(0)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=wait, daemon=True).start()
-
-
 class Worker:
-    """It starts when it is first needed, and stays, so that it can keep the last fleet."""
+    """Runs functions in one other process, one at a time. Their arguments and results must pickle.
+
+    The process starts when it is first needed, and stays, so that it can keep the last fleet. If it dies, the next
+    call starts another.
+    """
 
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
-        self._changing = threading.Lock()
-        self._stopped = False
+        self._lock = threading.Lock()
+        self._is_stopped = False
 
-    def run(self, work: Callable[P, T], *arguments: P.args, **named: P.kwargs) -> T:
+    def run(self, function: Callable[P, T], *arguments: P.args, **keywords: P.kwargs) -> T:
+        """Waits for the function's result, and raises whatever it raises."""
         try:
-            with self._changing:
-                if self._stopped:
-                    raise BrokenProcessPool
-                if self._pool is None:
-                    self._pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _end_with_the_server)
-                future = self._pool.submit(work, *arguments, **named)
+            with self._lock:
+                future = self._running_pool().submit(function, *arguments, **keywords)
             return future.result()
         except BrokenProcessPool:
             self._pool = None
             raise InputError("The spreadsheet's audit was stopped, perhaps for want of memory. Try again.") from None
 
+    def _running_pool(self) -> ProcessPoolExecutor:
+        if self._is_stopped:
+            raise BrokenProcessPool
+        if self._pool is None:
+            self._pool = ProcessPoolExecutor(
+                max_workers=1, mp_context=multiprocessing.get_context("spawn"), initializer=_exit_with_the_server
+            )
+        return self._pool
+
     def stop(self) -> None:
-        """At once, even in the middle of a fleet. The server has no other child."""
-        with self._changing:
-            self._stopped = True
+        """At once and for good, even in the middle of a fleet."""
+        with self._lock:
+            self._is_stopped = True
+        # The server has no other child.
         for child in multiprocessing.active_children():
             child.terminate()
-        if pool := self._pool:
+        pool = self._pool
+        if pool:
             pool.shutdown()
+
+
+def _exit_with_the_server() -> None:
+    """Runs in the new process. It leaves Ctrl+C to the server, and ends when the server does, however that ends."""
+
+    def wait_and_exit() -> None:
+        server = multiprocessing.parent_process()
+        if server:
+            server.join()
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=wait_and_exit, daemon=True).start()
