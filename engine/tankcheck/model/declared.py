@@ -1,13 +1,15 @@
-"""The tank model, grown by the inputs that packs declare."""
+"""Extends the pydantic model of a tank with the inputs that packs declare."""
 
 import functools
 import types
 import typing
 import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import create_model
+from pydantic.fields import FieldInfo
 
 from .fields import Spec
 from .tank import Described, Items, Joint, Material, Section, Shorthand, Tank
@@ -15,7 +17,11 @@ from .tank import Described, Items, Joint, Material, Section, Shorthand, Tank
 
 @dataclass(frozen=True)
 class Declared:
-    """An input, or with no `spec` a section, whose keys are declared at the paths below it. `items` makes it a list."""
+    """What a pack declares at one path of the tank file.
+
+    With a `spec` it is an input. Without one it is a section, whose keys are declared at the paths below it. `items`
+    makes either a list. It is hashable, so that packs that declare the same share one model.
+    """
 
     spec: Spec | None = None
     items: Items | None = None
@@ -25,6 +31,13 @@ class Declared:
     """Words that may stand for the section, each with the keys that it sets."""
 
 
+@functools.lru_cache(64)
+def grown_model(declared: tuple[tuple[str, Declared], ...]) -> type[Tank]:
+    """A subclass of `Tank` that also has these paths. Every added key is optional."""
+    model: type[Tank] = _grown_section(Tank, "", dict(declared))
+    return model
+
+
 def inner_type(annotation: Any) -> Any:
     """An annotation without its `| None`."""
     if typing.get_origin(annotation) in (types.UnionType, typing.Union):
@@ -32,41 +45,72 @@ def inner_type(annotation: Any) -> Any:
     return annotation
 
 
-def _shorthand(declared: Declared) -> type[Section]:
-    class Worded(Shorthand):
-        @classmethod
-        def expand(cls, word: object) -> dict[str, object]:
-            for known, keys in declared.words:
-                if [*filter(str.isalnum, known.lower())] == [*filter(str.isalnum, str(word).lower())]:
-                    return dict(keys)
-            raise ValueError(f"must be a section of keys and values, or the word {' or '.join(dict(declared.words))}.")
-
-    return Worded if declared.words else Section
-
-
-def _grown(base: Any, path: str, declared: dict[str, Declared]) -> Any:
-    prefix, fields = f"{path}." if path else "", dict[str, Any]()
-    for name in dict.fromkeys(each.removeprefix(prefix).split(".")[0] for each in declared if each.startswith(prefix)):
-        own, inner = declared.get(prefix + name, Declared()), None
-        if info := base.model_fields.get(name):
-            inner, marks = inner_type(info.annotation), info.metadata
-            listed = typing.get_origin(inner) is list
-            inner = _grown(typing.get_args(inner)[0] if listed else inner, prefix + name, declared)
+def _grown_section(base: Any, path: str, declarations: Mapping[str, Declared]) -> Any:
+    """A subclass of `base`, the section at `path`, with a field for each key that has a declaration at or below it."""
+    prefix = f"{path}." if path else ""
+    paths_below = [declared.removeprefix(prefix) for declared in declarations if declared.startswith(prefix)]
+    fields: dict[str, Any] = {}
+    for key in dict.fromkeys(below.partition(".")[0] for below in paths_below):
+        if key in base.model_fields:
+            annotation = _extended_field(base.model_fields[key], prefix + key, declarations)
         else:
-            marks, listed = [own.items] if own.items else [], bool(own.items)
-            if own.spec is None:
-                inner = _grown(_shorthand(own), prefix + name, declared)
-            elif own.named:
-                inner, marks = Material if own.spec.listed == "material" else Joint, [Described(own.spec)]
-            else:
-                inner, marks = (Annotated[object, own.spec], marks) if listed else (str, [own.spec])
-        whole: Any = (list[inner] if listed else inner) | None  # type: ignore[valid-type]
-        fields[name] = (Annotated[whole, *marks] if marks else whole, None)
+            annotation = _new_field(prefix + key, declarations)
+        fields[key] = (annotation, None)
     with warnings.catch_warnings(action="ignore"):  # a key such as `copy` hides a method that nothing here calls
         return create_model(path.replace(".", "_") or "Tank", __base__=base, __doc__=base.__doc__, **fields)
 
 
-@functools.lru_cache(64)
-def grown_model(declared: tuple[tuple[str, Declared], ...]) -> type[Tank]:
-    model: type[Tank] = _grown(Tank, "", dict(declared))
-    return model
+def _extended_field(info: FieldInfo, path: str, declarations: Mapping[str, Declared]) -> Any:
+    """The annotation of one of the tank's sections, or lists of sections, to which a pack adds keys."""
+    field_type = inner_type(info.annotation)
+    if typing.get_origin(field_type) is list:
+        item_type = _grown_section(typing.get_args(field_type)[0], path, declarations)
+        return _optional(_list_of(item_type), *info.metadata)
+    return _optional(_grown_section(field_type, path, declarations), *info.metadata)
+
+
+def _new_field(path: str, declarations: Mapping[str, Declared]) -> Any:
+    """The annotation of a key that the tank lacks. A path with declarations only below it is a plain section."""
+    declared = declarations.get(path, Declared())
+    if declared.spec is None:
+        section = _grown_section(_base_of_section(declared), path, declarations)
+        if declared.items:
+            return _optional(_list_of(section), declared.items)
+        return _optional(section)
+    if declared.named:
+        named = Material if declared.spec.listed == "material" else Joint
+        return _optional(_list_of(named) if declared.items else named, Described(declared.spec))
+    # A spec replaces the validation of the type that it annotates, so `object` and `str` only stand in.
+    if declared.items:
+        return _optional(_list_of(Annotated[object, declared.spec]), declared.items)
+    return _optional(str, declared.spec)
+
+
+def _list_of(item_type: Any) -> Any:
+    return list[item_type]
+
+
+def _optional(field_type: Any, *markers: object) -> Any:
+    if markers:
+        return Annotated[field_type | None, *markers]
+    return field_type | None
+
+
+def _base_of_section(declared: Declared) -> type[Section]:
+    if not declared.words:
+        return Section
+
+    class Worded(Shorthand):
+        @classmethod
+        def expand(cls, word: object) -> dict[str, object]:
+            for known_word, keys in declared.words:
+                if _letters_and_digits(known_word) == _letters_and_digits(str(word)):
+                    return dict(keys)
+            known_words = " or ".join(dict(declared.words))
+            raise ValueError(f"must be a section of keys and values, or the word {known_words}.")
+
+    return Worded
+
+
+def _letters_and_digits(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))

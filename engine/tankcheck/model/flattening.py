@@ -1,7 +1,8 @@
-"""One validated tank as a batch of one."""
+"""Turns one validated tank, a tree of sections and lists, into flat values and into a batch of one."""
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from pydantic import BaseModel
@@ -15,42 +16,65 @@ from .vocabulary import NOT_INPUTS, TANK, Vocabulary
 
 UNNAMED = "as given"
 """The name of a material or joint that is described only by its properties."""
+FlatValue = tuple[str, int, Value]
+"""A path without the numbers of items, a slot, and the value there. A plain tuple, as a folder makes millions."""
 
 
-def _values(section: BaseModel, prefix: str, slot: int, counts: Counter[str]) -> Iterator[tuple[str, int, Value]]:
-    for name, value in vars(section).items():
-        if (
-            value is None
-            or (path := prefix + name) in NOT_INPUTS
-            or (isinstance(section, Named) and name == section.key)
-        ):
+def _section_values(section: BaseModel, prefix: str, slot: int, counts: Counter[str]) -> Iterator[FlatValue]:
+    """`counts` has the items of each list that were met so far, and so hands out the slots."""
+    for key, value in vars(section).items():
+        if value is None:
             continue
+        path = prefix + key
+        if path in NOT_INPUTS:
+            continue
+        if isinstance(section, Named) and key == section.key:
+            continue  # the name is the value of the section itself
         if isinstance(value, list):
-            for item in value:
-                own, counts[path] = counts[path], counts[path] + 1
-                if any(path.startswith(f"{outer}.") for outer in counts):
-                    yield f"{path}.{PARENT}", own, Measure(slot)
-                if isinstance(item, BaseModel):
-                    yield from _values(item, f"{path}.", own, counts)
-                elif item is not None:
-                    yield f"{path}.value", own, item
+            yield from _item_values(value, path, slot, counts)
         elif isinstance(value, BaseModel):
-            yield path, slot, (getattr(value, value.key) or UNNAMED) if isinstance(value, Named) else True
-            yield from _values(value, f"{path}.", slot, counts)
+            yield path, slot, _value_of_section(value)
+            yield from _section_values(value, f"{path}.", slot, counts)
         else:
             yield path, slot, value
 
 
-def flatten(tank: Tank) -> Iterator[tuple[str, int, Value]]:
+def _item_values(items: list[Any], path: str, parent_slot: int, counts: Counter[str]) -> Iterator[FlatValue]:
+    is_within_list = any(path.startswith(f"{outer}.") for outer in counts)
+    for item in items:
+        slot = counts[path]
+        counts[path] += 1
+        if is_within_list:
+            yield f"{path}.{PARENT}", slot, Measure(parent_slot)
+        if isinstance(item, BaseModel):
+            yield from _section_values(item, f"{path}.", slot, counts)
+        elif item is not None:
+            yield f"{path}.value", slot, item
+
+
+def _value_of_section(section: BaseModel) -> Value:
+    if isinstance(section, Named):
+        return getattr(section, section.key) or UNNAMED
+    return True
+
+
+def flatten(tank: Tank) -> Iterator[FlatValue]:
     """Each value of a tank, with its path and slot. A section that is present has the value True."""
-    return (found for found in _values(tank, "", 0, Counter()) if not found[0].endswith(PARENT))
+    for path, slot, value in _section_values(tank, "", 0, Counter()):
+        if not path.endswith(PARENT):
+            yield path, slot, value
 
 
 def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
-    counts, columns, names = Counter[str](), dict[str, list[float]](), dict[str, Array]()
-    for path, slot, value in list(_values(tank, "", 0, counts)):
+    """The tank's inputs alone. Its overrides, waivers and the like are added once the rules are known."""
+    counts: Counter[str] = Counter()
+    # The counts are complete, and so the length of each column known, only after the whole walk.
+    flat_values = list(_section_values(tank, "", 0, counts))
+    columns: dict[str, list[float]] = {}
+    names: dict[str, Array] = {}
+    for path, slot, value in flat_values:
         entry = vocabulary.entries.get(path)
-        scope = entry.scope if entry else path.rpartition(".")[0]
+        scope = entry.scope if entry else path.rpartition(".")[0]  # a PARENT column has no entry
         if entry and entry.is_descriptive and scope == TANK:
             continue
         if path not in columns:
@@ -62,5 +86,9 @@ def batch_of(tank: Tank, vocabulary: Vocabulary) -> Batch:
             names[scope][slot] = value
     if tank.diameter:
         columns[METRIC] = [float(system_of(tank.diameter.unit) == "si")]
-    lengths = {path: np.array([[counts[path]]]) for path, entry in vocabulary.entries.items() if entry.items}
-    return Batch(1, {path: np.array(values)[:, None] for path, values in columns.items()}, lengths, names)
+    return Batch(
+        size=1,
+        columns={path: np.array(values)[:, None] for path, values in columns.items()},
+        counts={path: np.array([[counts[path]]]) for path, entry in vocabulary.entries.items() if entry.items},
+        names=names,
+    )

@@ -2,6 +2,7 @@
 
 import copy
 import datetime
+import math
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -28,43 +29,28 @@ from .vocabulary import Vocabulary
 TankSource = str | os.PathLike[str] | Mapping[str, Any]
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 SPREADSHEETS = (".csv", ".tsv", *WORKBOOKS)
-_PROSE = ("format", "tank", "project", "codes", "waivers", "excluded", "unread", "blank_cells")
+_PROSE_KEYS = ("format", "tank", "project", "codes", "waivers", "excluded", "unread", "blank_cells")
+"""Their figures, such as a revision 1.2, say nothing of the file's decimal mark."""
+_DROPPED_WHOLE = ("waivers", "excluded", "overrides", "codes", "unread")
+"""Their items have required parts, so one is no longer valid with only its faulty value removed."""
 
 
 class Loaded(NamedTuple):
+    """One tank in each of its forms: as typed, as validated, and as columns.
+
+    Where the file has faults, `tank` and `batch` lack the faulty values, and `document` still has them.
+    """
+
     document: Document
     tank: Tank
     batch: Batch
     context: Context
-
-
-def _plain(value: Any, depth: int = 0) -> Any:
-    """A caller's mapping as data that JSON can hold, so that a record can carry it."""
-    if depth > MOST_DEPTH:
-        raise InputError(f"The tank is nested more than {MOST_DEPTH} deep.")
-    if isinstance(value, Mapping):
-        return {str(key): _plain(part, depth + 1) for key, part in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(part, depth + 1) for part in value]
-    if isinstance(value, np.generic):
-        value = value.item()
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    keeps = value is None or isinstance(value, str | int) or (isinstance(value, float) and np.isfinite(value))
-    return value if keeps else str(value)
+    """How the file's numbers and dates were read, for reading its overrides and stated values alike."""
 
 
 def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
-    if isinstance(source, Mapping):
-        document = Document(_plain(source))
-    else:
-        name = os.fspath(source)
-        if name.lower().endswith(SPREADSHEETS):
-            raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
-        data = read_bytes(Path(name))
-        text = decode(data, name)
-        document = parse_document(text, name)
-        document.warnings += encoding_doubt(data, text, Path(name).name)
+    """A tank's data with the changes of --set, not yet validated: its `codes` decide which keys it may have."""
+    document = Document(_as_json_data(source)) if isinstance(source, Mapping) else _open_file(os.fspath(source))
     if not isinstance(document.data, Mapping):
         raise InputError(Problem("is not a tank file. `tankcheck init` writes one to start from.", document.name, 1))
     for setting in settings:
@@ -72,41 +58,43 @@ def open_tank(source: TankSource, settings: Iterable[str] = ()) -> Document:
     return document
 
 
-def _without(data: Any, faulty: Iterable[Location], vocabulary: Vocabulary) -> Any:
-    """The rest of a faulty file, so that its inconsistencies are reported along with its bad values."""
-    rest = copy.deepcopy(data)
-    for location in sorted(faulty, key=len)[::-1]:
-        if location[0] in ("waivers", "excluded", "overrides", "codes", "unread"):
-            location = location[:1]
-        plain = ".".join(key for key in (*location, "value") if isinstance(key, str)) in vocabulary.entries
-        if location[:1] == location and location[0] not in rest:
-            continue
-        put(rest, location, {} if isinstance(location[-1], int) and not plain else None)
-    return rest | {"tank": rest.get("tank") or "?"}
+def _open_file(name: str) -> Document:
+    if name.lower().endswith(SPREADSHEETS):
+        raise InputError(Problem("is a register, not a tank file. Audit it with `tankcheck fleet`.", name))
+    path = Path(name)
+    data = read_bytes(path)
+    text = decode(data, name)
+    document = parse_document(text, name)
+    document.warnings += encoding_doubt(data, text, path.name)
+    return document
 
 
-def conflict_problems(loaded: Loaded, conflicts: Iterable[Conflict], vocabulary: Vocabulary) -> list[Problem]:
-    document, problems = loaded.document, []
-    for conflict in conflicts:
-        for slot in np.flatnonzero(conflict.where[:, 0]).tolist():
-            path = loaded.batch.numbered(conflict.path, vocabulary.entries[conflict.path].scope, slot)
-            location, typed = location_of(document.data, path), document.data
-            for key in location:
-                typed = typed[key] if isinstance(key, int) else typed.get(key) if isinstance(typed, dict) else typed
-            shown = "" if typed is None or isinstance(typed, dict | list) else f"{quoted(typed)} "
-            problems.append(document.problem(location, shown + conflict.cause(slot, 0)))
-    return problems
+def _as_json_data(value: Any, depth: int = 0) -> Any:
+    """A copy of a caller's mapping that JSON can hold, so that a record can carry it."""
+    if depth > MOST_DEPTH:
+        raise InputError(f"The tank is nested more than {MOST_DEPTH} deep.")
+    if isinstance(value, Mapping):
+        return {str(key): _as_json_data(child, depth + 1) for key, child in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_json_data(item, depth + 1) for item in value]
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, float) and math.isfinite(value):
+        return value
+    return str(value)
 
 
 def read_tank(document: Document, vocabulary: Vocabulary) -> tuple[Loaded, list[Problem]]:
     """As much of the tank as is valid, and the faults in the rest. Its values are not yet held against each other."""
+    _check_format(document)
     data = document.data
-    if str(data.get("format") or FORMAT) != str(FORMAT):
-        cause = f"{quoted(data['format'])} is not a format that this release reads; it reads format {FORMAT}."
-        raise InputError(document.problem(("format",), cause))
-    numbers = [value for key, value in data.items() if key not in _PROSE]
-    context = Context(decimal_mark(scalars(numbers)), vocabulary.lists, date_order(scalars(data)))
-    model, faults = vocabulary.model_for(data), dict[Location, Problem]()
+    context = _context_of(data, vocabulary)
+    model = vocabulary.model_for(data)
+    faults: dict[Location, Problem] = {}
     try:
         tank = model.model_validate(data, context=context)
     except ValidationError as error:
@@ -115,4 +103,59 @@ def read_tank(document: Document, vocabulary: Vocabulary) -> tuple[Loaded, list[
             tank = model.model_validate(_without(data, faults, vocabulary), context=context)
         except ValueError:
             raise InputError(faults.values()) from None
-    return Loaded(document, tank, batch_of(tank, vocabulary), context), list(faults.values())
+    loaded = Loaded(document=document, tank=tank, batch=batch_of(tank, vocabulary), context=context)
+    return loaded, list(faults.values())
+
+
+def _check_format(document: Document) -> None:
+    file_format = document.data.get("format") or FORMAT
+    if str(file_format) != str(FORMAT):
+        cause = f"{quoted(file_format)} is not a format that this release reads; it reads format {FORMAT}."
+        raise InputError(document.problem(("format",), cause))
+
+
+def _context_of(data: dict[str, Any], vocabulary: Vocabulary) -> Context:
+    technical = [value for key, value in data.items() if key not in _PROSE_KEYS]
+    return Context(mark=decimal_mark(scalars(technical)), lists=vocabulary.lists, dates=date_order(scalars(data)))
+
+
+def _without(data: Any, faulty: Iterable[Location], vocabulary: Vocabulary) -> Any:
+    """The rest of a faulty file, so that its inconsistencies are reported along with its bad values."""
+    rest = copy.deepcopy(data)
+    # The deepest and the last go first, so that no removal moves a location that is still to come.
+    for location in sorted(faulty, key=len)[::-1]:
+        if location[0] in _DROPPED_WHOLE:
+            location = location[:1]
+        if len(location) == 1 and location[0] not in rest:
+            continue
+        path = ".".join(key for key in location if isinstance(key, str))
+        is_section_in_list = isinstance(location[-1], int) and f"{path}.value" not in vocabulary.entries
+        # An emptied section keeps the numbers of the items after it.
+        put(rest, location, {} if is_section_in_list else None)
+    return rest | {"tank": rest.get("tank") or "?"}
+
+
+def conflict_problems(loaded: Loaded, conflicts: Iterable[Conflict], vocabulary: Vocabulary) -> list[Problem]:
+    """Each conflict of a single tank at its line of the file, with the value as it was typed."""
+    document = loaded.document
+    problems = []
+    for conflict in conflicts:
+        for slot in np.flatnonzero(conflict.where[:, 0]).tolist():
+            scope = vocabulary.entries[conflict.path].scope
+            location = location_of(document.data, loaded.batch.numbered(conflict.path, scope, slot))
+            cause = conflict.cause(slot, 0)
+            typed = _typed_at(document.data, location)
+            if typed is not None and not isinstance(typed, dict | list):
+                cause = f"{quoted(typed)} {cause}"
+            problems.append(document.problem(location, cause))
+    return problems
+
+
+def _typed_at(data: Any, location: Location) -> Any:
+    """What the file has at `location`, or the single word that stands for a section above it."""
+    for key in location:
+        if isinstance(key, int):
+            data = data[key]
+        elif isinstance(data, dict):
+            data = data.get(key)
+    return data

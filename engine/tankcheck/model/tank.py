@@ -1,4 +1,8 @@
-"""The tank itself, as its file gives it. Every key but `tank` may be absent; packs add their own, and the defaults."""
+"""The tank itself, as its file gives it. Every key but `tank` may be absent; packs add their own, and the defaults.
+
+A field's annotation says what it is: a `Spec` marks an input, `Items` a list, and `Described` a material or a joint.
+`tankcheck schema` prints the names and docstrings of the sections, so notes for maintainers are comments here.
+"""
 
 import datetime
 from dataclasses import dataclass
@@ -13,9 +17,10 @@ Number = Measure | None
 Word = str | None
 Flag = bool | None
 FORMAT = 1
+"""The version of the tank file that this release reads."""
 
 
-def _text(description: str, *aliases: str) -> Spec:
+def _text(description: str, aliases: tuple[str, ...] = ()) -> Spec:
     return Spec(description, kind="text", aliases=aliases)
 
 
@@ -27,12 +32,12 @@ def _choice(description: str, *choices: str, **spellings: str) -> Spec:
     return Spec(description, kind="choice", choices=choices, spellings=tuple(spellings.items()))
 
 
-def _plate(description: str, *aliases: str) -> Spec:
-    return Spec(description, "in", 0.01, 4, aliases=aliases)
+def _thickness(description: str) -> Spec:
+    return Spec(description, "in", 0.01, 4)
 
 
-def _allowance(description: str = "Corrosion allowance", inherits: str = "", *aliases: str) -> Spec:
-    return Spec(description, "in", 0, 1, inherits=inherits, aliases=aliases)
+def _allowance(*, inherits: str = "", aliases: tuple[str, ...] = ()) -> Spec:
+    return Spec("Corrosion allowance", "in", 0, 1, inherits=inherits, aliases=aliases)
 
 
 def _weight(description: str) -> Spec:
@@ -43,21 +48,25 @@ def _strength(description: str) -> Spec:
     return Spec(description, "psi", 2000, 250_000)
 
 
-def _material(inherits: str = "", *aliases: str) -> Spec:
+def _material(*, inherits: str = "", aliases: tuple[str, ...] = ()) -> Spec:
     return Spec("Plate material", kind="choice", listed="material", inherits=inherits, aliases=aliases)
 
 
-def _joint(description: str, inherits: str = "") -> Spec:
+def _joint(description: str, *, inherits: str = "") -> Spec:
     return Spec(description, kind="choice", listed="joint", inherits=inherits)
 
 
+# The base of every section: it refuses unknown keys, and is built only when a file first has it.
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 @dataclass(frozen=True)
 class Items:
-    """Marks a list. An unnamed item is called by `label` and its number."""
+    """Marks a field as a list, whose items become the slots of a scope.
+
+    An unnamed item is called by `label` and its number, as in "course 2".
+    """
 
     label: str
     needed: bool = False
@@ -67,7 +76,10 @@ class Items:
 
 
 class Described:
-    """Gives a named section its place in the tank: what it is there, and what it inherits."""
+    """Marks a field as a material or a joint, with the spec that says what it is there and what it inherits.
+
+    The spec is wrapped so that pydantic does not take it for the field's validator.
+    """
 
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
@@ -78,6 +90,7 @@ class Shorthand(Section):
 
     @classmethod
     def expand(cls, word: object) -> dict[str, object]:
+        """The keys and values that `word` stands for. Raises ValueError, with the cause, if it stands for none."""
         raise NotImplementedError
 
     @model_validator(mode="before")
@@ -87,15 +100,16 @@ class Shorthand(Section):
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
-        described: dict[str, Any] = handler(schema)
-        handler.resolve_ref_schema(described)["type"] = ["object", "string"]
-        return described
+        json_schema: dict[str, Any] = handler(schema)
+        handler.resolve_ref_schema(json_schema)["type"] = ["object", "string"]
+        return json_schema
 
 
 class Named(Shorthand):
     """A row of a pack's table, by name, or properties given outright; those given win over the row's."""
 
     key: ClassVar[str]
+    """The field that holds the name."""
 
     @classmethod
     def expand(cls, word: object) -> dict[str, object]:
@@ -138,17 +152,19 @@ class Pressure(Section):
 
 
 class Course(Section):
-    material: Annotated[Material | None, Described(_material("shell.material"))] = None
+    material: Annotated[Material | None, Described(_material(inherits="shell.material"))] = None
     corrosion_allowance: Annotated[Number, _allowance(inherits="shell.corrosion_allowance")] = None
-    vertical_joint: Annotated[Joint | None, Described(_joint("Vertical joints", "shell.vertical_joint"))] = None
-    girth_joint: Annotated[Joint | None, Described(_joint("Girth joints", "shell.girth_joint"))] = None
+    vertical_joint: Annotated[Joint | None, Described(_joint("Vertical joints", inherits="shell.vertical_joint"))] = (
+        None
+    )
+    girth_joint: Annotated[Joint | None, Described(_joint("Girth joints", inherits="shell.girth_joint"))] = None
     height: Annotated[Number, Spec("Height of the course", "ft", 0.1, 300)] = None
-    thickness: Annotated[Number, _plate("Nominal thickness")] = None
+    thickness: Annotated[Number, _thickness("Nominal thickness")] = None
 
 
 class Shell(Section):
-    material: Annotated[Material | None, Described(_material("", "material"))] = None
-    corrosion_allowance: Annotated[Number, _allowance("Corrosion allowance", "", "corrosion allowance", "ca")] = None
+    material: Annotated[Material | None, Described(_material(aliases=("material",)))] = None
+    corrosion_allowance: Annotated[Number, _allowance(aliases=("corrosion allowance", "ca"))] = None
     vertical_joint: Annotated[Joint | None, Described(_joint("Vertical joints"))] = None
     girth_joint: Annotated[Joint | None, Described(_joint("Girth joints"))] = None
     height: Annotated[Number, Spec("Height of the shell, where the courses do not reach its top", "ft", 0.5, 300)] = (
@@ -162,12 +178,12 @@ class Shell(Section):
 class Head(Section):
     """What a roof and a bottom have in common."""
 
-    thickness: Annotated[Number, _plate("Nominal thickness")] = None
+    thickness: Annotated[Number, _thickness("Nominal thickness")] = None
     material: Annotated[Material | None, Described(_material())] = None
     corrosion_allowance: Annotated[Number, _allowance()] = None
     joint: Annotated[Joint | None, Described(_joint("Joints between the plates"))] = None
     weight: Annotated[Number, _weight("Weight")] = None
-    edge_thickness: Annotated[Number, _plate("Nominal thickness where the plate meets the shell")] = None
+    edge_thickness: Annotated[Number, _thickness("Nominal thickness where the plate meets the shell")] = None
     ring_area: Annotated[Number, Spec("Net area of an added compression ring", "in**2", 0, 1000)] = None
     ring_width: Annotated[Number, Spec("Horizontal width that the ring adds", "in", 0, 120)] = None
     ring_joint: Annotated[Joint | None, Described(_joint("Joints in the compression-ring region"))] = None
@@ -194,12 +210,14 @@ _BOTTOMS = ("flat", "cone-up", "cone-down", "cone", "dome", "ellipsoidal")
 class Bottom(Head):
     type: Annotated[Word, _choice("Type of bottom", *_BOTTOMS)] = None
     angle: Annotated[Number, Spec("Angle of a cone from the vertical", "deg", 5, 89)] = None
-    annular_thickness: Annotated[Number, _plate("Nominal thickness of the plate under the shell")] = None
+    annular_thickness: Annotated[Number, _thickness("Nominal thickness of the plate under the shell")] = None
     annular_width: Annotated[Number, Spec("Width of that plate inside the shell", "in", 1, 600)] = None
 
 
 class Anchors(Shorthand):
-    count: Annotated[Number, Spec("Number of anchors", "", 1, 2000, "integer", aliases=("number of anchors",))] = None
+    count: Annotated[Number, Spec("Number of anchors", "", 1, 2000, kind="integer", aliases=("number of anchors",))] = (
+        None
+    )
     diameter: Annotated[Number, Spec("Bolt diameter", "in", 0.2, 6)] = None
     root_area: Annotated[Number, Spec("Area of one bolt at the thread's root", "in**2", 0.02, 30)] = None
     yield_strength: Annotated[Number, _strength("Yield strength of the anchors")] = None
@@ -226,11 +244,13 @@ class WaterTest(Section):
     pressure: Annotated[Number, Spec("Gas pressure in the test", "psi", 0, 125)] = None
 
 
+# Replaces the value of the rule whose id is its key in `Tank.overrides`.
 class Override(Section):
     value: Annotated[str, _text("The value to use, with its unit")]
     reason: Annotated[str, _text("Why it replaces the computed value")]
 
 
+# Accepts the failure of one check, for a reason and on a named authority.
 class Waiver(Section):
     rule: Annotated[str, _text("Id of the check")]
     at: Annotated[Word, _text("The one place that is waived; else every place")] = None
@@ -238,19 +258,25 @@ class Waiver(Section):
     approved_by: Annotated[str, _text("Who accepts it")]
 
 
+# Sets a whole subject of the audit aside, for a reason.
 class Exclusion(Section):
     subject: Annotated[str, _text("The subject that this audit sets aside")]
     reason: Annotated[str, _text("Why, or where it is dealt with instead")]
     approved_by: Annotated[Word, _text("Who accepts that")] = None
 
 
+def _none_as_absent(raw: object) -> object:
+    return None if str(raw).lower() == "none" else raw
+
+
+_NAME_HEADINGS = ("tank id", "tank name", "tank no", "tank number", "tag", "name", "id")
+
+
 class Tank(Section):
     """A welded storage tank, for tankcheck to audit."""
 
     format: Annotated[Word, _text("Version of the file format")] = None
-    tank: Annotated[
-        str, _text("Name of the tank", "tank id", "tank name", "tank no", "tank number", "tag", "name", "id")
-    ]
+    tank: Annotated[str, _text("Name of the tank", aliases=_NAME_HEADINGS)]
     project: Project | None = None
     codes: list[Annotated[str, _text("A pack and its edition, as PACK:EDITION")]] | None = None
     diameter: Annotated[Number, Spec("Diameter of the shell", "ft", 1, 600, aliases=("dia", "tank diameter"))] = None
@@ -262,7 +288,7 @@ class Tank(Section):
     shell: Shell | None = None
     roof: Roof | None = None
     bottom: Bottom | None = None
-    anchors: Annotated[Anchors | None, BeforeValidator(lambda raw: None if str(raw).lower() == "none" else raw)] = None
+    anchors: Annotated[Anchors | None, BeforeValidator(_none_as_absent)] = None
     wind: Wind | None = None
     test: WaterTest | None = None
     interpretations: dict[str, Annotated[bool, _flag("The answer to take")]] | None = None
