@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..errors import InputError, Problem
-from .archive import related
+from .archive import paths_by_kind, related_parts
 from .cells import MOST_BYTES, Sheet
 from .delimited import read_delimited
 from .ods import read_ods
@@ -14,11 +14,39 @@ from .text import read_bytes
 from .xlsb import read_xlsb
 from .xlsx import read_xlsx
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_COMPOUND_SIGNATURE = b"\xd0\xcf\x11\xe0"
+"""Starts an .xls file, and any workbook that has a password."""
+_TEXT_ENDINGS = (".csv", ".tsv", ".txt")
 
 
-def _workbook(data: bytes, file: str) -> list[Sheet]:
-    if data.startswith(_COMPOUND):
+def open_sheets(path: Path, is_heading: Callable[[str], bool] = lambda text: False) -> list[Sheet]:
+    """Every worksheet, hidden or not; a text file has one.
+
+    `is_heading` lets a text file's separator be told by which one gives a header.
+    """
+    size = path.stat().st_size if path.is_file() else MOST_BYTES  # reading sets aside as much as it may take
+    data = read_bytes(path, min(size, MOST_BYTES))
+    file = str(path)
+    if data.startswith((_ZIP_SIGNATURE, _COMPOUND_SIGNATURE)):
+        try:
+            return _read_workbook(data, file)
+        except InputError:
+            raise
+        except Exception as error:  # a damaged file can trip zip, XML or binary readers in any way
+            raise InputError(Problem(f"is not a workbook that can be read: {error}.", file)) from None
+    if path.suffix.lower() in _TEXT_ENDINGS or _looks_tab_separated(data):
+        return [read_delimited(data, file, is_heading)]
+    raise InputError(Problem("is not a workbook that can be read. Open it, and save it as .xlsx or .csv.", file))
+
+
+def _looks_tab_separated(data: bytes) -> bool:
+    """Some programs export such text, or else HTML, under a workbook's name."""
+    return b"\t" in data[:2000] and b"<" not in data[:10]
+
+
+def _read_workbook(data: bytes, file: str) -> list[Sheet]:
+    if data.startswith(_COMPOUND_SIGNATURE):
         from .xls import read_xls
 
         return list(read_xls(data, file))
@@ -27,21 +55,6 @@ def _workbook(data: bytes, file: str) -> list[Sheet]:
             raise ValueError("it unpacks to more than 4 GB")
         if "content.xml" in archive.namelist():
             return read_ods(archive, file)
-        part = dict(related(archive, "").values())["officeDocument"]
-        return list((read_xlsb if part.endswith(".bin") else read_xlsx)(archive, part, file))
-
-
-def open_sheets(path: Path, is_heading: Callable[[str], bool] = lambda text: False) -> list[Sheet]:
-    """`is_heading` lets a text file's separator be told by which one gives a header."""
-    size = path.stat().st_size if path.is_file() else MOST_BYTES  # reading sets aside as much as it may take
-    data, file = read_bytes(path, min(size, MOST_BYTES)), str(path)
-    if not data.startswith((_ZIP, _COMPOUND)):
-        if path.suffix.lower() in (".csv", ".tsv", ".txt") or (b"\t" in data[:2000] and b"<" not in data[:10]):
-            return [read_delimited(data, file, is_heading)]
-        raise InputError(Problem("is not a workbook that can be read. Open it, and save it as .xlsx or .csv.", file))
-    try:
-        return _workbook(data, file)
-    except InputError:
-        raise
-    except Exception as error:  # a damaged file can trip zip, XML or binary readers in any way
-        raise InputError(Problem(f"is not a workbook that can be read: {error}.", file)) from None
+        book_path = paths_by_kind(related_parts(archive, ""))["officeDocument"]
+        read = read_xlsb if book_path.endswith(".bin") else read_xlsx
+        return list(read(archive, book_path, file))

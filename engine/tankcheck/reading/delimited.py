@@ -6,6 +6,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import polars as pl
 
@@ -13,99 +14,180 @@ from ..errors import InputError, Problem
 from .cells import Sheet, check_size, without_blanks
 from .text import decode, encoding_doubt
 
-_TOP_ROWS = 60
+_SEPARATORS = ",;\t|"
+# How much of a file is looked at to tell its separator.
+_SAMPLE_BYTES = 400_000
+_SAMPLE_ROWS = 60
+_SAMPLE_COLUMNS = 300
+_NOT_A_HEADING = re.compile(r"^\d|[;\t|]")
 
 
-def _rows(text: str, separator: str, file: str) -> Iterator[list[str]]:
+class _SplitText(NamedTuple):
+    cells: pl.DataFrame
+    """Untrimmed, with a row for each of the file's."""
+    lengths: pl.Series
+    """How many cells each row has. One figure may stand for all."""
+
+
+class _SeparatorScore(NamedTuple):
+    """The greatest is best, so the fields are in order of weight."""
+
+    splits_most_rows: bool = False
+    known_headings: int = 0
+    rows_of_equal_length: int = 0
+
+
+def read_delimited(data: bytes, file: str, is_heading: Callable[[str], bool]) -> Sheet:
+    """`is_heading` says whether a cell is a known heading, which helps to tell the separator."""
+    warnings: list[str] = []
+    if _needs_decoding(data):
+        text = decode(data, file)
+        warnings = encoding_doubt(data, text, file)
+        data = text.encode()
+    check_size(file, rows=data.count(b"\n"), columns=0)
+    separator = _find_separator(data[:_SAMPLE_BYTES].decode(errors="ignore"), is_heading)
+    data = _without_declaration(data)
+
+    quickly_split = _split_with_polars(data, separator, file)
+    split = quickly_split or _split_with_csv(data.decode(), separator, file)
+    if quickly_split and _is_trimmed(data, separator):
+        texts = pl.all()
+    else:
+        trimmed = pl.all().str.strip_chars()
+        texts = pl.when(trimmed != "").then(trimmed)
+    cells = split.cells.select(pl.int_range(1, pl.len() + 1).alias("row"), texts)
+    return Sheet(
+        file=file,
+        name="",
+        cells=without_blanks(cells),
+        mark=None if _may_have_decimal_commas(data, separator) else "point",
+        separator=separator,
+        lengths=split.lengths if split.lengths.n_unique() > 1 else None,
+        warnings=warnings,
+    )
+
+
+def _needs_decoding(data: bytes) -> bool:
+    """Plain ASCII with line feeds is used as it is, which saves two copies of a large register."""
+    return not data.isascii() or any(byte in data for byte in (b"\0", b"\r", b"\x1a"))
+
+
+def _without_declaration(data: bytes) -> bytes:
+    """Empties a first line such as `sep=;`. The line itself stays, so that the rows keep their numbers."""
+    if re.match(rb'(?i)"?sep=', data):
+        return re.sub(rb'(?i)"?sep=."?(?=\n)', b"", data, count=1)
+    return data
+
+
+def _is_trimmed(data: bytes, separator: str) -> bool:
+    """Whether the bytes alone prove that no cell has space around it, which is quicker than trimming every cell."""
+    if not data.isascii() or b'"' in data or data.startswith(b" ") or data.endswith(b" "):
+        return False
+    if separator != "\t" and b"\t" in data:
+        return False
+    up_to_last_space = data[: data.rfind(b" ") + 2]
+    spaces_at_edges = (f" {separator}", f"{separator} ", " \n", "\n ")
+    return not any(edge.encode() in up_to_last_space for edge in spaces_at_edges)
+
+
+def _may_have_decimal_commas(data: bytes, separator: str) -> bool:
+    if separator == ",":
+        return b'"' in data  # only quotes can keep a comma within a cell
+    return separator == ";" or b"," in data
+
+
+def _find_separator(sample: str, is_heading: Callable[[str], bool]) -> str:
+    """The one that splits most rows, and among those the one that gives most known headings."""
+    if declaration := re.match(r'"?sep=(.)"?\n', sample, re.I):
+        return declaration[1]
+    candidates = [separator for separator in _SEPARATORS if separator in sample]
+    if not candidates:
+        return ","
+    if len(candidates) == 1:
+        return candidates[0]
+    return max(candidates, key=lambda separator: _score(sample, separator, is_heading))
+
+
+def _score(sample: str, separator: str, is_heading: Callable[[str], bool]) -> _SeparatorScore:
+    try:
+        rows = [row for row in itertools.islice(_csv_rows(sample, separator, ""), _SAMPLE_ROWS) if row]
+    except InputError:
+        return _SeparatorScore()
+    split_rows = [row for row in rows if len(row) > 1]
+    known_headings = 0
+    for row in split_rows:
+        distinct_cells = set(row[:_SAMPLE_COLUMNS])
+        known_headings += sum(is_heading(cell) for cell in distinct_cells if not _NOT_A_HEADING.search(cell))
+    rows_by_length = Counter(len(row) for row in split_rows)
+    return _SeparatorScore(
+        splits_most_rows=2 * len(split_rows) > len(rows),
+        known_headings=known_headings,
+        rows_of_equal_length=max(rows_by_length.values(), default=0),
+    )
+
+
+def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitText | None:
+    """The quick way. None unless each line is one row and quotes stand only around whole cells."""
+    separator_bytes = separator.encode()
+    unquoted = _without_quoted_cells(data, separator_bytes)
+    if b'"' in unquoted or len(separator_bytes) > 1:
+        return None
+    line_count = data.count(b"\n")
+    if not data.endswith(b"\n"):
+        line_count += 1
+
+    def read(width: int) -> pl.DataFrame | None:
+        """None if a line has more cells than `width`."""
+        check_size(file, line_count, width)
+        header = separator.join(map(str, range(width))).encode()
+        try:
+            cells = pl.read_csv(header + b"\n" + data, separator=separator, infer_schema=False)
+        except pl.exceptions.PolarsError:
+            return None
+        return cells if cells.height == line_count else None
+
+    # If no line has more cells than the mean, then none has fewer.
+    mean_separators, remainder = divmod(unquoted.count(separator_bytes), line_count)
+    if not remainder and (cells := read(mean_separators + 1)) is not None:
+        return _SplitText(cells, pl.Series([mean_separators + 1]))
+
+    lines = pl.Series([unquoted.removesuffix(b"\n")]).cast(pl.String).str.split("\n")[0]
+    lengths = lines.str.count_matches(separator, literal=True) + 1
+    cells = read(int(lengths.to_numpy().max()))
+    return None if cells is None else _SplitText(cells, lengths)
+
+
+def _without_quoted_cells(data: bytes, separator: bytes) -> bytes:
+    """Empties each cell that is wholly in quotes and on one line, so that every separator left parts two cells."""
+    if b'"' not in data:
+        return data
+    not_an_edge = rb"[^\n%s]" % re.escape(separator)
+    return re.sub(rb'"(?<!%s")(?:[^"\n]|"")*+"(?!%s)' % (not_an_edge, not_an_edge), b"", data)
+
+
+def _split_with_csv(text: str, separator: str, file: str) -> _SplitText:
+    """The slow way, which also takes cells of several lines, and inch marks within a cell."""
+    rows = list(_csv_rows(text, separator, file))
+    width = max(map(len, rows), default=0)
+    check_size(file, len(rows), width)
+    for cell in itertools.chain.from_iterable(rows):
+        # A quote that is never closed would swallow the rows below it, and their tanks would vanish.
+        if "\n" in cell and _has_swallowed_row(cell, separator, width):
+            raise InputError(Problem(f"has a quote that is never closed, at {cell[:30]!r}.", file))
+    columns = [pl.Series(str(index), cells, pl.String) for index, cells in enumerate(itertools.zip_longest(*rows))]
+    return _SplitText(pl.DataFrame(columns), pl.Series([len(row) for row in rows], dtype=pl.Int64))
+
+
+def _has_swallowed_row(cell: str, separator: str, width: int) -> bool:
+    """Whether a later line of a cell has nearly as many separators as a row of `width` cells."""
+    least_separators = max(width - 2, 2) if width > 2 else 1
+    return any(line.count(separator) >= least_separators for line in cell.split("\n")[1:])
+
+
+def _csv_rows(text: str, separator: str, file: str) -> Iterator[list[str]]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
         yield from reader
     except csv.Error as error:
         cause = f"cannot be read: {error}. Look for an unclosed quote."
         raise InputError(Problem(cause, file, reader.line_num)) from None
-
-
-def _separator(start: str, is_heading: Callable[[str], bool]) -> str:
-    """The one that cuts most rows, and among those the one that gives most known headings."""
-    if declared := re.match(r'"?sep=(.)"?\n', start, re.I):
-        return declared[1]
-
-    def score(separator: str) -> tuple[bool, int, int]:
-        try:
-            rows = [row for row in itertools.islice(_rows(start, separator, ""), _TOP_ROWS) if row]
-        except InputError:
-            return False, 0, 0
-        cut = [row for row in rows if len(row) > 1]
-        known = sum(is_heading(cell) for row in cut for cell in {*row[:300]} if not re.search(r"^\d|[;\t|]", cell))
-        return 2 * len(cut) > len(rows), known, max(Counter(map(len, cut)).values(), default=0)
-
-    present = [each for each in ",;\t|" if each in start] or [","]
-    return present[0] if len(present) == 1 else max(present, key=score)
-
-
-def _read_quickly(data: bytes, separator: str, file: str) -> tuple[pl.DataFrame, pl.Series] | None:
-    """With Polars, if each line is one row and quotes stand only around whole cells."""
-    mark, bare = re.escape(separator.encode()), data
-    if b'"' in data:
-        bare = re.sub(rb'"(?<![^\n%s]")(?:[^"\n]|"")*+"(?![^\n%s])' % (mark, mark), b"", data)
-    if b'"' in bare or len(separator.encode()) > 1:
-        return None
-    count = data.count(b"\n") + (not data.endswith(b"\n"))
-
-    def read(width: int) -> pl.DataFrame | None:
-        check_size(file, count, width)
-        header = separator.join(map(str, range(width))).encode()
-        try:
-            cells = pl.read_csv(header + b"\n" + data, separator=separator, infer_schema=False)
-        except pl.exceptions.PolarsError:
-            return None
-        return cells if cells.height == count else None
-
-    # If no line has more cells than the mean, then none has fewer.
-    mean, over = divmod(bare.count(separator.encode()), count)
-    if not over and (cells := read(mean + 1)) is not None:
-        return cells, pl.Series([mean + 1])
-    lines = pl.Series([bare.removesuffix(b"\n")]).cast(pl.String).str.split("\n")[0]
-    lengths = lines.str.count_matches(separator, literal=True) + 1
-    return None if (cells := read(int(lengths.to_numpy().max()))) is None else (cells, lengths)
-
-
-def _read_slowly(text: str, separator: str, file: str) -> tuple[pl.DataFrame, pl.Series]:
-    rows = list(_rows(text, separator, file))
-    width = max(map(len, rows), default=0)
-    check_size(file, len(rows), width)
-    for cell in (cell for row in rows for cell in row if "\n" in cell):
-        # A quote that is never closed would swallow the rows below it, and their tanks would vanish.
-        if any(line.count(separator) >= max(width - 2, 1 + (width > 2)) for line in cell.split("\n")[1:]):
-            raise InputError(Problem(f"has a quote that is never closed, at {cell[:30]!r}.", file))
-    columns = (pl.Series(str(index), cells, pl.String) for index, cells in enumerate(itertools.zip_longest(*rows)))
-    return pl.DataFrame(list(columns)), pl.Series([len(row) for row in rows], dtype=pl.Int64)
-
-
-def read_delimited(data: bytes, file: str, is_heading: Callable[[str], bool]) -> Sheet:
-    warnings: list[str] = []
-    if not data.isascii() or any(each in data for each in (b"\0", b"\r", b"\x1a")):
-        text = decode(data, file)
-        data, warnings = text.encode(), encoding_doubt(data, text, file)
-    check_size(file, data.count(b"\n"), 0)
-    separator = _separator(data[:400_000].decode(errors="ignore"), is_heading)
-    data = re.sub(rb'(?i)"?sep=."?(?=\n)', b"", data, count=1) if re.match(rb'(?i)"?sep=', data) else data
-    quick = _read_quickly(data, separator, file)
-    cells, lengths = quick or _read_slowly(data.decode(), separator, file)
-    trimmed = pl.all().str.strip_chars()
-    edges = [each.encode() for edge in (separator, "\n") for each in (f" {edge}", f"{edge} ")]
-    tidy = data.isascii() and data[:1] != b" " != data[-1:] and b'"' not in data
-    tidy = tidy and (separator == "\t" or b"\t" not in data)
-    tidy = tidy and not any(edge in data[: data.rfind(b" ") + 2] for edge in edges)
-    texts = pl.all() if tidy and quick else pl.when(trimmed != "").then(trimmed)
-    cells = cells.select(pl.int_range(1, pl.len() + 1).alias("row"), texts)
-    plain = (b'"' if separator == "," else b",") not in data and separator != ";"
-    return Sheet(
-        file,
-        "",
-        without_blanks(cells),
-        "point" if plain else None,
-        separator=separator,
-        lengths=lengths if lengths.n_unique() > 1 else None,
-        warnings=warnings,
-    )

@@ -1,104 +1,183 @@
-"""An .xlsb workbook. No library gives its error values, merges and number formats, so its records are read here."""
+"""An .xlsb workbook. No library gives its error values, merges and number formats, so its records are read here.
+
+Each part is a run of records: a type, a length and a body. The types and layouts are those of Microsoft's [MS-XLSB].
+"""
 
 import struct
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from .archive import related
-from .cells import UNCALCULATED, CellRange, Sheet, SheetBuilder
-from .number_formats import ERRORS, Shown, styles_of
+from .archive import paths_by_kind, related_parts
+from .cells import UNCALCULATED, CellRange, Sheet
+from .number_formats import Formatter, error_value, style_formatters
+from .sheet_builder import CellValue, SheetBuilder
 
-# The numbers of the record types, from Microsoft's [MS-XLSB].
-_ROW, _PACKED, _SHARED, _STRING_ITEM, _FORMAT, _STYLE, _RICH = 0, 2, 7, 19, 44, 47, 62
-_BOOK, _SHEET, _CALCULATION, _MERGE, _CELL_STYLES = 153, 156, 157, 176, 617
-_ERROR, _FLAG, _REAL, _TEXT = (3, 11), (4, 10), (5, 9), (6, 8)
-"""Each as a constant, and as a formula's result."""
-_SHORT = range(13, 19)
-"""The cells from _PACKED to _SHARED again, without a column: they follow the cell before."""
+# The records of a worksheet.
+_ROW = 0
+_BLANK = 1
+_PACKED_NUMBER = 2
+_ERROR = 3
+_FLAG = 4
+_NUMBER = 5
+_TEXT = 6
+_SHARED_TEXT = 7
+_FORMULA_TEXT = 8
+_FORMULA_NUMBER = 9
+_FORMULA_FLAG = 10
+_FORMULA_ERROR = 11
+_SHORT_BLANK = 12
+_SHORT_SHARED_TEXT = 18
+"""The short cells are those from _BLANK to _SHARED_TEXT again, without a column: they follow the cell before."""
+_RICH_TEXT = 62
+_MERGE = 176
+
+# The records of the shared strings, the styles and the workbook.
+_STRING_ITEM = 19
+_NUMBER_FORMAT = 44
+_STYLE = 47
+_START_OF_CELL_STYLES = 617
+_BOOK_SETTINGS = 153
+_SHEET = 156
+_CALCULATION_SETTINGS = 157
+
+
+@dataclass(frozen=True)
+class _Workbook:
+    """What all the sheets of a workbook share."""
+
+    strings: list[str]
+    formatters: list[Formatter | None]
+    is_stale: bool
+    """Whether it asks to be calculated on opening, as those do whose writer stores 0 unseen."""
+
+
+def read_xlsb(archive: zipfile.ZipFile, book_path: str, file: str) -> Iterator[Sheet]:
+    records = list(_records(archive.read(book_path)))
+    parts = related_parts(archive, book_path)
+    paths = paths_by_kind(parts)
+    settings = dict(records)
+    from_1904 = bool(_integer(settings.get(_BOOK_SETTINGS, b"")) & 1)
+    workbook = _Workbook(
+        strings=_shared_strings(archive.read(paths["sharedStrings"])) if "sharedStrings" in paths else [],
+        formatters=_formatters(archive.read(paths["styles"]), from_1904) if "styles" in paths else [],
+        is_stale=bool(_integer(settings.get(_CALCULATION_SETTINGS, b""), at=24, size=1) & 1),
+    )
+    for kind, body in records:
+        if kind != _SHEET:
+            continue
+        # The body has the sheet's visibility and number, then the id of its part, then its name.
+        part_id = _string(body, at=8)
+        part = parts.get(part_id)
+        if part and part.kind == "worksheet":
+            name = _string(body, at=12 + 2 * len(part_id))
+            sheet = SheetBuilder(file, name, hidden=_integer(body) != 0)
+            _fill(sheet, archive.read(part.path), workbook)
+            yield sheet.finish()
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
+    """The type and the body of each."""
     at = 0
     while at < len(data):
-        numbers = []
-        for most in (2, 4):
-            number = 0
-            for place in range(most):
-                number |= (data[at] & 0x7F) << 7 * place
-                at += 1
-                if data[at - 1] < 0x80:
-                    break
-            numbers.append(number)
-        yield numbers[0], data[at : at + numbers[1]]
-        at += numbers[1]
+        kind, at = _variable_integer(data, at, most_bytes=2)
+        length, at = _variable_integer(data, at, most_bytes=4)
+        yield kind, data[at : at + length]
+        at += length
 
 
-def _whole(data: bytes, at: int = 0, size: int = 4) -> int:
+def _variable_integer(data: bytes, at: int, most_bytes: int) -> tuple[int, int]:
+    """A number and where it ends. Each byte has seven of its bits, and a top bit that says that another follows."""
+    number = 0
+    for place in range(most_bytes):
+        byte = data[at]
+        at += 1
+        number |= (byte & 0x7F) << (7 * place)
+        if byte < 0x80:
+            break
+    return number, at
+
+
+def _integer(data: bytes, at: int = 0, size: int = 4) -> int:
     return int.from_bytes(data[at : at + size], "little")
 
 
 def _string(data: bytes, at: int) -> str:
-    return data[at + 4 : at + 4 + 2 * _whole(data, at)].decode("utf-16-le", "replace")
+    """Four bytes count the characters, of two bytes each, that follow."""
+    start = at + 4
+    return data[start : start + 2 * _integer(data, at)].decode("utf-16-le", "replace")
 
 
-def _unpacked(data: bytes) -> float:
-    number = struct.unpack_from("<i", data)[0]
-    value = number >> 2 if number & 2 else struct.unpack("<d", struct.pack("<ii", 0, number & ~3))[0]
-    return value / 100 if number & 1 else float(value)
+def _packed_number(data: bytes) -> float:
+    """The top 30 bits are an integer or the start of a float. Bit 1 says which, and bit 0 that it is in hundredths."""
+    bits: int = struct.unpack_from("<i", data)[0]
+    if bits & 2:
+        value = float(bits >> 2)
+    else:
+        (value,) = struct.unpack("<d", struct.pack("<ii", 0, bits & ~3))
+    return value / 100 if bits & 1 else value
 
 
-def _styles(data: bytes, from_1904: bool) -> list[Shown | None]:
+def _shared_strings(data: bytes) -> list[str]:
+    return [_string(body, at=1) for kind, body in _records(data) if kind == _STRING_ITEM]
+
+
+def _formatters(data: bytes, from_1904: bool) -> list[Formatter | None]:
     codes: dict[int, str] = {}
-    formats: list[int] = []
+    format_ids: list[int] = []
     for kind, body in _records(data):
-        if kind == _FORMAT:
-            codes[_whole(body, 0, 2)] = _string(body, 2)
-        elif kind == _CELL_STYLES:
-            formats = []  # those before are the named styles
+        if kind == _NUMBER_FORMAT:
+            codes[_integer(body, size=2)] = _string(body, at=2)
+        elif kind == _START_OF_CELL_STYLES:
+            format_ids = []  # those before are the named styles
         elif kind == _STYLE:
-            formats.append(_whole(body, 2, 2))
-    return styles_of(formats, codes, from_1904)
+            format_ids.append(_integer(body, at=2, size=2))
+    return style_formatters(format_ids, codes, from_1904)
 
 
-def _value(kind: int, data: bytes, strings: list[str], stale: bool) -> str | float:
-    if kind in _REAL:
-        number: float = struct.unpack_from("<d", data)[0]
-        return UNCALCULATED if stale and number == 0 and kind == _REAL[1] else number
-    if kind in _ERROR:
-        return ERRORS.get(data[0], "#N/A")
-    if kind in _FLAG:
-        return "true" if data[0] else "false"
-    if kind in (*_TEXT, _RICH):
-        return _string(data, kind == _RICH)
-    return strings[_whole(data)] if kind == _SHARED else _unpacked(data)
-
-
-def _fill(sheet: SheetBuilder, data: bytes, strings: list[str], styles: list[Shown | None], stale: bool) -> None:
-    row, column = 1, -1
+def _fill(sheet: SheetBuilder, data: bytes, workbook: _Workbook) -> None:
+    row = 1
+    column = -1
     for kind, body in _records(data):
         if kind == _ROW:
-            row, column = _whole(body) + 1, -1
+            row = _integer(body) + 1
+            column = -1
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<4I", body)
-            sheet.merged.append(CellRange(top + 1, left, bottom + 1, right))
-        elif kind < _SHORT.stop or kind == _RICH:
-            short = _SHORT.start - 1 <= kind < _SHORT.stop
-            column, kind, body = (column + 1, kind - 11, body) if short else (_whole(body), kind, body[4:])
-            if kind >= _PACKED:
-                value, style = _value(kind, body[4:], strings, stale), _whole(body, 0, 3)
-                shown = styles[style] if style < len(styles) else None
-                sheet.columns[column][row] = shown(value) if shown and isinstance(value, float) else value
+            sheet.merged.append(CellRange(top=top + 1, left=left, bottom=bottom + 1, right=right))
+        elif _BLANK <= kind <= _FORMULA_ERROR or kind == _RICH_TEXT:
+            column = _integer(body)
+            if kind != _BLANK:
+                sheet.columns[column][row] = _cell_value(kind, body[4:], workbook)
+        elif _SHORT_BLANK <= kind <= _SHORT_SHARED_TEXT:
+            column += 1
+            if kind != _SHORT_BLANK:
+                sheet.columns[column][row] = _cell_value(kind - _SHORT_BLANK + _BLANK, body, workbook)
 
 
-def read_xlsb(archive: zipfile.ZipFile, part: str, file: str) -> Iterator[Sheet]:
-    book, parts = list(_records(archive.read(part))), related(archive, part)
-    settings, kinds = dict(book), dict(parts.values())
-    from_1904, stale = _whole(settings.get(_BOOK, b"")) & 1, _whole(settings.get(_CALCULATION, b""), 24, 1) & 1
-    shared = _records(archive.read(kinds["sharedStrings"])) if "sharedStrings" in kinds else ()
-    strings = [_string(body, 1) for kind, body in shared if kind == _STRING_ITEM]
-    styles = _styles(archive.read(kinds["styles"]), bool(from_1904)) if "styles" in kinds else []
-    for kind, body in book:
-        if kind == _SHEET and parts.get(key := _string(body, 8), ("", ""))[0] == "worksheet":
-            sheet = SheetBuilder(file, _string(body, 12 + 2 * len(key)), _whole(body) != 0)
-            _fill(sheet, archive.read(parts[key][1]), strings, styles, bool(stale))
-            yield sheet.finish()
+def _cell_value(kind: int, cell: bytes, workbook: _Workbook) -> CellValue:
+    """`cell` has three bytes of style, one of flags, and then the value."""
+    value = _stored_value(kind, cell[4:], workbook)
+    style = _integer(cell, size=3)
+    formatter = workbook.formatters[style] if style < len(workbook.formatters) else None
+    if formatter and isinstance(value, float):
+        return formatter(value)
+    return value
+
+
+def _stored_value(kind: int, data: bytes, workbook: _Workbook) -> CellValue:
+    if kind in (_NUMBER, _FORMULA_NUMBER):
+        number: float = struct.unpack_from("<d", data)[0]
+        is_uncalculated = kind == _FORMULA_NUMBER and workbook.is_stale and number == 0
+        return UNCALCULATED if is_uncalculated else number
+    if kind in (_ERROR, _FORMULA_ERROR):
+        return error_value(data[0])
+    if kind in (_FLAG, _FORMULA_FLAG):
+        return "true" if data[0] else "false"
+    if kind in (_TEXT, _FORMULA_TEXT):
+        return _string(data, at=0)
+    if kind == _RICH_TEXT:
+        return _string(data, at=1)
+    if kind == _SHARED_TEXT:
+        return workbook.strings[_integer(data)]
+    return _packed_number(data)

@@ -4,119 +4,150 @@ import re
 import zipfile
 from collections.abc import Iterator
 
-from .archive import Attributes, elements, local, related, stream
-from .cells import UNCALCULATED, CellRange, Sheet, SheetBuilder, column_of
-from .number_formats import Shown, styles_of
+from .archive import Attributes, elements, local_name, paths_by_kind, related_parts, stream
+from .cells import UNCALCULATED, CellRange, Sheet, column_of
+from .number_formats import Formatter, style_formatters
+from .sheet_builder import CellValue, SheetBuilder
 
 _DIGITS = "0123456789"
 _YES = ("1", "true")
+_NO = ("0", "false")
 
 
 def _unescaped(text: str) -> str:
+    """Excel writes a control character as its code: _x000D_."""
     return re.sub("_x(00[0-9A-F]{2})_", lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
 
 
-def _strings(archive: zipfile.ZipFile, part: str) -> list[str]:
+def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str]:
     strings: list[str] = []
-    inside: list[str] = []
+    open_tags: list[str] = []
 
     def start(name: str, _: Attributes) -> None:
-        inside.append(local(name))
-        if inside[-1] == "si":
+        open_tags.append(local_name(name))
+        if open_tags[-1] == "si":
             strings.append("")
 
     def end(_: str) -> None:
-        inside.pop()
+        open_tags.pop()
 
     def text(data: str) -> None:
-        if inside[-1] == "t" and inside[-2] != "rPh":  # rPh is a guide to pronunciation
+        if open_tags[-1] == "t" and open_tags[-2] != "rPh":  # rPh is a guide to pronunciation
             strings[-1] += data
 
-    stream(archive, part, start, end, text)
+    stream(archive, path, start, end, text)
     return list(map(_unescaped, strings))
 
 
-def _styles(archive: zipfile.ZipFile, part: str, from_1904: bool) -> list[Shown | None]:
+def _formatters(archive: zipfile.ZipFile, path: str, from_1904: bool) -> list[Formatter | None]:
     codes: dict[int, str] = {}
-    formats, section = [], ""
-    for tag, each in elements(archive, part):
+    format_ids = []
+    section = ""
+    for tag, attributes in elements(archive, path):
         if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
             section = tag
         elif tag == "numFmt" and section == "numFmts":
-            codes[int(each["numFmtId"])] = each["formatCode"]
+            codes[int(attributes["numFmtId"])] = attributes["formatCode"]
         elif tag == "xf" and section == "cellXfs":
-            formats.append(int(each.get("numFmtId", 0)))
-    return styles_of(formats, codes, from_1904)
+            format_ids.append(int(attributes.get("numFmtId", 0)))
+    return style_formatters(format_ids, codes, from_1904)
 
 
-def _place(reference: str) -> tuple[int, int]:
-    name = reference.rstrip(_DIGITS)
-    return int(reference[len(name) :]), column_of(name)
+def _row_and_column(reference: str) -> tuple[int, int]:
+    letters = reference.rstrip(_DIGITS)
+    return int(reference[len(letters) :]), column_of(letters)
 
 
-class _Cells:
-    """`stale` says that the workbook asks to be calculated on opening, as those do whose writer stores 0 unseen."""
+class _CellHandler:
+    """Fills a sheet from the events of its XML.
 
-    def __init__(self, sheet: SheetBuilder, strings: list[str], styles: list[Shown | None], stale: bool) -> None:
-        self.sheet, self.strings, self.stale = sheet, strings, stale
-        self.styles = {str(index): shown for index, shown in enumerate(styles) if shown}
-        self.row, self.column = 0, -1
+    `is_stale` says that the workbook asks to be calculated on opening, as those do whose writer stores 0 unseen.
+    """
+
+    def __init__(
+        self, sheet: SheetBuilder, strings: list[str], formatters: list[Formatter | None], is_stale: bool
+    ) -> None:
+        self.sheet = sheet
+        self.strings = strings
+        self.is_stale = is_stale
+        self.formatters = {str(style): formatter for style, formatter in enumerate(formatters) if formatter}
+        self.row = 0
+        self.column = -1
         self.cell: Attributes = {}
-        self.value, self.wanted, self.formula, self.phonetic = "", False, False, False
+        self.stored = ""
+        self.has_formula = False
+        self.in_value = False
+        self.in_pronunciation = False
 
     def start(self, name: str, attributes: Attributes) -> None:
-        name = local(name)
+        name = local_name(name)
         if name == "c":
-            self.cell, self.value, self.formula, self.phonetic = attributes, "", False, False
+            self.cell = attributes
+            self.stored = ""
+            self.has_formula = False
+            self.in_pronunciation = False
             reference = attributes.get("r")
             self.column = column_of(reference.rstrip(_DIGITS)) if reference else self.column + 1
         elif name in ("v", "t"):
-            self.wanted = not self.phonetic
+            self.in_value = not self.in_pronunciation
         elif name == "row":
-            self.row, self.column = int(attributes.get("r") or self.row + 1), -1
+            self.row = int(attributes.get("r") or self.row + 1)
+            self.column = -1
         elif name == "f":
-            self.formula = True
+            self.has_formula = True
         elif name == "rPh":
-            self.phonetic = True
+            self.in_pronunciation = True
         elif name == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
-            self.sheet.merged.append(CellRange(*_place(first), *_place(last or first)))
+            self.sheet.merged.append(CellRange(*_row_and_column(first), *_row_and_column(last or first)))
 
     def text(self, data: str) -> None:
-        if self.wanted:
-            self.value += data
+        if self.in_value:
+            self.stored += data
 
     def end(self, name: str) -> None:
-        if self.wanted:
-            self.wanted = False
-        elif local(name) == "c" and (self.value or self.formula) and (value := self._value()) != "":
-            self.sheet.columns[self.column][self.row] = value
+        if self.in_value:
+            self.in_value = False
+        elif local_name(name) == "c" and (self.stored or self.has_formula):
+            value = self._value()
+            if value != "":
+                self.sheet.columns[self.column][self.row] = value
 
-    def _value(self) -> str | float:
-        kind, text = self.cell.get("t", "n"), self.value
-        if self.formula and (kind != "str" if not text else self.stale and text == "0"):
+    def _value(self) -> CellValue:
+        kind = self.cell.get("t", "n")
+        if self.has_formula and self._is_uncalculated(kind):
             return UNCALCULATED
         if kind == "n":
-            shown = self.styles.get(self.cell.get("s", "0"))
-            return shown(float(text)) if shown else float(text)
+            formatter = self.formatters.get(self.cell.get("s", "0"))
+            return formatter(float(self.stored)) if formatter else float(self.stored)
         if kind == "s":
-            return self.strings[int(text)]
+            return self.strings[int(self.stored)]
         if kind == "b":
-            return "true" if text in _YES else "false"
-        return text[:10] if kind == "d" else _unescaped(text)
+            return "true" if self.stored in _YES else "false"
+        if kind == "d":
+            return self.stored[:10]  # the date without its time
+        return _unescaped(self.stored)
+
+    def _is_uncalculated(self, kind: str) -> bool:
+        if not self.stored:
+            return kind != "str"  # only text can be an empty result
+        return self.is_stale and self.stored == "0"
 
 
-def read_xlsx(archive: zipfile.ZipFile, part: str, file: str) -> Iterator[Sheet]:
-    book, parts = elements(archive, part), related(archive, part)
-    settings, kinds = dict(book), dict(parts.values())
+def read_xlsx(archive: zipfile.ZipFile, book_path: str, file: str) -> Iterator[Sheet]:
+    book = elements(archive, book_path)
+    parts = related_parts(archive, book_path)
+    paths = paths_by_kind(parts)
+    settings = dict(book)
     from_1904 = settings.get("workbookPr", {}).get("date1904") in _YES
     calculation = settings.get("calcPr", {})
-    stale = calculation.get("fullCalcOnLoad") in _YES or calculation.get("calcCompleted") in ("0", "false")
-    strings = _strings(archive, kinds["sharedStrings"]) if "sharedStrings" in kinds else []
-    styles = _styles(archive, kinds["styles"], from_1904) if "styles" in kinds else []
-    for tag, each in book:
-        if tag == "sheet" and parts.get(each["id"], ("", ""))[0] == "worksheet":
-            sheet = SheetBuilder(file, each["name"], each.get("state", "visible") != "visible")
-            cells = _Cells(sheet, strings, styles, stale)
-            stream(archive, parts[each["id"]][1], cells.start, cells.end, cells.text)
+    is_stale = calculation.get("fullCalcOnLoad") in _YES or calculation.get("calcCompleted") in _NO
+    strings = _shared_strings(archive, paths["sharedStrings"]) if "sharedStrings" in paths else []
+    formatters = _formatters(archive, paths["styles"], from_1904) if "styles" in paths else []
+    for tag, attributes in book:
+        part = parts.get(attributes["id"]) if tag == "sheet" else None
+        if part and part.kind == "worksheet":
+            sheet = SheetBuilder(file, attributes["name"], hidden=attributes.get("state", "visible") != "visible")
+            handler = _CellHandler(sheet, strings, formatters, is_stale)
+            stream(archive, part.path, handler.start, handler.end, handler.text)
             yield sheet.finish()
