@@ -29,23 +29,29 @@ _PAIRS = [
     ("ft/s**2", "m/s**2"),
     ("delta_degF", "delta_degC"),
 ]
-_TO_SI = dict(_PAIRS) | {"kip": "kN", "ksi": "MPa", "kip*ft": "kN*m", "ozf/in**2": "kPa", "oil_barrel": "m**3"}
-_TO_US = {si: us for us, si in _PAIRS} | {"N": "lbf", "kPa": "psi", "GPa": "ksi", "bar": "psi", "N*m": "lbf*ft"}
-_TO_US |= {"tonne": "lb", "tonne*m": "lb*ft"}
+"""A US unit and an SI unit, each of which is shown for the other."""
+_ONLY_TO_SI = {"kip": "kN", "ksi": "MPa", "kip*ft": "kN*m", "ozf/in**2": "kPa", "oil_barrel": "m**3"}
+_ONLY_TO_US = {"N": "lbf", "kPa": "psi", "GPa": "ksi", "bar": "psi", "N*m": "lbf*ft", "tonne": "lb", "tonne*m": "lb*ft"}
+_TO_SI = dict(_PAIRS) | _ONLY_TO_SI
+_TO_US = {si: us for us, si in _PAIRS} | _ONLY_TO_US
 _US_LENGTHS = ("ft", "in", "yd", "thou")
 _SMALL_PRESSURE = 2e5  # Pa: below this a value is a gas or liquid pressure, which nobody reads in MPa
 _LARGE_AREA = 1.0  # m²
 
 
 def system_of(length: Unit) -> System:
+    """The system that a unit of length belongs to."""
     return "us" if length.text in _US_LENGTHS else "si"
 
 
-def display_unit(own: Unit, system: System, size: float = float("inf")) -> Unit:
-    """The counterpart of `own` in `system`. `size` is the value's magnitude in base units."""
-    text = (_TO_US if system == "us" else _TO_SI).get(own.text)
+def display_unit(declared: Unit, system: System, size: float = math.inf) -> Unit:
+    """The counterpart of a unit in `system`, or itself if it has none. `size` is a value's magnitude in base units."""
+    counterparts = _TO_US if system == "us" else _TO_SI
+    text = counterparts.get(declared.text)
     if text is None:
-        return own
+        return declared
     if text == "mm**2" and _LARGE_AREA < size < math.inf:
         return unit("m**2")
-    return unit("kPa" if text == "MPa" and size < _SMALL_PRESSURE else text)
+    if text == "MPa" and size < _SMALL_PRESSURE:
+        return unit("kPa")
+    return unit(text)

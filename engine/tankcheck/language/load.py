@@ -8,7 +8,7 @@ from ..plan import Plan
 from .sources import Folders, PackFolder, default_packs, find_packs
 
 _COMPILER = (
-    "units.py",
+    "unit*.py",
     "errors.py",
     *(f"{room}/*.py" for room in ("reading", "model", "plan", "evaluation", "language")),
 )
