@@ -14,9 +14,31 @@ from .output import replace_file
 from .version import VERSION
 
 T = TypeVar("T")
-_KEPT_FILES, _KEPT_IN_MEMORY = 200, 16
-_IN_MEMORY: dict[Path, object] = {}
+_KEPT_FILES = 200
+_KEPT_IN_MEMORY = 16
 _SEAL_BYTES = 32
+_in_memory: dict[Path, object] = {}
+"""The most recently used is last."""
+
+
+def cached(key: str, make: Callable[[], T], *sources: str) -> T:
+    """What `make` returns, as it was kept if this version and these files of the engine have made it for `key`.
+
+    `sources` are globs within the package, such as "plan/*.py". They must cover the code that the result depends on,
+    or an edit to that code is not noticed until the version changes. Callers share the result, so none may change it.
+    """
+    digest = hashlib.sha256(_engine_digest(sources) + key.encode()).digest()
+    path = _folder() / f"{digest.hex()[:40]}.plan"
+    result = _in_memory.pop(path, None)
+    if result is None:
+        result = _read(path, digest)
+    if result is None:
+        result = make()
+        _write(path, digest, result)
+    _in_memory[path] = result
+    for old_path in list(_in_memory)[:-_KEPT_IN_MEMORY]:
+        _in_memory.pop(old_path, None)
+    return cast(T, result)
 
 
 def _folder() -> Path:
@@ -28,35 +50,35 @@ def _folder() -> Path:
 
 
 @functools.cache
-def _engine_digest(parts: tuple[str, ...]) -> bytes:
+def _engine_digest(sources: tuple[str, ...]) -> bytes:
     digest = hashlib.sha256(f"{sys.version} {VERSION}".encode())
-    for source in (path for part in parts for path in sorted(Path(__file__).parent.glob(part))):
-        digest.update(source.read_bytes())
+    for pattern in sources:
+        for path in sorted(Path(__file__).parent.glob(pattern)):
+            digest.update(path.read_bytes())
     return digest.digest()
 
 
-def cached(key: str, make: Callable[[], T], *code: str) -> T:
-    """What `make` returns, as it was kept if this version and these files of the engine have made it for `key`."""
-    name = hashlib.sha256(_engine_digest(code) + key.encode()).digest()
-    path = _folder() / f"{name.hex()[:40]}.plan"
-    _IN_MEMORY[path] = found = _IN_MEMORY.pop(path, None) or _stored(path, name, make)
-    for old in list(_IN_MEMORY)[:-_KEPT_IN_MEMORY]:
-        _IN_MEMORY.pop(old, None)
-    return cast(T, found)
+def _seal(digest: bytes, body: bytes) -> bytes:
+    """The checksum that starts a file. It covers the key too, so a whole file under the wrong name is also refused."""
+    return hashlib.sha256(digest + body).digest()
 
 
-def _stored(path: Path, name: bytes, make: Callable[[], T]) -> T:
-    with contextlib.suppress(Exception):
+def _read(path: Path, digest: bytes) -> object | None:
+    with contextlib.suppress(Exception):  # unpickling can raise anything
         stored = path.read_bytes()
-        # The seal covers the name too, so a whole file under the wrong name is also refused.
-        if hashlib.sha256(name + stored[_SEAL_BYTES:]).digest() == stored[:_SEAL_BYTES]:
-            return cast(T, pickle.loads(stored[_SEAL_BYTES:]))
-    made = make()
+        body = stored[_SEAL_BYTES:]
+        if stored[:_SEAL_BYTES] == _seal(digest, body):
+            return cast(object, pickle.loads(body))
+    return None
+
+
+def _write(path: Path, digest: bytes, result: object) -> None:
+    """Also deletes the oldest files, beyond the number that are kept."""
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        body = pickle.dumps(made)
+        body = pickle.dumps(result)
         with replace_file(path) as draft:
-            draft.write_bytes(hashlib.sha256(name + body).digest() + body)
-        for old in sorted(path.parent.glob("*.plan"), key=os.path.getmtime)[:-_KEPT_FILES]:
-            old.unlink()
-    return made
+            draft.write_bytes(_seal(digest, body) + body)
+        oldest_first = sorted(path.parent.glob("*.plan"), key=os.path.getmtime)
+        for old_path in oldest_first[:-_KEPT_FILES]:
+            old_path.unlink()
