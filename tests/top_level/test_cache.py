@@ -1,0 +1,73 @@
+"""The cache makes a result once, and never gives a stale or damaged one."""
+
+from pathlib import Path
+
+import grimp
+import pytest
+
+from tankcheck import cache
+from tankcheck.language import load
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty cache that keeps nothing in memory, as if each call were a new run."""
+    monkeypatch.setenv("TANKCHECK_CACHE", str(tmp_path))
+    monkeypatch.setattr(cache, "_in_memory", {})
+    return tmp_path
+
+
+def in_a_new_run(key, result, *sources):
+    cache._in_memory.clear()
+    return cache.cached(key, lambda: result, *sources)
+
+
+def test_a_result_is_kept_by_its_key_and_its_sources(folder):
+    assert in_a_new_run("a", "first") == "first"
+    assert in_a_new_run("a", "second") == "first"
+    assert in_a_new_run("b", "third") == "third"
+    assert in_a_new_run("a", "fourth", "units.py") == "fourth"
+
+
+def test_a_damaged_file_is_made_again(folder):
+    in_a_new_run("a", "first")
+    (path,) = folder.iterdir()
+    path.write_bytes(path.read_bytes().replace(b"first", b"wrong"))
+    assert in_a_new_run("a", "second") == "second"
+
+
+def test_a_whole_file_under_another_name_is_refused(folder):
+    in_a_new_run("a", "first")
+    (path_of_a,) = folder.iterdir()
+    in_a_new_run("b", "second")
+    (path_of_b,) = set(folder.iterdir()) - {path_of_a}
+    path_of_b.write_bytes(path_of_a.read_bytes())
+    assert in_a_new_run("b", "third") == "third"
+
+
+def test_the_number_of_files_is_bounded(folder, monkeypatch):
+    monkeypatch.setattr(cache, "_KEPT_FILES", 2)
+    for key in "abcd":
+        in_a_new_run(key, key)
+    assert len(list(folder.iterdir())) == 2
+
+
+def test_the_key_of_a_plan_covers_every_module_that_compiling_imports(monkeypatch):
+    patterns = []
+
+    def note_sources(key, make, *sources):
+        patterns.extend(sources)
+        raise LookupError
+
+    monkeypatch.setattr(load, "cached", note_sources)
+    with pytest.raises(LookupError):
+        load.plan_of([], [])
+    package = Path(cache.__file__).parent
+    hashed = set()
+    for pattern in patterns:
+        hashed |= {".".join(path.relative_to(package.parent).with_suffix("").parts) for path in package.glob(pattern)}
+    hashed = {module.removesuffix(".__init__") for module in hashed}
+
+    imported = grimp.build_graph("tankcheck", cache_dir=None).find_upstream_modules(load.__name__)
+    # The version is part of every key, and the other two only store the plan.
+    assert imported - hashed == {"tankcheck.version", "tankcheck.cache", "tankcheck.output"}
