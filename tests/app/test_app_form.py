@@ -3,7 +3,7 @@
 import pytest
 
 import tankcheck
-from tankcheck.app.audits import Audits, glance
+from tankcheck.app.audits import Audits, quick_verdict
 from tankcheck.app.drafts import apply_edit
 from tankcheck.app.form import Form
 from tankcheck.app.form_parts import Showing
@@ -51,7 +51,7 @@ def test_every_value_of_a_file_has_its_field(audits, name):
     ],
 )
 def test_the_quick_verdict_is_the_reports(audits, name, changes, standing):
-    seen, record = glance(audits.job(Document(example(name, changes)))), tankcheck.check(example(name, changes))
+    seen, record = quick_verdict(audits.job(Document(example(name, changes)))), tankcheck.check(example(name, changes))
     assert (seen.standing, Summary(record).standing, set(seen.missing)) == (standing, standing, set(record.missing))
 
 

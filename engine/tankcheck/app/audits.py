@@ -15,9 +15,17 @@ from ..language.sources import find_packs
 from ..plan import Plan
 from ..reading.document import Document
 
+_PLANS_KEPT = 16
+_AUDITS_KEPT = 4
+
+PackStamp = tuple[str, ...]
+"""The digests of the user's own packs."""
+
 
 @dataclass(frozen=True)
 class Edition:
+    """An edition that a tank can be audited against, such as `api650:2013`."""
+
     code: str
     title: str
 
@@ -27,72 +35,89 @@ class Edition:
 
 
 @dataclass(frozen=True)
-class Glance:
+class QuickVerdict:
     """What the evaluator alone can say. It is ready long before the record, which traces every result."""
 
     standing: str
     """The word of its `Standing`."""
     missing: tuple[str, ...]
+    """The paths of the inputs that the verdict waits for."""
 
 
-def glance(job: Job) -> Glance:
+def quick_verdict(job: Job) -> QuickVerdict:
     outcome = judge(job.plan, job.batch, job.rules)
-    return Glance(outcome.standing().word, tuple(outcome.missing(0)))
+    return QuickVerdict(outcome.standing().word, tuple(outcome.missing(0)))
 
 
 class Audits:
+    """Audits drafts under the app's options, from any thread.
+
+    One edit brings several requests about the same draft, so the latest audits are kept, by the draft's content.
+    Whatever is kept has the packs' stamp in its key, so nothing is judged by rules that have since been edited.
+    """
+
     def __init__(self, options: Options) -> None:
         self.options = options
-        self._compiling = threading.Lock()
-        self._plans = functools.lru_cache(16)(self._plan)
-        self._audits = functools.lru_cache(4)(self._audit)
-        self._editions = functools.lru_cache(1)(self._read_editions)
+        self._compile_lock = threading.Lock()
+        self._kept_plan = functools.lru_cache(_PLANS_KEPT)(self._make_plan)
+        self._kept_audit = functools.lru_cache(_AUDITS_KEPT)(self._make_audit)
+        self._kept_editions = functools.lru_cache(1)(self._list_editions)
 
-    def stamp(self) -> tuple[str, ...]:
-        """Changes when the user's own packs do, so that nothing is judged by rules that have since been edited."""
-        return tuple(pack.digest for pack in find_packs(self.options.rules)) if self.options.rules else ()
+    def stamp(self) -> PackStamp:
+        """Changes when the user's own packs do."""
+        if not self.options.rules:
+            return ()
+        return tuple(pack.digest for pack in find_packs(self.options.rules))
 
-    def _plan(self, codes: str, _stamp: object) -> tuple[Plan, Any]:
-        document = Document({"codes": json.loads(codes)})
-        return plan_for(document, self.options), document.data["codes"]
+    @property
+    def editions(self) -> list[Edition]:
+        return self._kept_editions(self.stamp())
 
     def plan(self, document: Document) -> Plan:
-        """As `plan_for`, which also makes a list of codes that were written as one text."""
-        with self._compiling:
-            plan, codes = self._plans(json.dumps(document.data.get("codes")), self.stamp())
-        if codes:
-            document.data["codes"] = codes
+        """The plan for a document's codes. Like `plan_for`, it makes a list of codes that were written as one text."""
+        with self._compile_lock:
+            plan, listed_codes = self._kept_plan(json.dumps(document.data.get("codes")), self.stamp())
+        if listed_codes:
+            document.data["codes"] = listed_codes
         return plan
 
     def plan_of(self, *codes: str) -> Plan:
-        return self.plan(Document({"codes": list(codes) or None}))
+        """With no codes, the plan of a tank that names none."""
+        return self.plan(Document({"codes": list(codes) if codes else None}))
 
     def job(self, document: Document) -> Job:
         return job_of(document, self.plan(document), self.options)
 
-    def _audit(self, content: str, detail: RecordDetail, _stamp: object) -> Audit:
-        data, name, warnings = json.loads(content)
-        return run_audit(self.job(Document(data, name, warnings=warnings)), detail)
-
     def audit(self, document: Document, detail: RecordDetail = RecordDetail.FULL) -> Audit:
-        return self._audits(json.dumps([document.data, document.name, document.warnings]), detail, self.stamp())
+        document_json = json.dumps([document.data, document.name, document.warnings])
+        return self._kept_audit(document_json, detail, self.stamp())
 
     def against(self, before: Audit, code: str) -> Audit:
         """The same tank under another edition."""
         options = against_options(before.job.plan, self.options, [code], self.plan_of(code))
-        return run_audit(job_of(before.job.loaded.document, self.plan_of(*options.codes), options))
+        job = job_of(before.job.loaded.document, self.plan_of(*options.codes), options)
+        return run_audit(job)
 
-    def _read_editions(self, _stamp: object) -> list[Edition]:
+    # The arguments of the methods below are the keys of what is kept. They come as JSON so that they can be hashed.
+
+    def _make_plan(self, codes_json: str, _stamp: PackStamp) -> tuple[Plan, Any]:
+        document = Document({"codes": json.loads(codes_json)})
+        plan = plan_for(document, self.options)
+        return plan, document.data["codes"]
+
+    def _make_audit(self, document_json: str, detail: RecordDetail, _stamp: PackStamp) -> Audit:
+        data, name, warnings = json.loads(document_json)
+        return run_audit(self.job(Document(data, name, warnings=warnings)), detail)
+
+    def _list_editions(self, _stamp: PackStamp) -> list[Edition]:
         packs = find_packs(self.options.rules)
 
-        def read() -> list[tuple[str, str]]:
+        def read_titles() -> list[tuple[str, str]]:
+            # Imported here, so that an app whose cache is warm never loads the compiler.
             from ..language.library import read_library
 
             library = read_library(packs)
             return [(code, pack.head.content.title) for code, pack in library.packs.items() if code != library.base]
 
-        return [Edition(*each) for each in cached(f"editions {[pack.digest for pack in packs]}", read)]
-
-    @property
-    def editions(self) -> list[Edition]:
-        return self._editions(self.stamp())
+        titles = cached(f"editions {[pack.digest for pack in packs]}", read_titles)
+        return [Edition(code, title) for code, title in titles]

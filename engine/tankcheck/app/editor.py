@@ -16,7 +16,7 @@ from ..report.calculation.clauses import Clauses
 from ..report.documents.render import Templates
 from ..report.documents.sections import ReportDetail
 from ..report.documents.view import View
-from .audits import glance
+from .audits import quick_verdict
 from .drafts import DraftEdit, TankDraft
 from .form import Form
 from .form_parts import Showing
@@ -71,12 +71,12 @@ def form_and_verdict(site: Site, draft: FormRequest) -> Json:
 
     outcome = None
     if job:
-        outcome = glance(job)
+        outcome = quick_verdict(job)
         draft.showing.system = job.system
     form = Form(plan, document.data, draft.showing, problems, outcome.missing if outcome else ())
     return {
         "form": site.render("form", form=form, codes=codes, editions=site.audits.editions),
-        "verdict": site.render("verdict", form=form, seen=outcome),
+        "verdict": site.render("verdict", form=form, outcome=outcome),
         "sound": job is not None,
         "showing": draft.showing.model_dump(mode="json"),
     }

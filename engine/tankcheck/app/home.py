@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..model.tank import FORMAT
 from ..reading.text import decode
 from ..reading.yaml_parser import parse_document
-from .audits import glance
+from .audits import quick_verdict
 from .folder import BOOKS, MOST_UPLOAD_BYTES, NEW_FILE, TANK_FILES, safe_stem
 from .routing import Json, route
 from .saving import new_text
@@ -45,7 +45,7 @@ def tank_row(site: Site, request: FileRequest) -> Json:
         job = site.audits.job(document)
     except InputError as error:
         return {"html": site.render("standing", job=None, note=str(error.problems[0]), standing="error")}
-    return {"html": site.render("standing", job=job, note="", standing=glance(job).standing)}
+    return {"html": site.render("standing", job=job, note="", standing=quick_verdict(job).standing)}
 
 
 def _is_tank_file(data: object) -> bool:

@@ -1,8 +1,13 @@
-"""The facts that a licence holder should compare with the book, those that matter most first."""
+"""The facts that a licence holder should compare with the book, those that matter most first.
+
+`parts_of_audit` or `parts_of_plan` chooses the facts, and `checklist` makes rows of them.
+"""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections import deque
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..audit.evaluated import Key
 from ..audit.exemptions import exemption
@@ -11,103 +16,182 @@ from ..audit.run import Audit
 from ..audit.sources import ItemSpan, Use
 from ..audit.trace import Trace
 from ..language.facts import Fact
-from ..plan import Basis, Input, Plan, Rule
+from ..plan import Basis, Binding, Input, Plan, Rule
 
-Part = tuple[str, int | str]
-"""A fact's owner and its part."""
-_URGENCY: tuple[Basis, ...] = ("unconfirmed", "secondary", "derived")
+_MOST_URGENT_FIRST: tuple[Basis, ...] = ("unconfirmed", "secondary", "derived")
+
+
+class FactKey(NamedTuple):
+    """Names a fact by the two fields of `Fact`: one case of a rule, one row of a table, or an input's default."""
+
+    owner: str
+    part: int | str
+
+    @classmethod
+    def of(cls, fact: Fact) -> "FactKey":
+        return cls(fact.owner, fact.part)
 
 
 @dataclass(frozen=True)
-class Item:
-    """One row. It has several facts where rules repeat one formula under one title."""
+class ChecklistRow:
+    """One thing to compare with the book.
+
+    It has several facts where rules repeat one formula under one title. The first is the one that is shown, and an
+    answer is for them all.
+    """
 
     facts: tuple[Fact, ...]
     bears_on: str
+    """The most pressing result that it leads to, in words; empty in a checklist that is for no tank."""
     symbols: tuple[str, ...]
+    """What each symbol stands for, in words."""
 
 
-def _parts_used(trace: Trace, key: Key) -> Iterator[Part]:
-    node = trace.plan.nodes[key[0]]
-    if isinstance(node, Rule):
-        if trace.applies(key):
-            case = trace.case(key)
-            # A result that stops short of its cases is reported with the weakest basis of them all.
-            for index in range(len(node.cases)) if case is None else [case]:
-                yield node.id, node.case_name(index)
-            yield from trace.rows(key)
+def parts_of_audit(audit: Audit) -> dict[FactKey, str]:
+    """The facts that the audit used, each with the most pressing result that it leads to, and in that order."""
+    trace = audit.trace
+    bears_on: dict[FactKey, str] = {}
+    visited: set[Use] = set()
+    for key, result in _most_pressing_first(audit):
+        wording = _result_in_words(result)
+        if not trace.applies(key):
+            # Each of a rule's cases shows its exemption, so the first will do.
+            first_case = trace.plan.rules[result.id].case_name(0)
+            bears_on.setdefault(FactKey(result.id, first_case), wording)
+        for use in _unvisited_steps(trace, key, visited):
+            if isinstance(use, ItemSpan):
+                continue
+            for fact_key in _facts_used(trace, use):
+                bears_on.setdefault(fact_key, wording)
+    return bears_on
+
+
+def _most_pressing_first(audit: Audit) -> list[tuple[Key, Result]]:
+    """The results that apply, and the binding checks that the tank is let off, since the verdict rests on that too."""
+    results = []
+    for key, result in audit.results.items():
+        if audit.trace.applies(key) or (result.binding and exemption(audit, result) is not None):
+            results.append((key, result))
+
+    def pressure(entry: tuple[Key, Result]) -> tuple[object, ...]:
+        _, result = entry
+        return result.binding, result.check, result.severity
+
+    return sorted(results, key=pressure, reverse=True)
+
+
+def _unvisited_steps(trace: Trace, start: Key, visited: set[Use]) -> Iterator[Use]:
+    """A step and all that it used, less those in `visited`, which gains the rest.
+
+    It goes breadth first, so that a check's own clause comes before the quantities behind it.
+    """
+    if start in visited:
+        return
+    visited.add(start)
+    waiting: deque[Use] = deque([start])
+    while waiting:
+        current = waiting.popleft()
+        yield current
+        for use in trace.step(current).uses:
+            if use not in visited:
+                visited.add(use)
+                waiting.append(use)
+
+
+def _facts_used(trace: Trace, key: Key) -> Iterator[FactKey]:
+    """The facts that one step reads directly."""
+    node_id, slot = key
+    node = trace.plan.nodes[node_id]
+    if isinstance(node, Rule) and trace.applies(key):
+        case = trace.case(key)
+        # A result that stops short of its cases is reported with the weakest basis of them all.
+        cases = range(len(node.cases)) if case is None else [case]
+        for index in cases:
+            yield FactKey(node.id, node.case_name(index))
+        for table, row in trace.rows(key):
+            yield FactKey(table, row)
     elif isinstance(node, Input):
         step = trace.step(key)
+        # A property of a material or joint comes from the row of a table that another input names.
+        name_key = (node.named_by, slot)
         if any(mark.kind == "assumption" for mark in step.marks):
-            yield node.id, ""
-        elif (node.named_by, key[1]) in step.uses:
-            yield node.table, str(trace.value((node.named_by, key[1])))
+            yield FactKey(node.id, "")
+        elif name_key in step.uses:
+            yield FactKey(node.table, str(trace.value(name_key)))
 
 
-def _is_exempt(audit: Audit, result: Result) -> bool:
-    """Whether the verdict rests on the tank's being let off this check."""
-    return result.binding and exemption(audit, result) is not None
-
-
-def _bearing(result: Result) -> str:
+def _result_in_words(result: Result) -> str:
     if not result.check:
         return "A reported value"
     standing = result.status.replace("-", " ") if result.utilization is None else f"at {result.utilization:.2f}"
-    return f"{'' if result.binding else 'Advisory: '}{result.title}, {standing}"
+    wording = f"{result.title}, {standing}"
+    return wording if result.binding else f"Advisory: {wording}"
 
 
-def parts_of_audit(audit: Audit) -> dict[Part, str]:
-    """What the audit used, each with the most pressing result that it leads to, and in that order."""
-    trace, seen, found = audit.trace, set[Use](), dict[Part, str]()
-    applied = [(key, each) for key, each in audit.results.items() if trace.applies(key) or _is_exempt(audit, each)]
-    for start, result in sorted(applied, key=lambda it: (it[1].binding, it[1].check, it[1].severity), reverse=True):
-        # Breadth first, so that a check's own clause comes before the quantities behind it.
-        pending: list[Use] = [] if start in seen else [start]
-        seen.add(start)
-        if not trace.applies(start):
-            first_case = trace.plan.rules[result.id].case_name(0)  # each of its cases shows the exemption
-            found.setdefault((result.id, first_case), _bearing(result))
-        for key in pending:
-            for part in () if isinstance(key, ItemSpan) else _parts_used(trace, key):
-                found.setdefault(part, _bearing(result))
-            fresh = [use for use in trace.step(key).uses if use not in seen]
-            seen.update(fresh)
-            pending += fresh
-    return found
+def parts_of_plan(plan: Plan, facts: Iterable[Fact]) -> dict[FactKey, str]:
+    """All the facts that the chosen editions can use, in the order in which they are written, bearing on nothing."""
+    owners = set()
+    for node_id in plan.upstream(rule.id for rule in plan.rules.values() if rule.selected):
+        node = plan.nodes[node_id]
+        owners.add(node.id)
+        if isinstance(node, Input):
+            owners.add(node.table)
+        elif isinstance(node, Rule):
+            owners.update(binding.source for binding in node.symbols.values())
+    return {FactKey.of(fact): "" for fact in facts if fact.owner in owners}
 
 
-def parts_of_plan(plan: Plan, facts: Iterable[Fact]) -> dict[Part, str]:
-    """All that the chosen editions can use, in the order in which it is written."""
-    nodes = [plan.nodes[name] for name in plan.upstream(rule.id for rule in plan.rules.values() if rule.selected)]
-    owners = {node.id for node in nodes} | {node.table for node in nodes if isinstance(node, Input)}
-    owners |= {each.source for node in nodes if isinstance(node, Rule) for each in node.symbols.values()}
-    return {(fact.owner, fact.part): "" for fact in facts if fact.owner in owners}
+def checklist(plan: Plan, facts: Iterable[Fact], bears_on: Mapping[FactKey, str]) -> list[ChecklistRow]:
+    """Rows for the facts in `bears_on`: the weakest bases first, and within each in the order of `bears_on`."""
+    facts_by_key = {FactKey.of(fact): fact for fact in facts}
+    alike: dict[Hashable, list[Fact]] = {}
+    for key in bears_on:
+        fact = facts_by_key.get(key)
+        if fact and _needs_comparing(fact):
+            alike.setdefault(_as_printed(fact, plan), []).append(fact)
+
+    rows = []
+    for group in alike.values():
+        shown = group[0]
+        rows.append(ChecklistRow(tuple(group), bears_on[FactKey.of(shown)], tuple(_symbol_meanings(shown, plan))))
+    return sorted(rows, key=lambda row: _MOST_URGENT_FIRST.index(row.facts[0].basis))
 
 
-def _meanings(fact: Fact, plan: Plan) -> Iterator[str]:
+def _needs_comparing(fact: Fact) -> bool:
+    if fact.basis == "derived":
+        # Geometry, statics and our own assumptions have no clause number, and no page in the book.
+        return re.search(r"\d", fact.clause) is not None
+    return fact.basis != "text"
+
+
+def _as_printed(fact: Fact, plan: Plan) -> Hashable:
+    """Equal for facts that the book prints once: one formula with the same constants and units, wherever applied."""
+    bindings = _bindings_of(fact, plan)
+    formula = tuple(line.rpartition(" = ")[2] for line in fact.reads)
+    constants = tuple((symbol, entry) for symbol, entry in fact.symbols if bindings[symbol].source not in plan.nodes)
+    units = tuple(bindings[symbol].unit for symbol, _ in fact.symbols)
+    return fact.code, fact.clause, fact.title, fact.basis, formula, constants, units
+
+
+def _bindings_of(fact: Fact, plan: Plan) -> Mapping[str, Binding]:
+    if fact.kind != "rule":
+        return {}
+    return plan.rules[fact.owner].symbols
+
+
+def _symbol_meanings(fact: Fact, plan: Plan) -> Iterator[str]:
+    """Each symbol's `where` entry with titles in place of ids, such as `D: Diameter of the shell (diameter) [ft]`."""
+    bindings = _bindings_of(fact, plan)
     for symbol, entry in fact.symbols:
-        source = plan.rules[fact.owner].symbols[symbol].source
-        if table := plan.tables.get(source):
-            entry = f"{table.title}, {entry.removeprefix(f'{source}.')}"
-        elif node := plan.nodes.get(source):
-            entry = entry.replace(source, f"{node.title} ({source})" if isinstance(node, Input) else node.title, 1)
-        yield f"{symbol}: {entry}"
-
-
-def checklist(plan: Plan, facts: Iterable[Fact], parts: Mapping[Part, str]) -> list[Item]:
-    """The weakest bases first, and within each the order of `parts`."""
-    by_part = {(fact.owner, fact.part): fact for fact in facts}
-    groups: dict[object, list[Fact]] = {}
-    for fact in (by_part[part] for part in parts if part in by_part):
-        # Geometry, statics and our own assumptions have no page in the book.
-        if fact.basis != "text" and (fact.basis != "derived" or re.search(r"\d", fact.clause)):
-            bound = plan.rules[fact.owner].symbols if fact.kind == "rule" else {}
-            fixed = tuple(each for each in fact.symbols if bound[each[0]].source not in plan.nodes)
-            formula = tuple(line.rpartition(" = ")[2] for line in fact.reads)
-            units = tuple(bound[symbol].unit for symbol, _ in fact.symbols)
-            groups.setdefault((fact.code, fact.clause, fact.title, fact.basis, formula, fixed, units), []).append(fact)
-    items = [
-        Item(tuple(group), parts[group[0].owner, group[0].part], tuple(_meanings(group[0], plan)))
-        for group in groups.values()
-    ]
-    return sorted(items, key=lambda item: _URGENCY.index(item.facts[0].basis))
+        source = bindings[symbol].source
+        table = plan.tables.get(source)
+        node = plan.nodes.get(source)
+        meaning = entry
+        if table:
+            column = entry.removeprefix(f"{source}.")
+            meaning = f"{table.title}, {column}"
+        elif isinstance(node, Input):
+            meaning = entry.replace(source, f"{node.title} ({source})", 1)
+        elif node:
+            meaning = entry.replace(source, node.title, 1)
+        yield f"{symbol}: {meaning}"

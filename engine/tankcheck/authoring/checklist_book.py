@@ -16,7 +16,7 @@ from ..output import new_workbook
 from ..reading.books import open_sheets
 from ..reading.cells import ABSENT_MARKS, Sheet, address
 from ..reading.dates import date_order, read_date
-from .checklist import Item
+from .checklist import ChecklistRow
 
 _CLAUSE = "Clause"
 _READS = "As it reads here"
@@ -105,7 +105,7 @@ def _seal(fact_keys: str, shown: Iterable[str]) -> str:
     return hashlib.sha256("".join(text.split()).encode()).hexdigest()[:8]
 
 
-def checklist_workbook(rows: Sequence[Item], codes: Sequence[str], tank: str) -> bytes:
+def checklist_workbook(rows: Sequence[ChecklistRow], codes: Sequence[str], tank: str) -> bytes:
     """`tank` is the name of the tank that the rows were chosen for, or empty."""
     buffer = io.BytesIO()
     book = new_workbook(buffer)
@@ -119,7 +119,7 @@ def checklist_workbook(rows: Sequence[Item], codes: Sequence[str], tank: str) ->
     return buffer.getvalue()
 
 
-def _add_checklist_sheet(book: Any, rows: Sequence[Item]) -> None:
+def _add_checklist_sheet(book: Any, rows: Sequence[ChecklistRow]) -> None:
     fact_format = book.add_format(_CELL_STYLE)
     answer_format = book.add_format(_ANSWER_STYLE)
     date_format = book.add_format(_DATE_STYLE)
