@@ -39,6 +39,8 @@ class ColumnMap(_Part):
 
 
 class SheetMap(_Part):
+    """What a user's map says about one sheet. Whatever it leaves out is worked out from the cells."""
+
     holds: str = ""
     """`tanks`, `readings`, the path of a list, or `dismiss`."""
     layout: Layout | None = None

@@ -21,6 +21,11 @@ NOTHING = ""
 
 @dataclass(frozen=True, eq=False)
 class SheetColumn:
+    """One column of a table, or one label with its value, and what it is taken to mean.
+
+    Every column has a role, so that none goes unaccounted for: it is read, dismissed or unread.
+    """
+
     field: GridField
     role: Role
     said: str = ""
@@ -68,6 +73,11 @@ class SheetColumn:
 
 @dataclass(eq=False)
 class SheetTable:
+    """A block of cells on one sheet, with the meaning of each of its columns.
+
+    Each record, which is usually a row, is one tank or one item of a tank's list.
+    """
+
     grid: Grid
     holds: str = TANK
     """The path of the list that each record is an item of, or TANK, or NOTHING."""

@@ -41,6 +41,11 @@ class Rows:
 
 
 class Register:
+    """A spreadsheet's tanks: which records belong to each, and which cells nothing read.
+
+    `blocks` reads their inputs, many tanks at a time. No tank can be trusted while there are `problems`.
+    """
+
     def __init__(self, book: Book, settings: Sequence[str] = (), only_name: str = "") -> None:
         self.book, self.owners = book, owners_of(book, only_name)
         self.unread = unread_in(book, self.owners)

@@ -19,6 +19,8 @@ class _Part(BaseModel):
 
 
 class ColumnAccount(_Part):
+    """How one column was understood, as plain data to show to the user."""
+
     cell: str
     """That of its heading; among labels and values, that of the value."""
     heading: str
@@ -34,6 +36,8 @@ class ColumnAccount(_Part):
 
 
 class TableAccount(_Part):
+    """How one table of a sheet was understood, with an account of each of its columns."""
+
     sheet: str
     layout: Layout
     header: tuple[int, ...]
