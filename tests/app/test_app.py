@@ -11,7 +11,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import tankcheck
-from app_server import PATIENCE_MS, TANK, chromium, serving
+from app_server import TANK, serving
+from browsers import PATIENCE_MS, chromium
 from tanks import EXAMPLES
 
 NASTY = '</script><img src=x onerror="document.title=1"> {{ 7*7 }}'

@@ -4,11 +4,12 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Sequence
 
 import pytest
-from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 
+from browsers import chromium
 from tankcheck.audit.findings import Findings
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.run import run_audit
@@ -20,12 +21,27 @@ ENDINGS = ("html", "pdf", "md", "json")
 NASTY = '<b>x</b> *y* [z](w) #text(red)[a] $b$ \\ "q" | {{ 7*7 }}'
 
 
+class PageTexts(Sequence):
+    """The text of each page of a PDF. Extracting it is slow, so that waits until a test reads the page."""
+
+    def __init__(self, pdf):
+        self.pages = PdfReader(io.BytesIO(pdf)).pages
+        self.texts = {}
+
+    def __len__(self):
+        return len(self.pages)
+
+    def __getitem__(self, index):
+        if index not in self.texts:
+            self.texts[index] = self.pages[index].extract_text()
+        return self.texts[index]
+
+
 def reports(cli, tmp_path, tank, *more, endings=ENDINGS):
     done = cli("check", saved(tank, "t.yaml"), *(f"-or.{ending}" for ending in endings), *more)
     assert done.status != 2, done.err
     found = {ending: (tmp_path / f"r.{ending}").read_bytes() for ending in endings}
-    pages = [page.extract_text() for page in PdfReader(io.BytesIO(found["pdf"])).pages] if "pdf" in found else []
-    return {ending: pages if ending == "pdf" else content.decode() for ending, content in found.items()}
+    return {ending: PageTexts(content) if ending == "pdf" else content.decode() for ending, content in found.items()}
 
 
 def test_the_pdf_of_a_failing_tank(cli, tmp_path):
@@ -123,12 +139,8 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
 
 
 def test_in_a_browser_a_symbol_leads_to_its_rule_and_the_filter_hides_passes(cli, tmp_path):
-    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    if not chromium and not os.environ.get("CI"):
-        pytest.skip("Chromium is not installed")
-    reports(cli, tmp_path, example("as-built"), endings=["html"])
-    with sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=chromium)
+    with chromium() as browser:
+        reports(cli, tmp_path, example("as-built"), endings=["html"])
         page = browser.new_page(viewport={"width": 800, "height": 900})
         page.goto((tmp_path / "r.html").as_uri())
         assert page.evaluate("document.documentElement.scrollWidth") <= 800
@@ -140,7 +152,6 @@ def test_in_a_browser_a_symbol_leads_to_its_rule_and_the_filter_hides_passes(cli
         page.check("#only-failures")
         shown = {each.get_attribute("id") for each in page.locator("article:visible").all()}
         assert shown == {"api620.stress.tension", "fitnet.magnification_limit", "ec8.rotation_limit"}
-        browser.close()
 
 
 @pytest.mark.parametrize(("client", "warned"), [("Société Пример", False), ("Yard \U00016ad0", True)])

@@ -1,8 +1,6 @@
-"""The app as a user starts it, and a browser to use it with."""
+"""The app as a user starts it."""
 
 import contextlib
-import os
-import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -10,10 +8,9 @@ from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
 import httpx
-import pytest
-from playwright.sync_api import expect, sync_playwright
 
-PATIENCE_MS = 120_000
+from browsers import PATIENCE_MS
+
 # An owner's pack, with an input of each shape. It compiles far sooner than a standard.
 PACK = """\
 pack: acme
@@ -97,13 +94,3 @@ def serving(folder, port=0):
             yield Server(folder, address, process)
         finally:
             process.terminate()
-
-
-@contextlib.contextmanager
-def chromium():
-    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    if not program and not os.environ.get("CI"):
-        pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as driver, driver.chromium.launch(executable_path=program) as browser:
-        yield browser
