@@ -60,6 +60,8 @@ def test_every_printed_formula_means_what_is_computed(codes):
                 continue  # it takes a date, which these draws are not
             agreed = 0
             for _ in range(40):
+                if agreed == 4:
+                    break
                 values = {
                     name: round(draw.uniform(0.2, 1.5) * draw.choice([1, 1, 1, 1, -1]), 3) for name in code.symbols
                 }
@@ -69,7 +71,7 @@ def test_every_printed_formula_means_what_is_computed(codes):
                 }
                 with np.errstate(all="ignore"):
                     column = formulas_for(rule, base, no_tank(plan)).evaluate(code, EVERYWHERE)
-                if is_known(column.state) and agreed < 4:
+                if is_known(column.state):
                     shown = {name: ShownValue(repr(value)) for name, value in values.items()}
                     readings = (
                         from_mathml(Typesetter(MATHML, shown).set(code)),

@@ -1,11 +1,12 @@
 import math
 import random
+from collections import defaultdict
 
 import pytest
 
 import tankcheck
 from membrane import JOINTS, by_hand
-from tanks import by_name, example
+from tanks import example
 
 STRESS = "api620.stress."
 
@@ -21,9 +22,21 @@ def audit(points, code="api620:2002", **more):
     return tankcheck.check({"tank": "T", "stress_points": points, **more}, code, only=f"{STRESS}*")
 
 
+def results_by_point(record):
+    """The stress results at each place, by the last part of their ids."""
+    results = defaultdict(dict)
+    for result in record.results:
+        if result.id.startswith(STRESS):
+            results[result.at][result.id.removeprefix(STRESS)] = result
+    return dict(results)
+
+
+def applying_checks(results):
+    return {name: result for name, result in results.items() if result.check and result.status != "not-applicable"}
+
+
 def checks(record, number=1):
-    found = by_name(record, STRESS, f"point {number}")
-    return {name: each for name, each in found.items() if each.check and each.status != "not-applicable"}
+    return applying_checks(results_by_point(record)[f"point {number}"])
 
 
 @pytest.fixture(scope="module")
@@ -46,12 +59,14 @@ def samples():
 
 
 def test_every_state_agrees_with_a_separate_calculation(samples):
-    record, seen = audit([point(*sample) for sample in samples]), set()
+    points = results_by_point(audit([point(*sample) for sample in samples]))
+    seen = set()
     for number, sample in enumerate(samples, 1):
+        results = points[f"point {number}"]
         wanted = {name: value if value < 1e100 else None for name, value in by_hand(*sample).items()}
-        assert {name: each.utilization for name, each in checks(record, number).items()} == pytest.approx(wanted)
+        assert {name: each.utilization for name, each in applying_checks(results).items()} == pytest.approx(wanted)
         seen |= wanted.keys()
-        net = by_name(record, STRESS, f"point {number}")["required_thickness"].value
+        net = results["required_thickness"].value
         worst = [max(by_hand(*sample[:2], thickness, *sample[3:]).values()) for thickness in (net, net * 0.999)]
         assert worst[0] <= 1 + 1e-8 < worst[1]
     assert len(seen) == 5
@@ -63,10 +78,12 @@ def test_a_lap_joint_never_scores_better_than_a_butt_joint(samples):
             audit([point(*sample[:5], *joints) for sample in samples[:40]], interpretations=answers)
             for joints in (("double-lap", "single-lap"), ("butt-unexamined", "butt-unexamined"))
         )
+        lap_results, butt_results = results_by_point(lap), results_by_point(butt)
         for number in range(1, 41):
-            assert all(
-                each.severity >= checks(butt, number)[name].severity for name, each in checks(lap, number).items()
-            )
+            lap_checks = applying_checks(lap_results[f"point {number}"])
+            butt_checks = applying_checks(butt_results[f"point {number}"])
+            assert lap_checks
+            assert all(check.severity >= butt_checks[name].severity for name, check in lap_checks.items())
 
 
 @pytest.mark.parametrize(
