@@ -12,6 +12,8 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 # As the command does. Plans and records are many objects with little garbage among them.
 gc.set_threshold(200_000)
+# As the command does too: no formula multiplies matrices, so the threads for that would only spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 @pytest.fixture(scope="session", autouse=True)
