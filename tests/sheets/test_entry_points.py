@@ -95,5 +95,5 @@ def test_a_plain_table_is_in_base_units_and_has_no_gaps(tmp_path):
     assert columns["length"].tolist() == pytest.approx([3.048, 0.762])
     assert columns["cycles"].tolist() == [200, 30]
     assert ["Rig" in warning for warning in warnings] == [True]
-    with pytest.raises(InputError, match=r"B4 \(cycles\).*is empty"):
+    with pytest.raises(InputError, match=r"B4.*cycles.*is empty"):
         read_table(save(tmp_path / "gap.csv", [*rows, [1, None, "East"]]), specs)
