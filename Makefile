@@ -1,10 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint benchmark
+.PHONY: demo quick test lint benchmark
 
 demo: .venv/ready
 	$(BIN)/tankcheck check examples/dome-roof.yaml -o report.html -o report.pdf
+
+quick: .venv/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/python -m pytest -n auto -m "not slow"
 
 test: .venv/ready
 	$(BIN)/python -m pytest -n auto

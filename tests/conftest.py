@@ -1,6 +1,7 @@
 import gc
 import os
 import textwrap
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -14,6 +15,16 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000)
 # As the command does too: no formula multiplies matrices, so the threads for that would only spin.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def pytest_itemcollected(item):
+    """Marks the tests of the standards as slow, because each audits a whole tank.
+
+    `make quick` runs the rules' own examples in their place, and the gathering tests, which share a few audits.
+    """
+    in_rules_folder = item.path.is_relative_to(Path(__file__).parent / "rules")
+    if in_rules_folder and not item.path.name.startswith("test_gathering_"):
+        item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session", autouse=True)

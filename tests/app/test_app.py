@@ -15,6 +15,8 @@ from app_server import TANK, serving
 from browsers import PATIENCE_MS, chromium
 from tanks import EXAMPLES
 
+pytestmark = pytest.mark.slow
+
 NASTY = '</script><img src=x onerror="document.title=1"> {{ 7*7 }}'
 
 

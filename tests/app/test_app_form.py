@@ -40,6 +40,7 @@ def test_every_value_of_a_file_has_its_field(audits, name):
     ).keys()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "changes", "standing"),
     [

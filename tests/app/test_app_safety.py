@@ -148,6 +148,7 @@ def test_a_busy_port_is_told_plainly(server, cli):
     assert (done.status, f"{server.port} cannot be used" in done.err) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_other_commands_import_none_of_it():
     code = "import sys, tankcheck.cli.main as cli; cli.run(['--help']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
@@ -155,6 +156,7 @@ def test_the_other_commands_import_none_of_it():
     assert {"starlette", "uvicorn", "ruamel", "tankcheck.app"}.isdisjoint(loaded)
 
 
+@pytest.mark.slow
 def test_the_editor_answers_while_fleets_wait(tmp_path):
     (tmp_path / "r.csv").write_text("tank\nT\n")
     site, waiting = Site(Folder(tmp_path), Audits(Options())), 50

@@ -27,6 +27,7 @@ def cures(tank, **options):
     return find_cures(run_audit(prepare(tank, Options(**options))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "tank", [example("as-built"), example("lap-welded"), slender()], ids=["as-built", "lap", "slender"]
 )

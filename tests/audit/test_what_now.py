@@ -41,6 +41,7 @@ def limit(cli, tank, path, *more):
     return done.status, json.loads(done.out)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("tank", "path", "only", "step", "governing"),
     [
@@ -66,6 +67,7 @@ def test_a_limit_passes_and_one_step_beyond_it_fails(cli, tank, path, only, step
     )
 
 
+@pytest.mark.slow
 def test_the_least_thickness_is_the_hoop_formulas(cli):
     wanted = (2.5 + 62.4 * 0.72 * 36 / 144) * 300 / (0.85 * 21000) + 1 / 16
     assert 0 <= limit(cli, example("dome-roof"), "shell.courses.1.thickness")[1]["limit"] - wanted < 1e-4
@@ -84,6 +86,7 @@ def test_a_limit_is_the_nearest_change_when_compliance_is_not_monotonic(cli, pac
     assert found == [12, 30, 10, 30]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("tank", "more", "status", "outcome"),
     [
@@ -97,6 +100,7 @@ def test_no_limit_is_given_where_there_is_none(cli, tank, more, status, outcome)
     assert (done, found["outcome"], found["limit"]) == (status, outcome, None)
 
 
+@pytest.mark.slow
 def test_verify_notices_any_edit_and_any_change_of_rules(cli, pack, tmp_path):
     rule = "rules: {mine.x: {title: X, clause: 1, basis: text, formula: %s}}"
     pack(rule % 1, extends="api620:2002")

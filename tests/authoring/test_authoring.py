@@ -165,6 +165,7 @@ def test_test_gives_the_line_of_a_failing_example_and_of_a_case_with_none(cli, p
     ) == (1, [17, 18], [14])
 
 
+@pytest.mark.slow
 def test_a_new_pack_lints_passes_and_matches_the_schema(cli, tmp_path):
     assert [
         cli("rules", *words).status for words in (("new", "acme"), ("lint", "acme"), ("test", "acme"), ("new", "acme"))

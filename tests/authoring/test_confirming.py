@@ -73,6 +73,7 @@ def doubted(record):
     return {each.id for each in record.results if each.rests_on_unconfirmed}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["dome-roof", "european-site"])
 def test_once_the_unconfirmed_rows_agree_the_report_never_says_the_word(cli, name):
     tank = EXAMPLES / f"{name}.yaml"
@@ -107,6 +108,7 @@ def test_without_a_tank_the_whole_code_is_listed(cli, listed):
     assert [row["Clause"] for row in rows] == ["4.1", "4.1", "4.3", "Table 1", "Table 1", None, "Figure 1"]
 
 
+@pytest.mark.slow
 def test_only_what_was_compared_is_confirmed_and_a_second_list_adds_the_rest(cli, listed):
     fill("list.xlsx")
     assert listed().status == 0
@@ -166,6 +168,7 @@ def test_a_checked_rule_lends_its_basis_neither_to_a_copy_nor_to_a_replacement(p
     assert tankcheck.check(TANK, "site:1", folders).result("book.span").basis == "unconfirmed"
 
 
+@pytest.mark.slow
 def test_a_pack_that_agrees_does_not_silence_one_beside_it_that_differs(cli, listed):
     for folder, answer in (("other", "agrees"), ("ours", "differs")):
         fill("list.xlsx", lambda row, answer=answer: answer if row["Title"] == "Height" else None)
@@ -175,6 +178,7 @@ def test_a_pack_that_agrees_does_not_silence_one_beside_it_that_differs(cli, lis
     assert "book.height differs from Copy 7" in record.warnings[0]
 
 
+@pytest.mark.slow
 def test_a_warning_names_the_overlays_file_wherever_it_now_is(listed):
     fill("list.xlsx", lambda row: "differs" if row["Title"] == "Height" else None)
     listed()
@@ -191,6 +195,7 @@ def test_rules_that_differ_only_in_a_symbols_unit_are_compared_apart(cli, pack):
     assert [row["Symbols"].rpartition(" ")[2] for row in rows_of("list.xlsx")] == ["[ft]", "[m]"]
 
 
+@pytest.mark.slow
 def test_what_differs_is_written_out_unconfirmed_and_can_be_corrected(cli, listed):
     cli("rules", "checklist", "--code", "book:1", "--rules", "book", "-o", "list.xlsx")
     fill("list.xlsx", lambda row: "agrees" if "y_of" in row["As it reads here"] else "differs", Remark="It has\n1.25")
@@ -213,6 +218,7 @@ def test_what_differs_is_written_out_unconfirmed_and_can_be_corrected(cli, liste
     assert (ours().result("book.span").value, doubted(ours())) == (pytest.approx(75), set())
 
 
+@pytest.mark.slow
 def test_writing_out_all_of_a_built_in_pack_changes_no_figure(cli):
     codes = ["ec8:2006", "uplift:2014"]
     cli("rules", "checklist", *(word for code in codes for word in ("--code", code)), "-o", "list.xlsx")
@@ -250,6 +256,7 @@ def test_answers_that_are_not_yet_confirmed_are_never_written_over(cli, listed):
     assert rows_of("list.xlsx")[0]["Who"] == "The checker"
 
 
+@pytest.mark.slow
 def test_a_checklist_has_the_exemption_that_a_pass_rests_on(cli):
     """The upper courses are not checked in an earthquake only because the bottom course's hoop tension governs."""
     assert cli("rules", "checklist", EXAMPLES / "lap-welded.yaml", "-o", "c.xlsx").status == 0
@@ -258,6 +265,7 @@ def test_a_checklist_has_the_exemption_that_a_pass_rests_on(cli):
     assert not any("anchor bolts" in title for title in rows)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("edit", "status"), [("", 0), (" * 2", 2)])
 def test_a_checklist_from_before_keys_were_sealed_is_still_taken(cli, edit, status):
     cli("rules", "checklist", EXAMPLES / "lap-welded.yaml", "-o", "c.xlsx")

@@ -76,6 +76,7 @@ def test_init_writes_a_tank_that_passes_and_never_overwrites(cli, units):
     ]
 
 
+@pytest.mark.slow
 def test_a_warm_check_needs_no_compiler_and_a_damaged_cache_changes_nothing(tmp_path):
     script = (
         "import sys, tankcheck; record = tankcheck.check(sys.argv[1], 'api653:2014');"
@@ -101,6 +102,7 @@ def test_a_cache_that_cannot_be_written_changes_nothing(tmp_path, monkeypatch):
     assert tankcheck.check(EXAMPLES / "as-built.yaml", "api653:2014") == before
 
 
+@pytest.mark.slow
 def test_redirected_output_is_utf_8_and_a_closed_pipe_keeps_the_status(tmp_path):
     path = saved(example("supported-roof", {"tank": "Резервуар"}), tmp_path / "t.yaml")
     command, env = [sys.executable, "-m", "tankcheck", "check", path], os.environ | {"PYTHONIOENCODING": "cp1252"}

@@ -64,6 +64,7 @@ def installed(tmp_path_factory):
     return run
 
 
+@pytest.mark.slow
 def test_the_guide_word_for_word(installed, tmp_path):
     done = installed(["-c", FOLLOW_THE_GUIDE, json.dumps(blocks(DOCS / "rule-guide.md"))], tmp_path)
     printed = done.stdout + done.stderr
@@ -73,6 +74,7 @@ def test_the_guide_word_for_word(installed, tmp_path):
     assert "acme:1, 7.2" in (tmp_path / "report.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_the_readmes_commands(installed, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     lines = [line.replace("\\", "/") for _, text in blocks(ROOT / "README.md") for line in text.splitlines()]
@@ -82,6 +84,7 @@ def test_the_readmes_commands(installed, tmp_path):
     assert statuses == [0] * 7 + [1, 0, 0]
 
 
+@pytest.mark.slow
 def test_the_python_example(capsys, monkeypatch):
     monkeypatch.chdir(ROOT)
     exec(dict(blocks(DOCS / "commands.md"))["python"], {})

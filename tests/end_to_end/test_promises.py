@@ -58,6 +58,7 @@ def said(record):
     return {*record.assumptions, *record.not_checked, *reasons, *record.missing}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("tank", "may_go_unsaid"),
     [
@@ -97,6 +98,7 @@ def test_a_bare_tank_passes_nothing():
     assert not [each.id for each in record.results if each.binding and each.status == "pass"]
 
 
+@pytest.mark.slow
 def test_every_unit_in_a_record_is_pints_too():
     record = tankcheck.check(
         example("as-built"), ["api620:2002", "fitnet:2006", "uplift:2014", "api650:2013", "api653:2014"]

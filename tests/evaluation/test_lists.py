@@ -173,6 +173,7 @@ def test_a_group_may_lie_within_a_coarser_one(pack):
     assert losses == pytest.approx({"1, 2020-01-01": 3, "2, 2020-01-01": 1})
 
 
+@pytest.mark.slow
 def test_a_long_list_makes_a_record_of_proportionate_size(pack):
     body = """
     inputs: {x: {description: X, item: x}}

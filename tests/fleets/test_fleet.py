@@ -23,6 +23,7 @@ def cells_of(data, prefix=""):
         yield from cells_of(value, f"{prefix}{key}.") if isinstance(value, dict | list) else [(f"{prefix}{key}", value)]
 
 
+@pytest.mark.slow
 def test_a_batch_agrees_with_its_tanks_one_at_a_time(tmp_path, monkeypatch):
     """Tanks of every shape side by side, with inputs removed at random, in several slices."""
     monkeypatch.setattr(results, "_CELLS_AT_ONCE", 300_000)

@@ -4,6 +4,7 @@ import csv
 import json
 
 import openpyxl
+import pytest
 
 import tankcheck
 from tanks import EXAMPLES, SEISMIC, changed, example, saved
@@ -36,6 +37,7 @@ def test_results_in_every_form(cli, tmp_path):
     assert f"utilization of {float(rows[2]['utilization']):.2f}" in (tmp_path / "each" / "b.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_a_tanks_own_report_has_its_defaults_lists_and_waivers(cli, tmp_path):
     saved(example("as-built", {"wind": {"speed": "40 m/s", "girders": ["9 m"]}}), "defaults.yaml")
     (tmp_path / "r.csv").write_text("tank,Level (m),Weld 2 peak (mm),Course 1 material,Client\nA,12,4,A36,Other")
@@ -76,6 +78,7 @@ def test_a_waiver_is_counted_apart_at_its_own_utilization(cli, tmp_path):
     assert (first.startswith(" failing"), "Thin" in first, f">{worst}<" in first) == (True, True, True)
 
 
+@pytest.mark.slow
 def test_an_old_report_goes_with_its_error_and_a_blocked_one_loses_no_other(cli, tmp_path):
     (tmp_path / "farm").mkdir()
     for name in "abc":

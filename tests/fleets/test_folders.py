@@ -21,6 +21,7 @@ main()
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("workbook", [False, True])
 def test_a_folder_read_in_processes(tmp_path, workbook):
     saved(example("dome-roof", {"tank": "A"}), tmp_path / "a.yaml")

@@ -27,6 +27,7 @@ def test_a_replacement_says_which_layer_it_came_from(pack):
     assert (sliding.status, sliding.clause, sliding.layer, stability.layer) == ("fail", "7.10", "mine:1", "api620:2002")
 
 
+@pytest.mark.slow
 def test_a_pack_declares_inputs_with_units_and_bounds(pack, cli):
     body = """
         inputs: {bund: {unit: m**3, least: 1, description: Bund}}
@@ -43,6 +44,7 @@ def test_a_pack_declares_inputs_with_units_and_bounds(pack, cli):
     assert json.loads(cli("schema", "--rules", "mine").out)["$defs"]["mine"]["properties"]["bund"]["x-unit"] == "m**3"
 
 
+@pytest.mark.slow
 def test_one_constant_can_change_without_repeating_the_formula(pack):
     body = "rules: {api620.seismic.freeboard: {like: api620.seismic.freeboard, where: {run_up: 2 ft}, advisory: false}}"
     before, after = (
@@ -54,6 +56,7 @@ def test_one_constant_can_change_without_repeating_the_formula(pack):
     )
 
 
+@pytest.mark.slow
 def test_a_table_row_can_change_or_be_added(pack):
     body = """
         tables:
@@ -132,6 +135,7 @@ def test_an_edited_pack_is_never_served_from_the_cache(pack):
     assert [audit(pack, SLIDING % factor, only=SEISMIC).verdict for factor in (0.1, 0.2)] == ["fail", "pass"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("code", "rule", "condition"),
     [

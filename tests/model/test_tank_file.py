@@ -149,6 +149,7 @@ def test_set_changes_adds_and_removes(cli):
     assert (refused.status, refused.err[:18]) == (2, "--set: roof.weight")
 
 
+@pytest.mark.slow
 def test_the_schema_takes_the_examples_and_refuses_a_misspelt_key(cli):
     schema = json.loads(cli("schema").out)
     for name in ("dome-roof", "as-built", "lap-welded", "published-tank"):

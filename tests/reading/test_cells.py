@@ -54,6 +54,7 @@ def test_xml_with_prefixes_is_read_like_any_other(tmp_path):
     assert lines(tmp_path / "b.xlsx") == lines(plain)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["xlsx", "xlsb", "ods"])
 def test_a_stray_cell_in_the_last_row_takes_no_memory(tmp_path, ending):
     path = save(tmp_path / f"a.{ending}", {"A": {0: ["Tank"], 1_048_575: [*[None] * 25, "x"]}})

@@ -267,6 +267,7 @@ def test_a_chart_pairs_each_items_value_with_one_of_the_whole_tank(pack):
     assert (points.x, points.y) == (pytest.approx([8, 6]), pytest.approx([30, 30]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["dome-roof", "inspection"])
 def test_a_report_is_the_same_without_the_values_that_do_not_apply(name):
     job = prepare(example(name), Options())

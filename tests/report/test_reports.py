@@ -44,6 +44,7 @@ def reports(cli, tmp_path, tank, *more, endings=ENDINGS):
     return {ending: PageTexts(content) if ending == "pdf" else content.decode() for ending, content in found.items()}
 
 
+@pytest.mark.slow
 def test_the_pdf_of_a_failing_tank(cli, tmp_path):
     pages = reports(cli, tmp_path, example("as-built", {"project.client": "Société Пример"}), endings=["pdf"])["pdf"]
     for number, page in enumerate(pages, 1):
@@ -57,6 +58,7 @@ def test_the_pdf_of_a_failing_tank(cli, tmp_path):
         assert part in whole
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["as-built", "inspection", "bare"])
 def test_the_html_is_one_file_whose_links_all_land(name):
     audit = run_audit(prepare({"tank": name} if name == "bare" else example(name), Options()))
@@ -69,6 +71,7 @@ def test_the_html_is_one_file_whose_links_all_land(name):
         assert "<script" not in html
 
 
+@pytest.mark.slow
 def test_an_inspections_answers_are_on_page_one_and_its_thin_spot_is_marked(cli, tmp_path):
     thin = {"course": 2, "location": "Manway", "date": "2025-06-10", "thickness": "0.231 in"}
     tank = example("inspection")
@@ -79,6 +82,7 @@ def test_an_inspections_answers_are_on_page_one_and_its_thin_spot_is_marked(cli,
     assert re.findall(r">([\d.]+)!<", found["html"]) == ["0.231"]
 
 
+@pytest.mark.slow
 def test_a_clause_is_printed_once_however_many_points_it_covers(cli, tmp_path):
     text = reports(cli, tmp_path, example("lap-welded"), endings=["md"])["md"]
     assert text.count("`S_cs` = `1800000 * t / R`") == 1
@@ -107,6 +111,7 @@ def test_a_users_text_stays_text(cli, tmp_path):
     assert "\x1b" not in cli("check", "t.yaml").out
 
 
+@pytest.mark.slow
 def test_a_firm_puts_its_letterhead_over_ours(cli, tmp_path):
     shutil.copytree(EXAMPLES / "letterhead", tmp_path / "firm")
     own = '{% extends "built-in/report.html.j2" %}{% block closing %}Signed for {{ record.tank }}{% endblock %}'
@@ -118,6 +123,7 @@ def test_a_firm_puts_its_letterhead_over_ours(cli, tmp_path):
     assert "letterhead.md.j2:2" in cli("check", "t.yaml", "-o", "r.md", "--template", "firm").err
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes(tmp_path):
     for seed in "12":
         command = [
@@ -138,6 +144,7 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
     ] == []
 
 
+@pytest.mark.slow
 def test_in_a_browser_a_symbol_leads_to_its_rule_and_the_filter_hides_passes(cli, tmp_path):
     with chromium() as browser:
         reports(cli, tmp_path, example("as-built"), endings=["html"])
@@ -154,6 +161,7 @@ def test_in_a_browser_a_symbol_leads_to_its_rule_and_the_filter_hides_passes(cli
         assert shown == {"api620.stress.tension", "fitnet.magnification_limit", "ec8.rotation_limit"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("client", "warned"), [("Société Пример", False), ("Yard \U00016ad0", True)])
 def test_a_pdf_warns_of_a_letter_that_no_font_has(cli, client, warned):
     done = cli("check", saved(published({"project.client": client}), "t.yaml"), "--only", SEISMIC, "-o", "r.pdf")
@@ -161,6 +169,7 @@ def test_a_pdf_warns_of_a_letter_that_no_font_has(cli, client, warned):
     assert ("No font" in done.err, "U+16AD0" in done.err) == (warned, warned)
 
 
+@pytest.mark.slow
 def test_each_detail_keeps_to_its_pages(cli, tmp_path):
     def pages(tank, *more):
         return reports(cli, tmp_path, example(tank), *more, endings=["pdf"])["pdf"]
@@ -171,6 +180,7 @@ def test_each_detail_keeps_to_its_pages(cli, tmp_path):
     assert all(part in " ".join(summary) for part in ("Lower contents.level", "Signature", "Sliding on the foundation"))
 
 
+@pytest.mark.slow
 def test_a_summary_of_many_failures_keeps_to_three_pages(cli, tmp_path):
     welds = [
         {"name": f"W{n}", "kind": "longitudinal", "course": n % 6 + 1, "offset": f"{2 + n / 20} mm"}
@@ -185,6 +195,7 @@ def test_a_summary_of_many_failures_keeps_to_three_pages(cli, tmp_path):
     assert "lesser failures" in " ".join(pages)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
 def test_templates_copied_from_the_first_release_still_work_and_carry_the_scope(cli, tmp_path, detail):
     tank = published({"contents.level": "47 ft", "excluded": [{"subject": "wind", "reason": "In the civil package"}]})
@@ -195,6 +206,7 @@ def test_templates_copied_from_the_first_release_still_work_and_carry_the_scope(
         assert all(part in text for part in ("Excluded: wind", "In the civil package", "Overturning moment"))
 
 
+@pytest.mark.slow
 def test_a_firms_blocks_work_in_a_summary(cli, tmp_path):
     released = (ROOT / "tests/released-templates/report.typ.j2").read_text("utf-8")
     block = released[released.index("{% block summary %}") : released.index("{% block closing %}")]

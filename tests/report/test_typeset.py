@@ -48,6 +48,7 @@ def from_typst(markup):
     return text.translate({123: "(", 125: ")", 59: ","}).translate(SIGNS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("codes", [(), ("api650:2013", "api653:2014")])
 def test_every_printed_formula_means_what_is_computed(codes):
     plan, draw, checked = load_plan(codes), random.Random(3), 0

@@ -140,11 +140,13 @@ def audited(path, **options):
     return {row.tank: (row.verdict, row.utilization) for row in rows}, rows
 
 
+@pytest.mark.slow
 def test_the_farm_has_tanks_that_pass_and_tanks_that_fail():
     assert {verdict for verdict, _ in wanted().values()} == {"pass", "fail"}
     assert tankcheck.check(DEFAULTS | {"tank": "T"}).verdict == "pass"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_every_layout_in_every_format_gives_the_same_verdicts(tmp_path, layout):
     for ending in ("csv", *WORKBOOKS):
@@ -153,6 +155,7 @@ def test_every_layout_in_every_format_gives_the_same_verdicts(tmp_path, layout):
         assert found == wanted(), (ending, [row.message for row in rows])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_the_map_that_import_writes_changes_nothing(cli, tmp_path, layout):
     path = save(tmp_path / "farm.xlsx", layout(random.Random(1)))
@@ -160,6 +163,7 @@ def test_the_map_that_import_writes_changes_nothing(cli, tmp_path, layout):
     assert audited(path, map=tmp_path / "map.yaml")[0] == wanted()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", [plain, stacked, across, grouped, with_courses, sheet_each])
 def test_a_heading_renamed_to_nonsense_never_turns_a_failure_into_a_pass(tmp_path, layout):
     draw = random.Random(3)

@@ -172,6 +172,7 @@ def test_a_sheet_with_no_names_belongs_to_the_tank_in_its_title_or_holds_back_al
     assert verdicts(audit({"Tanks": TANKS, "Readings": readings})) == "incomplete incomplete"
 
 
+@pytest.mark.slow
 def test_two_sheets_that_disagree_about_a_tank_are_its_error(audit):
     audited = audit({"2024": TANKS, "2025": [["Tank", "Diameter (m)"], ["T-1", 18.288], ["T-2", 19], ["T-3", 36]]})
     assert verdicts(audited) == "pass error fail"

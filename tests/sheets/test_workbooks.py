@@ -144,6 +144,7 @@ def test_what_is_missing_or_unread_is_named_by_its_cell(tmp_path):
     assert tankcheck.check(path, CODE, ignore="deepest*").verdict == "pass"
 
 
+@pytest.mark.slow
 def test_every_command_takes_a_workbook(cli, tmp_path):
     save(tmp_path / "t.xlsx", {"Base": BASE, "TML": ACROSS})
     assert cli("check", "t.xlsx", "--code", CODE, "-o", "t.json").status == cli("verify", "t.json").status == 0
@@ -152,6 +153,7 @@ def test_every_command_takes_a_workbook(cli, tmp_path):
     assert "T-7: pass" in cli("compare", "t.xlsx", "--code", CODE, "--against", "api650:2013").out
 
 
+@pytest.mark.slow
 def test_a_folder_of_inspections_is_an_inspection_plan(cli, tmp_path):
     (tmp_path / "farm").mkdir()
     save(tmp_path / "farm" / "a.xlsx", {"Base": BASE, "TML": ACROSS})
@@ -168,6 +170,7 @@ def test_a_folder_of_inspections_is_an_inspection_plan(cli, tmp_path):
     assert [cell.value for cell in openpyxl.load_workbook(tmp_path / "o.xlsx")["Plan"]["A"]] == ["Tank", "T-8", "T-7"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [
