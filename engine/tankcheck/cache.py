@@ -68,12 +68,19 @@ def _read(path: Path, digest: bytes) -> object | None:
         stored = path.read_bytes()
         body = stored[_SEAL_BYTES:]
         if stored[:_SEAL_BYTES] == _seal(digest, body):
+            _mark_as_used(path)
             return cast(object, pickle.loads(body))
     return None
 
 
+def _mark_as_used(path: Path) -> None:
+    """Otherwise the plans of a pack that is being edited would push out those in daily use."""
+    with contextlib.suppress(OSError):
+        os.utime(path)
+
+
 def _write(path: Path, digest: bytes, result: object) -> None:
-    """Also deletes the oldest files, beyond the number that are kept."""
+    """Also deletes the files that have gone longest unused, beyond the number that are kept."""
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         body = pickle.dumps(result)

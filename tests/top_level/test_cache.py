@@ -1,5 +1,6 @@
 """The cache makes a result once, and never gives a stale or damaged one."""
 
+import os
 from pathlib import Path
 
 import grimp
@@ -50,6 +51,19 @@ def test_the_number_of_files_is_bounded(folder, monkeypatch):
     for key in "abcd":
         in_a_new_run(key, key)
     assert len(list(folder.iterdir())) == 2
+
+
+def test_the_file_that_goes_is_the_one_longest_unused(folder, monkeypatch):
+    monkeypatch.setattr(cache, "_KEPT_FILES", 2)
+    in_a_new_run("daily", "first")
+    (daily,) = folder.iterdir()
+    in_a_new_run("once", "second")
+    (once,) = set(folder.iterdir()) - {daily}
+    os.utime(daily, (1000, 1000))
+    os.utime(once, (2000, 2000))
+    in_a_new_run("daily", "made again")
+    in_a_new_run("new", "third")
+    assert (daily.exists(), once.exists()) == (True, False)
 
 
 def test_the_key_of_a_plan_covers_every_module_that_compiling_imports(monkeypatch):
