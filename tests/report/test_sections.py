@@ -85,7 +85,9 @@ def test_a_section_is_shown_from_its_level_of_detail(findings, detail, is_shown)
 
 
 def test_a_section_with_no_blocks_is_left_out(findings):
-    assert "Paintwork" not in Templates().html(view_with(ReportSection("paint", "Paintwork", lambda data: []), findings))
+    assert "Paintwork" not in Templates().html(
+        view_with(ReportSection("paint", "Paintwork", lambda data: []), findings)
+    )
 
 
 def test_the_contents_list_and_the_sections_agree(findings):

@@ -6,7 +6,7 @@ from ...plan import Case, Rule
 from ...plan.tree import Bracket, Constant, Infix, Tree, names_in
 
 
-class Parts:
+class ShownFormulas:
     """The trees that one working shows: the formula, and the conditions that explain why it is used."""
 
     def __init__(
@@ -28,14 +28,14 @@ class Parts:
             self.names |= dict.fromkeys(names_in(tree))
 
 
-def all_formulas(rule: Rule, case: Case) -> Parts:
+def all_formulas(rule: Rule, case: Case) -> ShownFormulas:
     """A case's formula with every condition that chose it, as the full report shows it."""
     if case.when:
-        return Parts(case.body, case.when)
+        return ShownFormulas(case.body, case.when)
     excluded = [other.when for other in rule.cases if other.when]
     # For a rule that only says yes, the conditions under which it applies are all that there is to show.
     condition = _conjunction([guard.when for guard in rule.applies]) if case.body == Constant(True) else None
-    return Parts(case.body, condition, excluded)
+    return ShownFormulas(case.body, condition, excluded)
 
 
 def _conjunction(conditions: list[Tree]) -> Tree | None:

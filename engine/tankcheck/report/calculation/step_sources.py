@@ -9,7 +9,7 @@ from ...audit.record import Result, Term
 from ...plan import Binding
 from ...plan.tree import names_in
 from ..overview.places import brief, ranges
-from .chains import Chains, Link, Origin
+from .step_planner import Chains, Link, Origin
 from .symbols import SymbolDescriber
 from .workings import TermSource
 

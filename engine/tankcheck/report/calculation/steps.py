@@ -9,9 +9,9 @@ from ...plan.tree import Symbol, names_in
 from ..overview.figures import Display
 from ..overview.places import brief, left_out, ranges
 from ..overview.summary import ResultGroup, grouped
-from .chains import MOST_CHECKED, MOST_ROWS, Chains, Link, terms_in, workable
 from .formula import Formula, symbol_formula
-from .shown_formulas import Parts
+from .shown_formulas import ShownFormulas
+from .step_planner import MOST_CHECKED, MOST_ROWS, Chains, Link, terms_in, workable
 from .step_sources import StepSources
 from .symbols import Meaning
 from .workings import TermSource, Working, Workings
@@ -175,7 +175,7 @@ class Calculation:
             failing=any(result.status in UNMET for result in covered),
         )
 
-    def _working(self, lead: Result, link: Link, shown: Parts) -> Working:
+    def _working(self, lead: Result, link: Link, shown: ShownFormulas) -> Working:
         table_terms: dict[str, list[Term]] = {}
         for row in link.rows[:MOST_ROWS]:
             if row[0] is not lead:
@@ -217,7 +217,7 @@ class Calculation:
             return [result for result in results if result.id == lead.id and result.reason == lead.reason]
         return self._findings.applying[lead.id] if lead.check else [lead]
 
-    def _folded_results(self, lead: Result, shown: Parts) -> list[Result]:
+    def _folded_results(self, lead: Result, shown: ShownFormulas) -> list[Result]:
         """One result of each rule that was folded into this one."""
         by_rule = {}
         for term in terms_in(lead, shown):
@@ -245,7 +245,7 @@ class Calculation:
         return tuple(unopened)
 
 
-def _is_explained_by_condition(meaning: Meaning, rule: Rule, shown: Parts) -> bool:
+def _is_explained_by_condition(meaning: Meaning, rule: Rule, shown: ShownFormulas) -> bool:
     """A condition such as `roof == "dome"` says all that there is to say of its word, unless a step gives that."""
     tree = meaning.symbol.tree
     if not isinstance(tree, Symbol) or rule.symbols[tree.name].type != "text":

@@ -14,7 +14,7 @@ from ..overview import figures
 from ..overview.figures import Display
 from .formula import Formula, ShownValue, symbol_formula, with_lookups_as_symbols
 from .precision import display_for
-from .shown_formulas import Parts, all_formulas
+from .shown_formulas import ShownFormulas, all_formulas
 from .symbols import Meaning, SymbolDescriber, has_value
 
 _PRESENCE_WORDS = {
@@ -100,7 +100,7 @@ class Workings:
         self.symbols = SymbolDescriber(findings.plan, self.display)
 
     def working(
-        self, result: Result, source_of: Callable[[Term], TermSource] | None = None, shown: Parts | None = None
+        self, result: Result, source_of: Callable[[Term], TermSource] | None = None, shown: ShownFormulas | None = None
     ) -> Working:
         """By default it shows every condition that chose the case, and its symbols have no links."""
         rule = self._plan.rules[result.id]
@@ -164,7 +164,7 @@ class Workings:
         return {term.symbol: self.symbols.value_text(rule, term) for term in result.terms}
 
     def _meanings(
-        self, result: Result, shown: Parts, lookups: list[Lookup], source_of: Callable[[Term], TermSource]
+        self, result: Result, shown: ShownFormulas, lookups: list[Lookup], source_of: Callable[[Term], TermSource]
     ) -> list[Meaning]:
         rule = self._plan.rules[result.id]
         terms = {term.symbol: term for term in result.terms}

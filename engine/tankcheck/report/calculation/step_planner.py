@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...audit.findings import Findings
 from ...audit.record import Place, Result, Term
 from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in
-from .shown_formulas import Parts
+from .shown_formulas import ShownFormulas
 
 MOST_ROWS, MOST_CHECKED = 36, 12
 _MOST_REPEATS = 12
@@ -26,7 +26,7 @@ class Link:
 
     rows: list[list[Result]]
     """Results with the same figures share a row."""
-    parts: Parts | None
+    parts: ShownFormulas | None
     """For a result that has no figures, the condition that stopped it, if figures decided that."""
     number: int = 0
 
@@ -46,7 +46,7 @@ def workable(result: Result) -> bool:
     return (settled or result.demand is not None) and (result.case is not None or bool(result.override))
 
 
-def terms_in(result: Result, parts: Parts) -> list[Term]:
+def terms_in(result: Result, parts: ShownFormulas) -> list[Term]:
     return [term for term in result.terms if term.symbol in parts.names and term.value is not None]
 
 
@@ -62,16 +62,18 @@ class Chains:
         self._of_case = functools.cache(self._parts_of_case)
         self._work()
 
-    def _parts_of_case(self, name: str, index: int, overridden: bool) -> Parts:
+    def _parts_of_case(self, name: str, index: int, overridden: bool) -> ShownFormulas:
         cases = self.rules[name].cases
         body, when = cases[index].body, cases[index].when
         if when or overridden:
-            return Parts(body, when)
+            return ShownFormulas(body, when)
         others = tuple(case.when for case in cases if case.when and compares_numbers(case.when))
         # For a word, the conditions are all that there is to show.
-        return Parts(body, None, others if isinstance(bare(body), Constant) or len(others) <= _MOST_EXCLUDED else ())
+        return ShownFormulas(
+            body, None, others if isinstance(bare(body), Constant) or len(others) <= _MOST_EXCLUDED else ()
+        )
 
-    def parts(self, result: Result) -> Parts:
+    def parts(self, result: Result) -> ShownFormulas:
         """A result's formula, with its own condition or, where figures decided it, those that did not hold."""
         return self._of_case(result.id, result.case or 0, bool(result.override))
 
@@ -126,20 +128,20 @@ class Chains:
             rows.setdefault((*self.figures(result), result.advisory), []).append(result)
         return list(rows.values())
 
-    def _needs(self, result: Result, parts: Parts) -> Iterator[Result]:
+    def _needs(self, result: Result, parts: ShownFormulas) -> Iterator[Result]:
         """The values that these parts of a result read. A check is worked under its own subject, not here."""
         for term in terms_in(result, parts):
             yield from (each for each in self.origin(term.sources).results if not each.check)
             yield from self.findings.counts(result, term.symbol)
 
-    def _visit_needs(self, results: Iterable[Result], parts: Parts, section: list[Link]) -> None:
+    def _visit_needs(self, results: Iterable[Result], parts: ShownFormulas, section: list[Link]) -> None:
         needed: dict[str, list[Result]] = {}
         for source in (source for result in results for source in self._needs(result, parts)):
             needed.setdefault(source.id, []).append(source)
         for sources in needed.values():
             self._visit(sources, section)
 
-    def _provisos(self, result: Result, parts: Parts) -> tuple[Tree, ...]:
+    def _provisos(self, result: Result, parts: ShownFormulas) -> tuple[Tree, ...]:
         """The conditions of a rule's use that rest on a figure which no step has shown."""
         rule = self.rules[result.id]
         others = (term for term in result.terms if term.symbol not in parts.names and isinstance(term.value, float))
@@ -172,14 +174,14 @@ class Chains:
             link.parts = parts = self.parts(leads[0])
             self._visit_needs(leads, parts, section)
             if provisos := self._provisos(leads[0], parts):
-                link.parts = Parts(parts.body, parts.condition, parts.excluded, provisos)
+                link.parts = ShownFormulas(parts.body, parts.condition, parts.excluded, provisos)
                 self._visit_needs(leads, link.parts, section)
             section.append(link)
 
-    def _obstacle(self, result: Result) -> Parts | None:
+    def _obstacle(self, result: Result) -> ShownFormulas | None:
         """The comparison of a rule's own that left it without a result."""
         condition = self.findings.stopping_comparison(result)
-        return None if condition is None else Parts(condition)
+        return None if condition is None else ShownFormulas(condition)
 
     def _visit_stopped(self, result: Result, section: list[Link]) -> None:
         """A result with no figures, after what stopped it: a comparison of its own, or a value that it reads."""
@@ -209,7 +211,7 @@ class Chains:
             if condition is not None:
                 traced = self.findings.with_terms(result)
                 # A figure that only renames an input has no step to show.
-                if any(not each.text for each in self._needs(traced, Parts(condition))):
+                if any(not each.text for each in self._needs(traced, ShownFormulas(condition))):
                     yield traced
 
     def _visit_elsewhere(self, checks: list[Result], section: list[Link]) -> None:
