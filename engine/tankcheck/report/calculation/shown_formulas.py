@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
+from ...audit.record import Result, Term
 from ...plan import Case, Rule
-from ...plan.tree import Bracket, Constant, Infix, Tree, names_in
+from ...plan.tree import Bracket, Constant, Infix, Tree, bare, compares_numbers, names_in
+
+_MOST_EXCLUDED = 2
 
 
 class ShownFormulas:
@@ -21,11 +24,27 @@ class ShownFormulas:
         """Conditions of the rule's use, which hold."""
 
         choosing = [condition] if condition else excluded
-        self.trees = [body, *choosing, *provisos]
+        self.conditions = [*choosing, *provisos]
+        self.trees = [body, *self.conditions]
         self.names: dict[str, None] = {}
         """The symbols and tables of all the trees, as a set in the order written."""
         for tree in self.trees:
             self.names |= dict.fromkeys(names_in(tree))
+
+    def terms_of(self, result: Result) -> list[Term]:
+        """The terms of a result that these trees name, and that have a value."""
+        return [term for term in result.terms if term.symbol in self.names and term.value is not None]
+
+
+def deciding_formulas(rule: Rule, case: Case) -> ShownFormulas:
+    """A case's formula for the standard report: with its condition, or the few comparisons that did not hold."""
+    if case.when:
+        return ShownFormulas(case.body, case.when)
+    comparisons = [other.when for other in rule.cases if other.when and compares_numbers(other.when)]
+    # For a word, the conditions are all that there is to show, however many they are.
+    if isinstance(bare(case.body), Constant) or len(comparisons) <= _MOST_EXCLUDED:
+        return ShownFormulas(case.body, excluded=comparisons)
+    return ShownFormulas(case.body)
 
 
 def all_formulas(rule: Rule, case: Case) -> ShownFormulas:

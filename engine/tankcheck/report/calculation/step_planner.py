@@ -1,287 +1,226 @@
-"""Chooses the steps of the standard report: each check at its governing place, after the quantities that lead to it."""
+"""Chooses and orders the steps of the standard report: each check at its governing place, after what leads to it."""
 
-import functools
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
 
 from ...audit.findings import Findings
-from ...audit.record import Place, Result, Term
-from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers, names_in
+from ...audit.record import Result
+from ...plan.tree import Tree, names_in
+from .folding import Folding, has_figures
 from .shown_formulas import ShownFormulas
+from .step_targets import governing_checks, targets_by_subject
 
-MOST_ROWS, MOST_CHECKED = 36, 12
-_MOST_REPEATS = 12
+MOST_VALUE_ROWS = 36
+MOST_CHECK_ROWS = 12
+_MOST_STEPS_OF_RULE = 12
 """A rule that reads its own value at the previous item could otherwise take a step for each of thousands."""
-_MOST_EXCLUDED = 2
-_ELSEWHERE = "Formulas that only other places use"
+_OTHER_PLACES_TITLE = "Formulas that only other places use"
 
-At = tuple[str, str | None]
+ResultRow = list[Result]
+"""Results of one rule that have the same figures. The first stands for them all."""
 
 
 @dataclass
-class Link:
-    """One case of a rule, worked at one place and tabulated at any others that are needed with it."""
+class PlannedStep:
+    """One case of a rule, to be worked at one place and tabulated at any others that are needed with it."""
 
-    rows: list[list[Result]]
-    """Results with the same figures share a row."""
-    parts: ShownFormulas | None
-    """For a result that has no figures, the condition that stopped it, if figures decided that."""
+    rows: list[ResultRow] = field(default_factory=list)
+    shown: ShownFormulas | None = None
+    """For a result that has no figures, this is the comparison that stopped it, or None if none did."""
     number: int = 0
 
-
-class Origin(NamedTuple):
-    """Where a term's value comes from, once the steps that only rename or pick a value are folded away."""
-
-    folded: list[Result]
-    results: list[Result]
-    inputs: list[str]
-    assumed: bool
+    @property
+    def listed_results(self) -> list[Result]:
+        """The first result of each row that the step's table has room for."""
+        return [row[0] for row in self.rows[:MOST_VALUE_ROWS]]
 
 
-def workable(result: Result) -> bool:
-    """Whether there are figures to show. A borrowed rule that is missed is out of range, but has them."""
-    settled = result.status in ("ok", "pass", "fail", "waived")
-    return (settled or result.demand is not None) and (result.case is not None or bool(result.override))
+class StepPlanner:
+    """Plans the calculation of one audit, when it is made.
 
+    It takes each target in turn, and adds steps for the values that the target reads before adding the target's own.
+    A result that has a step already gets no other.
+    """
 
-def terms_in(result: Result, parts: ShownFormulas) -> list[Term]:
-    return [term for term in result.terms if term.symbol in parts.names and term.value is not None]
+    def __init__(self, findings: Findings, folding: Folding) -> None:
+        self._findings = findings
+        self._folding = folding
+        self._rules = findings.plan.rules
+        self._step_of_result: dict[tuple[str, str | None], PlannedStep] = {}
+        self._step_of_check: dict[str, PlannedStep] = {}
+        self._row_with_figures: dict[Hashable, tuple[PlannedStep, ResultRow]] = {}
+        self._step_counts: Counter[str] = Counter()
+        """How many steps each rule has so far."""
+        self._current_section: list[PlannedStep] = []
 
+        self.sections: dict[str, list[PlannedStep]] = {}
+        """The steps by the title of their subject, numbered from 1 throughout. No section is empty."""
+        self._plan_sections()
+        self._number_steps()
 
-class Chains:
-    def __init__(self, findings: Findings) -> None:
-        self.findings, self.rules = findings, findings.plan.rules
-        self.link_of: dict[At, Link] = {}
-        self.sections: dict[str, list[Link]] = {}
-        self.applying = findings.applying
-        self._alike: dict[tuple[object, ...], tuple[Link, list[Result]]] = {}
-        self._repeats = Counter[str]()
-        self._origins: dict[tuple[Place, ...], Origin] = {}
-        self._of_case = functools.cache(self._parts_of_case)
-        self._work()
+    def step_numbers(self, results: Iterable[Result]) -> list[int]:
+        """The steps that give these results, in order. A check's step is the same at every place."""
+        numbers = set()
+        for result in results:
+            if step := self._step_of_check.get(result.id) or self._step_of_result.get((result.id, result.at)):
+                numbers.add(step.number)
+        return sorted(numbers)
 
-    def _parts_of_case(self, name: str, index: int, overridden: bool) -> ShownFormulas:
-        cases = self.rules[name].cases
-        body, when = cases[index].body, cases[index].when
-        if when or overridden:
-            return ShownFormulas(body, when)
-        others = tuple(case.when for case in cases if case.when and compares_numbers(case.when))
-        # For a word, the conditions are all that there is to show.
-        return ShownFormulas(
-            body, None, others if isinstance(bare(body), Constant) or len(others) <= _MOST_EXCLUDED else ()
-        )
-
-    def parts(self, result: Result) -> ShownFormulas:
-        """A result's formula, with its own condition or, where figures decided it, those that did not hold."""
-        return self._of_case(result.id, result.case or 0, bool(result.override))
-
-    def terms(self, result: Result) -> list[Term]:
-        return terms_in(result, self.parts(result))
-
-    def _body(self, result: Result) -> Tree:
-        return self.rules[result.id].cases[result.case or 0].body
-
-    def body_term(self, result: Result) -> Term | None:
-        """The one term that a result is, if its formula does nothing else."""
-        if not isinstance(body := bare(self._body(result)), Symbol):
-            return None
-        return next((term for term in result.terms if term.symbol == body.name), None)
-
-    def _folds(self, result: Result) -> bool:
-        if result.override or result.check or self.rules[result.id].solve or not workable(result):
-            return False
-        if isinstance(body := bare(self._body(result)), Number | Constant):
-            return not any(map(compares_numbers, self.parts(result).trees[1:]))
-        return isinstance(body, Symbol) and not self.findings.counts(result, body.name)
-
-    def origin(self, sources: tuple[Place, ...]) -> Origin:
-        if (origin := self._origins.get(sources)) is None:
-            origin, pending, seen = Origin([], [], [], False), list(reversed(sources)), set()
-            while pending:
-                if (at := ((place := pending.pop()).id, place.at)) in seen:
-                    continue
-                seen.add(at)
-                if (result := self.findings.result(place)) is None:
-                    origin.inputs.append(place.id)
-                elif not self._folds(result):
-                    origin.results.append(result)
-                else:
-                    origin.folded.append(result)
-                    if inner := self.body_term(result):
-                        origin = origin._replace(assumed=origin.assumed or inner.assumed)
-                        pending += reversed(inner.sources)
-            self._origins[sources] = origin
-        return origin
-
-    def figures(self, result: Result) -> tuple[object, ...]:
-        """What two places must share for one working to serve both."""
-        values = tuple(term.value for term in self.terms(result))
-        return result.id, result.case, values, result.value, result.status, result.override, result.waiver, result.flips
-
-    def check_rows(self, lead: Result) -> list[list[Result]]:
-        """All the places of a check, the governing one first and then worst first."""
-        rows: dict[tuple[object, ...], list[Result]] = {}
-        others = (each for each in self.applying[lead.id] if each is not lead and workable(each))
-        for result in (lead, *sorted(others, key=lambda each: each.closeness, reverse=True)):
-            rows.setdefault((*self.figures(result), result.advisory), []).append(result)
+    def check_rows(self, governing: Result) -> list[ResultRow]:
+        """All the places of a check that have figures: the governing one first, and then worst first."""
+        all_places = self._findings.applying[governing.id]
+        other_places = [result for result in all_places if result is not governing and has_figures(result)]
+        other_places.sort(key=lambda result: result.closeness, reverse=True)
+        rows: dict[Hashable, ResultRow] = {}
+        for result in (governing, *other_places):
+            rows.setdefault((self._figures(result), result.advisory), []).append(result)
         return list(rows.values())
 
-    def _needs(self, result: Result, parts: ShownFormulas) -> Iterator[Result]:
-        """The values that these parts of a result read. A check is worked under its own subject, not here."""
-        for term in terms_in(result, parts):
-            yield from (each for each in self.origin(term.sources).results if not each.check)
-            yield from self.findings.counts(result, term.symbol)
+    def _plan_sections(self) -> None:
+        checks = governing_checks(self._findings)
+        for title, targets in targets_by_subject(self._findings, self._folding, checks).items():
+            self._start_section(title)
+            for target in targets:
+                self._add_target(target)
+        self._start_section(_OTHER_PLACES_TITLE)
+        self._add_formulas_of_other_places([check for check in checks if has_figures(check)])
+        self.sections = {title: steps for title, steps in self.sections.items() if steps}
 
-    def _visit_needs(self, results: Iterable[Result], parts: ShownFormulas, section: list[Link]) -> None:
-        needed: dict[str, list[Result]] = {}
-        for source in (source for result in results for source in self._needs(result, parts)):
-            needed.setdefault(source.id, []).append(source)
-        for sources in needed.values():
-            self._visit(sources, section)
+    def _start_section(self, title: str) -> None:
+        self._current_section = self.sections.setdefault(title, [])
 
-    def _provisos(self, result: Result, parts: ShownFormulas) -> tuple[Tree, ...]:
-        """The conditions of a rule's use that rest on a figure which no step has shown."""
-        rule = self.rules[result.id]
-        others = (term for term in result.terms if term.symbol not in parts.names and isinstance(term.value, float))
-        new = {
-            term.symbol
-            for term in others
-            if any(not self._repeats[each.id] for each in self.origin(term.sources).results)
-        }
-        guards = (guard.when for guard in (*rule.applies, *rule.valid)) if new and not result.override else ()
-        return tuple(tree for tree in guards if not new.isdisjoint(names_in(tree)))
+    def _number_steps(self) -> None:
+        number = 0
+        for steps in self.sections.values():
+            for step in steps:
+                number += 1
+                step.number = number
+                first_result = step.rows[0][0]
+                if first_result.check:
+                    self._step_of_check[first_result.id] = step
 
-    def _visit(self, results: Iterable[Result], section: list[Link]) -> None:
-        links: dict[tuple[str, int | None, str | None], Link] = {}
+    def _add_target(self, target: Result) -> None:
+        if target.check and not has_figures(target):
+            self._add_stopped(target)
+            return
+        is_headline = any((line.id, line.at) == (target.id, target.at) for line in self._findings.record.headlines)
+        must_be_worked_here = target.check or target.override or is_headline
+        if must_be_worked_here or not self._has_step_for_rule(target):
+            # A target gets its step even if its rule has used up its share.
+            self._step_counts[target.id] = min(self._step_counts[target.id], _MOST_STEPS_OF_RULE - 1)
+            self._add_results([target])
+
+    def _add_results(self, results: Iterable[Result]) -> None:
+        """Adds a step for each case that these results of one rule take, after the steps that it needs."""
+        for step in self._assign_to_steps(results):
+            listed = step.listed_results
+            self._step_counts[listed[0].id] += 1
+            shown = self._folding.formulas(listed[0])
+            self._add_needs(listed, shown)
+            if provisos := self._provisos(listed[0], shown):
+                shown = ShownFormulas(shown.body, shown.condition, shown.excluded, provisos)
+                self._add_needs(listed, shown)
+            step.shown = shown
+            self._current_section.append(step)
+
+    def _assign_to_steps(self, results: Iterable[Result]) -> list[PlannedStep]:
+        """Puts each result in the row that has its figures, or else in a row of a new step. Returns the new steps."""
+        new_steps: dict[Hashable, PlannedStep] = {}
         for result in results:
-            if (result.id, result.at) in self.link_of or not workable(result):
+            if self._has_step(result) or not has_figures(result):
                 continue
-            if (figures := self.figures(result)) not in self._alike:
-                if self._repeats[result.id] >= _MOST_REPEATS:
+            figures = self._figures(result)
+            if figures not in self._row_with_figures:
+                if self._step_counts[result.id] >= _MOST_STEPS_OF_RULE:
                     continue
-                link = links.setdefault(
-                    (result.id, result.case, result.at if result.override else None), Link([], None)
-                )
-                link.rows.append([])
-                self._alike[figures] = link, link.rows[-1]
-            self.link_of[result.id, result.at], row = self._alike[figures]
+                overridden_place = result.at if result.override else None
+                step = new_steps.setdefault((result.id, result.case, overridden_place), PlannedStep())
+                step.rows.append([])
+                self._row_with_figures[figures] = step, step.rows[-1]
+            step, row = self._row_with_figures[figures]
             row.append(result)
-        for (name, _, _), link in links.items():
-            self._repeats[name] += 1
-            leads = [row[0] for row in link.rows[:MOST_ROWS]]
-            link.parts = parts = self.parts(leads[0])
-            self._visit_needs(leads, parts, section)
-            if provisos := self._provisos(leads[0], parts):
-                link.parts = ShownFormulas(parts.body, parts.condition, parts.excluded, provisos)
-                self._visit_needs(leads, link.parts, section)
-            section.append(link)
+            self._step_of_result[result.id, result.at] = step
+        return list(new_steps.values())
 
-    def _obstacle(self, result: Result) -> ShownFormulas | None:
-        """The comparison of a rule's own that left it without a result."""
-        condition = self.findings.stopping_comparison(result)
-        return None if condition is None else ShownFormulas(condition)
+    def _add_needs(self, results: Iterable[Result], shown: ShownFormulas) -> None:
+        """Adds the values that these formulas read at all these places, a rule at a time."""
+        needed_by_rule: dict[str, list[Result]] = {}
+        for result in results:
+            for needed in self._folding.needed_values(result, shown):
+                needed_by_rule.setdefault(needed.id, []).append(needed)
+        for same_rule in needed_by_rule.values():
+            self._add_results(same_rule)
 
-    def _visit_stopped(self, result: Result, section: list[Link]) -> None:
-        """A result with no figures, after what stopped it: a comparison of its own, or a value that it reads."""
-        if parts := self._obstacle(result):
-            self._visit_needs([result], parts, section)
-        elif cause := self._cause(result):
-            self._visit_stopped(cause, section)
-        if (parts or result.check) and (result.id, result.at) not in self.link_of:
-            self.link_of[result.id, result.at] = link = Link([[result]], parts)
-            section.append(link)
+    def _provisos(self, result: Result, shown: ShownFormulas) -> tuple[Tree, ...]:
+        """The conditions of a rule's use that rest on a figure which no step has shown."""
+        if result.override:
+            return ()
+        unshown_symbols = set()
+        for term in result.terms:
+            if term.symbol in shown.names or not isinstance(term.value, float):
+                continue
+            if not all(map(self._has_step_for_rule, self._folding.origin(term.sources).results)):
+                unshown_symbols.add(term.symbol)
+        if not unshown_symbols:
+            return ()
+        rule = self._rules[result.id]
+        conditions = [guard.when for guard in (*rule.applies, *rule.valid)]
+        return tuple(condition for condition in conditions if unshown_symbols.intersection(names_in(condition)))
 
-    def _cause(self, result: Result) -> Result | None:
-        """The value whose being out of range reaches this result."""
-        places = (place for term in result.terms for place in term.sources if place.id != result.id)
-        sources = filter(None, map(self.findings.result, places))
-        same = (each for each in sources if each.status == "out-of-range" and each.reason == result.reason)
-        return next((each for each in same if not each.check), None)
+    def _add_stopped(self, result: Result) -> None:
+        """Adds a result with no figures, after what stopped it: a comparison of its own, or a value that it reads."""
+        comparison = self._findings.stopping_comparison(result)
+        shown = None if comparison is None else ShownFormulas(comparison)
+        if shown:
+            self._add_needs([result], shown)
+        elif cause := self._out_of_range_cause(result):
+            self._add_stopped(cause)
 
-    def _exempt(self) -> Iterator[Result]:
-        """The checks of a demand that apply nowhere because of a computed figure, each at one such place."""
-        idle: dict[tuple[str, str], Result] = {}
-        for result in self.findings.record.results:
-            if result.check and result.judged and result.id not in self.applying:
-                idle.setdefault((result.id, result.reason), result)
-        for result in idle.values():
-            condition = self.findings.exemption(result)
-            if condition is not None:
-                traced = self.findings.with_terms(result)
-                # A figure that only renames an input has no step to show.
-                if any(not each.text for each in self._needs(traced, ShownFormulas(condition))):
-                    yield traced
+        if (shown or result.check) and not self._has_step(result):
+            step = PlannedStep(rows=[[result]], shown=shown)
+            self._step_of_result[result.id, result.at] = step
+            self._current_section.append(step)
 
-    def _visit_elsewhere(self, checks: list[Result], section: list[Link]) -> None:
+    def _out_of_range_cause(self, result: Result) -> Result | None:
+        """The value of another rule whose being out of range reaches this result."""
+        for term in result.terms:
+            for place in term.sources:
+                source = self._findings.result(place)
+                if source is None or source.check or source.id == result.id:
+                    continue
+                if source.status == "out-of-range" and source.reason == result.reason:
+                    return source
+        return None
+
+    def _add_formulas_of_other_places(self, checks: list[Result]) -> None:
         """Works once each formula that a check's other places use, and its governing place does not."""
-        others = (row[0] for check in checks for row in self.check_rows(check)[1:MOST_CHECKED])
+        pending = []
+        for check in checks:
+            pending += [row[0] for row in self.check_rows(check)[1:MOST_CHECK_ROWS]]
         # The first item is taken first, since a later one may need all those before it.
-        pending, seen = sorted(others, key=self.findings.number, reverse=True), set()
+        pending.sort(key=self._findings.number, reverse=True)
+
+        seen = set()
         while pending:
-            if (at := ((result := pending.pop()).id, result.at)) not in seen and at not in self.link_of:
-                seen.add(at)
-                if not (result.check or self._repeats[result.id] or result.text):
-                    self._visit([result], section)
-                elif workable(result):
-                    pending += self._needs(result, self.parts(result))
+            result = pending.pop()
+            if (result.id, result.at) in seen or self._has_step(result):
+                continue
+            seen.add((result.id, result.at))
+            is_number = not result.check and not result.text
+            if is_number and not self._has_step_for_rule(result):
+                self._add_results([result])
+            elif has_figures(result):
+                pending += self._folding.needed_values(result, self._folding.formulas(result))
 
-    def governing(self, name: str) -> Result:
-        results = self.applying[name]
-        if results[0].check:
-            return max(
-                results, key=lambda each: (workable(each), each.status == "fail", not each.advisory, each.closeness)
-            )
-        return max(results, key=lambda each: (workable(each), self._severities.get(each.at, -1.0)))
+    def _figures(self, result: Result) -> Hashable:
+        """What two places must share for one working to serve both."""
+        values = tuple(term.value for term in self._folding.formulas(result).terms_of(result))
+        return result.id, result.case, values, result.value, result.status, result.override, result.waiver, result.flips
 
-    @functools.cached_property
-    def _severities(self) -> dict[str | None, float]:
-        checks = sorted((each for each in self.findings.record.results if each.check), key=lambda each: each.severity)
-        return {check.at: check.severity for check in checks}
+    def _has_step(self, result: Result) -> bool:
+        return (result.id, result.at) in self._step_of_result
 
-    def _ends(self) -> list[Result]:
-        """Values that are results in their own right: headlines, overrides, tables' columns, what no rule reads."""
-        record, plan = self.findings.record, self.findings.plan
-        read = {need for node in plan.nodes.values() for need in node.needs}
-        read.update(name for chart in plan.charts for each in chart.series for name in (each.x, each.y, each.least))
-        columns = {name for table in self.findings.tables for name in table.columns}
-        answers = (self.findings.result(Place(id=each.id, at=each.at)) for each in record.headlines)
-        ends = [
-            *(each for each in answers if each and not each.check),
-            *(each for each in record.results if each.override),
-        ]
-        for name in self.applying:
-            rule = self.rules[name]
-            wanted = name in columns or (name not in read and rule.selected)
-            if wanted and not rule.check and rule.type not in ("flag", "text"):
-                ends += self.origin((Place(id=name, at=self.governing(name).at),)).results
-        return ends
-
-    def _work(self) -> None:
-        record = self.findings.record
-        titles = {subject.subject: subject.title for subject in record.subjects}
-        checks = [self.governing(name) for name in self.applying if self.rules[name].check]
-        roots: dict[str, list[Result]] = {title: [] for title in titles.values()}
-        home: dict[tuple[str, str], str] = {}
-        for result in (*checks, *self._exempt(), *self._ends()):
-            rule = self.rules[result.id]
-            # A value goes with the checks of its own file.
-            title = titles.get(result.subject) or home.get((rule.code, rule.heading), rule.heading)
-            home.setdefault((rule.code, rule.heading), title)
-            roots.setdefault(title, []).append(result)
-        wanted = {(each.id, each.at) for each in record.headlines}
-        for title, results in roots.items():
-            section = self.sections.setdefault(title, [])
-            for result in results:
-                if result.check and not workable(result):
-                    self._visit_stopped(result, section)
-                elif (
-                    result.check or result.override or (result.id, result.at) in wanted or not self._repeats[result.id]
-                ):
-                    self._repeats[result.id] = min(self._repeats[result.id], _MOST_REPEATS - 1)
-                    self._visit([result], section)
-        self._visit_elsewhere(list(filter(workable, checks)), self.sections.setdefault(_ELSEWHERE, []))
-        self.sections = {title: section for title, section in self.sections.items() if section}
-        for number, link in enumerate((link for section in self.sections.values() for link in section), 1):
-            link.number = number
+    def _has_step_for_rule(self, result: Result) -> bool:
+        """Whether a result's rule is worked at any place."""
+        return self._step_counts[result.id] > 0

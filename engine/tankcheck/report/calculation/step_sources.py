@@ -1,7 +1,5 @@
 """Says where each symbol of a numbered step gets its value: from other steps, from inputs, or from a clause."""
 
-import functools
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...audit.findings import Findings
@@ -9,7 +7,8 @@ from ...audit.record import Result, Term
 from ...plan import Binding
 from ...plan.tree import names_in
 from ..overview.places import brief, ranges
-from .step_planner import Chains, Link, Origin
+from .folding import Folding, Origin
+from .step_planner import StepPlanner
 from .symbols import SymbolDescriber
 from .workings import TermSource
 
@@ -27,31 +26,14 @@ class _References(NamedTuple):
 class StepSources:
     """Words the sources of the symbols in one calculation, and remembers which inputs it has named."""
 
-    def __init__(self, findings: Findings, chains: Chains, symbols: SymbolDescriber) -> None:
+    def __init__(self, findings: Findings, folding: Folding, planner: StepPlanner, symbols: SymbolDescriber) -> None:
         self._findings = findings
         self._plan = findings.plan
-        self._chains = chains
+        self._folding = folding
+        self._planner = planner
         self._symbols = symbols
         self._given_paths = {value.path for value in findings.record.input_values}
         self.cited_inputs: set[str] = set()
-
-    @functools.cached_property
-    def _step_of_check(self) -> dict[str, Link]:
-        steps = {}
-        for section in self._chains.sections.values():
-            for link in section:
-                first_result = link.rows[0][0]
-                if first_result.check:
-                    steps[first_result.id] = link
-        return steps
-
-    def step_numbers(self, results: Iterable[Result]) -> list[int]:
-        """The steps that give these results, in order. A check's step is the same at every place."""
-        numbers = set()
-        for result in results:
-            if link := self._step_of_check.get(result.id) or self._chains.link_of.get((result.id, result.at)):
-                numbers.add(link.number)
-        return sorted(numbers)
 
     def source(self, result: Result, term: Term, table_terms: list[Term], step_number: int) -> TermSource:
         """Where a term of the worked result comes from. `table_terms` are the same symbol's at the other places."""
@@ -61,12 +43,12 @@ class StepSources:
             return TermSource(self._symbols.description(rule, term))
 
         binding = rule.symbols[term.symbol]
-        origin = self._chains.origin(term.sources)
+        origin = self._folding.origin(term.sources)
         references = self._references([term])
         text = ": ".join([*self._operator_wordings(binding, origin), references.text])
         if term.assumed or origin.assumed:
             text = self._as_assumed(text, origin)
-        if count_steps := self.step_numbers(self._findings.counts(result, term.symbol)):
+        if count_steps := self._planner.step_numbers(self._findings.counts(result, term.symbol)):
             text += f"; how many items: step {ranges(count_steps)}"
         if table_terms:
             table_text = self._references(all_terms).text
@@ -97,7 +79,7 @@ class StepSources:
         """What the list operators did between the sources and this symbol, including those of folded steps."""
         bindings = [binding]
         for folded in origin.folded:
-            if term := self._chains.body_term(folded):
+            if term := self._folding.sole_term(folded):
                 bindings.append(self._plan.rules[folded.id].symbols[term.symbol])
         wordings = dict.fromkeys(map(self._symbols.operator_wording, bindings))
         return [wording for wording in wordings if wording]
@@ -107,13 +89,13 @@ class StepSources:
         inputs: list[str] = []
         folded_results: list[Result] = []
         for term in terms:
-            origin = self._chains.origin(term.sources)
+            origin = self._folding.origin(term.sources)
             results += origin.results
             inputs += origin.inputs
             folded_results += origin.folded
         self.cited_inputs.update(inputs)
 
-        step_numbers = self.step_numbers(results)
+        step_numbers = self._planner.step_numbers(results)
         phrases = []
         if step_numbers:
             phrases.append(f"step {ranges(step_numbers)}")
@@ -130,12 +112,12 @@ class StepSources:
         return _References(text, step_numbers)
 
     def _has_unlisted_sources(self, terms: list[Term], folded_results: list[Result]) -> bool:
-        folded_terms = map(self._chains.body_term, folded_results)
+        folded_terms = map(self._folding.sole_term, folded_results)
         return any(term and term.more_sources for term in (*terms, *folded_terms))
 
     def _is_constant(self, folded: Result) -> bool:
         """What is folded and leads no further is a constant of its clause."""
-        term = self._chains.body_term(folded)
+        term = self._folding.sole_term(folded)
         if term is None:
             return True
         return not term.sources and not self._plan.rules[folded.id].symbols[term.symbol].wording

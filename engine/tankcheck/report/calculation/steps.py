@@ -1,4 +1,4 @@
-"""The standard report's calculation: the numbered steps that `chains` has chosen, ready for a template."""
+"""The standard report's calculation: the numbered steps that `step_planner` has chosen, ready for a template."""
 
 from typing import NamedTuple
 
@@ -9,9 +9,10 @@ from ...plan.tree import Symbol, names_in
 from ..overview.figures import Display
 from ..overview.places import brief, left_out, ranges
 from ..overview.summary import ResultGroup, grouped
+from .folding import Folding, has_figures
 from .formula import Formula, symbol_formula
 from .shown_formulas import ShownFormulas
-from .step_planner import MOST_CHECKED, MOST_ROWS, Chains, Link, terms_in, workable
+from .step_planner import MOST_CHECK_ROWS, MOST_VALUE_ROWS, PlannedStep, ResultRow, StepPlanner
 from .step_sources import StepSources
 from .symbols import Meaning
 from .workings import TermSource, Working, Workings
@@ -105,9 +106,10 @@ class Calculation:
     def __init__(self, findings: Findings, display: Display) -> None:
         self._findings = findings
         self._rules = findings.plan.rules
-        self._chains = Chains(findings)
+        self._folding = Folding(findings)
+        self._planner = StepPlanner(findings, self._folding)
         self._workings = Workings(findings, display)
-        self._sources = StepSources(findings, self._chains, self._workings.symbols)
+        self._sources = StepSources(findings, self._folding, self._planner, self._workings.symbols)
 
         # The number of the step that first showed each thing, by rule, or by rule and case.
         self._first_step_of_rule: dict[str, int] = {}
@@ -115,8 +117,8 @@ class Calculation:
         self._first_step_of_folded: dict[tuple[str, int | None], int] = {}
 
         self.sections: dict[str, list[Step]] = {}
-        for title, links in self._chains.sections.items():
-            self.sections[title] = [self._step(link) for link in links]
+        for title, planned_steps in self._planner.sections.items():
+            self.sections[title] = [self._step(planned) for planned in planned_steps]
 
     @property
     def cited(self) -> set[str]:
@@ -127,63 +129,63 @@ class Calculation:
         """The number of the step that gives a result or, if that was folded away, of the steps behind it."""
         place = Place(id=rule_id, at=at)
         result = self._findings.result(place)
-        numbers = self._sources.step_numbers([result]) if result else []
+        numbers = self._planner.step_numbers([result]) if result else []
         if not numbers:
-            numbers = self._sources.step_numbers(self._chains.origin((place,)).results)
+            numbers = self._planner.step_numbers(self._folding.origin((place,)).results)
         return ranges(numbers) if numbers else ""
 
     def unfolded(self, result: Result) -> tuple[Rule, Working]:
         """A folded step, as the full report works it."""
         return self._rules[result.id], self._workings.working(result)
 
-    def _step(self, link: Link) -> Step:
+    def _step(self, planned: PlannedStep) -> Step:
         # Of several terms of a sum, the largest shows most; a zero shows nothing.
-        lead = max((row[0] for row in link.rows[:MOST_ROWS]), key=lambda result: abs(result.value or 0))
+        lead = max(planned.listed_results, key=lambda result: abs(result.value or 0))
         rule = self._rules[lead.id]
-        has_figures = workable(lead)
-        work = self._working(lead, link, link.parts) if link.parts else None
+        is_worked = has_figures(lead)
+        work = self._working(lead, planned, planned.shown) if planned.shown else None
 
-        rows = link.rows
-        most_rows = MOST_ROWS
-        if lead.check and has_figures:
-            rows = self._chains.check_rows(lead)
-            most_rows = MOST_CHECKED
+        rows = planned.rows
+        most_rows = MOST_VALUE_ROWS
+        if lead.check and is_worked:
+            rows = self._planner.check_rows(lead)
+            most_rows = MOST_CHECK_ROWS
         table = self._table(rows[:most_rows])
         worked_row = next(row for row in rows if row[0] is lead)
 
         covered = self._covered_results(lead)
-        folded = self._folded_results(lead, link.parts) if link.parts else []
-        is_first_of_rule = self._first_step_of_rule.setdefault(rule.id, link.number) == link.number
-        is_substituted = has_figures and work is not None and work.substitution is not None
+        folded = self._folded_results(lead, planned.shown) if planned.shown else []
+        is_first_of_rule = self._first_step_of_rule.setdefault(rule.id, planned.number) == planned.number
+        is_substituted = is_worked and work is not None and work.substitution is not None
         return Step(
-            number=link.number,
+            number=planned.number,
             rule=rule,
             result=lead,
             anchor=rule.id if is_first_of_rule else "",
             places=brief(result.at for result in worked_row) if work else "",
             symbol=symbol_formula(rule.symbol) if rule.symbol and not rule.check else None,
             work=work,
-            stopped=not has_figures,
-            renames=has_figures and not lead.check and not rule.solve and bool(self._chains.body_term(lead)),
-            repeats=self._earlier_step_with_formula(lead, link.number) if is_substituted else None,
+            stopped=not is_worked,
+            renames=is_worked and not lead.check and not rule.solve and bool(self._folding.sole_term(lead)),
+            repeats=self._earlier_step_with_formula(lead, planned.number) if is_substituted else None,
             headings=table.headings,
             rows=table.rows,
             more=_unlisted_note(rows[most_rows:]),
             unsettled=tuple(grouped(result for result in covered if result.status in _WITHOUT_RESULT)),
             cites=self._cited_interpretations(rule, covered, folded),
-            folded=self._not_yet_opened(folded, link.number),
+            folded=self._not_yet_opened(folded, planned.number),
             failing=any(result.status in UNMET for result in covered),
         )
 
-    def _working(self, lead: Result, link: Link, shown: ShownFormulas) -> Working:
+    def _working(self, lead: Result, planned: PlannedStep, shown: ShownFormulas) -> Working:
         table_terms: dict[str, list[Term]] = {}
-        for row in link.rows[:MOST_ROWS]:
-            if row[0] is not lead:
-                for term in terms_in(row[0], shown):
+        for result in planned.listed_results:
+            if result is not lead:
+                for term in shown.terms_of(result):
                     table_terms.setdefault(term.symbol, []).append(term)
 
         def source_of(term: Term) -> TermSource:
-            return self._sources.source(lead, term, table_terms.get(term.symbol, []), link.number)
+            return self._sources.source(lead, term, table_terms.get(term.symbol, []), planned.number)
 
         work = self._workings.working(lead, source_of, shown)
         if lead.override:
@@ -197,7 +199,7 @@ class Calculation:
         )
         return work._replace(meanings=meanings)
 
-    def _table(self, rows: list[list[Result]]) -> _StepTable:
+    def _table(self, rows: list[ResultRow]) -> _StepTable:
         """A check's rows stay worst first, and a value's are put in the order of their places."""
         if len(rows) < 2:
             return _StepTable((), ())
@@ -220,8 +222,8 @@ class Calculation:
     def _folded_results(self, lead: Result, shown: ShownFormulas) -> list[Result]:
         """One result of each rule that was folded into this one."""
         by_rule = {}
-        for term in terms_in(lead, shown):
-            for folded in self._chains.origin(term.sources).folded:
+        for term in shown.terms_of(lead):
+            for folded in self._folding.origin(term.sources).folded:
                 by_rule[folded.id] = folded
         return list(by_rule.values())
 
@@ -253,7 +255,7 @@ def _is_explained_by_condition(meaning: Meaning, rule: Rule, shown: ShownFormula
     return not meaning.link and tree.name not in names_in(shown.body)
 
 
-def _unlisted_note(rows: list[list[Result]]) -> str:
+def _unlisted_note(rows: list[ResultRow]) -> str:
     results = []
     for row in rows:
         results += row

@@ -8,6 +8,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
+from ...audit.findings import Findings
+from ..overview.figures import Display
+from ..overview.summary import Summary
+
+
+class ReportData(NamedTuple):
+    """What a section's builder makes its blocks from."""
+
+    findings: Findings
+    """The record, the plan, and all else that the audit found."""
+    summary: Summary
+    display: Display
+    """Words a quantity in the reader's units."""
+
 
 @dataclass(frozen=True)
 class NoteBlock:

@@ -8,30 +8,20 @@ To add one, write a builder that returns its blocks, and add a line to `SECTIONS
         return [TableBlock([BlockColumn("Code"), BlockColumn("Title")], rows)]
 
     ReportSection("packs", "Rule packs", _packs),
+
+The kinds of block are in `blocks.py`. A builder of more than a few lines has its own module, like `stated_values.py`.
 """
 
 from collections.abc import Callable
 from typing import Literal, NamedTuple, get_args
 
-from ...audit.findings import Findings
 from ...audit.record import DECIDED, UNSETTLED
-from ..overview.figures import Display
 from ..overview.places import brief
-from ..overview.summary import Summary, stated_finding
-from .blocks import BlockColumn, Bullet, ContentBlock, CustomBlock, ListBlock, NoteBlock, TableBlock
+from .blocks import Bullet, ContentBlock, CustomBlock, ListBlock, ReportData
+from .stated_values import stated_values
 
 ReportDetail = Literal["summary", "standard", "full"]
 """What `--detail` chooses, from the shortest to the longest."""
-
-
-class ReportData(NamedTuple):
-    """What a builder is given."""
-
-    findings: Findings
-    """The record, the plan, and all else that the audit found."""
-    summary: Summary
-    display: Display
-    """Words a quantity in the reader's units."""
 
 
 class ReportSection(NamedTuple):
@@ -54,40 +44,6 @@ class ReportSection(NamedTuple):
 
 def _cures(data: ReportData) -> list[ContentBlock]:
     return [CustomBlock("cures_of_failures")] if data.summary.failures else []
-
-
-def _stated_values(data: ReportData) -> list[ContentBlock]:
-    rows = stated_rows(data)
-    if not rows:
-        return []
-    columns = [
-        BlockColumn("Value"),
-        BlockColumn("Stated", is_number=True),
-        BlockColumn("Ours", is_number=True),
-        BlockColumn("From stated values", is_number=True),
-        BlockColumn("Finding"),
-    ]
-    return [NoteBlock(stated_note(data)), TableBlock(columns, rows)]
-
-
-def stated_note(data: ReportData) -> str:
-    percent = data.findings.record.stated_tolerance * 100
-    return (
-        f"A stated value differs if it is more than {percent:g}% from ours. "
-        "It only inherits its error if its own rule gives it from the stated values that come before it."
-    )
-
-
-def stated_rows(data: ReportData) -> list[tuple[str, ...]]:
-    rows: list[tuple[str, ...]] = []
-    for comparison in data.findings.record.stated:
-        title = data.findings.plan.rules[comparison.id].title
-        if comparison.at:
-            title += f", at {comparison.at}"
-        values = (comparison.stated, comparison.computed, comparison.from_stated)
-        amounts = [data.display.quantity(value, comparison.unit) for value in values]
-        rows.append((title, *amounts, stated_finding(comparison)))
-    return rows
 
 
 def _checks(data: ReportData) -> list[ContentBlock]:
@@ -123,7 +79,7 @@ def _not_checked(data: ReportData) -> list[ContentBlock]:
 
 SECTIONS = (
     ReportSection("cures", "What would cure each failure", _cures, shown_from="summary", is_about_failures=True),
-    ReportSection("stated", "The designer's values", _stated_values),
+    ReportSection("stated", "The designer's values", stated_values),
     ReportSection("checks", "Checks", _checks, shown_from="summary"),
     ReportSection("inputs", "Inputs", _inputs),
     ReportSection("assumptions", "Assumptions", _assumptions),

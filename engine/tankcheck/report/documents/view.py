@@ -13,116 +13,44 @@ from ..calculation.steps import Calculation
 from ..calculation.tables import ItemTable, item_table
 from ..overview import figures
 from ..overview.cures import Cures, cures_of
-from ..overview.figures import STATUS_WORDS
 from ..overview.places import joined
 from ..overview.summary import ResultGroup, Summary, counted, grouped
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
-from .blocks import ContentBlock
-from .sections import SECTIONS, ReportData, ReportDetail, stated_note, stated_rows
+from .blocks import ContentBlock, ReportData
+from .interpretations import interpretation_lines
+from .omissions import omission_lists
+from .sections import SECTIONS, ReportDetail
+from .stated_values import stated_note, stated_rows
 
-_MOST_BARS, _SUMMARY_FAILURES, _MOST_MISSING = 6, 6, 20
-
-
-def _worst_of(checks: list[Result]) -> list[ResultGroup]:
-    """Each check at its worst place. One that could not be made everywhere has a further entry that says so."""
-    groups = [
-        group for kinds in (DECIDED, UNSETTLED) for group in grouped(each for each in checks if each.status in kinds)
-    ]
-    order = {"fail": 0, "waived": 1, "pass": 3}
-    return sorted(groups, key=lambda group: (group.worst.advisory, order.get(group.worst.status, 2)))
+_MOST_HIGHEST_CHECKS = 6
+_MOST_FAILURES_IN_SUMMARY = 6
+_MOST_MISSING_PATHS = 20
+_PROPERTY_FIGURES = 6
+_DIGEST_CHARACTERS = 16
+_TITLE_BLOCK_KEYS = ("client", "site", "tank", "revision", "prepared_by", "checked_by", "date")
+_STATUSES_IN_ORDER = {"fail": 0, "waived": 1, **dict.fromkeys(UNSETTLED, 2), "pass": 3}
 
 
 class View:
-    """Each part is made only if a template asks for it, and once for all the reports of an audit."""
+    """One audit as a template sees it, under the name `view`.
+
+    Each part is made only if a template asks for it, and once for all the reports of an audit. A firm's own templates
+    may use any public member, so none may be renamed or change its shape. A new section needs no member here: see
+    `sections.py`.
+    """
 
     def __init__(self, findings: Findings, detail: ReportDetail = "standard") -> None:
         self.detail = detail
-        self._findings = findings
-        self._plan = findings.plan
         self.record: Record = findings.record
         self.summary = Summary(findings.record, findings.headline_needs)
-        self.display = display_for(findings.record, self._plan.rules)
+        self.display = display_for(findings.record, findings.plan.rules)
         self.sections = SECTIONS
-        self._data = ReportData(self._findings, self.summary, self.display)
+        self._findings = findings
+        self._rules = findings.plan.rules
+        self._data = ReportData(findings, self.summary, self.display)
 
-    @functools.cached_property
-    def subjects(self) -> dict[str, list[Clause]]:
-        return Clauses(self._findings, self.display).by_subject()
-
-    @functools.cached_property
-    def calculation(self) -> Calculation:
-        return Calculation(self._findings, self.display)
-
-    @functools.cached_property
-    def checks(self) -> list[ResultGroup]:
-        return _worst_of([result for result in self.record.results if result.check and result.judged])
-
-    @functools.cached_property
-    def checks_by_subject(self) -> dict[str, list[ResultGroup]]:
-        titles = {subject.subject: subject.title for subject in self.record.subjects}
-        found: dict[str, list[Result]] = {title: [] for title in titles.values()}
-        for result in self.record.results:
-            if result.check and result.judged:
-                found.setdefault(titles.get(result.subject) or self._plan.rules[result.id].heading, []).append(result)
-        return {title: groups for title, results in found.items() if (groups := _worst_of(results))}
-
-    @functools.cached_property
-    def main_code(self) -> str:
-        """The code that most checks come from. Its name stands once, at the head of their table."""
-        return Counter(each.worst.code for each in self.checks).most_common(1)[0][0]
-
-    def clause_of(self, result: Result) -> str:
-        return result.clause if result.code == self.main_code else f"{result.code.partition(':')[0]} {result.clause}"
-
-    def step_of(self, result: Result | Answer) -> str:
-        return self.calculation.steps_of(result.id, result.at) if self.detail == "standard" else ""
-
-    @property
-    def missing(self) -> list[str]:
-        """The inputs to supply. Only a long list is shortened, since a range is not a path that can be typed."""
-        missing = self.record.missing
-        return joined(missing) if len(missing) > _MOST_MISSING else list(missing)
-
-    @property
-    def legend(self) -> str:
-        """The key of the wording that explains the bases. A report with nothing unconfirmed does not use the word."""
-        applied = (result for results in self._findings.applying.values() for result in results)
-        return (
-            "basis" if any(each.basis == "unconfirmed" or each.rests_on_unconfirmed for each in applied) else "sourced"
-        )
-
-    @property
-    def left_out(self) -> str:
-        """What a summary says of the rest."""
-        assumed = counted(len(self.record.assumptions), "assumption")
-        more = len(self.summary.failures[_SUMMARY_FAILURES:])
-        cures = f"the cures of {counted(more, 'lesser failure')}, " if more else ""
-        return f"This summary leaves out {cures}the inputs, {assumed}, the calculation and what was not checked."
-
-    def shows(self, anchor: str) -> bool:
-        """Whether the built-in report has this section, at this level of detail."""
-        is_wanted = any(section.anchor == anchor and section.is_shown_at(self.detail) for section in self.sections)
-        return is_wanted and anchor in self.contents
-
-    @property
-    def highest(self) -> list[Result]:
-        ranked = (group.worst for group in self.checks if group.worst.binding and group.worst.utilization is not None)
-        return sorted(ranked, key=lambda result: -result.severity)[:_MOST_BARS]
-
-    @property
-    def governing(self) -> str:
-        """What follows the governing check's title."""
-        result = self.record.governing
-        assert result
-        shown = figures.utilization(result)
-        return f"({result.code}, {result.clause}){f', with a utilization of {shown}' if shown else ''}."
-
-    @property
-    def title_block(self) -> list[tuple[str, str]]:
-        given = {"tank": self.record.tank, **self.record.project}
-        keys = ("client", "site", "tank", "revision", "prepared_by", "checked_by", "date")
-        return [(key.replace("_", " ").capitalize(), given.get(key, "")) for key in keys]
+    # The sections.
 
     @functools.cached_property
     def blocks(self) -> dict[str, list[ContentBlock]]:
@@ -134,58 +62,134 @@ class View:
         """The title of each section that has any content, by anchor, whatever the level of detail."""
         return {section.anchor: section.title for section in self.sections if self.blocks[section.anchor]}
 
-    @functools.cached_property
-    def not_checked(self) -> dict[str, list[str]]:
-        checks = [result for result in self.record.results if result.check]
-        idle: dict[str, dict[str, None]] = {}
-        for result in checks:
-            if result.id not in self._findings.applying and result.judged:
-                idle.setdefault(result.reason, {})[f"{result.title} ({result.clause})"] = None
-        omissions = sorted(self.record.not_checked, key=lambda each: not each.particular)
-        unjudged: dict[str, list[str]] = {}
-        for each in self.summary.scope.standings:
-            if each.reason:
-                unjudged.setdefault("Excluded. " * (each.subject.state == "excluded") + each.reason, []).append(
-                    each.subject.title
-                )
-        lists = {
-            "Subjects not judged in full": [f"{'; '.join(titles)}. {reason}" for reason, titles in unjudged.items()],
-            "Checks that could not be made": [
-                f"{figures.place_title(group.worst)}{group.elsewhere} ({group.worst.clause}). {group.obstacle}"
-                for group in grouped(result for result in checks if result.status in UNSETTLED)
-            ],
-            "Outside these rules": [f"{each.text} ({f'{each.code} {each.clause}'.strip()})" for each in omissions],
-            "Checks that do not apply": [f"{'; '.join(titles)}. {reason}" for reason, titles in idle.items()],
-        }
-        return {heading: lines for heading, lines in lists.items() if lines}
+    def shows(self, anchor: str) -> bool:
+        """Whether the built-in report has this section, at this level of detail."""
+        is_wanted = any(section.anchor == anchor and section.is_shown_at(self.detail) for section in self.sections)
+        return is_wanted and anchor in self.contents
+
+    # The first page and the closing lines.
 
     @property
-    def provenance(self) -> list[str]:
-        packs = [f"{pack.code}: {pack.title}{'' if pack.judged else ' (values only)'}." for pack in self.record.packs]
-        signed = (self._plan.rules[name].checked_by for name in self._findings.applying)
-        checked = Counter(filter(None, signed)).items()
-        packs += [f"Checked by {who}: {counted(count, 'rule')}, in whole or in part." for who, count in checked]
-        return [*packs, f"tankcheck {self.record.version}; digest of the rules {self.record.rules_digest[:16]}."]
+    def title_block(self) -> list[tuple[str, str]]:
+        """Each field's label and its text, which is empty if the tank file does not give it."""
+        given = {"tank": self.record.tank, **self.record.project}
+        return [(key.replace("_", " ").capitalize(), given.get(key, "")) for key in _TITLE_BLOCK_KEYS]
 
-    @functools.cached_property
-    def tables(self) -> list[ItemTable]:
-        return [item_table(table, self.display, in_full=self.detail == "full") for table in self._findings.tables]
+    @property
+    def governing(self) -> str:
+        """What follows the governing check's title."""
+        result = self.record.governing
+        assert result
+        citation = f"({result.code}, {result.clause})"
+        if utilization := figures.utilization(result):
+            return f"{citation}, with a utilization of {utilization}."
+        return f"{citation}."
 
-    @functools.cached_property
-    def plots(self) -> dict[str, Plot]:
-        return self._findings.plots
+    @property
+    def highest(self) -> list[Result]:
+        """The few binding checks with the highest utilizations."""
+        worst_places = [group.worst for group in self.checks]
+        ranked = [result for result in worst_places if result.binding and result.utilization is not None]
+        ranked.sort(key=lambda result: -result.severity)
+        return ranked[:_MOST_HIGHEST_CHECKS]
 
-    @functools.cached_property
-    def charts(self) -> list[Picture]:
-        return [picture(title, plot) for title, plot in self.plots.items()]
+    @property
+    def missing(self) -> list[str]:
+        """The inputs to supply. Only a long list is shortened, since a range is not a path that can be typed."""
+        paths = self.record.missing
+        return joined(paths) if len(paths) > _MOST_MISSING_PATHS else list(paths)
+
+    @property
+    def left_out(self) -> str:
+        """What a summary says of the rest of the report."""
+        assumptions = counted(len(self.record.assumptions), "assumption")
+        omitted = f"the inputs, {assumptions}, the calculation and what was not checked"
+        lesser_failures = len(self.summary.failures) - _MOST_FAILURES_IN_SUMMARY
+        if lesser_failures > 0:
+            omitted = f"the cures of {counted(lesser_failures, 'lesser failure')}, {omitted}"
+        return f"This summary leaves out {omitted}."
 
     @functools.cached_property
     def drawing(self) -> Drawing | None:
-        return drawing(outline, self.display) if (outline := self._findings.outline) else None
+        outline = self._findings.outline
+        return drawing(outline, self.display) if outline else None
+
+    @property
+    def provenance(self) -> list[str]:
+        """Lines that name the packs, whoever has signed their rules, and the software."""
+        lines = []
+        for pack in self.record.packs:
+            lines.append(f"{pack.code}: {pack.title}." if pack.judged else f"{pack.code}: {pack.title} (values only).")
+        rules_by_signer = Counter(self._rules[rule_id].checked_by for rule_id in self._findings.applying)
+        for signer, count in rules_by_signer.items():
+            if signer:
+                lines.append(f"Checked by {signer}: {counted(count, 'rule')}, in whole or in part.")
+        digest = self.record.rules_digest[:_DIGEST_CHARACTERS]
+        lines.append(f"tankcheck {self.record.version}; digest of the rules {digest}.")
+        return lines
+
+    # Cures and stated values.
+
+    @functools.cached_property
+    def cures(self) -> list[Cures]:
+        is_summary = self.detail == "summary"
+        failures = self.summary.failures
+        if is_summary:
+            failures = failures[:_MOST_FAILURES_IN_SUMMARY]
+        return [cures_of(self._findings, failure, is_summary) for failure in failures]
+
+    @property
+    def stated_note(self) -> str:
+        return stated_note(self._data)
+
+    @property
+    def stated(self) -> list[tuple[str, ...]]:
+        return stated_rows(self._data)
+
+    # The table of checks.
+
+    @functools.cached_property
+    def _judged_checks(self) -> list[Result]:
+        return [result for result in self.record.results if result.check and result.judged]
+
+    @functools.cached_property
+    def checks(self) -> list[ResultGroup]:
+        return _at_worst_places(self._judged_checks)
+
+    @functools.cached_property
+    def checks_by_subject(self) -> dict[str, list[ResultGroup]]:
+        """By the subject's title. A check with no subject stands under the heading of its rule's file."""
+        subject_titles = {subject.subject: subject.title for subject in self.record.subjects}
+        results_by_title: dict[str, list[Result]] = {title: [] for title in subject_titles.values()}
+        for result in self._judged_checks:
+            title = subject_titles.get(result.subject) or self._rules[result.id].heading
+            results_by_title.setdefault(title, []).append(result)
+        groups_by_title = {title: _at_worst_places(results) for title, results in results_by_title.items()}
+        return {title: groups for title, groups in groups_by_title.items() if groups}
+
+    @functools.cached_property
+    def main_code(self) -> str:
+        """The code that most checks come from. Its name stands once, at the head of their table."""
+        counts = Counter(group.worst.code for group in self.checks)
+        return max(counts, key=lambda code: counts[code])
+
+    def clause_of(self, result: Result) -> str:
+        """A result's clause, after the name of its pack unless that is the main code."""
+        if result.code == self.main_code:
+            return result.clause
+        pack_name = result.code.partition(":")[0]
+        return f"{pack_name} {result.clause}"
+
+    def step_of(self, result: Result | Answer) -> str:
+        """The number of a result's step. Only the standard report has steps."""
+        return self.calculation.steps_of(result.id, result.at) if self.detail == "standard" else ""
+
+    # The inputs.
 
     @functools.cached_property
     def inputs(self) -> list[InputRow]:
-        return [input_row(self._findings, each) for each in self.record.input_values]
+        """Every input on a line of its own, for the full report."""
+        return [input_row(self._findings, given) for given in self.record.input_values]
 
     @functools.cached_property
     def data_sheet(self) -> DataSheet:
@@ -196,43 +200,57 @@ class View:
         """What the audit took from the packs' tables for each named material and joint, and from which layer."""
         return [
             InputRow(
-                f"{each.row}: {each.name.replace('_', ' ')}",
-                f"{each.clause}; basis {each.basis}; from {each.layer}",
-                self.display.quantity(each.value, each.unit, 6),
-                "",
+                path=f"{entry.row}: {entry.name.replace('_', ' ')}",
+                description=f"{entry.clause}; basis {entry.basis}; from {entry.layer}",
+                value=self.display.quantity(entry.value, entry.unit, _PROPERTY_FIGURES),
             )
-            for each in self._findings.properties
+            for entry in self._findings.properties
         ]
+
+    # Charts and tables.
 
     @functools.cached_property
-    def cures(self) -> list[Cures]:
-        short = self.detail == "summary"
-        failures = self.summary.failures[: _SUMMARY_FAILURES if short else None]
-        return [cures_of(self._findings, failure, short) for failure in failures]
+    def tables(self) -> list[ItemTable]:
+        return [item_table(table, self.display, in_full=self.detail == "full") for table in self._findings.tables]
 
     @property
-    def stated_note(self) -> str:
-        return stated_note(self._data)
+    def plots(self) -> dict[str, Plot]:
+        return self._findings.plots
+
+    @functools.cached_property
+    def charts(self) -> list[Picture]:
+        return [picture(title, plot) for title, plot in self.plots.items()]
+
+    # The calculation, and what follows it.
+
+    @functools.cached_property
+    def calculation(self) -> Calculation:
+        """The standard report's numbered steps."""
+        return Calculation(self._findings, self.display)
+
+    @functools.cached_property
+    def subjects(self) -> dict[str, list[Clause]]:
+        """The full report's clauses, by heading."""
+        return Clauses(self._findings, self.display).by_subject()
 
     @property
-    def stated(self) -> list[tuple[str, ...]]:
-        return stated_rows(self._data)
+    def legend(self) -> str:
+        """The key of the wording that explains the bases. A report with nothing unconfirmed does not use the word."""
+        for results in self._findings.applying.values():
+            if any(result.basis == "unconfirmed" or result.rests_on_unconfirmed for result in results):
+                return "basis"
+        return "sourced"
 
     def reading(self, reading: Reading) -> list[tuple[str, str]]:
-        """The labelled lines of one entry in the register of interpretations."""
-        changes = [
-            f"{figures.placed_id(self._plan.rules[flip.id].title, flip.at)}: {STATUS_WORDS[flip.status].lower()}"
-            for flip in reading.flips
-        ]
-        switch = reading.id in self._plan.switches
-        lines = {
-            "Question": reading.question,
-            "Reply": reading.reply or ("None on record." if reading.status == "open" else ""),
-            "Taken here"
-            if reading.status == "answered"
-            else "Taken here, as a reading": f"{reading.taken} {reading.why}",
-            "Other reading": reading.other if switch else "",
-            "Verdicts under it": ("; ".join(changes) or "None changes") + "." if switch else "",
-            "Recorded in": reading.layer,
-        }
-        return [(label, text.strip()) for label, text in lines.items() if text]
+        return interpretation_lines(reading, self._findings.plan)
+
+    @functools.cached_property
+    def not_checked(self) -> dict[str, list[str]]:
+        return omission_lists(self._findings, self.summary)
+
+
+def _at_worst_places(checks: list[Result]) -> list[ResultGroup]:
+    """Each check at its worst place. One that could not be made everywhere has a further entry that says so."""
+    decided = grouped(result for result in checks if result.status in DECIDED)
+    unsettled = grouped(result for result in checks if result.status in UNSETTLED)
+    return sorted(decided + unsettled, key=lambda group: (group.worst.advisory, _STATUSES_IN_ORDER[group.worst.status]))
