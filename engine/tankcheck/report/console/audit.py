@@ -2,45 +2,98 @@
 
 import textwrap
 
+from ...audit.record import Comparison
 from ..overview.figures import Display, placed_id, utilization
 from ..overview.summary import ResultGroup, Summary
+from .lines import clipped
 
 WIDTH = 110
-_SCREEN, _LEAST_ROOM = 21, 10
+_SCREEN_LINES = 21
+_LEAST_LINES_FOR_LISTS = 10
 """The lists give way to fit one screen, but always keep some lines."""
-
-
-def _clipped(text: str, width: int = WIDTH) -> str:
-    return text if len(text) <= width else f"{text[: width - 3]}..."
-
-
-def _wrapped(text: str) -> list[str]:
-    return textwrap.wrap(text, WIDTH, subsequent_indent="    ", break_on_hyphens=False)
-
-
-def _check_line(group: ResultGroup, detail: str = "") -> str:
-    result = group.worst
-    more = f" (+{len(group.results) - 1})" if group.results[1:] else ""
-    clause = f"{result.clause}; borrowed" if result.borrowed else result.clause
-    return f"  {utilization(result):>6}  {placed_id(result.id, result.at)}{more}  [{clause}]  {detail}"
+_SHORTEST_LIST = 2
+"""One entry, and the line that counts the rest."""
 
 
 def summary_lines(summary: Summary) -> list[str]:
+    lines = _verdict_lines(summary)
+    room = max(_SCREEN_LINES - len(lines), _LEAST_LINES_FOR_LISTS)
+    lines += fitted_lists(_lists(summary), room)
+    if summary.unconfirmed:
+        lines.append(summary.unconfirmed)
+    lines.append("A report (-o) lists the assumptions, and what was not checked.")
+    return [clipped(line.rstrip(), WIDTH) for line in lines]
+
+
+def fitted_lists(lists: dict[str, list[str]], room: int) -> list[str]:
+    """Each list that is not empty under its heading, shortened until together they take no more lines than `room`.
+
+    Later lists give way first, so that failures keep the most room, but the first gives way while it takes more than
+    half. No list is dropped, so they may still not fit.
+    """
+    lengths = {heading: len(entries) for heading, entries in lists.items() if entries}
+    while sum(lengths.values()) + len(lengths) > room:
+        can_shorten = [heading for heading, length in lengths.items() if length > _SHORTEST_LIST]
+        if not can_shorten:
+            break
+        if lengths[can_shorten[0]] > room // 2:
+            lengths[can_shorten[0]] -= 1
+        else:
+            lengths[can_shorten[-1]] -= 1
+
+    lines = []
+    for heading, length in lengths.items():
+        lines.append(heading)
+        lines += _shortened(lists[heading], length)
+    return lines
+
+
+def _shortened(entries: list[str], length: int) -> list[str]:
+    if len(entries) == length:
+        return entries
+    kept = entries[: length - 1]
+    return [*kept, f"  ... {len(entries) - len(kept)} more lines; see a report"]
+
+
+def _verdict_lines(summary: Summary) -> list[str]:
+    """The verdict and whatever says what it means, which is wrapped and never clipped."""
+    record = summary.record
+    paragraphs = [
+        f"{clipped(record.tank, WIDTH // 2)}: {summary.scoped_headline}",
+        *_answer_lines(summary),
+        *summary.scope.exclusions,
+        record.to_complete,
+        " ".join(summary.shown_assumptions),
+        f"Rules: {', '.join(record.codes)}",
+    ]
+    lines = []
+    for paragraph in paragraphs:
+        lines += textwrap.wrap(paragraph, WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+    if summary.counts:
+        lines.append(summary.counts)
+    if record.governing and not summary.failures:
+        lines.append("Governing check:")
+        lines.append(_check_line(ResultGroup((record.governing,)), record.governing.title))
+    return lines
+
+
+def _answer_lines(summary: Summary) -> list[str]:
+    """The headline results, with their values in a column."""
+    answers = summary.answers
+    label_width = max((len(f"{title}:") for title, _, _ in answers), default=0)
+    lines = []
+    for title, value, place in answers:
+        label = f"{title}:".ljust(label_width)
+        lines.append(f"  {label} {value} ({place})" if place else f"  {label} {value}")
+    return lines
+
+
+def _lists(summary: Summary) -> dict[str, list[str]]:
+    """The lines under each heading, with the most important heading first."""
     record = summary.record
     display = Display(record.units)
-    # Whatever says what the verdict means is wrapped, and never clipped.
-    lines = _wrapped(f"{_clipped(record.tank, WIDTH // 2)}: {summary.scoped_headline}")
-    widest = max((len(title) for title, _, _ in summary.answers), default=0) + 1
-    for title, value, at in summary.answers:
-        lines += _wrapped(f"  {title + ':':{widest}} {value}{f' ({at})' if at else ''}")
-    assumed = " ".join(summary.shown_assumptions)
-    for line in (*summary.scope.exclusions, record.to_complete, assumed, f"Rules: {', '.join(record.codes)}"):
-        lines += _wrapped(line)
-    lines += [summary.counts] if summary.counts else []
-    if (governing := record.governing) and not summary.failures:
-        lines += ["Governing check:", _check_line(ResultGroup((governing,)), governing.title)]
     missing = textwrap.wrap(", ".join(record.missing), WIDTH - 2, break_on_hyphens=False)
-    sections = {
+    return {
         "Fails:": [_check_line(group, display.outcome(group.worst)) for group in summary.failures],
         "Fails, and is waived:": [
             _check_line(group, group.worst.waiver.reason) for group in summary.waived if group.worst.waiver
@@ -50,30 +103,22 @@ def summary_lines(summary: Summary) -> list[str]:
         "Advisory, not met or not made:": [
             _check_line(group, group.obstacle or display.outcome(group.worst)) for group in summary.advisories
         ],
-        "Designer's values that differ:": [
-            f"  {each.id}: stated {display.quantity(each.stated, each.unit)}, "
-            f"ours {display.quantity(each.computed, each.unit)} "
-            f"({'inherited' if each.inherited else 'wrong in itself'})"
-            for each in record.discrepancies
-        ],
+        "Designer's values that differ:": [_discrepancy_line(stated, display) for stated in record.discrepancies],
         "Note:": [f"  {line}" for line in summary.remarks],
     }
-    shown = {heading: len(body) for heading, body in sections.items() if body}
-    room = max(_SCREEN - len(lines), _LEAST_ROOM)
-    while sum(shown.values()) + len(shown) > room and max(shown.values()) > 2:
-        longer = [heading for heading, count in shown.items() if count > 2]
-        # Later lists give way first, so that failures keep the most room.
-        shown[longer[-1] if shown[longer[0]] <= room // 2 else longer[0]] -= 1
-    for heading, count in shown.items():
-        body = sections[heading]
-        lines += [
-            heading,
-            *(
-                body
-                if count == len(body)
-                else [*body[: count - 1], f"  ... {len(body) - count + 1} more lines; see a report"]
-            ),
-        ]
-    lines += [summary.unconfirmed] if summary.unconfirmed else []
-    lines.append("A report (-o) lists the assumptions, and what was not checked.")
-    return [_clipped(line.rstrip()) for line in lines]
+
+
+def _check_line(group: ResultGroup, detail: str) -> str:
+    result = group.worst
+    name = placed_id(result.id, result.at)
+    if other_places := len(group.results) - 1:
+        name += f" (+{other_places})"
+    clause = f"{result.clause}; borrowed" if result.borrowed else result.clause
+    return f"  {utilization(result):>6}  {name}  [{clause}]  {detail}"
+
+
+def _discrepancy_line(comparison: Comparison, display: Display) -> str:
+    stated = display.quantity(comparison.stated, comparison.unit)
+    computed = display.quantity(comparison.computed, comparison.unit)
+    cause = "inherited" if comparison.inherited else "wrong in itself"
+    return f"  {comparison.id}: stated {stated}, ours {computed} ({cause})"

@@ -2,89 +2,133 @@
 
 import fnmatch
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...audit.findings import Findings
-from ...audit.record import Record, Result
+from ...audit.record import Record, Result, Term
 from ...errors import InputError, quoted, suggestion
+from ...plan import Rule
 from ...plan.tree import Call
-from ..calculation.workings import Workings
-from ..overview import figures
-from ..overview.figures import placed_id, utilization
+from ..calculation.workings import Working, Workings
+from ..overview.figures import marks, placed_id, status_word, utilization
+
+_INDENT = "  "
+
+
+class _Branch(NamedTuple):
+    """A part of the tree that is still to be printed: a result to work, or a finished line."""
+
+    depth: int
+    content: Result | str
 
 
 def find_results(record: Record, name: str, at: str | None) -> list[Result]:
     """The results of a rule, worst first. The end of an id will do, if only one rule that applies has it."""
-    ids = list(dict.fromkeys(result.id for result in record.results))
-    matching = [name] if name in ids else [each for each in ids if fnmatch.fnmatchcase(each, f"*.{name}")]
-    applying = {result.id for result in record.results if result.status != "not-applicable"}
-    matching = [each for each in matching if each in applying] or matching
-    if len(matching) != 1:
-        hint = f" It could be {' or '.join(matching)}." if matching else suggestion(name, ids)
-        raise InputError(f"{quoted(name)} is not the id of one result of this audit.{hint}")
-    results = [result for result in record.results if result.id == matching[0]]
-    if at is not None and all(result.at != at for result in results):
-        places = "; ".join(result.at for result in results if result.at)
-        raise InputError(f"--at: {matching[0]} has no result at {quoted(at)}. Its places are: {places or 'none'}.")
-    results = [result for result in results if at in (None, result.at)]
+    rule_id = _rule_id(record, name)
+    results = [result for result in record.results if result.id == rule_id]
+    if at is not None:
+        places = [result.at for result in results if result.at]
+        results = [result for result in results if result.at == at]
+        if not results:
+            listed = "; ".join(places) or "none"
+            raise InputError(f"--at: {rule_id} has no result at {quoted(at)}. Its places are: {listed}.")
     return sorted(results, key=lambda result: (result.status == "not-applicable", -result.severity))
+
+
+def _rule_id(record: Record, name: str) -> str:
+    rule_ids = list(dict.fromkeys(result.id for result in record.results))
+    if name in rule_ids:
+        return name
+    matching = [rule_id for rule_id in rule_ids if fnmatch.fnmatchcase(rule_id, f"*.{name}")]
+    applying = {result.id for result in record.results if result.status != "not-applicable"}
+    if applying.intersection(matching):
+        matching = [rule_id for rule_id in matching if rule_id in applying]
+    if len(matching) == 1:
+        return matching[0]
+    hint = f" It could be {' or '.join(matching)}." if matching else suggestion(name, rule_ids)
+    raise InputError(f"{quoted(name)} is not the id of one result of this audit.{hint}")
 
 
 def explanation_lines(findings: Findings, target: Result) -> Iterator[str]:
     """A tree from one result down to the inputs. A value that is used twice is worked once."""
     workings = Workings(findings)
-    seen: set[tuple[str, str | None]] = set()
-    pending: list[tuple[int, Result | str]] = [(0, target)]
+    worked: set[tuple[str, str | None]] = set()
+    # A stack, since a value that reads its own at the previous item can lie too deep for recursion.
+    pending = [_Branch(0, target)]
     while pending:
-        depth, result = pending.pop()
-        indent = "  " * depth
-        if isinstance(result, str):
-            yield indent + result
-            continue
-        rule, name = findings.plan.rules[result.id], placed_id(result.id, result.at)
-        if (result.id, result.at) in seen:
-            yield f"{indent}{name}: see above"
-            continue
-        seen.add((result.id, result.at))
-        source = f"{result.code} {result.clause}; basis {result.basis}"
-        yield f"{indent}{name}: {result.title} [{source}]{figures.marks(result)}"
-        if result.case is None:
-            yield f"{indent}  {figures.status_word(result)}: {workings.display.outcome(result)}"
-            continue
-        work = workings.working(result)
-        lead = f"{rule.symbol} = " if rule.symbol and not rule.check else ""
-        lead += f"the {rule.solve.find} value for which " if rule.solve else ""
-        steps = [f"because {work.condition}"] if work.condition else []
-        steps += [f"not the case here: {each}" for each in work.excluded]
-        steps += [
-            f"{lead}{work.formula}",
-            *([f"{'' if rule.check else '= '}{work.substitution}"] if work.substitution else []),
-        ]
-        ratio = f", utilization {utilization(result)}" if result.utilization is not None else ""
-        steps.append(
-            f"= {work.value}" if result.status == "ok" else f"{figures.status_word(result)}: {work.value}{ratio}"
-        )
-        tables = (each for each in work.meanings if isinstance(each.symbol.tree, Call))
-        steps += [f"{each.symbol} = {each.value}, from {each.text}" for each in tables]
-        steps += [f"overridden: {result.override.reason}"] if result.override else []
-        steps += (
-            [f"interpretations: {', '.join(result.interpretations)}"]
-            if result is target and result.interpretations
-            else []
-        )
-        yield from (f"{indent}  {step}" for step in steps)
-        below: list[tuple[int, Result | str]] = []
-        for term in result.terms:
-            value = "unknown" if term.value is None else workings.symbols.value_text(rule, term)
-            computed = [each for place in term.sources if (each := findings.result(place))]
-            inputs = ", ".join(place.id for place in term.sources if not findings.result(place))
-            origin = (
-                [f"input {inputs}"]
-                if inputs
-                else []
-                if computed
-                else [workings.symbols.description(rule, term).lower()]
-            )
-            remark = ", ".join(origin + ["assumed"] * term.assumed)
-            below.append((depth + 1, f"{term.symbol} = {value}{f'  ({remark})' if remark else ''}"))
-            below += [(depth + 2, each) for each in computed]
-        pending += reversed(below)
+        depth, content = pending.pop()
+        indent = _INDENT * depth
+        if isinstance(content, str):
+            yield indent + content
+        elif (content.id, content.at) in worked:
+            yield f"{indent}{placed_id(content.id, content.at)}: see above"
+        else:
+            worked.add((content.id, content.at))
+            yield indent + _heading(content)
+            branches = _branches(findings, workings, content, depth + 1, is_target=content is target)
+            pending += reversed(branches)
+
+
+def _heading(result: Result) -> str:
+    citation = f"{result.code} {result.clause}; basis {result.basis}"
+    return f"{placed_id(result.id, result.at)}: {result.title} [{citation}]{marks(result)}"
+
+
+def _branches(findings: Findings, workings: Workings, result: Result, depth: int, *, is_target: bool) -> list[_Branch]:
+    """What stands under a result's heading: its working, and then each term over the results that it comes from."""
+    if result.case is None:
+        return [_Branch(depth, f"{status_word(result)}: {workings.display.outcome(result)}")]
+
+    rule = findings.plan.rules[result.id]
+    branches = [_Branch(depth, line) for line in _working_lines(rule, workings.working(result))]
+    if is_target and result.interpretations:
+        branches.append(_Branch(depth, f"interpretations: {', '.join(result.interpretations)}"))
+    for term in result.terms:
+        branches.append(_Branch(depth, _term_line(findings, workings, rule, term)))
+        for place in term.sources:
+            if source := findings.result(place):
+                branches.append(_Branch(depth + 1, source))
+    return branches
+
+
+def _working_lines(rule: Rule, work: Working) -> Iterator[str]:
+    result = work.result
+    if work.condition:
+        yield f"because {work.condition}"
+    for condition in work.excluded:
+        yield f"not the case here: {condition}"
+
+    formula = str(work.formula)
+    if rule.solve:
+        formula = f"the {rule.solve.find} value for which {formula}"
+    yield f"{rule.symbol} = {formula}" if rule.symbol and not rule.check else formula
+    if work.substitution:
+        yield str(work.substitution) if rule.check else f"= {work.substitution}"
+
+    if result.status == "ok":
+        yield f"= {work.value}"
+    elif result.utilization is None:
+        yield f"{status_word(result)}: {work.value}"
+    else:
+        yield f"{status_word(result)}: {work.value}, utilization {utilization(result)}"
+
+    for meaning in work.meanings:
+        is_table_lookup = isinstance(meaning.symbol.tree, Call)
+        if is_table_lookup:
+            yield f"{meaning.symbol} = {meaning.value}, from {meaning.text}"
+    if result.override:
+        yield f"overridden: {result.override.reason}"
+
+
+def _term_line(findings: Findings, workings: Workings, rule: Rule, term: Term) -> str:
+    value = "unknown" if term.value is None else workings.symbols.value_text(rule, term)
+    input_paths = [place.id for place in term.sources if findings.result(place) is None]
+    remarks = []
+    if input_paths:
+        remarks.append(f"input {', '.join(input_paths)}")
+    elif not term.sources:
+        remarks.append(workings.symbols.description(rule, term).lower())
+    if term.assumed:
+        remarks.append("assumed")
+    line = f"{term.symbol} = {value}"
+    return f"{line}  ({', '.join(remarks)})" if remarks else line

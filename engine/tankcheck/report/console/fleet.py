@@ -1,83 +1,142 @@
 """A fleet's results, and its changes under other rules, as lines for the terminal."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
 from ...audit.wording import for_narrow_column
 from ...fleets.fleet import Fleet
-from ..fleet.pages import answers_of, ratio_of
+from ...plan import Headline
+from ..fleet.rows import TankRow, answers_of, ratio_of
 from ..overview.figures import ratio
 from ..overview.summary import counted, partial_note
+from .lines import clipped
 
 if TYPE_CHECKING:
-    from ...fleets.compare import FleetDifference
+    from ...fleets.compare import FleetDifference, TankChange
 
 MOST_LISTED = 10
+_MOST_CHANGED_TANKS = 30
+_LONGEST_REMARK = 100
+_LONGEST_MESSAGE = 150
+_LONGEST_LIST_OF_CHANGES = 300
+
+
+class ChangedTankRow(NamedTuple):
+    """One tank in a comparison of two sets of rules. The fields are the columns of its CSV file, in order."""
+
+    tank: str | None
+    verdict_before: str
+    verdict_after: str
+    changes: str
+    causes: str
+    message: str | None
 
 
 def tally_lines(fleet: Fleet) -> list[str]:
-    words = {"waived": "pass only with a waiver"}
-    tally = (f"{count:,} {words.get(each, each)}" for each, count in fleet.tally.items() if count or each != "waived")
-    line = f"{counted(fleet.table.height, 'tank')}: {', '.join(tally)}. Rules: {', '.join(fleet.codes)}."
+    counts = []
+    for standing, count in fleet.tally.items():
+        if standing != "waived":
+            counts.append(f"{count:,} {standing}")
+        elif count:
+            counts.append(f"{count:,} pass only with a waiver")
+    line = f"{counted(fleet.table.height, 'tank')}: {', '.join(counts)}. Rules: {', '.join(fleet.codes)}."
     return [line, *partial_note(fleet.options.only)]
 
 
 def terminal_rows(fleet: Fleet) -> list[tuple[str, ...]]:
-    """The worst tanks, and then any others that have a waiver."""
-    table = fleet.for_people.drop(fleet.checks).with_row_index().filter(pl.col("verdict") != "error")
-    first = fleet.ranked(table, MOST_LISTED)
-    others = table.filter(pl.col("waived").is_not_null() & ~pl.col("index").is_in(first["index"].to_list()))
-    # One headline fits on a line: the one that is ranked by, or else the first date.
-    shown = [
-        each for each in fleet.answered if (each.key == fleet.rank if fleet.rank else each.binding.type == "date")
-    ][:1]
-    rows = [
-        (
-            row["tank"],
-            row["standing"],
-            ratio_of(row),
-            *(text for text, _ in answers_of(fleet, shown, row)),
-            row["governing"] if row["standing"] in ("fail", "waived") else _remark(row),
-        )
-        for row in pl.concat([first, fleet.ranked(others, MOST_LISTED)]).iter_rows(named=True)
-    ]
-    return [("Tank", "", "", shown[0].title, ""), *rows] if shown and rows else rows
+    """The worst tanks, and then any others that have a waiver, as cells to set in columns."""
+    audited = fleet.for_people.drop(fleet.checks).with_row_index().filter(pl.col("verdict") != "error")
+    worst = fleet.ranked(audited, MOST_LISTED)
+    is_listed = pl.col("index").is_in(worst["index"].to_list())
+    other_waived = fleet.ranked(audited.filter(pl.col("waived").is_not_null() & ~is_listed), MOST_LISTED)
+
+    headline = _headline_to_show(fleet)
+    rows = [_tank_cells(fleet, row, headline) for row in pl.concat([worst, other_waived]).iter_rows(named=True)]
+    if headline and rows:
+        rows.insert(0, ("Tank", "", "", headline.title, ""))
+    return rows
 
 
-def _remark(row: dict[str, Any]) -> str:
+def _headline_to_show(fleet: Fleet) -> Headline | None:
+    """Only one headline fits on a line: the one that is ranked by, or else the first date."""
+    if fleet.rank:
+        return fleet.headlines[fleet.rank]
+    return next((headline for headline in fleet.answered if headline.binding.type == "date"), None)
+
+
+def _tank_cells(fleet: Fleet, row: TankRow, headline: Headline | None) -> tuple[str, ...]:
+    cells = [row["tank"], row["standing"], ratio_of(row)]
+    if headline:
+        (answer,) = answers_of(fleet, [headline], row)
+        cells.append(answer.text)
+    cells.append(row["governing"] if row["standing"] in ("fail", "waived") else _remark(row))
+    return tuple(cells)
+
+
+def _remark(row: TankRow) -> str:
+    """The scope of a pass, or what would complete an incomplete audit."""
+    sentences = []
     if row["verdict"] == "pass":
-        parts = (row["judged"] and f"for {row['judged']}.", row["message"])
+        if row["judged"]:
+            sentences.append(f"for {row['judged']}.")
+        message = row["message"]
     else:
-        parts = (row["waived"] and f"Waived: {row['waived']}.", row["to_complete"] or row["message"])
-    text = for_narrow_column(" ".join(filter(None, parts))) or row["governing"] or ""
-    return text if len(text) <= 100 else f"{text[:97]}..."
+        if row["waived"]:
+            sentences.append(f"Waived: {row['waived']}.")
+        message = row["to_complete"] or row["message"]
+    if message:
+        sentences.append(message)
+    if not sentences:
+        return clipped(row["governing"] or "", _LONGEST_REMARK)
+    return clipped(for_narrow_column(" ".join(sentences)), _LONGEST_REMARK)
 
 
-def change_rows(found: "FleetDifference") -> list[tuple[str | None, ...]]:
-    def shown(value: float | None) -> str:
-        return ratio(value, value is not None and value > 1) or "none"
-
-    return [
-        (
-            tank.tank,
-            tank.verdict_before,
-            tank.verdict_after,
-            "; ".join(f"{each.id} {shown(each.before)} -> {shown(each.after)}" for each in tank.changes),
-            "; ".join(dict.fromkeys(cause for each in tank.changes for cause in each.causes)),
-            tank.message,
-        )
-        for tank in sorted(found.tanks, key=lambda tank: tank.verdict_before == tank.verdict_after)
-    ]
+def change_rows(difference: "FleetDifference") -> list[ChangedTankRow]:
+    """The tanks whose verdict changes come first."""
+    tanks = sorted(difference.tanks, key=lambda tank: tank.verdict_before == tank.verdict_after)
+    return [_change_row(tank) for tank in tanks]
 
 
-def change_lines(found: "FleetDifference") -> list[str]:
-    turned = sum(tank.verdict_before != tank.verdict_after for tank in found.tanks)
-    lines = [f"Of {found.audited:,} tanks, {turned:,} change their verdict under {', '.join(found.against)}."]
-    rows = change_rows(found)
-    for tank, before, after, changes, causes, message in rows[: 3 * MOST_LISTED]:
-        remark = (message or "")[:150] if after in ("error", "incomplete") else ""
-        lines.append(f"  {tank}: {before} -> {after}. {remark}".rstrip())
-        lines += [f"      {text[:300]}" for text in (changes, causes and f"because of {causes}") if text]
-    more = len(rows) - 3 * MOST_LISTED
-    return lines + ([f"  ... and {more:,} more; -o FILE.csv lists them all."] if more > 0 else [])
+def _change_row(tank: "TankChange") -> ChangedTankRow:
+    changes = []
+    causes: list[str] = []
+    for change in tank.changes:
+        changes.append(f"{change.id} {_utilization_text(change.before)} -> {_utilization_text(change.after)}")
+        causes += change.causes
+    return ChangedTankRow(
+        tank=tank.tank,
+        verdict_before=tank.verdict_before,
+        verdict_after=tank.verdict_after,
+        changes="; ".join(changes),
+        causes="; ".join(dict.fromkeys(causes)),
+        message=tank.message,
+    )
+
+
+def _utilization_text(utilization: float | None) -> str:
+    return ratio(utilization, utilization is not None and utilization > 1) or "none"
+
+
+def change_lines(difference: "FleetDifference") -> list[str]:
+    rows = change_rows(difference)
+    changed = sum(row.verdict_before != row.verdict_after for row in rows)
+    against = ", ".join(difference.against)
+    lines = [f"Of {difference.audited:,} tanks, {changed:,} change their verdict under {against}."]
+    for row in rows[:_MOST_CHANGED_TANKS]:
+        lines += _changed_tank_lines(row)
+    if len(rows) > _MOST_CHANGED_TANKS:
+        lines.append(f"  ... and {len(rows) - _MOST_CHANGED_TANKS:,} more; -o FILE.csv lists them all.")
+    return lines
+
+
+def _changed_tank_lines(row: ChangedTankRow) -> list[str]:
+    first_line = f"  {row.tank}: {row.verdict_before} -> {row.verdict_after}."
+    if row.message and row.verdict_after in ("error", "incomplete"):
+        first_line += f" {row.message[:_LONGEST_MESSAGE]}".rstrip()
+    details = []
+    if row.changes:
+        details.append(row.changes)
+    if row.causes:
+        details.append(f"because of {row.causes}")
+    return [first_line, *(f"      {detail[:_LONGEST_LIST_OF_CHANGES]}" for detail in details)]

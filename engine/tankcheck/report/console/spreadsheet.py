@@ -4,30 +4,37 @@ from collections.abc import Iterator
 
 from ...sheets.tanks.understanding import ColumnAccount, TableAccount
 
-_LAYOUTS = {"rows": "a row each", "columns": "a column each", "pairs": "labels and values"}
+_LAYOUT_WORDS = {"rows": "a row each", "columns": "a column each"}
+_LONGEST_HEADING = 40
+_LONGEST_SAMPLE = 16
 
 
 def table_heading(table: TableAccount) -> str:
+    """Where a table is and what it holds: "Sheet Farm, header in row 1: tanks, a row each, 12 in all"."""
     place = f"Sheet {table.sheet}" if table.sheet else "Table"
-    header = f", header in row{'s' * (len(table.header) > 1)} {', '.join(map(str, table.header))}" * bool(table.header)
     if table.layout == "pairs":
-        return f"{place}: {_LAYOUTS['pairs'] if table.columns else 'titles or notes'}"
-    return f"{place}{header}: {table.holds or 'not read'}, {_LAYOUTS[table.layout]}, {table.records:,} in all"
+        return f"{place}: labels and values" if table.columns else f"{place}: titles or notes"
+    if table.header:
+        noun = "rows" if len(table.header) > 1 else "row"
+        place += f", header in {noun} {', '.join(map(str, table.header))}"
+    return f"{place}: {table.holds or 'not read'}, {_LAYOUT_WORDS[table.layout]}, {table.records:,} in all"
+
+
+def column_rows(table: TableAccount) -> Iterator[tuple[str, ...]]:
+    """The cell, heading, meaning and samples of each column, but for one that is both empty and unread."""
+    for column in table.columns:
+        if column.cells or column.state == "read":
+            samples = " | ".join(sample[:_LONGEST_SAMPLE] for sample in column.samples)
+            yield f"  {column.cell}", column.heading[:_LONGEST_HEADING], f"-> {_meaning(column)}", samples
 
 
 def _meaning(column: ColumnAccount) -> str:
     if column.state == "read":
-        return column.input + (f" [{column.unit}]" if column.unit else "")
-    state = "dismissed" if column.state == "dismissed" else "UNREAD" if column.doubtful else "unread"
+        return f"{column.input} [{column.unit}]" if column.unit else column.input
+    if column.state == "dismissed":
+        state = "dismissed"
+    elif column.doubtful:
+        state = "UNREAD"
+    else:
+        state = "unread"
     return f"{state}: {column.why}" if column.why else state
-
-
-def column_rows(table: TableAccount) -> Iterator[tuple[str, ...]]:
-    for each in table.columns:
-        if each.cells or each.state == "read":
-            yield (
-                f"  {each.cell}",
-                each.heading[:40],
-                f"-> {_meaning(each)}",
-                " | ".join(text[:16] for text in each.samples),
-            )

@@ -1,7 +1,5 @@
 """How a saved record compares with one recomputed from its inputs, in plain text."""
 
-from typing import Any
-
 from ...audit.verify import Verification
 from ...errors import quoted
 from ..overview.summary import counted
@@ -9,20 +7,26 @@ from ..overview.summary import counted
 _MOST_DIFFERENCES = 30
 
 
-def _brief(value: Any) -> str:
-    return "nothing" if value is None else quoted(value.get("status", value) if isinstance(value, dict) else value)
-
-
-def verify_lines(found: Verification) -> list[str]:
-    count = len(found.differences)
-    standing = f"DIFFERS in {counted(count, 'place')}" if count else "agrees with its inputs"
+def verify_lines(verification: Verification) -> list[str]:
+    count = len(verification.differences)
+    finding = f"DIFFERS in {counted(count, 'place')}" if count else "agrees with its inputs"
+    rules = "have changed" if verification.rules_changed else "are unchanged"
     lines = [
-        f"{found.tank}: the record {standing}.",
-        f"The rules {'have changed' if found.rules_changed else 'are unchanged'} since it was saved.",
-        f"It was saved by tankcheck {found.saved_version}; this is {found.version}.",
+        f"{verification.tank}: the record {finding}.",
+        f"The rules {rules} since it was saved.",
+        f"It was saved by tankcheck {verification.saved_version}; this is {verification.version}.",
     ]
-    for each in found.differences[:_MOST_DIFFERENCES]:
-        lines.append(f"  {each.where}: saved {_brief(each.saved)}, now {_brief(each.recomputed)}")
+    for mismatch in verification.differences[:_MOST_DIFFERENCES]:
+        lines.append(f"  {mismatch.where}: saved {_value_text(mismatch.saved)}, now {_value_text(mismatch.recomputed)}")
     if count > _MOST_DIFFERENCES:
         lines.append(f"  ... and {count - _MOST_DIFFERENCES} more; --format json lists them all.")
     return lines
+
+
+def _value_text(value: object) -> str:
+    """A value from a record's JSON. A whole result is shown by its status alone."""
+    if value is None:
+        return "nothing"
+    if isinstance(value, dict) and "status" in value:
+        return quoted(value["status"])
+    return quoted(value)
