@@ -19,7 +19,9 @@ from ..fleets.register import open_register
 from ..fleets.run import Hooks, Run
 from ..plan import Headline
 from ..reading.document import Document
-from ..report.fleet.pages import about, answers_of, ratio_of, write_csv, write_page
+from ..report.fleet.csv_files import write_csv
+from ..report.fleet.pages import write_page
+from ..report.fleet.rows import about, answers_of, ratio_of
 from ..report.fleet.workbook import fleet_workbook
 from ..sheets.tanks.one_tank import is_one_tank, tank_document
 from ..sheets.tanks.register import Register

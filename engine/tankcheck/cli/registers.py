@@ -67,7 +67,8 @@ def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None)
     from ..errors import InputError
     from ..output import write
     from ..reading.text import printable
-    from ..report.fleet.pages import write_csv, write_page
+    from ..report.fleet.csv_files import write_csv
+    from ..report.fleet.pages import write_page
     from ..report.fleet.workbook import fleet_workbook
 
     written = []
@@ -181,7 +182,7 @@ def compare(
         write(output, found.to_json())
     elif output and not isinstance(found, Difference):
         from ..report.console.fleet import change_rows
-        from ..report.fleet.pages import write_rows
+        from ..report.fleet.csv_files import write_rows
 
         headings = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"]
         write_rows(output, headings, change_rows(found))

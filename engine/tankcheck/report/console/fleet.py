@@ -23,7 +23,7 @@ _LONGEST_LIST_OF_CHANGES = 300
 
 
 class ChangedTankRow(NamedTuple):
-    """One tank in a comparison of two sets of rules. The fields are the columns of its CSV file, in order."""
+    """One tank in a comparison of two sets of rules. The fields are in the order of its CSV file's columns."""
 
     tank: str | None
     verdict_before: str

@@ -9,94 +9,133 @@ import polars as pl
 from ...errors import InputError
 from ...fleets.fleet import LEADING, Fleet, headline_column
 from ...output import new_workbook
-from .pages import about, answer_columns, public_columns
+from .columns import answer_columns, public_columns
+from .rows import about
 
-_EXCEL_ROWS = 1_048_575
+_MOST_ROWS = 1_048_575
 _WAIVED = "pass (waived)"
-_COLOURS = {"fail": "#f8d3d0", "error": "#f8d3d0", "incomplete": "#fdeec2", _WAIVED: "#e3d9f2", "pass": "#d9edda"}
-_WIDTHS = {"tank": 18, "verdict": 14, "governing": 34, "utilization": 12, "message": 60, "remarks": 80}
+_VERDICT_COLUMN = 1
+_VERDICT_COLOURS = {
+    "fail": "#f8d3d0",
+    "error": "#f8d3d0",
+    "incomplete": "#fdeec2",
+    _WAIVED: "#e3d9f2",
+    "pass": "#d9edda",
+}
+_COLUMN_WIDTHS = {"tank": 18, "verdict": 14, "governing": 34, "utilization": 12, "message": 60, "remarks": 80}
+_USUAL_COLUMN_WIDTH = 17
+_HEADING_HEIGHT = 48
+_ROUNDS_TO_ONE = 1.005
+_BLANK_IS_NO_PASS = "A blank utilization is not a pass: the check did not apply, could not be made, or has no ratio."
 
-
-class _Writer:
-    def __init__(self, workbook: Any) -> None:
-        self.workbook = workbook
-        self.heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
-        patterns = ("0.00", "0.00####", "yyyy-mm-dd")
-        self.usual, self.close, self.date = (workbook.add_format({"num_format": each}) for each in patterns)
-
-    def table(self, name: str, table: pl.DataFrame) -> Any:
-        """A sheet with filters, whose second column is the verdict."""
-        sheet = self.workbook.add_worksheet(name)
-        sheet.write_row(0, 0, table.columns, self.heading)
-        for index, row in enumerate(table.iter_rows(), 1):
-            for column, cell in enumerate(row):
-                if isinstance(cell, float):
-                    sheet.write_number(index, column, cell, self.close if 1 < cell < 1.005 else self.usual)
-                elif isinstance(cell, datetime.date):
-                    sheet.write_datetime(index, column, cell, self.date)
-                elif cell is not None:
-                    sheet.write_string(index, column, cell)
-        for column, title in enumerate(table.columns):
-            sheet.set_column(column, column, _WIDTHS.get(title.lower(), 17))
-        sheet.set_row(0, 48)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, table.height, table.width - 1)
-        for verdict, colour in _COLOURS.items():
-            rule = {"type": "cell", "criteria": "==", "value": f'"{verdict}"'}
-            shade = self.workbook.add_format({"bg_color": colour})
-            sheet.conditional_format(1, 1, table.height, 1, rule | {"format": shade})
-        return sheet
-
-    def results(self, fleet: Fleet, table: pl.DataFrame) -> None:
-        table = table.select(public_columns(fleet))
-        sheet = self.table("Results", table)
-        bold = self.workbook.add_format({"bold": True, "bg_color": _COLOURS["fail"]})
-        over = {"type": "cell", "criteria": ">", "value": 1, "format": bold}
-        own, waived = LEADING.index("utilization"), table.columns.index("waived_utilization")
-        for first, last in ((own, own), (waived, waived), (table.width - len(fleet.checks), table.width)):
-            sheet.conditional_format(1, first, table.height, last, over)
-
-    def plan(self, fleet: Fleet, table: pl.DataFrame) -> None:
-        """Soonest first, after the tanks for which no date could be worked out."""
-        if dates := [headline_column(key) for key, each in fleet.headlines.items() if each.binding.type == "date"]:
-            ordered = fleet.ranked(table).sort(pl.min_horizontal(dates), maintain_order=True)
-            answers = answer_columns(fleet, titled=True)
-            named = {"tank": "Tank", "verdict": "Verdict", "message": "Remarks"}
-            sheet = self.table("Plan", ordered.select("tank", "verdict", *answers, "message").rename(named))
-            sheet.set_landscape()
-            sheet.fit_to_pages(1, 0)
-
-    def about(self, fleet: Fleet) -> None:
-        sheet = self.workbook.add_worksheet("About")
-        sheet.set_column(0, 3, 40)
-        blank = "A blank utilization is not a pass: the check did not apply, could not be made, or has no ratio."
-        sheet.write_column(0, 0, notes := [*about(fleet), blank])
-        sheet.write_row(len(notes) + 1, 0, ("Check", "Subject", "Clause", "Basis"), self.heading)
-        for index, rule in enumerate(fleet.checks.values(), len(notes) + 2):
-            sheet.write_row(index, 0, (rule.id, rule.title, f"{rule.code} {rule.clause}", rule.basis))
-
-    def cells(self, fleet: Fleet) -> None:
-        sheet = self.workbook.add_worksheet("Cells")
-        sheet.set_column(2, 6, 30)
-        sheet.write_row(0, 0, ("Sheet", "Cell", "Heading", "State", "Read as", "Unit", "Why", "Cells"), self.heading)
-        columns = ((table, each) for table in fleet.sheets for each in table.columns if each.cells)
-        for index, (table, each) in enumerate(columns, 1):
-            own = (each.cell, each.heading, each.state, each.input, each.unit, each.why, each.cells)
-            sheet.write_row(index, 0, (table.sheet, *own))
+# XlsxWriter has no type annotations.
+_Workbook = Any
+_Worksheet = Any
 
 
 def fleet_workbook(fleet: Fleet) -> bytes:
-    if fleet.table.height > _EXCEL_ROWS:
-        raise InputError(f"A worksheet holds only {_EXCEL_ROWS:,} tanks. Write a .csv.")
-    table, buffer = fleet.for_people, io.BytesIO()
-    table = (fleet.ranked(table) if fleet.rank else table).with_columns(
-        verdict=pl.col("standing").replace("waived", _WAIVED)
-    )
+    if fleet.table.height > _MOST_ROWS:
+        raise InputError(f"A worksheet holds only {_MOST_ROWS:,} tanks. Write a .csv.")
+    table = fleet.for_people
+    if fleet.rank:
+        table = fleet.ranked(table)
+    table = table.with_columns(verdict=pl.col("standing").replace("waived", _WAIVED))
+
+    buffer = io.BytesIO()
     with new_workbook(buffer) as workbook:
-        writer = _Writer(workbook)
-        writer.results(fleet, table)
-        writer.plan(fleet, table)
-        writer.about(fleet)
+        writer = _FleetSheetWriter(workbook, fleet)
+        writer.add_results(table)
+        writer.add_plan(table)
+        writer.add_about()
         if fleet.sheets:
-            writer.cells(fleet)
+            writer.add_cells()
     return buffer.getvalue()
+
+
+class _FleetSheetWriter:
+    """Adds each sheet of a fleet's workbook."""
+
+    def __init__(self, workbook: _Workbook, fleet: Fleet) -> None:
+        self._workbook = workbook
+        self._fleet = fleet
+        self._heading_format = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
+        self._number_format = workbook.add_format({"num_format": "0.00"})
+        self._precise_format = workbook.add_format({"num_format": "0.00####"})
+        self._date_format = workbook.add_format({"num_format": "yyyy-mm-dd"})
+
+    def add_results(self, table: pl.DataFrame) -> None:
+        """A row for each tank, in which every utilization above 1 stands out."""
+        table = table.select(public_columns(self._fleet))
+        sheet = self._add_table("Results", table)
+        failure_format = self._workbook.add_format({"bold": True, "bg_color": _VERDICT_COLOURS["fail"]})
+        above_one = {"type": "cell", "criteria": ">", "value": 1, "format": failure_format}
+        governing = LEADING.index("utilization")
+        waived = table.columns.index("waived_utilization")
+        first_check = table.width - len(self._fleet.checks)
+        for first, last in ((governing, governing), (waived, waived), (first_check, table.width)):
+            sheet.conditional_format(1, first, table.height, last, above_one)
+
+    def add_plan(self, table: pl.DataFrame) -> None:
+        """If any headline is a date: the soonest first, after the tanks for which no date could be worked out."""
+        fleet = self._fleet
+        dates = [headline_column(key) for key, headline in fleet.headlines.items() if headline.binding.type == "date"]
+        if not dates:
+            return
+        soonest_first = fleet.ranked(table).sort(pl.min_horizontal(dates), maintain_order=True)
+        plan = soonest_first.select("tank", "verdict", *answer_columns(fleet, titled=True), "message")
+        sheet = self._add_table("Plan", plan.rename({"tank": "Tank", "verdict": "Verdict", "message": "Remarks"}))
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+
+    def add_about(self) -> None:
+        """The notes on the audit, and the title and clause of each check."""
+        sheet = self._workbook.add_worksheet("About")
+        sheet.set_column(0, 3, 40)
+        notes = [*about(self._fleet), _BLANK_IS_NO_PASS]
+        sheet.write_column(0, 0, notes)
+        heading_row = len(notes) + 1
+        sheet.write_row(heading_row, 0, ("Check", "Subject", "Clause", "Basis"), self._heading_format)
+        for row, rule in enumerate(self._fleet.checks.values(), start=heading_row + 1):
+            sheet.write_row(row, 0, (rule.id, rule.title, f"{rule.code} {rule.clause}", rule.basis))
+
+    def add_cells(self) -> None:
+        """How each column of the user's spreadsheet was read, or why it was not."""
+        sheet = self._workbook.add_worksheet("Cells")
+        sheet.set_column(2, 6, 30)
+        headings = ("Sheet", "Cell", "Heading", "State", "Read as", "Unit", "Why", "Cells")
+        sheet.write_row(0, 0, headings, self._heading_format)
+        row = 1
+        for table in self._fleet.sheets:
+            for column in table.columns:
+                if column.cells:
+                    reading = (column.state, column.input, column.unit, column.why)
+                    sheet.write_row(row, 0, (table.sheet, column.cell, column.heading, *reading, column.cells))
+                    row += 1
+
+    def _add_table(self, name: str, table: pl.DataFrame) -> _Worksheet:
+        """A sheet with filters, whose second column is the verdict."""
+        sheet = self._workbook.add_worksheet(name)
+        sheet.write_row(0, 0, table.columns, self._heading_format)
+        self._write_cells(sheet, table)
+        for column, heading in enumerate(table.columns):
+            sheet.set_column(column, column, _COLUMN_WIDTHS.get(heading.lower(), _USUAL_COLUMN_WIDTH))
+        sheet.set_row(0, _HEADING_HEIGHT)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, table.height, table.width - 1)
+        for verdict, colour in _VERDICT_COLOURS.items():
+            shade = self._workbook.add_format({"bg_color": colour})
+            is_verdict = {"type": "cell", "criteria": "==", "value": f'"{verdict}"', "format": shade}
+            sheet.conditional_format(1, _VERDICT_COLUMN, table.height, _VERDICT_COLUMN, is_verdict)
+        return sheet
+
+    def _write_cells(self, sheet: _Worksheet, table: pl.DataFrame) -> None:
+        for row, values in enumerate(table.iter_rows(), start=1):
+            for column, value in enumerate(values):
+                if isinstance(value, float):
+                    # A utilization that only just fails must not show as 1.00.
+                    number_format = self._precise_format if 1 < value < _ROUNDS_TO_ONE else self._number_format
+                    sheet.write_number(row, column, value, number_format)
+                elif isinstance(value, datetime.date):
+                    sheet.write_datetime(row, column, value, self._date_format)
+                elif value is not None:
+                    sheet.write_string(row, column, value)
