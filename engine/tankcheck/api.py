@@ -20,48 +20,80 @@ if TYPE_CHECKING:
     from .fleets.record import FleetRecord
 
 FilePath = str | os.PathLike[str]
-Names = str | Iterable[str] | None
+OneOrMore = str | Iterable[str] | None
 Paths = FilePath | Iterable[FilePath] | None
 
 
-def _names(given: Names) -> tuple[str, ...]:
-    return (given,) if isinstance(given, str) else tuple(given or ())
+def _as_tuple(texts: OneOrMore) -> tuple[str, ...]:
+    if isinstance(texts, str):
+        return (texts,)
+    return tuple(texts or ())
 
 
-def _options(codes: Names, rules: Paths, only: Names, map_file: FilePath | None, ignore: Names) -> Options:
-    folders = (rules,) if isinstance(rules, str | os.PathLike) else tuple(rules or ())
-    own_map = None if map_file is None else Path(map_file)
-    return Options(_names(codes), folders, _names(only), map=own_map, ignore=_names(ignore))
+def _options(codes: OneOrMore, rules: Paths, only: OneOrMore, map_file: FilePath | None, ignore: OneOrMore) -> Options:
+    return Options(
+        codes=_as_tuple(codes),
+        rules=(rules,) if isinstance(rules, str | os.PathLike) else tuple(rules or ()),
+        only=_as_tuple(only),
+        map=None if map_file is None else Path(map_file),
+        ignore=_as_tuple(ignore),
+    )
 
 
 def check(
     path_or_mapping: TankSource,
-    codes: Names = None,
+    codes: OneOrMore = None,
     rules: Paths = None,
-    only: Names = None,
+    only: OneOrMore = None,
     *,
     map: FilePath | None = None,
-    ignore: Names = None,
+    ignore: OneOrMore = None,
 ) -> Record:
-    """Audits one tank, from a tank file, a workbook, or a mapping with a tank file's keys."""
-    return run_audit(prepare(path_or_mapping, _options(codes, rules, only, map, ignore))).record
+    """Audits one tank, from a tank file, a workbook, or a mapping with a tank file's keys.
+
+    The other arguments are the command's --code, --rules, --only, --map and --ignore. All but `map` take one value or
+    several. A tank that fails raises nothing: read the record's `verdict`.
+    """
+    job = prepare(path_or_mapping, _options(codes, rules, only, map, ignore))
+    return run_audit(job).record
 
 
 def fleet(
     register: FilePath,
-    codes: Names = None,
+    codes: OneOrMore = None,
     rules: Paths = None,
-    only: Names = None,
+    only: OneOrMore = None,
     defaults: TankSource | None = None,
     *,
     map: FilePath | None = None,
-    ignore: Names = None,
+    ignore: OneOrMore = None,
 ) -> "FleetRecord":
-    """Audits a register, or a folder of tank files and workbooks. A bad row has the verdict "error"."""
+    """Audits a register, or a folder of tank files and workbooks. A bad row has the verdict "error".
+
+    `defaults` is a tank file or a mapping that fills what the rows leave out. The rest is as for `check`.
+    """
     from .fleets.audit import audit_fleet
     from .fleets.record import fleet_record
 
-    return fleet_record(audit_fleet(Path(register), _options(codes, rules, only, map, ignore), defaults))
+    options = _options(codes, rules, only, map, ignore)
+    return fleet_record(audit_fleet(Path(register), options, defaults))
+
+
+def compare(
+    source: TankSource,
+    against: str | Iterable[str],
+    codes: OneOrMore = None,
+    rules: Paths = None,
+    only: OneOrMore = None,
+    defaults: TankSource | None = None,
+    *,
+    map: FilePath | None = None,
+    ignore: OneOrMore = None,
+) -> "Difference | FleetDifference":
+    """What changes under the editions `against`, for one tank or for a register."""
+    options = _options(codes, rules, only, map, ignore)
+    is_fleet = is_register(source, options, defaults)
+    return compare_with(source, is_fleet, list(_as_tuple(against)), options, defaults)
 
 
 def is_register(source: TankSource, options: Options, defaults: TankSource | None) -> bool:
@@ -69,58 +101,70 @@ def is_register(source: TankSource, options: Options, defaults: TankSource | Non
     if isinstance(source, Mapping):
         return False
     path = Path(source)
-    if path.is_dir() or path.suffix.lower() not in WORKBOOKS or defaults is not None:
-        return path.is_dir() or path.suffix.lower() in (*SPREADSHEETS, ".txt")
-    from .sheets.meaning.book import open_book
-    from .sheets.tanks.one_tank import is_one_tank
+    if path.is_dir():
+        return True
+    ending = path.suffix.lower()
+    if ending in WORKBOOKS and defaults is None:
+        from .sheets.meaning.book import open_book
+        from .sheets.tanks.one_tank import is_one_tank
 
-    return not is_one_tank(open_book(path, plans_for(options), options.map, options.ignore))
+        return not is_one_tank(open_book(path, plans_for(options), options.map, options.ignore))
+    return ending in (*SPREADSHEETS, ".txt")
 
 
 def compare_with(
     source: TankSource,
-    many: bool,
+    is_fleet: bool,
     against: list[str],
     options: Options,
     defaults: TankSource | None,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> "Difference | FleetDifference":
+    """`compare` for the command line, which has more options, and asks `is_register` first to check its outputs."""
     try:
-        other = load_plan(against, options.rules)
+        other_plan = load_plan(against, options.rules)
     except UnknownCodeError as error:
         raise InputError(Problem(str(error), "--against")) from None
 
-    def editions(plan: Plan) -> Options:
-        return against_options(plan, options, against, other)
+    def other_options(plan: Plan) -> Options:
+        return against_options(plan, options, against, other_plan)
 
-    if many and not isinstance(source, Mapping):
-        from .fleets.audit import audit_fleet
-        from .fleets.compare import compare_fleets
-        from .fleets.run import Hooks
-
-        first = Hooks(lambda done, total: progress(done, 2 * total))
-        second = Hooks(lambda done, total: progress(total + done, 2 * total), editions=editions)
-        return compare_fleets(*(audit_fleet(Path(source), options, defaults, hooks) for hooks in (first, second)))
+    if is_fleet and not isinstance(source, Mapping):
+        return _compare_fleet(Path(source), options, other_options, defaults, progress)
     if defaults is not None:
         raise InputError("Defaults are for a register or a folder, not for one tank.")
+    return _compare_tank(source, options, other_options)
+
+
+def _compare_tank(source: TankSource, options: Options, other_options: Callable[[Plan], Options]) -> Difference:
+    """`other_options` gives the options of the second audit, from the plan of the first."""
     job = prepare(source, options)
-    document, changed = job.loaded.document, editions(job.plan)
+    options_after = other_options(job.plan)
+    document = job.loaded.document
     if is_spreadsheet(source):
-        document = prepare(source, changed).loaded.document  # other editions may read other cells
-    return compare_audits(run_audit(job), run_audit(job_of(document, plan_for(document, changed), changed)))
+        document = prepare(source, options_after).loaded.document  # other editions may read other cells
+    before = run_audit(job)
+    after = run_audit(job_of(document, plan_for(document, options_after), options_after))
+    return compare_audits(before, after)
 
 
-def compare(
-    source: TankSource,
-    against: str | Iterable[str],
-    codes: Names = None,
-    rules: Paths = None,
-    only: Names = None,
-    defaults: TankSource | None = None,
-    *,
-    map: FilePath | None = None,
-    ignore: Names = None,
-) -> "Difference | FleetDifference":
-    """What changes under the editions `against`, for one tank or for a register."""
-    options = _options(codes, rules, only, map, ignore)
-    return compare_with(source, is_register(source, options, defaults), list(_names(against)), options, defaults)
+def _compare_fleet(
+    register: Path,
+    options: Options,
+    other_options: Callable[[Plan], Options],
+    defaults: TankSource | None,
+    progress: Callable[[int, int], None],
+) -> "FleetDifference":
+    from .fleets.audit import audit_fleet
+    from .fleets.compare import compare_fleets
+    from .fleets.run import Hooks
+
+    def first_half(done: int, total: int) -> None:
+        progress(done, 2 * total)
+
+    def second_half(done: int, total: int) -> None:
+        progress(total + done, 2 * total)
+
+    before = audit_fleet(register, options, defaults, Hooks(first_half))
+    after = audit_fleet(register, options, defaults, Hooks(second_half, editions=other_options))
+    return compare_fleets(before, after)

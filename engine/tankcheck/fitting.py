@@ -59,11 +59,11 @@ class Fit(Scattered):
     warnings: tuple[str, ...]
 
 
-LowerBound = Callable[[Scattered, Array], Array]
+BoundFunction = Callable[[Scattered, Array], Array]
 """A curve's lower bound at these rotations, or NaN where it leaves no life."""
 
 
-def fit_curve(rotation: Array, cycles: Array, lower_bound: LowerBound, source: str, warnings: list[str]) -> Fit:
+def fit_curve(rotation: Array, cycles: Array, lower_bound: BoundFunction, source: str, warnings: list[str]) -> Fit:
     """`source` names the tests in an error. `warnings` are those from reading them, to which the fit's are added."""
     if len(cycles) < _LEAST_TESTS:
         cause = f"has too few points: {len(cycles)}. A curve and its scatter need {_LEAST_TESTS}."
@@ -113,7 +113,7 @@ def _most_likely(rotation: Array, cycles: Array, slope: float) -> Scattered | No
     return Scattered(alpha=alpha, beta=betas[best], scatter=np.sqrt(variances[best]))
 
 
-def _levels(curve: Scattered, rotation: Array, lower_bound: LowerBound) -> tuple[Level, ...]:
+def _levels(curve: Scattered, rotation: Array, lower_bound: BoundFunction) -> tuple[Level, ...]:
     tested, counts = np.unique(rotation, return_counts=True)
     means = curve.life(tested)
     bounds = np.nan_to_num(lower_bound(curve, tested))

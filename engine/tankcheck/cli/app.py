@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .options import Rules, Template, options_of, say
+from .options import Rules, Template, options_of
+from .printing import say
 
 
 def app(
@@ -32,13 +33,15 @@ def app(
     # A fault in either folder is told here, and not on the first page.
     find_packs(rules or ())
     Templates(template)
-    reserved = [*(rules or ()), *([template] if template else ())]
-    site = Site(Folder(folder, reserved), Audits(options_of(None, rules)), template)
+    reserved = list(rules or ())
+    if template:
+        reserved.append(template)
+    site = Site(Folder(folder, reserved), Audits(options_of(rules=rules)), template)
 
-    def ready(address: str) -> None:
+    def announce(address: str) -> None:
         print(address, flush=True)
         say(f"Serving {site.folder.root} to this computer only. Press Ctrl+C to stop.", error=True)
         if not no_browser:
             webbrowser.open(address)
 
-    serve(site, port, ready)
+    serve(site, port, announce)

@@ -1,12 +1,16 @@
 """The commands with which the holder of a licensed standard confirms the rules."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import InputError, Problem
-from .options import Codes, Rules, options_of, say, warn
+from .options import Codes, Rules, options_of
+from .printing import say, warn
+
+if TYPE_CHECKING:
+    from ..authoring.checklist import ChecklistRow
 
 
 def checklist(
@@ -21,28 +25,39 @@ def checklist(
     from ..audit.job import prepare
     from ..audit.run import run_audit
     from ..authoring import checklist as listing
-    from ..authoring.checklist_book import checklist_workbook, read_checklist
+    from ..authoring.checklist_book import checklist_workbook
     from ..authoring.confirm import facts_under
     from ..output import check_outputs, write
 
     check_outputs([output], (".xlsx",), [tank])
-    audit = run_audit(prepare(tank, options_of(codes, rules))) if tank else None
-    plan, _, facts = facts_under(audit.job.plan.codes if audit else codes or (), rules or ())
+    audit = run_audit(prepare(tank, options_of(codes=codes, rules=rules))) if tank else None
+    listed_codes = audit.job.plan.codes if audit else (codes or ())
+    plan, _, facts = facts_under(listed_codes, rules or ())
     parts = listing.parts_of_audit(audit) if audit else listing.parts_of_plan(plan, facts.values())
     items = listing.checklist(plan, facts.values(), parts)
-    if output.exists():
-        listed = {(fact.name, fact.digest) for item in items for fact in item.facts}
-        try:
-            answered = any(listed & answer.digests.items() for answer in read_checklist(output)[1])
-        except InputError:
-            answered = True
-        if answered:
-            raise InputError(Problem("holds work that would be lost. Choose another name.", str(output)))
+    if output.exists() and _holds_work(output, items):
+        raise InputError(Problem("holds work that would be lost. Choose another name.", str(output)))
     write(output, checklist_workbook(items, plan.codes, audit.record.tank if audit else ""))
-    warn([*map(str, plan.doubts), *(f"The pack {code} is loaded but not applied." for code in plan.unused_packs)])
-    first = sum(item.facts[0].basis == "unconfirmed" for item in items)
-    say(f"Wrote {output}. Rows to compare: {len(items)}. Unconfirmed, and listed first: {first}.")
-    say([f"Fill it in, then: tankcheck rules confirm {output} FOLDER"] if items else [])
+    warn(map(str, plan.doubts))
+    warn(f"The pack {code} is loaded but not applied." for code in plan.unused_packs)
+    unconfirmed = sum(item.facts[0].basis == "unconfirmed" for item in items)
+    say(f"Wrote {output}. Rows to compare: {len(items)}. Unconfirmed, and listed first: {unconfirmed}.")
+    if items:
+        say(f"Fill it in, then: tankcheck rules confirm {output} FOLDER")
+
+
+def _holds_work(path: Path, items: "list[ChecklistRow]") -> bool:
+    """Whether a file is not a checklist, or has an answer on a fact that is still to be confirmed."""
+    from ..authoring.checklist_book import read_checklist
+
+    try:
+        _, answers = read_checklist(path)
+    except InputError:
+        return True
+    open_facts = set()
+    for item in items:
+        open_facts |= {(fact.name, fact.digest) for fact in item.facts}
+    return any(open_facts & answer.digests.items() for answer in answers)
 
 
 def confirm(
@@ -56,14 +71,14 @@ def confirm(
     from ..authoring import confirm as overlay
     from ..authoring.checklist_book import read_checklist
 
-    made_for, answers = read_checklist(book)
+    codes_in_book, answers = read_checklist(book)
     if not answers:
         raise InputError(Problem("has no row that is marked agrees or differs.", str(book)))
-    if not (codes or made_for):
+    if not (codes or codes_in_book):
         raise InputError(Problem("has lost the sheet that names its codes. Give them with --code.", str(book)))
-    done = overlay.confirm(answers, codes or made_for, folder, rules or (), name)
-    warn(done.warnings)
-    say(f"Rows confirmed: {done.agreed}. Audit with --rules {folder}, and {done.code} among the codes.")
-    if done.corrections:
-        say(["These differ from the book, and are used as they stand until you correct them:"])
-        say(f"  {path}" for path in done.corrections)
+    outcome = overlay.confirm(answers, codes or codes_in_book, folder, rules or (), name)
+    warn(outcome.warnings)
+    say(f"Rows confirmed: {outcome.agreed}. Audit with --rules {folder}, and {outcome.code} among the codes.")
+    if outcome.corrections:
+        say("These differ from the book, and are used as they stand until you correct them:")
+        say(f"  {path}" for path in outcome.corrections)

@@ -8,13 +8,20 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .options import Codes, Format, Rules, Units, UnitsOption, say
+from .options import Codes, Format, Rules, Units, UnitsOption
+from .printing import say
 
 if TYPE_CHECKING:
+    from ..plan import Plan
     from ..unit_systems import System
+
+_TANK_FILE_ENDINGS = (".yaml", ".yml")
+_NAMED_AS_REGISTER = re.compile("register|fleet|farm|tanks")
 
 
 class Schema(StrEnum):
+    """The kinds of file that have a JSON Schema."""
+
     tank = "tank"
     rules = "rules"
     record = "record"
@@ -37,26 +44,49 @@ def init(
     ] = None,
 ) -> None:
     """Write a commented tank file, a blank register, or an inspector's blank workbook."""
-    from ..authoring.starters import pack_inputs, sample_tank, write_new
     from ..language.load import load_plan
     from ..output import check_outputs
 
-    check_outputs([path], (".yaml", ".yml", ".xlsx", ".csv"), [])
+    check_outputs([path], (*_TANK_FILE_ENDINGS, ".xlsx", ".csv"), [])
     plan = load_plan(codes or (), rules or ())
     system: System = "si" if units is Units.si else "us"
-    if path.suffix.lower() in (".yaml", ".yml"):
-        write_new(path, sample_tank(path.name, plan.codes, si=units is Units.si) + pack_inputs(plan, system))
+    if path.suffix.lower() in _TANK_FILE_ENDINGS:
+        _write_tank_file(path, plan, system)
         say(f"Wrote {path}, with sample figures to replace. Then: tankcheck check {path} -o report.html")
         return
-    from ..sheets.blank import blank_csv, blank_workbook, has_field_workbook
-
     if register is None:
-        register = not has_field_workbook(plan) or bool(re.search("register|fleet|farm|tanks", path.stem.lower()))
-    as_text = path.suffix.lower() == ".csv"
-    write_new(path, blank_csv(plan, system) if as_text else blank_workbook(plan, system, one_tank=not register))
-    chosen = "".join([*(f" --code {code}" for code in codes or ()), *(f" --rules {folder}" for folder in rules or ())])
-    command = f"fleet {path}{chosen} -o results.xlsx" if register or as_text else f"check {path}{chosen} -o report.pdf"
-    say(f"Wrote {path}. Fill it in, then: tankcheck {command}")
+        register = _is_register_by_default(path, plan)
+    _write_spreadsheet(path, plan, system, register)
+    arguments = [str(path)]
+    arguments += [f"--code {code}" for code in codes or ()]
+    arguments += [f"--rules {folder}" for folder in rules or ()]
+    if register or path.suffix.lower() == ".csv":
+        next_command = f"fleet {' '.join(arguments)} -o results.xlsx"
+    else:
+        next_command = f"check {' '.join(arguments)} -o report.pdf"
+    say(f"Wrote {path}. Fill it in, then: tankcheck {next_command}")
+
+
+def _write_tank_file(path: Path, plan: "Plan", system: "System") -> None:
+    from ..authoring.starters import pack_inputs, sample_tank, write_new
+
+    write_new(path, sample_tank(path.name, plan.codes, si=system == "si") + pack_inputs(plan, system))
+
+
+def _is_register_by_default(path: Path, plan: "Plan") -> bool:
+    from ..sheets.blank import has_field_workbook
+
+    return not has_field_workbook(plan) or bool(_NAMED_AS_REGISTER.search(path.stem.lower()))
+
+
+def _write_spreadsheet(path: Path, plan: "Plan", system: "System", is_register: bool) -> None:
+    from ..authoring.starters import write_new
+    from ..sheets.blank import blank_csv, blank_workbook
+
+    if path.suffix.lower() == ".csv":
+        write_new(path, blank_csv(plan, system))
+    else:
+        write_new(path, blank_workbook(plan, system, one_tank=not is_register))
 
 
 def schema(
@@ -71,5 +101,7 @@ def schema(
 
     if kind is Schema.tank:
         sys.stdout.write(tank_schema(load_plan(codes or (), rules or ()).vocabulary))
+    elif kind is Schema.rules:
+        sys.stdout.write(rule_schema())
     else:
-        sys.stdout.write(rule_schema() if kind is Schema.rules else record_schema())
+        sys.stdout.write(record_schema())

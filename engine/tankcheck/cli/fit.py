@@ -3,14 +3,22 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .options import Codes, Format, FormatOption, Rules, columns, say, warn
+from .options import Codes, Format, FormatOption, Rules
+from .printing import columns, say, warn
+
+if TYPE_CHECKING:
+    from ..authoring.fitted import LowerBound
+    from ..fitting import Fit
+    from ..model.fields import Spec
 
 
 class Curves(StrEnum):
+    """The choices of --curve."""
+
     both = "both"
     radial = "radial"
     plain = "plain"
@@ -37,48 +45,53 @@ def fit(
     from ..authoring.fitted import bound_of, pack_of
     from ..authoring.starters import pack_name, write_new
     from ..fitting import fit_curve
-    from ..model.fields import Spec
     from ..output import check_outputs, write
     from ..report.pictures.charts import draw
     from ..report.pictures.fitted import plot_of
     from ..sheets.plain_table import read_table
 
-    check_outputs(outputs or [], (".svg", ".png", ".pdf", ".json"), [tests])
-    wanted = {
-        "rotation": Spec("Range of rotation", "rad", 0.001, 1.6, aliases=("theta", "θ", "rotation range")),
-        "cycles": Spec("Cycles to failure", "", 0.25, 1e9, aliases=("n", "nf", "life", "cycles to failure")),
-    }
-    table, warnings = read_table(tests, wanted)
-    rotation, cycles = table["rotation"], table["cycles"]
+    outputs = outputs or []
+    check_outputs(outputs, (".svg", ".png", ".pdf", ".json"), [tests])
+    table, warnings = read_table(tests, _test_columns())
     curves = ["plain", "radial"] if curve is Curves.both else [curve.value]
     bound = bound_of(codes or (), rules or (), curves[-1])
     warnings += [f"The pack {code} is loaded but not applied. Name it with --code." for code in bound.plan.unused_packs]
-    found = fit_curve(rotation, cycles, bound, str(tests), warnings)
-    lines = [
-        f"ln N = alpha + beta ln(rotation), from {len(found.tests)} tests.",
-        f"Maximum likelihood: alpha {found.alpha:.4f}, beta {found.beta:.4f}, scatter C {found.scatter:.4f}",
-        f"Least squares:      alpha {found.least_squares.alpha:.4f}, beta {found.least_squares.beta:.4f}",
-        f"The lower bound is by {bound}",
-        *columns(
-            [
-                ("  rotation, rad", "tests", "mean life", "lower bound"),
-                *(
-                    (f"  {each.rotation:.4g}", each.tests, f"{each.mean:.1f}", f"{each.lower_bound:.1f}")
-                    for each in found.levels
-                ),
-            ]
-        ),
-    ]
+    fitted = fit_curve(table["rotation"], table["cycles"], bound, str(tests), warnings)
+
+    lines = _fit_lines(fitted, bound)
     if pack:
         name = pack_name(pack, name)
-        write_new(pack / "pack.yaml", pack_of(found, name, curves, tests.name, bound.plan.codes))
-        lines.append(f"Wrote {pack / 'pack.yaml'}. Use it with --rules {pack}, and {name}:1 among the codes.")
-    for path in outputs or []:
-        ending = path.suffix.lower()[1:]
-        write(path, found.to_json() if ending == "json" else draw(plot_of(found, bound), ending))
+        pack_file = pack / "pack.yaml"
+        write_new(pack_file, pack_of(fitted, name, curves, tests.name, bound.plan.codes))
+        lines.append(f"Wrote {pack_file}. Use it with --rules {pack}, and {name}:1 among the codes.")
+    for path in outputs:
+        kind = path.suffix.lower().removeprefix(".")
+        write(path, fitted.to_json() if kind == "json" else draw(plot_of(fitted, bound), kind))
         lines.append(f"Wrote {path}")
-    warn(found.warnings)
+    warn(fitted.warnings)
     if output_format is Format.json:
-        sys.stdout.write(found.to_json())
+        sys.stdout.write(fitted.to_json())
     else:
         say(lines)
+
+
+def _test_columns() -> "dict[str, Spec]":
+    from ..model.fields import Spec
+
+    return {
+        "rotation": Spec("Range of rotation", "rad", 0.001, 1.6, aliases=("theta", "θ", "rotation range")),
+        "cycles": Spec("Cycles to failure", "", 0.25, 1e9, aliases=("n", "nf", "life", "cycles to failure")),
+    }
+
+
+def _fit_lines(fitted: "Fit", bound: "LowerBound") -> list[str]:
+    rows = [("  rotation, rad", "tests", "mean life", "lower bound")]
+    for level in fitted.levels:
+        rows.append((f"  {level.rotation:.4g}", str(level.tests), f"{level.mean:.1f}", f"{level.lower_bound:.1f}"))
+    return [
+        f"ln N = alpha + beta ln(rotation), from {len(fitted.tests)} tests.",
+        f"Maximum likelihood: alpha {fitted.alpha:.4f}, beta {fitted.beta:.4f}, scatter C {fitted.scatter:.4f}",
+        f"Least squares:      alpha {fitted.least_squares.alpha:.4f}, beta {fitted.least_squares.beta:.4f}",
+        f"The lower bound is by {bound}",
+        *columns(rows),
+    ]

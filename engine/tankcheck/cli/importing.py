@@ -1,39 +1,20 @@
 """The command that shows how a spreadsheet is understood, and writes that as a map or as tank files."""
 
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from .options import Codes, Defaults, Format, FormatOption, Ignore, MapOption, Rules, columns, options_of, say, warn
+from ..errors import InputError, Problem
+from .options import Codes, Defaults, Format, FormatOption, Ignore, MapOption, Rules, options_of
+from .printing import columns, print_json, say, warn
 
 if TYPE_CHECKING:
+    from ..sheets.tanks.register import Register
     from ..sheets.tanks.understanding import TableAccount
 
-
-def _lines(tables: "tuple[TableAccount, ...]") -> list[str]:
-    from ..report.console.spreadsheet import column_rows, table_heading
-
-    lines = []
-    for table in tables:
-        rows = [*column_rows(table)]
-        lines += [table_heading(table), *columns(rows)] if rows or table.dismissed_rows else []
-        lines += [f"  Row {row} is dismissed: {text}" for row, text in table.dismissed_rows.items()]
-    return lines
-
-
-def _write_tanks(folder: Path, tanks: list[dict[str, Any]]) -> None:
-    import yaml
-
-    from ..errors import InputError, Problem
-    from ..output import file_stems, write
-
-    paths = [folder / f"{stem}.yaml" for stem in file_stems(each["tank"] for each in tanks)]
-    if taken := [Problem("already exists, so no tank file is written.", str(path)) for path in paths if path.exists()]:
-        raise InputError(taken)
-    for path, data in zip(paths, tanks, strict=True):
-        write(path, yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120))
+_MOST_STRAY_ROWS = 10
+"""How many rows that belong to no tank are warned of."""
 
 
 def import_book(
@@ -50,37 +31,82 @@ def import_book(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Show how each sheet, column and row of a spreadsheet is understood."""
-    from ..errors import InputError, Problem
     from ..fleets.register import open_register, tank_files
     from ..fleets.run import Hooks, Run
-    from ..output import check_outputs, write
+    from ..output import check_outputs
     from ..sheets.headings.maps import map_text
     from ..sheets.tanks.understanding import map_of, understand
 
-    check_outputs([output] if output else [], (".yaml", ".yml"), [book, map_file, defaults])
-    run = Run(book, options_of(codes, rules, map_file=map_file, ignore=ignore), defaults, Hooks(documents=True))
+    if output:
+        check_outputs([output], (".yaml", ".yml"), [book, map_file, defaults])
+    options = options_of(codes=codes, rules=rules, map_file=map_file, ignore=ignore)
+    run = Run(book, options, defaults, Hooks(documents=True))
     register = open_register(run)
     tables = understand(register)
-    own_map, done = map_of(tables, register.book.map), []
+    book_map = map_of(tables, register.book.map)
     if output:
-        text = map_text(own_map)
-        if output.exists() and output.read_bytes() != text.encode():
-            cause = "already exists, and may hold your corrections. Give it to --map, and write to another name."
-            raise InputError(Problem(cause, str(output)))
-        write(output, text)
-        done.append(f"Wrote {output}. Correct it, then give it to --map.")
+        _write_map(output, map_text(book_map))
+
     if output_format is Format.json:
-        found = {"tanks": register.size, "sheets": [each.model_dump() for each in tables]}
-        print(json.dumps(found | {"map": own_map.model_dump(exclude_defaults=True)}, indent=1))
+        sheets = [table.model_dump() for table in tables]
+        print_json({"tanks": register.size, "sheets": sheets, "map": book_map.model_dump(exclude_defaults=True)})
     else:
-        held = register.unread.holds.height
-        count = f"{register.size:,} tank{'s' * (register.size != 1)}"
-        say([*_lines(tables), f"{count}; unread cells hold back {held:,}." if held else f"{count}.", *done])
-    strays = [cause for _, cause in register.owners.strays[:10]]
-    warn([*map(str, register.problems), *register.book.warnings, *strays])
+        for table in tables:
+            say(_table_lines(table))
+        say(_tank_count_line(register))
+        if output:
+            say(f"Wrote {output}. Correct it, then give it to --map.")
+    warn(map(str, register.problems))
+    warn(register.book.warnings)
+    warn(cause for _, cause in register.owners.strays[:_MOST_STRAY_ROWS])
+
     if tanks:
         files, faults = tank_files(run, register)
-        _write_tanks(tanks, files)
-        say(f"Wrote {len(files):,} tank file{'s' * (len(files) != 1)} in {tanks}", error=output_format is Format.json)
+        _write_tank_files(tanks, files)
+        # Standard output must hold the JSON alone.
+        say(f"Wrote {_counted(len(files), 'tank file')} in {tanks}", error=output_format is Format.json)
         if faults:
             raise InputError(faults)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def _table_lines(table: "TableAccount") -> list[str]:
+    from ..report.console.spreadsheet import column_rows, table_heading
+
+    rows = list(column_rows(table))
+    if not rows and not table.dismissed_rows:
+        return []
+    dismissals = [f"  Row {row} is dismissed: {text}" for row, text in table.dismissed_rows.items()]
+    return [table_heading(table), *columns(rows), *dismissals]
+
+
+def _tank_count_line(register: "Register") -> str:
+    tanks = _counted(register.size, "tank")
+    if held_back := register.unread.holds.height:
+        return f"{tanks}; unread cells hold back {held_back:,}."
+    return f"{tanks}."
+
+
+def _write_map(path: Path, text: str) -> None:
+    from ..output import write
+
+    if path.exists() and path.read_bytes() != text.encode():
+        cause = "already exists, and may hold your corrections. Give it to --map, and write to another name."
+        raise InputError(Problem(cause, str(path)))
+    write(path, text)
+
+
+def _write_tank_files(folder: Path, tanks: list[dict[str, Any]]) -> None:
+    """Writes none if any of their names is taken."""
+    import yaml
+
+    from ..output import file_stems, write
+
+    paths = [folder / f"{stem}.yaml" for stem in file_stems(tank["tank"] for tank in tanks)]
+    if existing := [path for path in paths if path.exists()]:
+        raise InputError(Problem("already exists, so no tank file is written.", str(path)) for path in existing)
+    for path, tank in zip(paths, tanks, strict=True):
+        write(path, yaml.safe_dump(tank, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120))

@@ -13,14 +13,15 @@ import typer
 
 from ..errors import InputError
 from ..version import VERSION
-from .options import EXIT, say
+from .exit_status import ExitStatus
+from .printing import say
 
 _MOST_PROBLEMS = 200
 _COMMANDS = {
     "check": ("tanks", "check"),
     "explain": ("tanks", "explain"),
     "limit": ("tanks", "limit"),
-    "compare": ("fleet", "compare"),
+    "compare": ("compare", "compare"),
     "fleet": ("fleet", "fleet"),
     "verify": ("tanks", "verify"),
     "fit": ("fit", "fit"),
@@ -33,24 +34,24 @@ _COMMANDS = {
 """Each command's module, and its function or its group of commands there."""
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
         say(f"tankcheck {VERSION}")
         raise typer.Exit
 
 
-def _common(
+def _global_options(
     version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    pass
+    """Declares what may come before a command. The options' callbacks do the work."""
 
 
-def _parser(first: str) -> typer.Typer:
+def _parser(first_argument: str) -> typer.Typer:
     """Knows only the command that is named, or for help and for a slip all of them."""
     parser = typer.Typer(
-        callback=_common,
+        callback=_global_options,
         help="Audits welded storage tanks, clause by clause. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
         no_args_is_help=True,
         add_completion=False,
@@ -58,7 +59,8 @@ def _parser(first: str) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    for name in [first] if first in _COMMANDS else _COMMANDS:
+    names = [first_argument] if first_argument in _COMMANDS else list(_COMMANDS)
+    for name in names:
         module, member = _COMMANDS[name]
         command = getattr(importlib.import_module(f".{module}", __package__), member)
         if isinstance(command, typer.Typer):
@@ -74,14 +76,13 @@ def run(arguments: list[str]) -> int:
         # Explicit arguments stop the parser, on Windows, from expanding the pattern of --only as file names.
         _parser(arguments[0] if arguments else "")(arguments, prog_name="tankcheck")
     except InputError as error:
-        more = len(error.problems) - _MOST_PROBLEMS
-        say(
-            [*map(str, error.problems[:_MOST_PROBLEMS]), *([f"... and {more:,} more."] if more > 0 else [])], error=True
-        )
-        return EXIT["error"]
-    except SystemExit as done:
-        return int(done.code or 0)
-    return 0
+        say(map(str, error.problems[:_MOST_PROBLEMS]), error=True)
+        if len(error.problems) > _MOST_PROBLEMS:
+            say(f"... and {len(error.problems) - _MOST_PROBLEMS:,} more.", error=True)
+        return ExitStatus.ERROR.value
+    except SystemExit as exit_request:
+        return int(exit_request.code or 0)
+    return ExitStatus.PASS.value
 
 
 class _Pipe(io.FileIO):
@@ -96,7 +97,7 @@ class _Pipe(io.FileIO):
             return len(data)
 
 
-def _settled(stream: TextIO) -> TextIO:
+def _output_stream(stream: TextIO) -> TextIO:
     """Redirected output is UTF-8, whatever the computer's code page."""
     if not isinstance(stream, io.TextIOWrapper):
         return stream
@@ -109,7 +110,9 @@ def _settled(stream: TextIO) -> TextIO:
 
 
 def main() -> None:
-    sys.stdout, sys.stderr = _settled(sys.stdout), _settled(sys.stderr)
+    """Sets up the process for a short run, runs the command line, and exits."""
+    sys.stdout = _output_stream(sys.stdout)
+    sys.stderr = _output_stream(sys.stderr)
     # No formula multiplies matrices, and starting the threads for that would cost more than a tank's audit.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nor does any model want a plugin, and looking for one reads every installed package's metadata.
@@ -123,6 +126,6 @@ def main() -> None:
             raise
         # Python's own status for a crash is 1, which a script would take for a tank that fails.
         say(f"tankcheck could not finish: {error!r}. Set TANKCHECK_DEBUG=1 for details to report.", error=True)
-        status = EXIT["error"]
-    gc.freeze()
+        status = ExitStatus.ERROR.value
+    gc.freeze()  # spares the last collection, of objects that are about to go anyway
     sys.exit(status)

@@ -1,36 +1,37 @@
-"""The options that commands share, and the printing that they share."""
+"""The options that commands share. Each is a type: a command has the option by annotating a parameter with it."""
 
-import sys
-from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 if TYPE_CHECKING:
     from ..audit.job import Options
 
-EXIT = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
-
 
 class Format(StrEnum):
+    """The choices of --format."""
+
     text = "text"
     json = "json"
 
 
 class Detail(StrEnum):
+    """The choices of --detail."""
+
     summary = "summary"
     standard = "standard"
     full = "full"
 
 
 class Units(StrEnum):
+    """The choices of --units."""
+
     us = "us"
     si = "si"
 
 
-_SYSTEMS: dict[Units | None, Literal["us", "si"]] = {Units.us: "us", Units.si: "si"}
 TankFile = Annotated[Path, typer.Argument(metavar="TANK", help="A tank file, in YAML or JSON, or one tank's workbook.")]
 Codes = Annotated[
     list[str] | None,
@@ -71,32 +72,24 @@ Ignore = Annotated[
 
 
 def options_of(
-    codes: Codes,
-    rules: Rules,
+    *,
+    codes: Codes = None,
+    rules: Rules = None,
     only: Only = None,
     settings: Settings = None,
     units: UnitsOption = None,
     map_file: MapOption = None,
     ignore: Ignore = None,
 ) -> "Options":
+    """The command line's options as an audit takes them. typer gives None for one that was left out."""
     from ..audit.job import Options
 
-    return Options(codes or (), rules or (), only or (), settings or (), _SYSTEMS.get(units), map_file, ignore or ())
-
-
-def say(lines: str | Iterable[str], error: bool = False) -> None:
-    """Prints lines that may hold a user's text, which must not steer the terminal."""
-    from ..reading.text import printable
-
-    for line in [lines] if isinstance(lines, str) else lines:
-        print(printable(line), file=sys.stderr if error else sys.stdout)
-
-
-def warn(lines: Iterable[str]) -> None:
-    say((f"Warning: {line}" for line in lines), error=True)
-
-
-def columns(rows: Iterable[Iterable[object]]) -> list[str]:
-    table = [["" if cell is None else str(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in table]
+    return Options(
+        codes=codes or (),
+        rules=rules or (),
+        only=only or (),
+        settings=settings or (),
+        units=units.value if units else None,
+        map=map_file,
+        ignore=ignore or (),
+    )

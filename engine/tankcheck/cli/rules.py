@@ -1,6 +1,6 @@
 """The commands for the authors of rules."""
 
-import json
+import itertools
 import sys
 from dataclasses import asdict
 from enum import StrEnum
@@ -9,25 +9,36 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import InputError, quoted, suggestion
+from ..errors import InputError, Problem, quoted, suggestion
 from . import confirming
-from .options import Codes, Format, FormatOption, Rules, columns, say
+from .exit_status import ExitStatus
+from .options import Codes, Format, FormatOption, Rules
+from .printing import columns, print_json, say
 
 if TYPE_CHECKING:
     from ..authoring.catalogue import Listing
+    from ..authoring.diff import Diff
 
 app = typer.Typer(help="Write, find, check and compare rules.", no_args_is_help=True, rich_markup_mode=None)
-Folder = Annotated[Path | None, typer.Argument(metavar="[DIR]", help="A pack's folder. Default: the built-in packs.")]
+PackArgument = Annotated[
+    Path | None, typer.Argument(metavar="[DIR]", help="A pack's folder. Default: the built-in packs.")
+]
 _MOST_SHOWN = 8
+_EDITS_OF_SUBSTANCE = ("changed", "added", "removed")
+_EDITS_OF_DESCRIPTION = ("renumbered", "basis", "reworded")
 
 
 class ListFormat(StrEnum):
+    """The choices of --format for `rules list`."""
+
     text = "text"
     json = "json"
     markdown = "markdown"
 
 
 class GraphFormat(StrEnum):
+    """The choices of --format for `rules graph`."""
+
     mermaid = "mermaid"
     dot = "dot"
 
@@ -47,25 +58,24 @@ def new(
     from ..language.load import load_plan
 
     name = pack_name(folder, name)
-    head = new_pack(folder, name, edition, load_plan([extends] if extends else (), rules or ()).codes[0])
-    say([f"Wrote {head}. Edit it, then:", f"  tankcheck rules lint {folder}", f"  tankcheck rules test {folder}"])
+    base_plan = load_plan([extends] if extends else (), rules or ())
+    pack_file = new_pack(folder, name, edition, base_plan.codes[0])
+    say(f"Wrote {pack_file}. Edit it, then:")
+    say(f"  tankcheck rules lint {folder}")
+    say(f"  tankcheck rules test {folder}")
     say(f"  tankcheck check TANK --rules {folder} --code {name}:{edition}")
 
 
-def _print_json(data: object) -> None:
-    print(json.dumps(data, indent=1))
-
-
-def _found(query: str, codes: Codes, rules: Rules) -> "list[Listing]":
+def _matching_rules(query: str, codes: Codes, rules: Rules) -> "list[Listing]":
+    """All of them if there is no query. Raises InputError if there are none."""
     from ..authoring.catalogue import catalogue, search
 
     listings = catalogue(codes or (), rules or ())
-    found = search(listings, query) if query else listings
-    if not found:
-        raise InputError(
-            f"No rule has the id, clause or word {quoted(query)}.{suggestion(query, (each.id for each in listings))}"
-        )
-    return found
+    matches = search(listings, query) if query else listings
+    if not matches:
+        hint = suggestion(query, (listing.id for listing in listings))
+        raise InputError(f"No rule has the id, clause or word {quoted(query)}.{hint}")
+    return matches
 
 
 @app.command("list")
@@ -80,18 +90,17 @@ def list_rules(
     """List the rules of every available pack, or those that match."""
     from ..authoring.catalogue import coverage_table
 
-    found = _found(query, codes, rules)
+    listings = _matching_rules(query, codes, rules)
     if output_format is ListFormat.json:
-        _print_json([each.model_dump(exclude={"text"}) for each in found])
+        print_json([listing.model_dump(exclude={"text"}) for listing in listings])
     elif output_format is ListFormat.markdown:
-        say(coverage_table(found).splitlines())
+        say(coverage_table(listings).splitlines())
     else:
-        say(
-            columns(
-                (each.code, each.clause, each.id, "check" if each.check else "", each.basis, each.title)
-                for each in found
-            )
-        )
+        say(columns(map(_list_row, listings)))
+
+
+def _list_row(listing: "Listing") -> tuple[str, ...]:
+    return listing.code, listing.clause, listing.id, "check" if listing.check else "", listing.basis, listing.title
 
 
 @app.command()
@@ -105,59 +114,71 @@ def show(
     from ..authoring.catalogue import tables_named
 
     try:
-        found = _found(query, codes, rules)
+        listings = _matching_rules(query, codes, rules)
     except InputError:
-        if output_format is Format.json or not (tables := tables_named(query, rules or ())):
+        # Where no rule matches, the query may name a table, which has no form in JSON.
+        tables = tables_named(query, rules or ()) if output_format is Format.text else []
+        if not tables:
             raise
         say("\n\n".join(tables).split("\n"))
         return
     if output_format is Format.json:
-        _print_json([each.model_dump() for each in found])
-        return
-    written: dict[tuple[str, int], list[Listing]] = {}
-    for each in found:
-        written.setdefault((each.file, each.line), []).append(each)
-    for (file, line), editions in list(written.items())[:_MOST_SHOWN]:
-        say([f"# {each.code}, clause {each.clause}, basis {each.basis}" for each in editions])
-        say([f"# {file}:{line}", *editions[0].text.split("\n"), ""])
-    if len(written) > _MOST_SHOWN:
-        say(f"# ... and {len(written) - _MOST_SHOWN} more. `rules list` names them all.")
+        print_json([listing.model_dump() for listing in listings])
+    else:
+        _print_sources(listings)
+
+
+def _print_sources(listings: "list[Listing]") -> None:
+    """A rule that several editions share is printed once, under a line for each of them."""
+    by_place: dict[tuple[str, int], list[Listing]] = {}
+    for listing in listings:
+        by_place.setdefault((listing.file, listing.line), []).append(listing)
+    for (file, line), editions in list(by_place.items())[:_MOST_SHOWN]:
+        say(f"# {listing.code}, clause {listing.clause}, basis {listing.basis}" for listing in editions)
+        say(f"# {file}:{line}")
+        say(editions[0].text.split("\n"))
+        say("")
+    if len(by_place) > _MOST_SHOWN:
+        say(f"# ... and {len(by_place) - _MOST_SHOWN} more. `rules list` names them all.")
 
 
 @app.command()
-def lint(folder: Folder = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
+def lint(folder: PackArgument = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
     """Find mistakes in a pack. Exits 1 if there is an error."""
     from ..authoring.packs import lint_packs
 
     packs, findings = lint_packs(folder, rules or ())
     errors = sum(finding.level == "error" for finding in findings)
     if output_format is Format.json:
-        _print_json({"packs": packs, "findings": [{"level": each.level, **asdict(each.problem)} for each in findings]})
+        listed = [{"level": finding.level, **asdict(finding.problem)} for finding in findings]
+        print_json({"packs": packs, "findings": listed})
     else:
         say(f"{finding.problem} [{finding.level}]" for finding in findings)
         say(f"{', '.join(packs) or folder}: {errors} errors, {len(findings) - errors} other findings.")
-    raise typer.Exit(1 if errors else 0)
+    raise typer.Exit(ExitStatus.FAIL if errors else ExitStatus.PASS)
 
 
 @app.command()
-def test(folder: Folder = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
+def test(folder: PackArgument = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
     """Run the examples beside each rule. Exits 1 if one fails."""
     from ..authoring.packs import run_pack_examples
 
-    results = run_pack_examples(folder, rules or ())
-    tested = [each for pack in results.values() for each in pack]
-    failures = [problem for each in tested for problem in each.failures]
-    unreached = [problem for each in tested for problem in each.unreached]
-    count = sum(each.examples for each in tested)
+    results_by_pack = run_pack_examples(folder, rules or ())
+    examples = 0
+    failures: list[Problem] = []
+    unreached: list[Problem] = []
+    for result in itertools.chain.from_iterable(results_by_pack.values()):
+        examples += result.examples
+        failures += result.failures
+        unreached += result.unreached
     if output_format is Format.json:
-        _print_json({"examples": count, "failures": [*map(asdict, failures)], "unreached": [*map(asdict, unreached)]})
+        print_json({"examples": examples, "failures": [*map(asdict, failures)], "unreached": [*map(asdict, unreached)]})
     else:
-        say([*(f"{problem} [failed]" for problem in failures), *(f"{problem} [untested]" for problem in unreached)])
-        say(
-            f"{', '.join(results)}: {count - len(failures)} of {count} examples hold; "
-            f"{len(unreached)} cases have no example."
-        )
-    raise typer.Exit(1 if failures else 0)
+        say(f"{problem} [failed]" for problem in failures)
+        say(f"{problem} [untested]" for problem in unreached)
+        packs = ", ".join(results_by_pack)
+        say(f"{packs}: {examples - len(failures)} of {examples} examples hold; {len(unreached)} cases have no example.")
+    raise typer.Exit(ExitStatus.FAIL if failures else ExitStatus.PASS)
 
 
 @app.command()
@@ -171,22 +192,28 @@ def diff(
     from ..authoring.diff import diff_plans
     from ..language.load import load_plan
 
-    found = diff_plans(load_plan([before], rules or ()), load_plan([after], rules or ()))
+    difference = diff_plans(load_plan([before], rules or ()), load_plan([after], rules or ()))
     if output_format is Format.json:
-        sys.stdout.write(found.to_json())
-        return
-    for edit in (edit for edit in found.edits if edit.kind in ("changed", "added", "removed")):
-        say(f"{edit.kind}: {edit.id}")
-        say(f"  - {line}" for line in edit.before)
-        say(f"  + {line}" for line in edit.after)
-        if edit.downstream:
-            say(f"  downstream: {', '.join(edit.downstream)}")
-    for kind in ("renumbered", "basis", "reworded"):
-        rows = [(f"  {edit.id}", f"{edit.before[0]} -> {edit.after[0]}") for edit in found.edits if edit.kind == kind]
-        if rows:
-            say([f"{kind}:", *columns(rows)])
-    if not found.edits:
+        sys.stdout.write(difference.to_json())
+    else:
+        _print_edits(difference)
+
+
+def _print_edits(difference: "Diff") -> None:
+    """Each edit that can change a result in full, and then a table for each lesser kind."""
+    if not difference.edits:
         say("Nothing differs.")
+    for edit in difference.edits:
+        if edit.kind in _EDITS_OF_SUBSTANCE:
+            say(f"{edit.kind}: {edit.id}")
+            say(f"  - {line}" for line in edit.before)
+            say(f"  + {line}" for line in edit.after)
+            if edit.downstream:
+                say(f"  downstream: {', '.join(edit.downstream)}")
+    for kind in _EDITS_OF_DESCRIPTION:
+        if edits := [edit for edit in difference.edits if edit.kind == kind]:
+            say(f"{kind}:")
+            say(columns((f"  {edit.id}", f"{edit.before[0]} -> {edit.after[0]}") for edit in edits))
 
 
 @app.command()
@@ -204,15 +231,17 @@ def graph(
     from ..authoring.graph import draw_graph
     from ..language.load import load_plan
 
-    is_rule = bool(subject) and ":" not in subject
-    if is_rule and not codes:
-        found = _found(subject, None, rules)
-        codes = [found[0].code]
-    plan = load_plan([subject] if subject and not is_rule else codes or (), rules or ())
-    if is_rule and subject not in plan.rules:
-        raise InputError(f"{quoted(subject)} is not a rule's id.{suggestion(subject, plan.rules)}")
-    names = [subject] if is_rule else [rule.id for rule in plan.rules.values() if rule.selected]
-    say(draw_graph(plan, names, output_format.value).split("\n"))
+    if subject and ":" not in subject:  # a rule's id
+        codes = codes or [_matching_rules(subject, None, rules)[0].code]
+        plan = load_plan(codes, rules or ())
+        if subject not in plan.rules:
+            raise InputError(f"{quoted(subject)} is not a rule's id.{suggestion(subject, plan.rules)}")
+        rule_ids = [subject]
+    else:
+        codes = [subject] if subject else codes
+        plan = load_plan(codes or (), rules or ())
+        rule_ids = [rule.id for rule in plan.rules.values() if rule.selected]
+    say(draw_graph(plan, rule_ids, output_format.value).split("\n"))
 
 
 app.command()(confirming.checklist)

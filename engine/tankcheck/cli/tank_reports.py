@@ -2,10 +2,9 @@
 
 import functools
 import hashlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
@@ -18,25 +17,103 @@ from ..fleets.workers import processes
 from ..output import file_stems, write
 from ..reading.document import Document
 from ..report.documents.render import Templates
+from ..report.documents.sections import ReportDetail
 from ..report.documents.view import View
 
-_WORTH_A_PROCESS = 6
-_AT_ONCE = 200
+_REPORTS_WORTH_A_PROCESS = 6
+_REPORTS_AT_ONCE = 200
+"""Bounds how many tanks' documents are in memory."""
+_RECENT_PROBLEMS = 20
+"""A fault in a template is met by every tank. It is not listed again while it is among this many."""
 
 
 @dataclass(frozen=True)
-class _Order:
+class _ReportRequest:
+    """All that another process needs to write one tank's report."""
+
     document: Document
     path: Path
-    mark: str
+    marker: str
     options: Options
     template: Path | None
-    detail: Any
+    detail: ReportDetail
 
 
-def _mark(file: str | None) -> str:
-    """Ends each report, so that it can be found again when its file no longer yields the tank's name."""
-    return f"<!-- tankcheck {hashlib.sha256(file.encode(errors='replace')).hexdigest()[:16] if file else 'fleet'} -->\n"
+def write_reports(
+    fleet: Fleet,
+    folder: Path,
+    template: Path | None,
+    detail: ReportDetail,
+    reserved: Iterable[Path],
+    progress: Callable[[int, int], None],
+) -> None:
+    """Sets the fleet's `report` column. A report that cannot be written is a problem, and the rest go on.
+
+    No report takes the name of a `reserved` file, such as the register or the fleet's own page.
+    """
+    _templates.cache_clear()
+    reserved_stems = [path.stem for path in reserved if path.parent.resolve() == folder.resolve()]
+    paths = [folder / f"{stem}.html" for stem in file_stems(fleet.table["tank"], reserved_stems)]
+    written_rows = _write_all(fleet, paths, template, detail, progress)
+
+    failed_rows = [row for row in range(len(paths)) if row not in written_rows]
+    for row in failed_rows:
+        _remove_if_marked(fleet, paths[row], ["tankcheck"])
+    in_use = {*paths, *(folder / f"{stem}.html" for stem in reserved_stems)}
+    _remove_reports_under_old_names(fleet, failed_rows, folder, in_use)
+
+    links = [str(path) if row in written_rows else None for row, path in enumerate(paths)]
+    fleet.table = fleet.table.with_columns(report=pl.Series(links, dtype=pl.String))
+
+
+def _write_all(
+    fleet: Fleet, paths: list[Path], template: Path | None, detail: ReportDetail, progress: Callable[[int, int], None]
+) -> set[int]:
+    """Tries each row that is not in error, and gives those whose report was written."""
+    files = fleet.table["file"].to_list()
+    options = replace(fleet.options, settings=(), codes=())  # each tank's document already has these
+    document_makers = {row: make for row, make in enumerate(fleet.documents) if make}
+    rows = list(document_makers)
+
+    def request_for(row: int) -> _ReportRequest:
+        return _ReportRequest(
+            document=document_makers[row](),
+            path=paths[row],
+            marker=_marker(files[row]),
+            options=options,
+            template=template,
+            detail=detail,
+        )
+
+    progress(0, len(rows))
+    for codes in fleet.plans:  # compiled once here if need be, and not by every worker at once
+        plan_for(Document({"codes": list(codes)}), options)
+    written_rows = set()
+    done = 0
+    with processes(len(rows) // _REPORTS_WORTH_A_PROCESS) as parallel_map:
+        for start in range(0, len(rows), _REPORTS_AT_ONCE):
+            chunk = rows[start : start + _REPORTS_AT_ONCE]
+            requests = [request_for(row) for row in chunk]
+            for row, problems in zip(chunk, parallel_map(_write_one, requests), strict=True):
+                recent = fleet.problems[-_RECENT_PROBLEMS:]
+                fleet.problems += [problem for problem in problems if problem not in recent]
+                if not problems:
+                    written_rows.add(row)
+                done += 1
+                progress(done, len(rows))
+    return written_rows
+
+
+def _write_one(request: _ReportRequest) -> tuple[Problem, ...]:
+    """Gives what kept the report from being written, if anything did."""
+    try:
+        plan = plan_for(request.document, request.options)
+        audit = run_audit(job_of(request.document, plan, request.options))
+        page = _templates(request.template).html(View(Findings.with_cures(audit), request.detail))
+        write(request.path, page + request.marker)
+    except InputError as error:
+        return error.problems
+    return ()
 
 
 @functools.cache
@@ -44,55 +121,29 @@ def _templates(folder: Path | None) -> Templates:
     return Templates(folder)
 
 
-def _write(order: _Order) -> tuple[Problem, ...]:
-    try:
-        audit = run_audit(job_of(order.document, plan_for(order.document, order.options), order.options))
-        write(order.path, _templates(order.template).html(View(Findings.with_cures(audit), order.detail)) + order.mark)
-    except InputError as error:
-        return error.problems
-    return ()
+def _marker(file: str | None) -> str:
+    """Ends each report, so that it can be found again when its file no longer yields the tank's name."""
+    source = hashlib.sha256(file.encode(errors="replace")).hexdigest()[:16] if file else "fleet"
+    return f"<!-- tankcheck {source} -->\n"
 
 
-def _withdraw(fleet: Fleet, path: Path, signs: Iterable[str]) -> None:
-    """Removes a file that has any of the signs, which tell it from a user's own."""
+def _remove_reports_under_old_names(fleet: Fleet, failed_rows: list[int], folder: Path, in_use: set[Path]) -> None:
+    """A row in error may have lost the name that its earlier report has, so that report is found by its marker."""
+    markers = set()
+    for row in failed_rows:
+        file = fleet.table["file"][row]
+        if file or fleet.table["tank"][row] is None:
+            markers.add(_marker(file))
+    if markers:
+        for path in sorted(set(folder.glob("*.html")) - in_use):
+            _remove_if_marked(fleet, path, markers)
+
+
+def _remove_if_marked(fleet: Fleet, path: Path, markers: Collection[str]) -> None:
+    """Removes a file that holds any of the markers, which tell it from a user's own."""
     try:
         content = path.read_bytes() if path.is_file() else b""
-        if any(sign.encode() in content for sign in signs):
+        if any(marker.encode() in content for marker in markers):
             path.unlink()
     except OSError as error:
         fleet.problems.append(Problem(f"is out of date, but cannot be removed: {error.strerror}.", str(path)))
-
-
-def write_reports(
-    fleet: Fleet,
-    folder: Path,
-    template: Path | None,
-    detail: str,
-    reserved: Iterable[Path],
-    progress: Callable[[int, int], None],
-) -> None:
-    """Sets the fleet's `report` column. A report that cannot be written is a problem, and the rest go on."""
-    _templates.cache_clear()
-    taken = [path.stem for path in reserved if path.parent.resolve() == folder.resolve()]
-    paths = [folder / f"{stem}.html" for stem in file_stems(fleet.table["tank"], taken)]
-    files, options = fleet.table["file"].to_list(), replace(fleet.options, settings=(), codes=())
-    sound = [(row, make) for row, make in enumerate(fleet.documents) if make]
-    links: list[str | None] = [None] * len(paths)
-    progress(0, len(sound))
-    for codes in fleet.plans:  # compiled once here if need be, and not by every worker at once
-        plan_for(Document({"codes": list(codes)}), options)
-    with processes(len(sound) // _WORTH_A_PROCESS) as spread:
-        for start in range(0, len(sound), _AT_ONCE):
-            rows = sound[start : start + _AT_ONCE]
-            orders = [_Order(make(), paths[row], _mark(files[row]), options, template, detail) for row, make in rows]
-            for done, ((row, _), problems) in enumerate(zip(rows, spread(_write, orders), strict=True), start + 1):
-                fleet.problems += [each for each in problems if each not in fleet.problems[-20:]]
-                links[row] = None if problems else str(paths[row])
-                progress(done, len(sound))
-    failed = [row for row, link in enumerate(links) if link is None]
-    for row in failed:
-        _withdraw(fleet, paths[row], ["tankcheck"])
-    if marks := {_mark(files[row]) for row in failed if files[row] or fleet.table["tank"][row] is None}:
-        for path in sorted({*folder.glob("*.html")} - {*paths} - {folder / f"{stem}.html" for stem in taken}):
-            _withdraw(fleet, path, marks)
-    fleet.table = fleet.table.with_columns(report=pl.Series(links, dtype=pl.String))

@@ -1,14 +1,13 @@
 """The commands that take one tank or its record."""
 
-import json
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from .exit_status import ExitStatus, status_of
 from .options import (
-    EXIT,
     Codes,
     Detail,
     DetailOption,
@@ -23,11 +22,16 @@ from .options import (
     Template,
     UnitsOption,
     options_of,
-    say,
-    warn,
 )
+from .printing import print_json, say, warn
 
-_REPORTS = (".html", ".pdf", ".md", ".json")
+if TYPE_CHECKING:
+    from ..audit.run import Audit, RecordDetail
+
+_REPORT_ENDINGS = (".html", ".pdf", ".md", ".json")
+_DIRECTIONS: dict[bool | None, Literal["up", "down"] | None] = {True: "up", False: "down", None: None}
+"""For --up, for --down, and for neither."""
+_STATUS_BY_LIMIT_OUTCOME = {"never-passes": ExitStatus.FAIL, "open": ExitStatus.INCOMPLETE}
 
 
 def check(
@@ -49,40 +53,62 @@ def check(
 ) -> None:
     """Audit one tank."""
     from ..audit.job import prepare
-    from ..audit.run import RecordDetail, run_audit
-    from ..output import check_outputs, write
+    from ..audit.run import run_audit
+    from ..output import check_outputs
 
     outputs = outputs or []
-    check_outputs(outputs, _REPORTS, [tank, map_file, *(template.glob("*") if template else ())])
-    job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
-    has_json = output_format is Format.json or any(path.suffix.lower() == ".json" for path in outputs)
-    if has_json or (outputs and template):  # a firm's template may list every result
-        record_detail = RecordDetail.FULL
-    else:
-        record_detail = RecordDetail.REPORT if outputs else RecordDetail.SCREEN
-    audit = run_audit(job, record_detail)
-    contents: dict[Path, str | bytes] = {
-        path: audit.record.to_json() for path in outputs if path.suffix.lower() == ".json"
-    }
-    if pages := [path for path in outputs if path not in contents]:
-        from ..audit.findings import Findings
-        from ..report.documents.render import Templates
-        from ..report.documents.view import View
-
-        templates, view = Templates(template), View(Findings.with_cures(audit), detail.value)
-        contents |= {path: templates.report(view, path.suffix.lower()) for path in pages}
-        warn(templates.warnings)
-    for path, content in contents.items():
-        write(path, content)
+    template_files = template.glob("*") if template else ()
+    check_outputs(outputs, _REPORT_ENDINGS, [tank, map_file, *template_files])
+    options = options_of(
+        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+    )
+    audit = run_audit(prepare(tank, options), _record_detail(outputs, output_format, template))
+    _write_reports(audit, outputs, template, detail)
     if output_format is Format.json:
         sys.stdout.write(audit.record.to_json())
     else:
         from ..report.console.audit import summary_lines
         from ..report.overview.summary import Summary
 
-        summary = Summary(audit.record, audit.headline_needs)
-        say([*summary_lines(summary), *([f"Wrote {', '.join(map(str, outputs))}"] if outputs else [])])
-    raise typer.Exit(EXIT[audit.record.verdict])
+        say(summary_lines(Summary(audit.record, audit.headline_needs)))
+        if outputs:
+            say(f"Wrote {', '.join(map(str, outputs))}")
+    raise typer.Exit(status_of(audit.record.verdict))
+
+
+def _is_json(path: Path) -> bool:
+    return path.suffix.lower() == ".json"
+
+
+def _record_detail(outputs: list[Path], output_format: Format, template: Path | None) -> "RecordDetail":
+    """The least that serves every output, since a fuller record takes longer to make."""
+    from ..audit.run import RecordDetail
+
+    if output_format is Format.json or any(map(_is_json, outputs)):
+        return RecordDetail.FULL
+    if not outputs:
+        return RecordDetail.SCREEN
+    # A firm's template may list every result.
+    return RecordDetail.FULL if template else RecordDetail.REPORT
+
+
+def _write_reports(audit: "Audit", outputs: list[Path], template: Path | None, detail: Detail) -> None:
+    """All are made before any is written, so that a fault in a template writes nothing."""
+    from ..output import write
+
+    contents: dict[Path, str | bytes] = {path: audit.record.to_json() for path in outputs if _is_json(path)}
+    if documents := [path for path in outputs if not _is_json(path)]:
+        from ..audit.findings import Findings
+        from ..report.documents.render import Templates
+        from ..report.documents.view import View
+
+        templates = Templates(template)
+        view = View(Findings.with_cures(audit), detail.value)
+        for path in documents:
+            contents[path] = templates.report(view, path.suffix.lower())
+        warn(templates.warnings)
+    for path, content in contents.items():
+        write(path, content)
 
 
 def explain(
@@ -106,15 +132,19 @@ def explain(
     from ..audit.run import run_audit
     from ..report.console.explain import explanation_lines, find_results
 
-    findings = Findings(run_audit(prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))))
-    result, *others = find_results(findings.record, name, at)
+    options = options_of(
+        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+    )
+    findings = Findings(run_audit(prepare(tank, options)))
+    result, *elsewhere = find_results(findings.record, name, at)
     if output_format is Format.json:
-        steps = [each.model_dump(mode="json", exclude_defaults=True) for each in findings.derivation(result)]
-        print(json.dumps({"id": result.id, "at": result.at, "results": steps}, indent=1))
+        steps = [step.model_dump(mode="json", exclude_defaults=True) for step in findings.derivation(result)]
+        print_json({"id": result.id, "at": result.at, "results": steps})
         return
     say(explanation_lines(findings, result))
-    if places := [each.at for each in others if each.at and each.status != "not-applicable"]:
-        say(f"Other places, for --at: {'; '.join(places)}")
+    other_places = [other.at for other in elsewhere if other.at and other.status != "not-applicable"]
+    if other_places:
+        say(f"Other places, for --at: {'; '.join(other_places)}")
 
 
 def limit(
@@ -135,13 +165,16 @@ def limit(
     from ..audit.limit_search import find_limit
     from ..report.console.limit import limit_lines
 
-    job = prepare(tank, options_of(codes, rules, only, settings, units, map_file, ignore))
-    found = find_limit(job, vary, None if up is None else "up" if up else "down")
+    options = options_of(
+        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+    )
+    job = prepare(tank, options)
+    answer = find_limit(job, vary, _DIRECTIONS[up])
     if output_format is Format.json:
-        sys.stdout.write(found.to_json())
+        sys.stdout.write(answer.to_json())
     else:
-        say(limit_lines(found))
-    raise typer.Exit({"never-passes": EXIT["fail"], "open": EXIT["incomplete"]}.get(found.outcome, 0))
+        say(limit_lines(answer))
+    raise typer.Exit(_STATUS_BY_LIMIT_OUTCOME.get(answer.outcome, ExitStatus.PASS))
 
 
 def verify(
@@ -153,9 +186,9 @@ def verify(
     from ..audit.verify import verify_record
     from ..report.console.verification import verify_lines
 
-    found = verify_record(record, rules or ())
+    verification = verify_record(record, rules or ())
     if output_format is Format.json:
-        sys.stdout.write(found.to_json())
+        sys.stdout.write(verification.to_json())
     else:
-        say(verify_lines(found))
-    raise typer.Exit(0 if found.agrees else 1)
+        say(verify_lines(verification))
+    raise typer.Exit(ExitStatus.PASS if verification.agrees else ExitStatus.FAIL)

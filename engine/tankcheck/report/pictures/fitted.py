@@ -3,12 +3,12 @@
 import numpy as np
 
 from ...audit.charts import Plot, Series
-from ...fitting import Fit, LowerBound
+from ...fitting import BoundFunction, Fit
 
 _SAMPLES = 100
 
 
-def plot_of(fit: Fit, lower_bound: LowerBound) -> Plot:
+def plot_of(fit: Fit, lower_bound: BoundFunction) -> Plot:
     """The tests, the two fits to them and the lower bound, drawn a little beyond the rotations that were tested."""
     test_rotations = [rotation for rotation, _ in fit.tests]
     test_lives = [life for _, life in fit.tests]
