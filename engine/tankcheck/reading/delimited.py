@@ -22,7 +22,7 @@ _SAMPLE_COLUMNS = 300
 _NOT_A_HEADING = re.compile(r"^\d|[;\t|]")
 
 
-class _SplitText(NamedTuple):
+class _SplitFile(NamedTuple):
     cells: pl.DataFrame
     """Untrimmed, with a row for each of the file's."""
     lengths: pl.Series
@@ -126,7 +126,7 @@ def _score(sample: str, separator: str, is_heading: Callable[[str], bool]) -> _S
     )
 
 
-def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitText | None:
+def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitFile | None:
     """The quick way. None unless each line is one row and quotes stand only around whole cells."""
     separator_bytes = separator.encode()
     unquoted = _without_quoted_cells(data, separator_bytes)
@@ -149,12 +149,12 @@ def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitText | N
     # If no line has more cells than the mean, then none has fewer.
     mean_separators, remainder = divmod(unquoted.count(separator_bytes), line_count)
     if not remainder and (cells := read(mean_separators + 1)) is not None:
-        return _SplitText(cells, pl.Series([mean_separators + 1]))
+        return _SplitFile(cells, pl.Series([mean_separators + 1]))
 
     lines = pl.Series([unquoted.removesuffix(b"\n")]).cast(pl.String).str.split("\n")[0]
     lengths = lines.str.count_matches(separator, literal=True) + 1
     cells = read(int(lengths.to_numpy().max()))
-    return None if cells is None else _SplitText(cells, lengths)
+    return None if cells is None else _SplitFile(cells, lengths)
 
 
 def _without_quoted_cells(data: bytes, separator: bytes) -> bytes:
@@ -165,7 +165,7 @@ def _without_quoted_cells(data: bytes, separator: bytes) -> bytes:
     return re.sub(rb'"(?<!%s")(?:[^"\n]|"")*+"(?!%s)' % (not_an_edge, not_an_edge), b"", data)
 
 
-def _split_with_csv(text: str, separator: str, file: str) -> _SplitText:
+def _split_with_csv(text: str, separator: str, file: str) -> _SplitFile:
     """The slow way, which also takes cells of several lines, and inch marks within a cell."""
     rows = list(_csv_rows(text, separator, file))
     width = max(map(len, rows), default=0)
@@ -175,7 +175,7 @@ def _split_with_csv(text: str, separator: str, file: str) -> _SplitText:
         if "\n" in cell and _has_swallowed_row(cell, separator, width):
             raise InputError(Problem(f"has a quote that is never closed, at {cell[:30]!r}.", file))
     columns = [pl.Series(str(index), cells, pl.String) for index, cells in enumerate(itertools.zip_longest(*rows))]
-    return _SplitText(pl.DataFrame(columns), pl.Series([len(row) for row in rows], dtype=pl.Int64))
+    return _SplitFile(pl.DataFrame(columns), pl.Series([len(row) for row in rows], dtype=pl.Int64))
 
 
 def _has_swallowed_row(cell: str, separator: str, width: int) -> bool:
