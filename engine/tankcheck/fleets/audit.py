@@ -13,34 +13,44 @@ from .folder import audit_folder
 from .register import audit_register, open_register
 from .run import Hooks, Run
 
+_MOST_REPEATED_NAMES = 10
 
-def _finished(frame: pl.DataFrame, partial: bool) -> pl.DataFrame:
+
+def _finished(frame: pl.DataFrame, is_partial: bool) -> pl.DataFrame:
     """Small and in one piece: tanks share each message's text, and Polars copies a table whose pieces are uneven."""
     messages = frame["message"]
-    if partial:
+    if is_partial:
         noted = pl.concat_str("message", pl.lit("Partial audit."), separator=" ", ignore_nulls=True)
         messages = frame.select(pl.when(pl.col("verdict") == "error").then("message").otherwise(noted)).to_series()
     texts = messages.drop_nulls().unique().to_list()
-    kinds = messages.cast(pl.Enum(texts)).to_physical()
-    return frame.with_columns(message=pl.Series(texts, dtype=pl.String).gather(kinds)).rechunk()
+    text_indices = messages.cast(pl.Enum(texts)).to_physical()
+    return frame.with_columns(message=pl.Series(texts, dtype=pl.String).gather(text_indices)).rechunk()
+
+
+def repeated_names(names: pl.Series) -> list[str]:
+    """Each spelling of the names that more than one tank has, whatever their letter case and spaces."""
+    folded = names.str.to_lowercase().str.replace_all(" ", "", literal=True)
+    if folded.n_unique() == len(folded):
+        return []
+    return names.filter(folded.is_duplicated()).unique(maintain_order=True).to_list()
 
 
 def audit_fleet(
     source: Path, options: Options, defaults: TankSource | None = None, hooks: Hooks | None = None
 ) -> Fleet:
+    """A tank that cannot be read becomes a row in error. Only a fault in the whole source raises `InputError`."""
     if source.suffix.lower() in TANK_FILES and not source.is_dir():
         cause = "is one tank file, not a register or a folder. Audit it with `tankcheck check`."
         raise InputError(Problem(cause, str(source)))
     run = Run(source, options, defaults, hooks or Hooks())
+    fleet = run.fleet
     frames = audit_folder(run) if source.is_dir() else audit_register(run, open_register(run))
-    finished = [_finished(frame, bool(options.only)) for frame in frames]
+    finished = [_finished(frame, is_partial=bool(options.only)) for frame in frames]
     table = pl.concat([pl.DataFrame(schema=SCHEMA), *finished], how="diagonal")
     if table.is_empty():
-        raise InputError(Problem(" ".join(["holds no tanks.", *run.fleet.warnings[:3]]), str(source)))
-    run.fleet.table = table
-    names = table["tank"].filter(table["verdict"] != "error")
-    plain = names.str.to_lowercase().str.replace_all(" ", "", literal=True)
-    if plain.n_unique() < len(plain):
-        repeated = names.filter(plain.is_duplicated()).unique(maintain_order=True)
-        run.fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated.head(10))}.")
-    return run.fleet
+        raise InputError(Problem(" ".join(["holds no tanks.", *fleet.warnings[:3]]), str(source)))
+    fleet.table = table
+    repeated = repeated_names(table["tank"].filter(table["verdict"] != "error"))
+    if repeated:
+        fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated[:_MOST_REPEATED_NAMES])}.")
+    return fleet

@@ -1,13 +1,21 @@
 """Which tanks of a fleet change under other rules, and the differences in the rules that reach them."""
 
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+
 import numpy as np
 
 from ..audit.record import Frozen
 from ..authoring.diff import diff_plans
+from ..model.batch import Array
 from .fleet import Fleet
 
 
 class CheckChange(Frozen):
+    """One check's utilization for one tank, under each set of rules."""
+
     id: str
     before: float | None
     after: float | None
@@ -16,6 +24,8 @@ class CheckChange(Frozen):
 
 
 class TankChange(Frozen):
+    """One tank's verdict under each set of rules, and the checks that differ."""
+
     tank: str | None
     verdict_before: str
     verdict_after: str
@@ -25,6 +35,8 @@ class TankChange(Frozen):
 
 
 class FleetDifference(Frozen):
+    """How a fleet that was audited against `codes` fares against the editions `against`."""
+
     codes: tuple[str, ...]
     against: tuple[str, ...]
     audited: int
@@ -36,56 +48,96 @@ class FleetDifference(Frozen):
     problems: tuple[str, ...]
 
 
-def _causes(before: Fleet, after: Fleet) -> dict[str, dict[str, None]]:
-    causes: dict[str, dict[str, None]] = {}
-    for old in before.plans.values():
-        for new in after.plans.values():
-            for edit in diff_plans(old, new).edits:
-                # A rule that is only added or dropped matters through the rule that now uses it, or as itself.
-                reach = (edit.id, *edit.downstream) if edit.kind == "changed" else (edit.id,)
-                for name in reach if edit.kind in ("changed", "added", "removed") else ():
-                    causes.setdefault(name, {})[edit.id] = None
-    return causes
+Causes = Mapping[str, tuple[str, ...]]
+"""For each rule, the ids of the edits that reach it."""
+
+
+def _causes(before: Fleet, after: Fleet) -> Causes:
+    edit_ids: dict[str, list[str]] = defaultdict(list)
+    for old_plan, new_plan in itertools.product(before.plans.values(), after.plans.values()):
+        for edit in diff_plans(old_plan, new_plan).edits:
+            if edit.kind == "changed":
+                for rule_id in (edit.id, *edit.downstream):
+                    edit_ids[rule_id].append(edit.id)
+            elif edit.kind in ("added", "removed"):
+                # Such a rule matters as itself, or through the rule that now uses it, which has changed.
+                edit_ids[edit.id].append(edit.id)
+    return {rule_id: tuple(dict.fromkeys(ids)) for rule_id, ids in edit_ids.items()}
+
+
+def _utilizations(fleet: Fleet, check_id: str) -> Array:
+    """NaN where a tank has none, as every tank does if the fleet's rules lack the check."""
+    if check_id not in fleet.checks:
+        return np.full(fleet.table.height, np.nan)
+    return fleet.table[check_id].to_numpy()
+
+
+def _utilization(fleet: Fleet, check_id: str, tank: int) -> float | None:
+    return fleet.table[check_id][tank] if check_id in fleet.checks else None
+
+
+def _number_or_none(value: float) -> float | None:
+    return None if math.isnan(value) else float(value)
+
+
+def _utilization_changes(before: Fleet, after: Fleet, causes: Causes) -> dict[int, list[CheckChange]]:
+    """For each tank that has any, the checks whose utilization differs."""
+    changes: dict[int, list[CheckChange]] = {}
+    for check_id in before.checks | after.checks:
+        old = _utilizations(before, check_id)
+        new = _utilizations(after, check_id)
+        is_same = np.isclose(old, new, rtol=1e-9, atol=0, equal_nan=True)
+        for tank in np.flatnonzero(~is_same).tolist():
+            change = CheckChange(
+                id=check_id,
+                before=_number_or_none(old[tank]),
+                after=_number_or_none(new[tank]),
+                causes=causes.get(check_id, ()),
+            )
+            changes.setdefault(tank, []).append(change)
+    return changes
+
+
+def _governing_changes(before: Fleet, after: Fleet, causes: Causes, tank: int) -> list[CheckChange]:
+    """A tank's governing checks that an edit reaches. One that becomes binding turns a verdict with no new ratio."""
+    governing = {before.table["governing"][tank], after.table["governing"][tank]}
+    return [
+        CheckChange(
+            id=check_id,
+            before=_utilization(before, check_id, tank),
+            after=_utilization(after, check_id, tank),
+            causes=causes[check_id],
+        )
+        for check_id in sorted(governing & causes.keys())
+    ]
 
 
 def compare_fleets(before: Fleet, after: Fleet) -> FleetDifference:
-    size, causes = before.table.height, _causes(before, after)
-    changed: dict[int, list[CheckChange]] = {}
-    for name in before.checks | after.checks:
-        old, new = (
-            each.table[name].to_numpy() if name in each.checks else np.full(size, np.nan) for each in (before, after)
-        )
-        for tank in np.flatnonzero(~np.isclose(old, new, rtol=1e-9, atol=0, equal_nan=True)).tolist():
-            one, other = (None if np.isnan(values[tank]) else float(values[tank]) for values in (old, new))
-            changed.setdefault(tank, []).append(
-                CheckChange(id=name, before=one, after=other, causes=tuple(causes.get(name, ())))
-            )
-    verdicts = before.table["verdict"], after.table["verdict"]
-    for tank in (verdicts[0] != verdicts[1]).arg_true().to_list():
-        # A check can turn a verdict without a new utilization, by becoming binding.
-        governing = {each.table["governing"][tank] for each in (before, after)}
-        for name in sorted(governing & causes.keys()) if tank not in changed else ():
-            one, other = (each.table[name][tank] if name in each.checks else None for each in (before, after))
-            changed.setdefault(tank, []).append(
-                CheckChange(id=name, before=one, after=other, causes=tuple(causes[name]))
-            )
-    listed = {*changed, *((verdicts[0] != verdicts[1]) | (verdicts[1] == "error")).arg_true().to_list()}
-    tanks = [
-        TankChange(
+    """The two are audits of the same tanks, in the same order."""
+    causes = _causes(before, after)
+    changes = _utilization_changes(before, after, causes)
+    old_verdicts = before.table["verdict"]
+    new_verdicts = after.table["verdict"]
+    for tank in (old_verdicts != new_verdicts).arg_true().to_list():
+        if tank not in changes:
+            changes[tank] = _governing_changes(before, after, causes, tank)
+    unreadable = (new_verdicts == "error").arg_true().to_list()
+    tanks = []
+    for tank in sorted({*changes, *unreadable}):
+        row = after.table.row(tank, named=True)
+        tank_change = TankChange(
             tank=row["tank"],
-            verdict_before=verdicts[0][tank],
+            verdict_before=old_verdicts[tank],
             verdict_after=row["verdict"],
             governing_after=row["governing"],
             message=row["message"],
-            changes=tuple(changed.get(tank, ())),
+            changes=tuple(changes.get(tank, ())),
         )
-        for tank in sorted(listed)
-        for row in [after.table.row(tank, named=True)]
-    ]
+        tanks.append(tank_change)
     return FleetDifference(
         codes=tuple(before.codes),
         against=tuple(after.codes),
-        audited=size,
+        audited=before.table.height,
         verdicts=after.verdicts,
         tanks=tuple(tanks),
         warnings=tuple(after.warnings),

@@ -28,102 +28,128 @@ Codes = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class File:
+class FolderFile:
+    """One tank's file or workbook, as it was read. One that has an `error` has only its path and name besides."""
+
     path: Path
     name: str
     error: str = ""
     document: Document = field(default_factory=lambda: Document({}))
-    """What it gives itself, with the steering of the defaults."""
+    """What it gives itself, with the defaults' waivers, exclusions and the like, but none of their inputs."""
     codes: Codes = ()
-    unread: str = ""
+    unread_cells: str = ""
     """The sentences that name its unread cells."""
-    in_vain: Sequence[str] = ()
+    unread_input_warnings: Sequence[str] = ()
     """The warning of inputs that it gives and its editions cannot read."""
-    has_places: bool = False
+    names_places: bool = False
     """Whether it overrides, states or waives a result that may have to be found by the name of its place."""
 
 
 @dataclass
 class Lot:
-    """Some consecutive files."""
+    """Some consecutive files of a folder, which one process has read."""
 
-    files: list[File] = field(default_factory=list)
+    files: list[FolderFile] = field(default_factory=list)
     batches: dict[Codes, Batch] = field(default_factory=dict)
-    """The inputs of the sound ones, by their editions."""
-    named: dict[Codes, Any] = field(default_factory=dict)
+    """The inputs of the sound ones, by their editions, in the order of `files`."""
+    codes_as_typed: dict[Codes, Any] = field(default_factory=dict)
     """How a file named those editions, by which `Run.plan` finds them again."""
     words: set[str] = field(default_factory=set)
     """The words that the batches hold as codes, which only the process that coded them can tell."""
-    others: list[Path] = field(default_factory=list)
+    skipped: list[Path] = field(default_factory=list)
     """Workbooks that are not of one tank, such as a register or last time's results."""
     system: System | None = None
 
 
+def error_text(error: InputError) -> str:
+    """Every fault on one line, for a tank's row of the results."""
+    return " ".join(map(str, error.problems))
+
+
 def _open(run: Run, path: Path) -> Document | None:
+    """None for a workbook that is not of one tank."""
     if path.suffix.lower() in TANK_FILES:
         return open_tank(path)
     book = open_book(path, run.plan, run.options.map, run.options.ignore)
     return tank_document(book) if is_one_tank(book) else None
 
 
-def _words(batch: Batch, plan: Plan) -> Iterator[str]:
+def _coded_words(batch: Batch, plan: Plan) -> Iterator[str]:
     for path, column in batch.columns.items():
         entry = plan.vocabulary.entries.get(path)
         if entry and entry.spec and entry.spec.kind in ("choice", "text"):
-            yield from map(word_of, np.unique(column[~np.isnan(column)]).tolist())
+            codes = np.unique(column[~np.isnan(column)])
+            yield from map(word_of, codes.tolist())
 
 
-class _Reader:
+class _LotReader:
     def __init__(self, run: Run) -> None:
-        self.run, self.lot = run, Lot()
-        self.batches: dict[Codes, list[Batch]] = defaultdict(list)
-        self.in_vain: dict[Codes, Callable[[tuple[str, ...]], list[str]]] = {}
+        self.run = run
+        self.lot = Lot()
+        self._batches: dict[Codes, list[Batch]] = defaultdict(list)
+        # The files of a folder mostly give the same inputs, so they share the search for those that nothing reads.
+        self._unread_input_warnings: dict[Codes, Callable[[tuple[str, ...]], list[str]]] = {}
+
+    def read(self, path: Path) -> None:
+        name = path.stem
+        try:
+            document = _open(self.run, path)
+            if document is None:
+                self.lot.skipped.append(path)
+                return
+            name = str(document.data.get("tank") or name)
+            plan, loaded = self._load(document)
+        except InputError as error:
+            self.lot.files.append(FolderFile(path, name, error=error_text(error)))
+            return
+        tank = loaded.tank
+        waives_at_a_place = any(waiver.at for waiver in tank.waivers or ())
+        file = FolderFile(
+            path=path,
+            name=name,
+            document=document,
+            codes=plan.codes,
+            unread_cells=" ".join(tank.unread or ()),
+            unread_input_warnings=self._unread_input_warnings[plan.codes](tuple(loaded.batch.columns)),
+            names_places=bool(tank.overrides or tank.stated or waives_at_a_place),
+        )
+        self.lot.files.append(file)
+        self._batches[plan.codes].append(loaded.batch)
+        if not self.lot.system:
+            self.lot.system = replace(self.run.base, loaded=loaded).system
 
     def _load(self, document: Document) -> tuple[Plan, Loaded]:
         for setting in self.run.fleet.options.settings:
             apply_setting(document, setting)
-        plan = self.run.plan(named := document.data.get("codes"), document)
-        if plan.codes not in self.lot.named:
-            chosen_rules(plan, self.run.options.only)
-            self.lot.named[plan.codes] = named
-            self.in_vain[plan.codes] = functools.cache(functools.partial(given_in_vain, plan))
-        self.run.with_steering(document.data)["codes"] = list(plan.codes)
+        codes_as_typed = document.data.get("codes")
+        plan = self.run.plan(codes_as_typed, document)
+        if plan.codes not in self.lot.codes_as_typed:
+            chosen_rules(plan, self.run.options.only)  # refuses a pattern that matches no rule of these editions
+            self.lot.codes_as_typed[plan.codes] = codes_as_typed
+            self._unread_input_warnings[plan.codes] = functools.cache(functools.partial(given_in_vain, plan))
+        self.run.add_default_sections(document.data)
+        document.data["codes"] = list(plan.codes)
         loaded, problems = read_tank(document, plan.vocabulary)
         if problems:
             raise InputError(problems)
         return plan, loaded
 
-    def read(self, path: Path) -> None:
-        name = path.stem
-        try:
-            if (document := _open(self.run, path)) is None:
-                self.lot.others.append(path)
-                return
-            name = str(document.data.get("tank") or name)
-            plan, loaded = self._load(document)
-        except InputError as error:
-            self.lot.files.append(File(path, name, " ".join(map(str, error.problems))))
-            return
-        tank, in_vain = loaded.tank, self.in_vain[plan.codes](tuple(loaded.batch.columns))
-        has_places = bool(tank.overrides or tank.stated or any(each.at for each in tank.waivers or ()))
-        self.lot.files.append(
-            File(path, name, "", document, plan.codes, " ".join(tank.unread or ()), in_vain, has_places)
-        )
-        self.batches[plan.codes].append(loaded.batch)
-        self.lot.system = self.lot.system or replace(self.run.base, loaded=loaded).system
+    def finish(self) -> Lot:
+        lot = self.lot
+        for codes, batches in self._batches.items():
+            lot.batches[codes] = joined(batches)
+            plan = self.run.plan(lot.codes_as_typed[codes])
+            lot.words.update(_coded_words(lot.batches[codes], plan))
+        return lot
 
 
 def read_lot(run: Run, paths: list[Path]) -> Lot:
-    reader = _Reader(run)
+    reader = _LotReader(run)
     for path in paths:
         reader.read(path)
-    lot = reader.lot
-    for codes, batches in reader.batches.items():
-        lot.batches[codes] = joined(batches)
-        lot.words.update(_words(lot.batches[codes], run.plan(lot.named[codes])))
-    return lot
+    return reader.finish()
 
 
-def read_apart(source: Path, options: Options, defaults: TankSource | None, paths: list[Path]) -> Lot:
+def read_lot_in_worker(source: Path, options: Options, defaults: TankSource | None, paths: list[Path]) -> Lot:
     """`read_lot` in another process, to which a `Run` cannot be sent."""
     return read_lot(Run(source, options, defaults, Hooks()), paths)

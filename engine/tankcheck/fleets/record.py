@@ -1,9 +1,11 @@
 """A fleet's results as plain data, for JSON and for Python."""
 
 import datetime
+from collections.abc import Iterable
 from typing import Any, Literal
 
 from ..audit.record import Frozen
+from ..plan import Headline
 from ..sheets.tanks.understanding import TableAccount
 from .fleet import SUBJECTS, Fleet, headline_column
 
@@ -20,6 +22,8 @@ class FleetAnswer(Frozen):
 
 
 class FleetRow(Frozen):
+    """One tank's results. A tank that could not be read has the verdict "error", and its faults in `message`."""
+
     tank: str | None
     verdict: Literal["pass", "fail", "incomplete", "error"]
     governing: str | None
@@ -38,6 +42,8 @@ class FleetRow(Frozen):
 
 
 class FleetRecord(Frozen):
+    """A whole fleet's results: a row for each tank, and what was said of the source as a whole."""
+
     codes: tuple[str, ...]
     only: tuple[str, ...]
     rows: tuple[FleetRow, ...]
@@ -48,43 +54,55 @@ class FleetRecord(Frozen):
     """What was read, dismissed and unread in a spreadsheet."""
 
 
+def _listed(names: str | None) -> tuple[str, ...]:
+    """The names in a cell of the table, which has them between commas."""
+    return tuple(names.split(", ")) if names else ()
+
+
+def _answer(row: dict[str, Any], headline: Headline, unit: str) -> FleetAnswer:
+    column = headline_column(headline.key)
+    value = row[column]
+    return FleetAnswer(
+        key=headline.key,
+        title=headline.title,
+        at=row.get(f"{column} at"),
+        value=value if isinstance(value, float) else None,
+        text=str(value) if isinstance(value, str | datetime.date) else None,
+        unit=unit if headline.binding.type == "number" else "",
+    )
+
+
+def _fleet_row(row: dict[str, Any], check_ids: Iterable[str], answers: Iterable[FleetAnswer]) -> FleetRow:
+    subjects: dict[str, str] = {}
+    for state, column in SUBJECTS.items():
+        subjects |= dict.fromkeys(_listed(row[column]), state)
+    return FleetRow(
+        tank=row["tank"],
+        verdict=row["verdict"],
+        governing=row["governing"],
+        utilization=row["utilization"],
+        message=row["message"] or "",
+        utilizations={check_id: row[check_id] for check_id in check_ids if row[check_id] is not None},
+        waived=_listed(row["waived"]),
+        waived_utilization=row["waived_utilization"],
+        subjects=subjects,
+        to_complete=row["to_complete"] or "",
+        headlines=tuple(answers),
+    )
+
+
 def fleet_record(fleet: Fleet) -> FleetRecord:
-    headlines = [(each, fleet.unit_of(each).text) for each in fleet.headlines.values()]
-
-    def answers(row: dict[str, Any]) -> list[FleetAnswer]:
-        return [
-            FleetAnswer(
-                key=each.key,
-                title=each.title,
-                at=row.get(f"{name} at"),
-                value=value if isinstance(value, float) else None,
-                text=str(value) if isinstance(value, str | datetime.date) else None,
-                unit=unit if each.binding.type == "number" else "",
-            )
-            for each, unit in headlines
-            for name in [headline_column(each.key)]
-            for value in [row[name]]
-        ]
-
-    def made(row: dict[str, Any]) -> FleetRow:
-        listed: dict[str, list[str]] = {
-            name: row[name].split(", ") if row[name] else [] for name in ("waived", *SUBJECTS.values())
-        }
-        return FleetRow(
-            **{name: row[name] for name in ("tank", "verdict", "governing", "utilization", "waived_utilization")},
-            message=row["message"] or "",
-            to_complete=row["to_complete"] or "",
-            utilizations={name: row[name] for name in fleet.checks if row[name] is not None},
-            waived=tuple(listed["waived"]),
-            subjects={subject: state for state, name in SUBJECTS.items() for subject in listed[name]},
-            headlines=tuple(answers(row)),
-        )
-
-    table = fleet.listed.with_columns(fleet.headline_values(each) for each, _ in headlines)
+    """The rows are in the order of the fleet's rank, if it has one, and the headlines in the units to display."""
+    headline_units = [(headline, fleet.unit_of(headline).text) for headline in fleet.headlines.values()]
+    table = fleet.listed.with_columns(fleet.headline_values(headline) for headline in fleet.headlines.values())
+    rows = []
+    for row in table.iter_rows(named=True):
+        answers = [_answer(row, headline, unit) for headline, unit in headline_units]
+        rows.append(_fleet_row(row, fleet.checks, answers))
     return FleetRecord(
         codes=tuple(fleet.codes),
         only=tuple(fleet.options.only),
-        rows=tuple(map(made, table.iter_rows(named=True))),
+        rows=tuple(rows),
         warnings=tuple(fleet.warnings),
         problems=tuple(map(str, fleet.problems)),
         sheets=fleet.sheets,

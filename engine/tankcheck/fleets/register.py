@@ -22,7 +22,7 @@ from ..sheets.tanks.tank_data import write_tank
 from ..sheets.tanks.understanding import understand
 from ..unit_systems import system_of
 from .results import error_frame, held_back
-from .run import Run, units_of
+from .run import DocumentMaker, PartResults, Run, units_of
 
 _NO_TANKS = (
     "has no header with a column named tank. `tankcheck import` writes a map in which to name it, "
@@ -30,113 +30,172 @@ _NO_TANKS = (
 )
 
 
-class _Audit:
+def _unread_sentences(register: Register, rows: Rows) -> pl.Series | None:
+    """For each tank of a block, a list of the sentences that name its unread cells. None if the register has none."""
+    holds = register.unread.holds
+    if holds.is_empty():
+        return None
+    tanks = pl.DataFrame({"tank": np.arange(rows.block.size) + rows.start})
+    return tanks.join(holds, "tank", "left", maintain_order="left")["texts"]
+
+
+class _BlockAudit:
+    """Audits one block of a register's tanks.
+
+    A `tank` is a position in the block. An `index` is a position in a batch made from some of the block's tanks.
+    """
+
     def __init__(self, run: Run, register: Register, rows: Rows) -> None:
-        self.run, self.register, self.rows, self.block = run, register, rows, rows.block
-        self.own = self.block.batch()
+        self.run = run
+        self.register = register
+        self.rows = rows
+        self.block = rows.block
+        self.from_cells = self.block.batch()
         self.units = units_of(run.base) | self.block.units
-        every = pl.DataFrame({"tank": np.arange(self.block.size) + rows.start})
-        holds = register.unread.holds
-        self.unread = None if holds.is_empty() else every.join(holds, "tank", "left", maintain_order="left")["texts"]
+        self.unread = _unread_sentences(register, rows)
+
+    def results(self) -> pl.DataFrame:
+        """A row for each tank of the block, in order."""
+        run = self.run
+        parts = []
+        documents: dict[int, DocumentMaker] = {}
+        for plan, candidates in self._tanks_by_plan():
+            batch, tanks = self._without_conflicts(plan, candidates)
+            if tanks.size:
+                parts.append(PartResults(tanks, run.judge_batch(plan, batch)))
+            if run.hooks.documents:
+                for index, tank in enumerate(tanks.tolist()):
+                    documents[tank] = functools.partial(self._document, plan, batch, index, tank)
+        run.keep_documents(documents, self.block.size)
+        if "diameter" in self.units and not run.fleet.system:
+            run.fleet.system = system_of(self.units["diameter"])
+        errors = {tank: " ".join(causes) for tank, causes in self.block.errors.items()}
+        frame = run.with_errors(parts, errors)
+        if self.unread is not None:
+            frame = held_back(frame, self.unread.list.join(" "))
+        return frame.with_columns(tank=self.rows.names)
 
     def _origin(self, tank: int) -> str:
         return self.register.origin(self.rows.start + tank)
 
-    def _groups(self) -> Iterator[tuple[Plan, Array]]:
-        """The tanks whose cells are sound, by the editions that they name."""
-        sound = np.ones(self.block.size, bool)
-        sound[list(self.block.errors)] = False
-        codes = None if self.run.options.codes else self.rows.codes
-        for text in [None] if codes is None else codes.unique(maintain_order=True):
-            tanks = np.flatnonzero(sound if codes is None else sound & codes.eq_missing(text).to_numpy())
+    def _plan(self, codes: str | None) -> Plan:
+        plan = self.run.plan(codes)
+        chosen_rules(plan, self.run.options.only)  # refuses a pattern that matches no rule of these editions
+        return plan
+
+    def _tanks_by_plan(self) -> list[tuple[Plan, Array]]:
+        """The tanks whose cells are sound, by the editions that they name. A tank that names a bad one is rejected."""
+        is_sound = np.ones(self.block.size, bool)
+        is_sound[list(self.block.errors)] = False
+        codes_cells = self.rows.codes
+        if self.run.options.codes or codes_cells is None:
+            plan = self._plan(None)
+            return [(plan, np.flatnonzero(is_sound))] if is_sound.any() else []
+        groups = []
+        for codes in codes_cells.unique(maintain_order=True):
+            tanks = np.flatnonzero(is_sound & codes_cells.eq_missing(codes).to_numpy())
             try:
-                chosen_rules(plan := self.run.plan(text), self.run.options.only)
+                plan = self._plan(codes)
             except InputError as error:
-                if codes is None:
-                    raise
                 for tank in tanks.tolist():
                     self.block.reject(tank, f"{self._origin(tank)}, {error}")
-            else:
-                yield from [(plan, tanks)] if tanks.size else []
+                continue
+            if tanks.size:
+                groups.append((plan, tanks))
+        return groups
 
-    def _blame(self, batch: Batch, path: str, slot: int, index: int, tank: int) -> str:
-        """The cell that gave an input, with its text."""
+    def _cell_of(self, batch: Batch, path: str, slot: int, index: int, tank: int) -> str:
+        """The cell that gave an input, with its text; or the tank's row, if no cell did."""
         name = batch.numbered(path, self.block.entries[path].scope, slot, index)
-        if found := self.block.sources(path).get((slot, tank)):
-            return f"{found[0].place(found[1])}, {name}: {quoted(found[0].text(found[1]))}"
-        by_default = ": the default" if path in self.run.base.batch.columns else ""
-        return f"{self._origin(tank)}, {name}{by_default}"
+        source = self.block.sources(path).get((slot, tank))
+        if source:
+            cells, position = source
+            return f"{cells.place(position)}, {name}: {quoted(cells.text(position))}"
+        if path in self.run.base.batch.columns:
+            return f"{self._origin(tank)}, {name}: the default"
+        return f"{self._origin(tank)}, {name}"
 
-    def _consistent(self, plan: Plan, tanks: Array) -> tuple[Batch, Array]:
-        own = self.own if len(tanks) == self.own.size else self.own.take(tanks)
-        batch, sound = filled(own, self.run.base.batch, plan, self.block.unanchored[tanks]), np.ones(len(tanks), bool)
+    def _without_conflicts(self, plan: Plan, tanks: Array) -> tuple[Batch, Array]:
+        """Fills in the defaults and rejects the tanks whose inputs conflict. Gives the batch of the rest, and them."""
+        from_cells = self.from_cells if len(tanks) == self.from_cells.size else self.from_cells.take(tanks)
+        batch = filled(from_cells, self.run.base.batch, plan, self.block.unanchored[tanks])
+        is_sound = np.ones(len(tanks), bool)
         for conflict in conflicts(plan, batch):
-            for slot, index in np.argwhere(np.broadcast_to(conflict.where, (len(conflict.where), batch.size))).tolist():
-                cell = self._blame(batch, conflict.path, slot, index, tank := int(tanks[index]))
+            places = np.broadcast_to(conflict.where, (len(conflict.where), batch.size))
+            for slot, index in np.argwhere(places).tolist():
+                tank = int(tanks[index])
+                cell = self._cell_of(batch, conflict.path, slot, index, tank)
                 self.block.reject(tank, f"{cell} {conflict.cause(slot, index)}")
-                sound[index] = False
-        return batch if sound.all() or not sound.any() else batch.take(np.flatnonzero(sound)), tanks[sound]
+                is_sound[index] = False
+        if is_sound.any() and not is_sound.all():
+            batch = batch.take(np.flatnonzero(is_sound))
+        return batch, tanks[is_sound]
 
     def _document(self, plan: Plan, batch: Batch, index: int, tank: int) -> Document:
         data: dict[str, Any] = {"tank": self.rows.names[tank], "codes": list(plan.codes)}
         write_tank(data, batch, index, plan.vocabulary, self.units)
         if self.unread is not None and self.unread[tank] is not None:
             data["unread"] = self.unread[tank].to_list()
-        return Document(self.run.with_steering(data), self._origin(tank), warnings=list(self.register.book.warnings))
-
-    def frame(self) -> pl.DataFrame:
-        run, parts, documents = self.run, [], {}
-        for plan, named in list(self._groups()):
-            batch, tanks = self._consistent(plan, named)
-            if tanks.size:
-                parts.append((tanks, run.judged(plan, batch)))
-            for index, tank in enumerate(tanks.tolist() if run.hooks.documents else ()):
-                documents[tank] = functools.partial(self._document, plan, batch, index, tank)
-        run.keep(documents, self.block.size)
-        if "diameter" in self.units:
-            run.fleet.system = run.fleet.system or system_of(self.units["diameter"])
-        frame = run.in_order(parts, {tank: " ".join(causes) for tank, causes in self.block.errors.items()})
-        frame = frame if self.unread is None else held_back(frame, self.unread.list.join(" "))
-        return frame.with_columns(tank=self.rows.names)
+        self.run.add_default_sections(data)
+        return Document(data, self._origin(tank), warnings=list(self.register.book.warnings))
 
 
 def open_register(run: Run) -> Register:
+    """Reads the run's spreadsheet and works out what its cells mean, but audits nothing."""
+    source = run.fleet.source
     options = run.fleet.options
-    book = open_book(run.fleet.source, run.plan, options.map, options.ignore)
-    return Register(book, options.settings, run.fleet.source.stem if is_one_tank(book) else "")
+    book = open_book(source, run.plan, options.map, options.ignore)
+    return Register(book, options.settings, source.stem if is_one_tank(book) else "")
 
 
-def _not_read(register: Register, plans: Collection[Plan]) -> list[str]:
+def _given_paths(register: Register) -> list[str]:
+    """The inputs, other than words and dates, that some cell gives."""
+    paths = []
+    for table in register.tables:
+        for column in table.having("input"):
+            if column.spec.kind not in ("text", "date") and table.cells(column).count():
+                paths.append(column.path)
+    return paths
+
+
+def _unread_input_warnings(register: Register, plans: Collection[Plan]) -> list[str]:
     """A warning of the inputs that none of the tanks' editions reads."""
-    columns = (each for table in register.tables for each in table.having("input") if table.cells(each).count())
-    paths = [each.path for each in columns if each.spec.kind not in ("text", "date")]
-    counts = Counter(path for plan in plans for path in plan.unread(paths))
-    unread = [path for path, count in counts.items() if count == len(plans)]
-    return [f"{register.book.file}: given, but not read by these editions: {', '.join(unread)}."] if unread else []
+    paths = _given_paths(register)
+    plans_not_reading: Counter[str] = Counter()
+    for plan in plans:
+        plans_not_reading.update(plan.unread(paths))
+    unread = [path for path, count in plans_not_reading.items() if count == len(plans)]
+    if not unread:
+        return []
+    return [f"{register.book.file}: given, but not read by these editions: {', '.join(unread)}."]
 
 
 def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
-    fleet, base = run.fleet, run.base
+    """The results, a block of tanks at a time, and then a row in error for each record that belongs to no tank."""
+    fleet = run.fleet
+    base = run.base
     if register.problems:
         raise InputError(register.problems)
     if not register.size and not any(table.name_column for table in register.book.tables):
         raise InputError(Problem(_NO_TANKS, register.book.file))
-    fleet.sheets, run.total = understand(register), register.size
+    run.steps_in_all = register.size
+    fleet.sheets = understand(register)
     fleet.warnings += register.warnings
     fleet.warnings += base.notices if fleet.options.only else base.warnings
-    fleet.warnings += [f"Every tank has {each.rule.id} overridden by the defaults." for each in base.overrides]
+    fleet.warnings += [f"Every tank has {override.rule.id} overridden by the defaults." for override in base.overrides]
     for rows in register.blocks(base.batch):
-        yield _Audit(run, register, rows).frame()
-    fleet.warnings += _not_read(register, fleet.plans.values())
+        yield _BlockAudit(run, register, rows).results()
+    fleet.warnings += _unread_input_warnings(register, fleet.plans.values())
     if register.owners.strays:
         names, messages = zip(*register.owners.strays, strict=True)
-        run.keep({}, len(names))
+        run.keep_documents({}, len(names))
         yield error_frame(list(messages)).with_columns(tank=pl.Series(names, dtype=pl.String))
 
 
 def tank_files(run: Run, register: Register) -> tuple[list[dict[str, Any]], list[Problem]]:
-    """The data of each sound tank's file, and the faults of the others."""
-    frames = list(audit_register(run, register))
-    errors = (row for frame in frames for row in frame.filter(verdict="error").select("tank", "message").iter_rows())
-    faults = [Problem(message, register.book.file, 0, f"tank {tank or '?'}") for tank, message in errors]
-    return [make().data for make in run.fleet.documents if make], faults
+    """The data of each sound tank's file, and the faults of the others. The run must keep its documents."""
+    faults = []
+    for frame in audit_register(run, register):
+        for tank, message in frame.filter(verdict="error").select("tank", "message").iter_rows():
+            faults.append(Problem(message, file=register.book.file, field=f"tank {tank or '?'}"))
+    return [make_document().data for make_document in run.fleet.documents if make_document], faults

@@ -4,7 +4,7 @@ import copy
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -23,9 +23,14 @@ from ..units import Unit
 from .fleet import Fleet
 from .results import error_frame, result_frame
 
+DocumentMaker = Callable[[], Document]
+"""Makes one tank's whole tank file, with what the defaults add to it."""
+
 
 @dataclass(frozen=True)
 class Hooks:
+    """What a caller wants of a fleet's audit besides its results."""
+
     progress: Callable[[int, int], None] = lambda done, total: None
     documents: bool = False
     """Whether to keep what each tank's own report or tank file is made from."""
@@ -35,69 +40,115 @@ class Hooks:
     """Whether other processes may read a folder. On Windows they would run a caller's unguarded script again."""
 
 
+class PartResults(NamedTuple):
+    """The results of some of a run of tanks: `frame` has a row for each of `positions` in that run."""
+
+    positions: Array
+    frame: pl.DataFrame
+
+
 def units_of(job: Job) -> dict[str, Unit]:
+    """The unit that each of a job's inputs was typed in."""
     return {path: value.unit for path, _, value in flatten(job.loaded.tank) if isinstance(value, Measure)}
 
 
+def in_order(parts: Sequence[PartResults]) -> pl.DataFrame:
+    """One frame from those of several groups of tanks, with its rows in the order of their positions."""
+    if len(parts) == 1 and (np.diff(parts[0].positions) > 0).all():
+        return parts[0].frame
+    # The frame of no errors gives the columns that every result has their place and their type.
+    frames = [*(part.frame for part in parts), error_frame([])]
+    positions = np.concatenate([part.positions for part in parts] or [np.zeros(0, int)])
+    return pl.concat(frames, how="diagonal")[np.argsort(positions)]
+
+
+def with_default_entries(key: str, tank_entry: Any, default_entry: Any) -> Any:
+    """One section of a tank that holds no inputs, with what the same section of the defaults adds. The tank wins."""
+    if tank_entry is None:
+        return default_entry
+    if isinstance(tank_entry, dict) and isinstance(default_entry, dict):
+        return default_entry | tank_entry
+    if isinstance(tank_entry, list) and isinstance(default_entry, list):
+        if key == "waivers":
+            return tank_entry + default_entry
+        if key == "excluded":
+            subjects = [exclusion.get("subject") for exclusion in tank_entry if isinstance(exclusion, dict)]
+            added = [exclusion for exclusion in default_entry if exclusion.get("subject", "") not in subjects]
+            return tank_entry + added
+    return tank_entry
+
+
 class Run:
+    """One audit of a fleet while it is under way.
+
+    `fleet` gathers the results. `defaults` is the file of values that the tanks have in common, or an empty one, and
+    `base` is that file as a job, whose batch fills in what a tank leaves out. `options` has no `--set`, since each
+    reader applies those to its tanks; `fleet.options` keeps them.
+    """
+
     def __init__(self, source: Path, options: Options, defaults: TankSource | None, hooks: Hooks) -> None:
-        self.fleet, self.hooks, self.options = Fleet(source, options), hooks, replace(options, settings=())
+        self.fleet = Fleet(source, options)
+        self.hooks = hooks
+        self.options = replace(options, settings=())
         self.given_defaults = defaults
         self.defaults = open_tank({} if defaults is None else defaults)
         self.has_defaults = bool(self.defaults.data.keys() - {"tank", "format"})
         self.defaults.data["tank"] = "defaults"
-        self.done = self.total = 0
+        self.steps_done = 0
+        self.steps_in_all = 0
         self._plans: dict[str, Plan] = {}
-        self.base = job_of(self.defaults, self.plan(None), replace(self.options, only=()), partial=True)
-        self.base = replace(self.base, batch=replace(self.base.batch, partial=bool(options.only)))
+        # `--only` may match no rule of the defaults' editions, and still match those that the tanks name.
+        base = job_of(self.defaults, self.plan(None), replace(self.options, only=()), partial=True)
+        self.base = replace(base, batch=replace(base.batch, partial=bool(options.only)))
 
     def plan(self, codes: Any, document: Document | None = None) -> Plan:
-        """The plan for the editions that a tank names, or that the defaults do."""
+        """The plan for the editions that a tank names, or with None for those that the defaults do.
+
+        `codes` is as it was typed, and `document` is the file to blame if it is at fault.
+        """
         if codes is None:
-            codes, document = self.defaults.data.get("codes"), self.defaults
-        if (key := repr(codes)) not in self._plans:
+            codes = self.defaults.data.get("codes")
+            document = self.defaults
+        key = repr(codes)
+        if key not in self._plans:
             document = document or Document({"codes": codes})
             plan = plan_for(document, self.options)
-            self._plans[key] = plan_for(document, self.hooks.editions(plan)) if self.hooks.editions else plan
+            if self.hooks.editions:
+                plan = plan_for(document, self.hooks.editions(plan))
+            self._plans[key] = plan
         return self._plans[key]
 
-    def with_steering(self, data: dict[str, Any]) -> dict[str, Any]:
-        """A tank's data, with the waivers, exclusions, title block and the like that only the defaults have."""
+    def add_default_sections(self, data: dict[str, Any]) -> None:
+        """Adds to a tank's data the waivers, exclusions, title block and the like that only the defaults have."""
         for key in (*NOT_INPUTS, "project"):
-            own, default = data.get(key), copy.deepcopy(self.defaults.data.get(key))
-            if isinstance(own, dict) and isinstance(default, dict):
-                data[key] = default | own
-            elif isinstance(own, list) and isinstance(default, list) and key in ("waivers", "excluded"):
-                subjects = [each.get("subject") for each in own if isinstance(each, dict) and key == "excluded"]
-                data[key] = own + [each for each in default if each.get("subject", "") not in subjects]
-            elif own is None and default is not None:
-                data[key] = default
-        return data
+            default_entry = self.defaults.data.get(key)
+            if default_entry is not None:
+                data[key] = with_default_entries(key, data.get(key), copy.deepcopy(default_entry))
 
-    def advance(self, count: int) -> None:
-        self.done += count
-        self.hooks.progress(self.done, max(self.done, self.total))
+    def advance(self, steps: int) -> None:
+        self.steps_done += steps
+        self.hooks.progress(self.steps_done, max(self.steps_done, self.steps_in_all))
 
-    def keep(self, documents: Mapping[int, Callable[[], Document]], count: int) -> None:
-        """For the next `count` rows, the way to the tank file of each that has one."""
+    def keep_documents(self, makers: Mapping[int, DocumentMaker], row_count: int) -> None:
+        """For the next rows of the results, the way to the tank file of each that has one."""
         if self.hooks.documents:
-            self.fleet.documents += [documents.get(row) for row in range(count)]
+            self.fleet.documents += [makers.get(row) for row in range(row_count)]
 
-    def judged(self, plan: Plan, batch: Batch) -> pl.DataFrame:
-        rules = chosen_rules(plan, self.options.only)
+    def judge_batch(self, plan: Plan, batch: Batch) -> pl.DataFrame:
+        """A row of results for each tank. The fleet notes the plan and its checks."""
         self.fleet.plans[plan.codes] = plan
-        self.fleet.checks |= {rule.id: rule for rule in rules if rule.check}
+        self.fleet.checks |= {rule.id: rule for rule in chosen_rules(plan, self.options.only) if rule.check}
         parts = []
-        for chosen, tanks in plans_by_form(plan, batch):
-            part = batch if len(tanks) == batch.size else batch.take(tanks)
-            parts.append((tanks, result_frame(chosen, part, chosen_rules(chosen, self.options.only), self.advance)))
-        return parts[0][1] if len(parts) == 1 else self.in_order(parts, {})
+        for form_plan, tanks in plans_by_form(plan, batch):
+            form_batch = batch if len(tanks) == batch.size else batch.take(tanks)
+            rules = chosen_rules(form_plan, self.options.only)
+            parts.append(PartResults(tanks, result_frame(form_plan, form_batch, rules, self.advance)))
+        return in_order(parts)
 
-    def in_order(self, parts: Sequence[tuple[Array, pl.DataFrame]], errors: dict[int, str]) -> pl.DataFrame:
-        """One frame from those of several groups of tanks, and the messages of the rest."""
-        if len(parts) == 1 and not errors and (np.diff(parts[0][0]) > 0).all():
-            return parts[0][1]
+    def with_errors(self, parts: Sequence[PartResults], errors: Mapping[int, str]) -> pl.DataFrame:
+        """One frame from those of the tanks that were judged, and from the messages of the rest, by position."""
+        if not errors:
+            return in_order(parts)
         self.advance(len(errors))
-        parts = [*parts, (np.array(list(errors), int), error_frame(list(errors.values())))]
-        whole = pl.concat([frame for _, frame in parts], how="diagonal")
-        return whole[np.argsort(np.concatenate([tanks for tanks, _ in parts]))]
+        rejected = PartResults(np.array(list(errors), int), error_frame(list(errors.values())))
+        return in_order([*parts, rejected])
