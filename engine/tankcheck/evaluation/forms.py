@@ -7,17 +7,17 @@ import numpy as np
 from ..model.batch import Array, Batch
 from ..plan import Plan
 from .evaluator import Evaluation
-from .states import both, known
+from .states import known_true
 
 
 def plans_by_form(plan: Plan, batch: Batch) -> Iterator[tuple[Plan, Array]]:
     """For each choice of forms that the batch calls for, the plan with just those forms, and the tanks that take it."""
     conditions = plan.si_conditions
     evaluation = Evaluation(plan, batch).run(conditions)
+    # A tank's choice is a number with a bit for each condition that it meets.
     choices = np.zeros(batch.size, int)
     for bit, name in enumerate(conditions):
-        column = evaluation.columns[name]
-        choices += np.ravel(both(column.values, known(column.state))) * (1 << bit)
+        choices += np.ravel(known_true(evaluation.columns[name])) * (1 << bit)
     for choice in np.flatnonzero(np.bincount(choices)).tolist():
-        holding = frozenset(name for bit, name in enumerate(conditions) if choice & (1 << bit))
-        yield plan.with_forms(holding), np.flatnonzero(choices == choice)
+        met_conditions = frozenset(name for bit, name in enumerate(conditions) if choice & (1 << bit))
+        yield plan.with_forms(met_conditions), np.flatnonzero(choices == choice)

@@ -1,98 +1,112 @@
 """An input's column: as typed, else from a table's row, else inherited, else its default, else missing."""
 
-from collections.abc import Mapping
-from typing import NamedTuple, Protocol
-
 import numpy as np
 
-from ..model.batch import ABSENT, PARENT, Batch
-from ..plan import Binding, Input, Plan
+from ..model.batch import ABSENT, PARENT, Array, Batch
+from ..plan import Binding, Input
 from .arrays import spread
-from .gathering import ColumnSource
+from .column_source import ColumnSource, RangeEnd
 from .scopes import Scope
 from .states import EVERYWHERE, NOWHERE, Column, Mask, State, anywhere, choose, everywhere, is_known, known, only
 from .tables import look_up, split_suffixes
 
 
-class RangeEnd(NamedTuple):
-    """A value to take in place of an input's default."""
-
-    binding: Binding
-    where: Mask
-
-
-class Inputs(ColumnSource, Protocol):
-    plan: Plan
-    batch: Batch
-    range_ends: Mapping[str, RangeEnd]
-
-
-def either_column(mask: Mask, column: Column, otherwise: Column) -> Column:
+def choose_column(mask: Mask, column: Column, otherwise: Column) -> Column:
+    """`column` where the mask holds, and `otherwise` elsewhere. Both must say where they are given."""
     if everywhere(mask):
         return column
     if not anywhere(mask):
         return otherwise
-    values, given = np.where(mask, column.values, otherwise.values), (mask & column.given) | (~mask & otherwise.given)
-    return Column(values, choose(mask, column.state, otherwise.state), given)
+    return Column(
+        values=np.where(mask, column.values, otherwise.values),
+        state=choose(mask, column.state, otherwise.state),
+        given=(mask & column.given) | (~mask & otherwise.given),
+    )
 
 
-def missing_at(path: str, where: Mask, scope: Scope, source: Inputs) -> State:
-    """Asks for an input by its item's number."""
+def missing_at(path: str, where: Mask, scope: Scope, source: ColumnSource) -> State:
+    """The state that asks for an input at these places, each by its item's number."""
     states = np.zeros((scope.slots, 1), np.int32)
     for slot in np.flatnonzero(spread(where, scope.slots).any(axis=1)).tolist():
         states[slot] = source.gaps.missing(source.batch.numbered(path, scope.name, slot, None))
     return only(where, states if scope.slots > 1 else int(states[0, 0]))
 
 
-def _from_table(node: Input, own: Column, keys: Mask, scope: Scope, source: Inputs) -> Column:
+def _listed_column(node: Input, names: Array, scope: Scope, source: ColumnSource) -> Column:
+    """A property of a material or joint, from the row of its table that `names` picks."""
     path = node.entry.path
-    table, column = source.plan.tables[node.table], path.rpartition(".")[2]
-    rows, suffixes = split_suffixes(table, keys)
-    if column in table.columns:
-        values, found, _ = look_up(table, column, rows)
-    else:
-        values, found = suffixes, ~np.isnan(suffixes)
-    if everywhere(found):
-        return either_column(own.given, own, Column(values, 0, EVERYWHERE))
-    wanted = path if node.entry.spec else f"{node.named_by}.{source.plan.vocabulary.entries[node.named_by].key}"
-    lacking, unnamed = missing_at(wanted, ~found, scope, source), missing_at(node.named_by, ~found, scope, source)
-    return either_column(own.given, own, Column(values, choose(keys == keys, lacking, unnamed), found))
+    table = source.plan.tables[node.table]
+    property_name = path.rpartition(".")[2]
+    rows, suffixes = split_suffixes(table, names)
+    if property_name in table.columns:
+        values, is_listed, _ = look_up(table, property_name, rows)
+    else:  # the suffix of the name is read like a column
+        values = suffixes
+        is_listed = ~np.isnan(suffixes)
+    if everywhere(is_listed):
+        return Column(values, 0, EVERYWHERE)
+    if not node.entry.spec:  # it cannot be typed, so only another name would supply it
+        path = f"{node.named_by}.{source.plan.vocabulary.entries[node.named_by].key}"
+    lacks_property = missing_at(path, ~is_listed, scope, source)
+    lacks_name = missing_at(node.named_by, ~is_listed, scope, source)
+    return Column(values, choose(np.isnan(names), lacks_name, lacks_property), is_listed)
 
 
 def _has_items(path: str, scope: Scope, batch: Batch) -> Mask:
-    if f"{path}.{PARENT}" not in batch.columns:
+    """Where a list has an item: for each tank, or for each item of the list that it is in."""
+    parents = batch.columns.get(f"{path}.{PARENT}")
+    if parents is None:
         return batch.count(path) > 0
-    parents = batch.columns[f"{path}.{PARENT}"]
-    has, (slots, tanks) = np.zeros((scope.slots, parents.shape[1]), bool), np.nonzero(parents >= 0)
-    has[parents[slots, tanks].astype(int), tanks] = True
-    return has
+    has_items = np.zeros((scope.slots, parents.shape[1]), bool)
+    slots, tanks = np.nonzero(parents >= 0)
+    has_items[parents[slots, tanks].astype(int), tanks] = True
+    return has_items
 
 
-def input_column(node: Input, source: Inputs) -> Column:
-    scope, batch = source.scope(node.scope), source.batch
+def _typed_values(node: Input, source: ColumnSource) -> Array:
+    """NaN where the tank does not give the input. The name of a material or joint becomes that of its row."""
+    values = ABSENT if node.only == "listed" else source.batch.column(node.entry.path)
+    if node.listed_in:
+        values, _ = split_suffixes(source.plan.tables[node.listed_in], values)
+    return values
+
+
+def _with_default(column: Column, binding: Binding, scope: Scope, source: ColumnSource) -> Column:
+    default = source.fetch(binding, scope)
+    # A default that does not apply leaves the input missing.
+    stays = known(column.state) | ~source.gaps.applicable(default.state)
+    return choose_column(stays, column, Column(default.values, default.state, given=NOWHERE))
+
+
+def _at_range_end(column: Column, end: RangeEnd, scope: Scope, source: ColumnSource) -> Column:
+    at_end = source.fetch(end.binding, scope)
+    moves = end.where & source.gaps.applicable(at_end.state)
+    return choose_column(moves, Column(at_end.values, at_end.state, given=NOWHERE), column)
+
+
+def input_column(node: Input, source: ColumnSource) -> Column:
+    """A list or a section has no value of its own: its column only says where it is given."""
+    scope = source.scope(node.scope)
+    batch = source.batch
     if node.entry.items:
         return Column(EVERYWHERE, 0, _has_items(node.id, scope, batch))
-    raw = ABSENT if node.only == "listed" else batch.column(node.entry.path)
-    if node.listed_in:
-        raw, _ = split_suffixes(source.plan.tables[node.listed_in], raw)
-    present = raw == raw
-    values = raw == 1 if node.type == "flag" else raw
-    if node.type == "section" or (everywhere(present) and is_known(scope.state)):
-        return Column(values, 0, present)
-    column, anchor = Column(values, missing_at(node.entry.path, ~present, scope, source), present), present
+    typed = _typed_values(node, source)
+    is_typed = ~np.isnan(typed)
+    values = typed == 1 if node.type == "flag" else typed
+    if node.type == "section" or (everywhere(is_typed) and is_known(scope.state)):
+        return Column(values, 0, is_typed)
+    column = Column(values, missing_at(node.entry.path, ~is_typed, scope, source), is_typed)
+    # An item that names a material of its own inherits none of the properties of another.
+    inherits_nothing = is_typed
     if node.named_by and (node.named_by in batch.columns or not node.inherits):
-        keys = batch.column(node.named_by)
-        anchor = keys == keys
-        column = column if node.only == "typed" else _from_table(node, column, keys, scope, source)
-    if node.inherits and not everywhere(anchor):
-        column = either_column(anchor, column, source.column(node.inherits))
+        names = batch.column(node.named_by)
+        inherits_nothing = ~np.isnan(names)
+        if node.only != "typed":
+            column = choose_column(is_typed, column, _listed_column(node, names, scope, source))
+    if node.inherits and not everywhere(inherits_nothing):
+        column = choose_column(inherits_nothing, column, source.column(node.inherits))
     if node.default and not is_known(column.state):
-        default = source.fetch(node.default.binding, scope)
-        # A default that does not apply leaves the input missing.
-        keeps = known(column.state) | ~source.gaps.applicable(default.state)
-        column = either_column(keeps, column, Column(default.values, default.state, NOWHERE))
-    if end := source.range_ends.get(node.id):
-        tried = source.fetch(end.binding, scope)
-        moved = end.where & source.gaps.applicable(tried.state)
-        column = either_column(moved, Column(tried.values, tried.state, NOWHERE), column)
-    return Column(column.values, choose(known(scope.state), column.state, scope.state), column.given)
+        column = _with_default(column, node.default.binding, scope, source)
+    if node.id in source.range_ends:
+        column = _at_range_end(column, source.range_ends[node.id], scope, source)
+    return Column(column.values, scope.restrict(column.state), column.given)

@@ -10,166 +10,177 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from .arithmetic import without_residue
-from .arrays import positions, spread, take
+from .arithmetic import TOLERANCE, without_residue
+from .arrays import SLOT_AXIS, positions, run_starts, spread, take
+from .item_rows import ItemRow, RowResult
 from .reasons import Cause
-from .states import Column, Gaps, Kind, Mask, State, choose, is_known, known, only
+from .states import State, choose, is_known, known, only
+
+_UP = 1
+"""Towards larger values, or later items."""
+_DOWN = -1
+_MOST_STEPS = 1e9
 
 
-class ItemRow(NamedTuple):
-    values: Any
-    state: State
-    size: int
-    gaps: Gaps
-    other: Column
-    """What ranks the items, or how many of them to go."""
-    length: Any
-    """How many slots hold items. The rest are padding."""
-    closed: bool
-
-    def counted(self, state: State) -> Mask:
-        """An item that does not apply is just left out."""
-        return spread(self.gaps.applicable(state), self.size)
-
-    def filled(self, neutral: Any) -> Any:
-        values = spread(self.values, self.size)
-        return values if is_known(self.state) else np.where(self.counted(self.state), values, neutral)
-
-    def doubts(self, state: State) -> State:
-        return only(self.gaps.applicable(state), state)
-
-    def of_all(self, state: State, doubt: State | None = None) -> State:
-        """The state of a value that is made from all the items, or the reason why there are none."""
-        if is_known(state):
-            return 0
-        gaps, nothing = self.gaps, ~self.counted(state).any(axis=-2, keepdims=True)
-        doubt = gaps.across(self.doubts(state)) if doubt is None else doubt
-        if not nothing.any():
-            return doubt
-        # The first slot that has a reason gives it; an empty list keeps its reason there.
-        has_reason = spread(gaps.kinds(state) == Kind.NOT_APPLICABLE, self.size)
-        reason = take(state, has_reason.argmax(axis=-2, keepdims=True))
-        none = gaps.not_applicable(Cause.NO_ITEM_OF_KIND)
-        return choose(nothing, choose(np.asarray(reason == gaps.no_item), none, reason), doubt)
+def _sum(array: Any) -> Any:
+    return array.sum(axis=SLOT_AXIS, keepdims=True)
 
 
-class Found(NamedTuple):
-    values: Any
-    state: State
-    start: Any = 0
-    stop: Any = None
-    """The places of the items that it used, to the row's end if None. They go on round a closed row."""
-    deciding: Callable[[], Any] | None = None
-    """The place of the one item that sets the value, or -1. Only a trace asks."""
+def _place_of_largest(array: Any) -> Any:
+    return array.argmax(axis=SLOT_AXIS, keepdims=True)
 
 
-def _total(row: ItemRow) -> Found:
-    values = row.filled(0)
-    total = values.sum(axis=-2, keepdims=True)
-    return Found(without_residue(total, lambda: np.abs(values).max(axis=-2, keepdims=True)), row.of_all(row.state))
+def _total(row: ItemRow) -> RowResult:
+    values = row.values_or(0)
+    total = without_residue(_sum(values), lambda: np.abs(values).max(axis=SLOT_AXIS, keepdims=True))
+    return RowResult(total, row.state_of_whole(row.state))
 
 
-def _count(row: ItemRow) -> Found:
-    counted = row.counted(row.state) & (row.values if row.values.dtype == bool else True)
-    return Found(counted.sum(axis=-2, keepdims=True).astype(float), row.gaps.across(row.doubts(row.state)))
+def _count(row: ItemRow) -> RowResult:
+    """How many items there are; or of a condition, at how many it holds. An empty list counts 0."""
+    is_counted = row.counted(row.state)
+    if row.values.dtype == bool:
+        is_counted = is_counted & row.values
+    return RowResult(_sum(is_counted).astype(float), row.gaps.across(row.doubts(row.state)))
 
 
-def _mean(row: ItemRow) -> Found:
+def _mean(row: ItemRow) -> RowResult:
     total = _total(row)
-    return total._replace(values=total.values / row.counted(row.state).sum(axis=-2, keepdims=True))
+    return total._replace(values=total.values / _sum(row.counted(row.state)))
 
 
-def _extreme(sign: int, row: ItemRow) -> Found:
-    values = row.filled(-sign * np.inf)
-    extreme = (np.maximum if sign > 0 else np.minimum).reduce(values, axis=-2, keepdims=True)
-    return Found(extreme, row.of_all(row.state), deciding=lambda: (sign * values).argmax(axis=-2, keepdims=True))
+def _extreme(direction: int, row: ItemRow) -> RowResult:
+    values = row.values_or(-direction * np.inf)
+    pick = np.maximum if direction == _UP else np.minimum
+    extreme = pick.reduce(values, axis=SLOT_AXIS, keepdims=True)
+    return RowResult(extreme, row.state_of_whole(row.state), deciding=lambda: _place_of_largest(direction * values))
 
 
-def _any(row: ItemRow) -> Found:
-    true = spread(row.values & known(row.state), row.size)
-    found = true.any(axis=-2, keepdims=True)
-    state = only(~found, row.of_all(row.state))
-    return Found(found, state, deciding=lambda: np.where(found, true.argmax(axis=-2, keepdims=True), -1))
+def _any(row: ItemRow) -> RowResult:
+    """One item that is known to be true settles it, whatever the others lack."""
+    is_true = spread(row.values & known(row.state), row.size)
+    has_true = is_true.any(axis=SLOT_AXIS, keepdims=True)
+    state = only(~has_true, row.state_of_whole(row.state))
+    return RowResult(has_true, state, deciding=lambda: np.where(has_true, _place_of_largest(is_true), -1))
 
 
-def _one(row: ItemRow, place: Any, state: State) -> Found:
-    """The item at one place, unless `state` says that there is none."""
-    own = row.gaps.merge(state, take(row.state, place))
-    return Found(take(row.values, place), choose(row.gaps.applicable(state), own, state), place, place + 1)
+def _item(row: ItemRow, place: Any, place_state: State) -> RowResult:
+    """The item at one place, unless `place_state` says that there is no such place."""
+    with_item_state = row.gaps.merge(place_state, take(row.state, place))
+    state = choose(row.gaps.applicable(place_state), with_item_state, place_state)
+    return RowResult(take(row.values, place), state, start=place, stop=place + 1)
 
 
-def _end(sign: int, row: ItemRow) -> Found:
+def _end_item(direction: int, row: ItemRow) -> RowResult:
+    """The first or last item that applies. What the others lack does not matter."""
     if is_known(row.state):
-        return _one(row, np.full((1, 1), 0 if sign < 0 else row.size - 1), 0)
-    score = np.where(row.counted(row.state), sign * positions(row.size), -np.inf)
-    return _one(row, score.argmax(axis=-2, keepdims=True), row.of_all(row.state, doubt=0))
+        return _item(row, np.full((1, 1), row.size - 1 if direction == _UP else 0), 0)
+    score = np.where(row.counted(row.state), direction * positions(row.size), -np.inf)
+    return _item(row, _place_of_largest(score), row.state_of_whole(row.state, doubt=0))
 
 
-def _at_extreme(sign: int, row: ItemRow) -> Found:
-    rank = row.other
-    score = np.where(row.counted(rank.state), sign * rank.values, -np.inf)
-    return _one(row, score.argmax(axis=-2, keepdims=True), row.of_all(rank.state))
+def _item_at_extreme(direction: int, row: ItemRow) -> RowResult:
+    rank = row.selector
+    score = np.where(row.counted(rank.state), direction * rank.values, -np.inf)
+    return _item(row, _place_of_largest(score), row.state_of_whole(rank.state))
 
 
-def _running_total(step: int, row: ItemRow) -> Found:
-    values, totals = row.filled(0)[..., ::step, :], np.zeros(np.shape(row.filled(0)))
-    if row.size > values.shape[-1]:
-        np.cumsum(values[..., :-1, :], axis=-2, out=totals[..., 1:, :])
+def _sums_before(values: Any) -> Any:
+    """At each place, the sum of those before it: 1 2 3 gives 0 1 3."""
+    *_, places, tanks = values.shape
+    sums = np.zeros(values.shape)
+    if places > tanks:
+        np.cumsum(values[..., :-1, :], axis=SLOT_AXIS, out=sums[..., 1:, :])
     else:
-        for place in range(1, row.size):  # with many tanks, several times quicker than `cumsum` across this axis
-            np.add(totals[..., place - 1, :], values[..., place - 1, :], out=totals[..., place, :])
-    state, here, reach = row.doubts(row.state), positions(row.size), 1
-    while reach < 2 * row.size and not is_known(state):
-        back = here - step * max(reach // 2, 1)
-        earlier = only((back >= 0) & (back < row.size), take(spread(state, row.size), back % row.size))
-        state, reach = (earlier if reach == 1 else row.gaps.merge(earlier, state)), 2 * reach
-    return Found(totals[..., ::step, :], state, *((0, here) if step > 0 else (here + 1, None)))
+        for place in range(1, places):  # with many tanks, several times quicker than `cumsum` across this axis
+            np.add(sums[..., place - 1, :], values[..., place - 1, :], out=sums[..., place, :])
+    return sums
 
 
-def _next_lower(row: ItemRow) -> Found:
+def _state_from(row: ItemRow, state: State, offset: int) -> State:
+    """At each place, the state of the one so many places before it. Known where there is no such place."""
+    if is_known(state):
+        return state
+    places = positions(row.size) - offset
+    is_inside = (places >= 0) & (places < row.size)
+    return only(is_inside, take(spread(state, row.size), places % row.size))
+
+
+def _running_total(direction: int, row: ItemRow) -> RowResult:
+    """At each item, the sum over those that come before it, going in this direction."""
+    totals = _sums_before(row.values_or(0)[..., ::direction, :])[..., ::direction, :]
+    # Each round doubles how far back the gaps have come from, so a long list takes few rounds.
+    state = _state_from(row, row.doubts(row.state), direction)
+    reach = 1
+    while reach < row.size and not is_known(state):
+        state = row.gaps.merge(_state_from(row, state, direction * reach), state)
+        reach *= 2
+    places = positions(row.size)
+    if direction == _UP:
+        return RowResult(totals, state, stop=places)
+    return RowResult(totals, state, start=places + 1)
+
+
+def _next_lower(row: ItemRow) -> RowResult:
+    """At each item, the largest value among the others that is below its own."""
+    gaps = row.gaps
     values = np.where(spread(known(row.state), row.size), row.values, np.inf)
-    order = np.argsort(values, axis=-2, kind="stable")
-    rising, here = np.take_along_axis(values, order, axis=-2), positions(row.size)
-    runs = np.maximum.accumulate(np.where(rising != np.roll(rising, 1, axis=-2), here, 0), axis=-2)
-    below = take(runs - 1, np.argsort(order, axis=-2))
-    place, gaps = take(order, below), row.gaps
-    lowest = only(spread((below < 0) | np.isinf(values), row.size), gaps.not_applicable(Cause.NO_LOWER_ITEM))
-    return Found(take(values, place), gaps.merge(gaps.across(row.doubts(row.state)), lowest), deciding=lambda: place)
+    rising_places = np.argsort(values, axis=SLOT_AXIS, kind="stable")
+    rising_values = np.take_along_axis(values, rising_places, axis=SLOT_AXIS)
+    ranks = np.argsort(rising_places, axis=SLOT_AXIS)
+    lower_rank = take(run_starts(rising_values) - 1, ranks)
+    lower_place = take(rising_places, lower_rank)
+    has_no_lower = spread((lower_rank < 0) | np.isinf(values), row.size)
+    doubt = gaps.across(row.doubts(row.state))
+    state = gaps.merge(doubt, only(has_no_lower, gaps.not_applicable(Cause.NO_LOWER_ITEM)))
+    return RowResult(take(values, lower_place), state, deciding=lambda: lower_place)
 
 
 def _steps(row: ItemRow) -> tuple[Any, State]:
     """How many items to go, as whole numbers, and where that is not known."""
-    count, gaps = row.other, row.gaps
-    whole = (count.values >= 1) & (np.abs(count.values - np.round(count.values)) < 1e-9)
-    state = gaps.merge(count.state, only(~whole & known(count.state), gaps.out_of_range(Cause.NOT_A_WHOLE_NUMBER)))
-    return np.round(np.where(whole, np.minimum(count.values, 1e9), 1)).astype(int), state
+    count = row.selector
+    gaps = row.gaps
+    is_whole = (count.values >= 1) & (np.abs(count.values - np.round(count.values)) < TOLERANCE)
+    not_whole = only(~is_whole & known(count.state), gaps.out_of_range(Cause.NOT_A_WHOLE_NUMBER))
+    steps = np.where(is_whole, np.minimum(count.values, _MOST_STEPS), 1)
+    return np.round(steps).astype(int), gaps.merge(count.state, not_whole)
 
 
-def _neighbour(sign: int, row: ItemRow) -> Found:
+def _neighbour(direction: int, row: ItemRow) -> RowResult:
     steps, state = _steps(row)
-    place = positions(row.size) + sign * steps
-    place = place % np.maximum(row.length, 1) if row.closed else place
-    inside = (place >= 0) & (place < row.length)
-    beyond = row.gaps.not_applicable(Cause.NO_EARLIER_ITEM if sign < 0 else Cause.NO_LATER_ITEM)
-    found = _one(row, np.where(inside, place, 0), row.gaps.merge(state, only(~inside & known(state), beyond)))
-    return found._replace(stop=found.start + inside)
+    place = positions(row.size) + direction * steps
+    if row.closed:
+        place = place % np.maximum(row.length, 1)
+    is_inside = (place >= 0) & (place < row.length)
+    beyond_end = row.gaps.not_applicable(Cause.NO_LATER_ITEM if direction == _UP else Cause.NO_EARLIER_ITEM)
+    state = row.gaps.merge(state, only(~is_inside & known(state), beyond_end))
+    neighbour = _item(row, np.where(is_inside, place, 0), state)
+    return neighbour._replace(stop=neighbour.start + is_inside)
 
 
-def _moving_mean(row: ItemRow) -> Found:
-    (steps, state), here = _steps(row), positions(row.size)
-    fits = steps <= (row.length if row.closed else row.length - here)
+def _moving_mean(row: ItemRow) -> RowResult:
+    """At each item, the mean of so many items from it on."""
+    gaps = row.gaps
+    steps, state = _steps(row)
+    places = positions(row.size)
+    fits = steps <= (row.length if row.closed else row.length - places)
+    window = np.where(fits, steps, 0)
     total: Any = 0.0
-    for step in range(int(np.where(fits, steps, 0).max())):
-        place, inside = (here + step) % np.maximum(row.length, 1), fits & (step < steps)
-        total = total + np.where(inside, take(row.values, place), 0)
-        state = row.gaps.merge(state, only(inside, take(row.state, place)))
-    short = only(~fits & known(row.other.state), row.gaps.not_applicable(Cause.TOO_FEW_ITEMS_FOLLOW))
-    return Found(total / steps, row.gaps.merge(state, short), here, here + np.where(fits, steps, 0))
+    for step in range(int(window.max())):
+        place = (places + step) % np.maximum(row.length, 1)
+        is_in_window = step < window
+        total = total + np.where(is_in_window, take(row.values, place), 0)
+        state = gaps.merge(state, only(is_in_window, take(row.state, place)))
+    too_few = only(~fits & known(row.selector.state), gaps.not_applicable(Cause.TOO_FEW_ITEMS_FOLLOW))
+    return RowResult(total / steps, gaps.merge(state, too_few), start=places, stop=places + window)
 
 
 class Operator(NamedTuple):
+    """One word of a `where` entry, such as `total` in "total of tank.course_weight"."""
+
     wording: str
-    find: Callable[[ItemRow], Found]
+    """How a report says what it did."""
+    apply: Callable[[ItemRow], RowResult]
     takes: tuple[str, ...] = ()
     """The types of value that it can gather; any, if there are none."""
     other: Literal["", "rank", "steps"] = ""
@@ -178,22 +189,25 @@ class Operator(NamedTuple):
     """Whether it gives each item a value of its own, from its neighbours."""
 
 
-_NUMBER, _ORDERED = ("number",), ("number", "date")
+_NUMBER = ("number",)
+_ORDERED = ("number", "date")
 OPERATORS = {
     "total": Operator("sum over all", _total, _NUMBER),
     "count": Operator("how many", _count),
     "mean": Operator("mean of all", _mean, _NUMBER),
-    "largest": Operator("largest of all", functools.partial(_extreme, 1), _ORDERED),
-    "smallest": Operator("smallest of all", functools.partial(_extreme, -1), _ORDERED),
-    "first": Operator("the first", functools.partial(_end, -1)),
-    "last": Operator("the last", functools.partial(_end, 1)),
+    "largest": Operator("largest of all", functools.partial(_extreme, _UP), _ORDERED),
+    "smallest": Operator("smallest of all", functools.partial(_extreme, _DOWN), _ORDERED),
+    "first": Operator("the first", functools.partial(_end_item, _DOWN)),
+    "last": Operator("the last", functools.partial(_end_item, _UP)),
     "any": Operator("anywhere", _any, ("flag",)),
-    "at largest": Operator("where another value is largest", functools.partial(_at_extreme, 1), other="rank"),
-    "at smallest": Operator("where another value is smallest", functools.partial(_at_extreme, -1), other="rank"),
-    "total below": Operator("sum over those below", functools.partial(_running_total, 1), _NUMBER, each=True),
-    "total above": Operator("sum over those above", functools.partial(_running_total, -1), _NUMBER, each=True),
+    "at largest": Operator("where another value is largest", functools.partial(_item_at_extreme, _UP), other="rank"),
+    "at smallest": Operator(
+        "where another value is smallest", functools.partial(_item_at_extreme, _DOWN), other="rank"
+    ),
+    "total below": Operator("sum over those below", functools.partial(_running_total, _UP), _NUMBER, each=True),
+    "total above": Operator("sum over those above", functools.partial(_running_total, _DOWN), _NUMBER, each=True),
     "next lower": Operator("next lower", _next_lower, _ORDERED, each=True),
-    "previous": Operator("at an earlier item", functools.partial(_neighbour, -1), other="steps", each=True),
-    "next": Operator("at a later item", functools.partial(_neighbour, 1), other="steps", each=True),
-    "moving mean": Operator("mean from this item on", _moving_mean, _NUMBER, "steps", each=True),
+    "previous": Operator("at an earlier item", functools.partial(_neighbour, _DOWN), other="steps", each=True),
+    "next": Operator("at a later item", functools.partial(_neighbour, _UP), other="steps", each=True),
+    "moving mean": Operator("mean from this item on", _moving_mean, _NUMBER, other="steps", each=True),
 }

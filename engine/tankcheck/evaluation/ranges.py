@@ -4,10 +4,9 @@ Each check is evaluated again at the ends of the ranges that it reads, and at ea
 stands the same way throughout, its result holds. Otherwise it is missing input, and names what decides it.
 """
 
-import functools
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,17 +14,37 @@ import numpy as np
 from ..model.batch import Array, Batch
 from ..model.vocabulary import TANK
 from ..plan import Binding, Plan, Range, Rule
+from .arithmetic import TOLERANCE
 from .arrays import positions, spread, take
+from .column_source import RangeEnd
 from .evaluator import Evaluation, NewSlotsError
-from .inputs import RangeEnd, missing_at
+from .inputs import missing_at
 from .rules import RuleColumn
-from .states import NOWHERE, Kind, Mask, State, anywhere, both, choose, either, everywhere, known, only
+from .states import (
+    NOWHERE,
+    Gaps,
+    Kind,
+    Mask,
+    State,
+    anywhere,
+    both,
+    choose,
+    either,
+    everywhere,
+    known,
+    known_false,
+    known_true,
+    only,
+)
 
-_MET, _UNSETTLED, _FAILED, _ADVISED = map(np.int8, range(4))
-"""How a check stands at one place. One that does not apply counts as met."""
+# How a check stands at one place. It is 0 where the check is met, or does not apply.
+_UNSETTLED = np.int8(1)
+_FAILED = np.int8(2)
+_ADVISED = np.int8(3)
 
+_USUAL = 0
 Trial = tuple[int, ...]
-"""For each open range, 0 for its usual value, or the number from 1 of the end that is tried."""
+"""For each open range, `_USUAL` for its usual value, or the number from 1 of the end that is tried."""
 
 
 class OpenRange(NamedTuple):
@@ -35,26 +54,34 @@ class OpenRange(NamedTuple):
     ends: tuple[Binding, ...]
     """The ends that differ from the usual value."""
     where: Mask
+    """The places at which the input is assumed, and some end differs."""
 
 
-def _opened(declared: Range, evaluation: Evaluation) -> OpenRange | None:
-    given = ~np.isnan(evaluation.batch.column(declared.input))
-    if everywhere(given):
-        return None
-    left_open = ~given
+def _where_assumed(declared: Range, evaluation: Evaluation) -> Mask:
+    """Where a range holds and its input takes the default. Each test is dearer than the last."""
+    is_given = ~np.isnan(evaluation.batch.column(declared.input))
+    if everywhere(is_given):
+        return NOWHERE
+    is_open = ~is_given
     if declared.condition:
-        holds = evaluation.column(declared.condition)
-        left_open = both(left_open, both(holds.values, known(holds.state)))
-    if not anywhere(left_open):
+        is_open = both(is_open, known_true(evaluation.column(declared.condition)))
+    if not anywhere(is_open):
+        return NOWHERE
+    return both(is_open, evaluation.column(declared.input).assumed)
+
+
+def _open_range(declared: Range, evaluation: Evaluation) -> OpenRange | None:
+    is_assumed = _where_assumed(declared, evaluation)
+    if not anywhere(is_assumed):
         return None
     usual = evaluation.column(declared.input)
-    left_open = both(left_open, usual.assumed)
     scope = evaluation.scope(evaluation.plan.nodes[declared.input].scope)
-    ends, where = [], NOWHERE
+    ends = []
+    where = NOWHERE
     for end in declared.ends:
-        column = evaluation.fetch(end, scope)
-        differs = either(~known(column.state), ~np.isclose(column.values, usual.values, rtol=1e-9, atol=0))
-        differs = both(both(left_open, evaluation.gaps.applicable(column.state)), differs)
+        at_end = evaluation.fetch(end, scope)
+        is_usual = both(known(at_end.state), np.isclose(at_end.values, usual.values, rtol=TOLERANCE, atol=0))
+        differs = both(both(is_assumed, evaluation.gaps.applicable(at_end.state)), ~is_usual)
         if anywhere(differs):
             ends.append(end)
             where = either(where, differs)
@@ -63,98 +90,128 @@ def _opened(declared: Range, evaluation: Evaluation) -> OpenRange | None:
 
 def open_ranges(plan: Plan, batch: Batch, checks: Sequence[Rule]) -> list[OpenRange]:
     """The ranges that bear on these checks, for the tanks of a batch."""
-    names = {check.id for check in checks}
+    check_ids = {check.id for check in checks}
+    relevant = [declared for declared in plan.ranges if not declared.checks.isdisjoint(check_ids)]
     evaluation = Evaluation(plan, batch)
     with np.errstate(all="ignore"):
-        opened = [_opened(declared, evaluation) for declared in plan.ranges if not declared.checks.isdisjoint(names)]
-    return [each for each in opened if each]
+        ranges = [_open_range(declared, evaluation) for declared in relevant]
+    return [opened for opened in ranges if opened is not None]
 
 
-def _standing(evaluation: Evaluation, outcome: RuleColumn) -> Array:
-    kinds = evaluation.gaps.kinds(outcome.state)
-    unmet = np.where(outcome.advisory, _ADVISED, _FAILED) * ~outcome.values
-    return np.atleast_2d(np.where(known(outcome.state), unmet, _UNSETTLED * (kinds < int(Kind.NOT_APPLICABLE))))
+def _standing(check: RuleColumn, gaps: Gaps) -> Array:
+    is_unmet = known_false(check)
+    is_unsettled = both(~known(check.state), gaps.applicable(check.state))
+    # The three exclude one another, and adding masks is much quicker than choosing between them.
+    standing = _FAILED * both(is_unmet, ~check.advisory) + _ADVISED * both(is_unmet, check.advisory)
+    return np.atleast_2d(standing + _UNSETTLED * is_unsettled)
 
 
-def _trials(usual: Evaluation, ranges: Sequence[OpenRange]) -> Iterator[tuple[Trial, Evaluation, frozenset[str]]]:
-    """Each combination of ends, with an evaluation that takes them and the checks that read all of them."""
-    for trial in itertools.product(*(range(len(each.ends) + 1) for each in ranges)):
-        moved = [(each, end) for each, end in zip(ranges, trial, strict=True) if end]
-        if moved:
-            ends = {each.declared.input: RangeEnd(each.ends[end - 1], each.where) for each, end in moved}
-            readers = frozenset.intersection(*(each.declared.checks for each, _ in moved))
-            yield trial, usual.at_ends(ends), readers
+@dataclass
+class _CheckTrials:
+    """How one check stands in each trial of the ranges that it reads."""
 
+    standings: dict[Trial, Array]
+    always_advisory: Mask
 
-def _decided_by(index: int, standings: dict[Trial, Array]) -> Mask:
-    """Where moving one range alone changes how a check stands, whatever the others are at."""
-    changes = NOWHERE
-    for trial, standing in standings.items():
-        if trial[index]:
-            before = standings[(*trial[:index], 0, *trial[index + 1 :])]
-            if len(before) != len(standing) and 1 not in (len(before), len(standing)):
+    def decided_by(self, range_index: int) -> Mask:
+        """Where moving one range alone changes how the check stands, whatever the others are at."""
+        changes = NOWHERE
+        for trial, moved in self.standings.items():
+            if trial[range_index] == _USUAL:
+                continue
+            unmoved = self.standings[(*trial[:range_index], _USUAL, *trial[range_index + 1 :])]
+            if len(unmoved) != len(moved) and len(unmoved) > 1 and len(moved) > 1:
                 # The range has changed a group's members, so their places no longer match.
-                before, standing = before.max(axis=0, keepdims=True), standing.max(axis=0, keepdims=True)
-            changes = either(changes, standing != before)
-    return changes
+                unmoved = unmoved.max(axis=0, keepdims=True)
+                moved = moved.max(axis=0, keepdims=True)
+            changes = either(changes, moved != unmoved)
+        return changes
+
+
+def _trials(ranges: Sequence[OpenRange]) -> Iterator[tuple[Trial, dict[str, RangeEnd], frozenset[str]]]:
+    """Each combination of ends, with the inputs that it moves and the checks that read all of those."""
+    for trial in itertools.product(*(range(len(opened.ends) + 1) for opened in ranges)):
+        ends = {}
+        readers = []
+        for opened, end_number in zip(ranges, trial, strict=True):
+            if end_number != _USUAL:
+                ends[opened.declared.input] = RangeEnd(opened.ends[end_number - 1], opened.where)
+                readers.append(opened.declared.checks)
+        if ends:
+            yield trial, ends, frozenset.intersection(*readers)
+
+
+def _run_trials(usual: Evaluation, ranges: Sequence[OpenRange], checks: Sequence[Rule]) -> dict[str, _CheckTrials]:
+    """For each check that reads some range, by its id."""
+    usual_trial = (_USUAL,) * len(ranges)
+    results: dict[str, _CheckTrials] = {}
+    for trial, ends, readers in _trials(ranges):
+        check_ids = [check.id for check in checks if check.id in readers]
+        at_ends = usual.at_ends(ends).keeping(check_ids)
+        for check_id in check_ids:
+            if check_id not in results:
+                column = usual.outcome(check_id)
+                results[check_id] = _CheckTrials({usual_trial: _standing(column, usual.gaps)}, column.advisory)
+            column = at_ends.outcome(check_id)
+            result = results[check_id]
+            result.standings[trial] = _standing(column, usual.gaps)
+            result.always_advisory = both(result.always_advisory, column.advisory)
+    return results
 
 
 def _request(opened: OpenRange, check: Rule, evaluation: Evaluation) -> State:
     """Asks for a range's input. An item's is asked of the item that the check is about, if that one lacks it."""
-    path, gaps = opened.declared.input, evaluation.gaps
+    path = opened.declared.input
     items = evaluation.scope(evaluation.plan.nodes[path].scope)
     requests = missing_at(path, opened.where, items, evaluation)
+    every_request = evaluation.gaps.across(requests)
     owners = evaluation.scope(check.scope).owners
     if items.name == TANK or items.name not in owners:
-        return gaps.across(requests)
-    own_request = only(owners[items.name] >= 0, take(requests, owners[items.name]))
-    return choose(known(own_request), gaps.across(requests), own_request)
+        return every_request
+    item_request = only(owners[items.name] >= 0, take(requests, owners[items.name]))
+    return choose(known(item_request), every_request, item_request)
 
 
-def _at_real_places(requests: State, outcome: RuleColumn, slots: int, evaluation: Evaluation) -> State:
+def _at_real_places(requests: State, column: RuleColumn, slots: int, gaps: Gaps) -> State:
     """A place that exists only at a range's end has no result, so the tank's first real place asks in its stead."""
-    gaps = evaluation.gaps
-    absent = spread(np.asarray(outcome.state == gaps.no_item), slots)
-    stray = gaps.across(only(absent, requests))
-    is_first = positions(slots) == absent.argmin(axis=0, keepdims=True)
-    return gaps.merge(only(~absent, requests), only(is_first, stray))
+    is_absent = spread(np.asarray(column.state == gaps.no_item), slots)
+    homeless_requests = gaps.across(only(is_absent, requests))
+    is_first_real = positions(slots) == is_absent.argmin(axis=0, keepdims=True)
+    return gaps.merge(only(~is_absent, requests), only(is_first_real, homeless_requests))
 
 
-def _with_requests(outcome: RuleColumn, requests: State, always_advisory: Mask, evaluation: Evaluation) -> RuleColumn:
+def _with_requests(column: RuleColumn, requests: State, always_advisory: Mask, gaps: Gaps) -> RuleColumn:
     # A check that lacks other inputs already asks for those, and they come first.
-    lacks_input = evaluation.gaps.kinds(outcome.state) == int(Kind.MISSING)
-    undecided = both(~known(requests), ~lacks_input)
+    lacks_input = gaps.kinds(column.state) == int(Kind.MISSING)
+    is_undecided = both(~known(requests), ~lacks_input)
+    advisory = np.where(is_undecided, always_advisory, column.advisory) if anywhere(column.advisory) else NOWHERE
     return replace(
-        outcome,
-        state=choose(undecided, requests, outcome.state),
-        advisory=np.where(undecided, always_advisory, outcome.advisory) if anywhere(outcome.advisory) else NOWHERE,
-        missed=either(outcome.missed, both(undecided, known(outcome.state))),
-        undecided=undecided,
+        column,
+        state=choose(is_undecided, requests, column.state),
+        advisory=advisory,
+        missed=either(column.missed, both(is_undecided, known(column.state))),
+        undecided=is_undecided,
     )
 
 
 def try_range_ends(evaluation: Evaluation, ranges: Sequence[OpenRange], checks: Sequence[Rule]) -> None:
     """Turns each evaluated check that a range decides into missing input. It keeps its usual figures."""
-    ranges = [each for each in ranges if each.declared.input in evaluation.columns]  # no branch read the others
-    standings: dict[str, dict[Trial, Array]] = {}
-    advisory: dict[str, Mask] = {}
-    for trial, tried, readers in _trials(evaluation, ranges):
-        names = [check.id for check in checks if check.id in readers]
-        tried.keeping(names)
-        for name in names:
-            usual, outcome = evaluation.outcome(name), tried.outcome(name)
-            if name not in standings:
-                standings[name] = {(0,) * len(ranges): _standing(evaluation, usual)}
-                advisory[name] = usual.advisory
-            standings[name][trial] = _standing(tried, outcome)
-            advisory[name] = both(advisory[name], outcome.advisory)
-    for check in (check for check in checks if check.id in standings):
-        decided_by = [(each, _decided_by(index, standings[check.id])) for index, each in enumerate(ranges)]
-        asked = [only(where, _request(each, check, evaluation)) for each, where in decided_by if anywhere(where)]
-        if asked:
-            outcome, slots = evaluation.outcome(check.id), evaluation.scope(check.scope).slots
-            requests = _at_real_places(functools.reduce(evaluation.gaps.merge, asked), outcome, slots, evaluation)
-            evaluation.columns[check.id] = _with_requests(outcome, requests, advisory[check.id], evaluation)
+    gaps = evaluation.gaps
+    ranges = [opened for opened in ranges if opened.declared.input in evaluation.columns]  # no branch read the others
+    results = _run_trials(evaluation, ranges, checks)
+    for check in checks:
+        trials = results.get(check.id)
+        if trials is None:
+            continue
+        requests = []
+        for index, opened in enumerate(ranges):
+            where = trials.decided_by(index)
+            if anywhere(where):
+                requests.append(only(where, _request(opened, check, evaluation)))
+        if requests:
+            column = evaluation.outcome(check.id)
+            placed = _at_real_places(gaps.merge_all(requests), column, evaluation.scope(check.scope).slots, gaps)
+            evaluation.columns[check.id] = _with_requests(column, placed, trials.always_advisory, gaps)
 
 
 def evaluate_checks(plan: Plan, batch: Batch, checks: Sequence[Rule], compact: bool = False) -> Evaluation:

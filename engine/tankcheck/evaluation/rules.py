@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from .states import (
     NOWHERE,
     Column,
     Gap,
+    Gaps,
     Kind,
     Mask,
     State,
@@ -24,22 +25,31 @@ from .states import (
     either,
     is_known,
     known,
+    known_false,
+    known_true,
     only,
 )
+
+_NAN = np.float64(np.nan)
 
 
 @dataclass(slots=True)
 class RuleColumn(Column):
-    """A rule's column. For a check, `values` says whether it is met."""
+    """A rule's column, with how it came about. For a check, `values` says whether it is met.
+
+    Like `values`, every array here is by slot and tank, and may be smaller where it is the same throughout.
+    """
 
     demand: Any = None
     capacity: Any = None
     """NaN where the requirement is not one inequality."""
     advisory: Mask = NOWHERE
     ranked: Mask = EVERYWHERE
+    """Where a check that is met still shows its utilization."""
     taken: list[Mask] = field(default_factory=list)
-    """Where each case was taken."""
+    """Where each case was taken. Empty if the guards left no place to evaluate."""
     formulas: Formulas | None = None
+    """What the rule read. Only a traced evaluation keeps it."""
     computed: Column | None = None
     """What the rule gave, if a pinned value stands in for it somewhere."""
     pinned: Mask = NOWHERE
@@ -51,8 +61,15 @@ class RuleColumn(Column):
     """The code of the subject at each place, where that varies."""
 
 
-def _blend(mask: Mask, values: Any, earlier: Any) -> Any:
-    return values if earlier is None else np.where(mask, values, earlier)
+class _CaseResult(NamedTuple):
+    column: Column
+    demand: Any = _NAN
+    capacity: Any = _NAN
+
+
+def _worth_evaluating(state: State, gaps: Gaps) -> Mask:
+    """Where a rule is known so far or only lacks input, so that going on may find more inputs to ask for."""
+    return EVERYWHERE if is_known(state) else gaps.below(Kind.OUT_OF_RANGE, state)
 
 
 def _guard_gap(rule: Rule, index: int) -> Gap:
@@ -64,115 +81,144 @@ def _guard_gap(rule: Rule, index: int) -> Gap:
     return Gap(Kind.NOT_APPLICABLE if index < len(rule.applies) else Kind.OUT_OF_RANGE, reason)
 
 
-def _guarded(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]:
+def _apply_guards(rule: Rule, formulas: Formulas, state: State) -> tuple[State, Mask]:
     """The state that the guards give, and where the rule is still worth evaluating."""
     gaps = formulas.gaps
-
-    def still_open() -> Mask:
-        return EVERYWHERE if is_known(state) else gaps.below(Kind.OUT_OF_RANGE, state)
-
-    live = still_open()
+    live = _worth_evaluating(state, gaps)
     for index, guard in enumerate(rule.guards):
-        if not live.any():
-            return state, live
-        holds = formulas.evaluate(guard.when, live)
-        before = state
-        state = gaps.merge(state, holds.state)
-        fails = both(both(~holds.values, known(holds.state)), live)
+        if not anywhere(live):
+            break
+        condition = formulas.evaluate(guard.when, live)
+        guarded = gaps.merge(state, condition.state)
+        fails = both(known_false(condition), live)
         if anywhere(fails):
-            state = gaps.merge(state, only(fails, gaps.add(_guard_gap(rule, index))))
-        live = live if state is before else still_open()
+            guarded = gaps.merge(guarded, only(fails, gaps.add(_guard_gap(rule, index))))
+        if guarded is not state:
+            state = guarded
+            live = _worth_evaluating(state, gaps)
     return state, live
 
 
-def _always_read(case: Case) -> set[str]:
-    body = case.body
-    parts = sides(body) or (body,)
-    named = {part.name for part in parts if isinstance(part, Symbol)}
-    return named.union(*(part.symbols for part in parts if isinstance(part, Code)))
+def _symbols_always_read(case: Case) -> set[str]:
+    """Those of a body that is arithmetic or one inequality. Any other body may stop short of some."""
+    names = set()
+    for side in sides(case.body) or (case.body,):
+        if isinstance(side, Symbol):
+            names.add(side.name)
+        elif isinstance(side, Code):
+            names.update(side.symbols)
+    return names
 
 
 def _choose_cases(rule: Rule, formulas: Formulas, live: Mask) -> tuple[list[Mask], State]:
+    """Where each case is taken, and the state of the places at which there is no clear choice."""
     gaps = formulas.gaps
     taken: list[Mask] = []
     state: State = 0
-    remaining, chosen = live, NOWHERE
+    remaining = live
+    chosen = NOWHERE
     for index, case in enumerate(rule.cases):
-        if case.when is None or (rule.ordered and not remaining.any()):
+        # Unless the cases are ordered, every condition is evaluated, to find places at which two hold.
+        if case.when is None or (rule.ordered and not anywhere(remaining)):
             taken.append(remaining)
             remaining = NOWHERE
             continue
-        holds = formulas.evaluate(case.when, remaining)
-        true = both(holds.values, known(holds.state))
+        condition = formulas.evaluate(case.when, remaining)
+        holds = known_true(condition)
+        taken.append(both(remaining, holds))
+        remaining = both(remaining, ~holds)
         if not rule.ordered:
-            state = gaps.merge(state, only(both(true, chosen), gaps.out_of_range(Cause.SEVERAL_CASES)))
-        taken.append(both(remaining, true))
-        chosen, remaining = either(chosen, taken[-1]), both(remaining, ~true)
-        if not is_known(holds.state) and (undecided := remaining & ~known(holds.state)).any():
+            state = gaps.merge(state, only(both(holds, chosen), gaps.out_of_range(Cause.SEVERAL_CASES)))
+            chosen = either(chosen, taken[-1])
+        is_undecided = both(remaining, ~known(condition.state))
+        if anywhere(is_undecided):
             # Whichever case it turns out to be, the rule will also need what all of them read.
-            shared = set.intersection(*map(_always_read, rule.cases[index:]))
-            state = gaps.merge(state, only(undecided, gaps.merge(holds.state, formulas.missing(shared))))
-            remaining = remaining & ~undecided
-    return taken, gaps.merge(state, only(remaining, gaps.out_of_range(Cause.NO_CASE)))
+            shared_symbols = set.intersection(*map(_symbols_always_read, rule.cases[index:]))
+            lacking = gaps.merge(condition.state, formulas.missing_inputs(shared_symbols))
+            state = gaps.merge(state, only(is_undecided, lacking))
+            remaining = both(remaining, ~is_undecided)
+    if anywhere(remaining):
+        state = gaps.merge(state, only(remaining, gaps.out_of_range(Cause.NO_CASE)))
+    return taken, state
+
+
+def _evaluate_case(
+    rule: Rule, case: Case, formulas: Formulas, where: Mask, search: Callable[[], Column] | None
+) -> _CaseResult:
+    if search:
+        formulas.evaluate(case.body, where)  # notes what the condition reads, which the search's trials do not
+        return _CaseResult(search())
+    body = bare(case.body)
+    if not (rule.check and isinstance(body, Infix) and sides(body)):
+        return _CaseResult(formulas.evaluate(case.body, where))
+    holds, left, right = formulas.comparison(body, where)
+    if "<" in body.operator:
+        return _CaseResult(holds, demand=left, capacity=right)
+    return _CaseResult(holds, demand=right, capacity=left)
+
+
+def _overlaid(where: Mask, values: Any, earlier: Any) -> Any:
+    """One case's values, laid over those of the earlier cases. The first case's stand everywhere until then."""
+    if earlier is None or values is earlier:
+        return values
+    if values.dtype == earlier.dtype == bool:  # `np.where` is many times slower
+        return either(both(where, values), both(~where, earlier))
+    return np.where(where, values, earlier)
+
+
+def _evaluate_cases(rule: Rule, formulas: Formulas, result: RuleColumn, search: Callable[[], Column] | None) -> None:
+    """Fills in `result` from each case that is taken somewhere."""
+    gaps = formulas.gaps
+    formulas.in_body = True
+    for case, where in zip(rule.cases, result.taken, strict=False):
+        if not anywhere(where):
+            continue
+        column, demand, capacity = _evaluate_case(rule, case, formulas, where, search)
+        result.values = _overlaid(where, column.values, result.values)
+        if rule.check:
+            result.demand = _overlaid(where, demand, result.demand)
+            result.capacity = _overlaid(where, capacity, result.capacity)
+        if column.state is not result.state:
+            result.state = gaps.merge(result.state, only(where, column.state))
+        if case.beyond:
+            is_missed = both(both(where, ~column.values), known(result.state))
+            result.missed = either(result.missed, is_missed)
+            result.state = gaps.merge(result.state, only(is_missed, gaps.out_of_range(Cause.BEYOND_CASE, case.beyond)))
+    formulas.in_body = False
 
 
 def evaluate_rule(
     rule: Rule, formulas: Formulas, state: State, search: Callable[[], Column] | None = None
 ) -> RuleColumn:
     """`state` is what the rule's list and `only_if` already say. `search` gives the value of a `solve` rule."""
-    gaps = formulas.gaps
-    guarded, live = _guarded(rule, formulas, state)
-    outcome = RuleColumn(None, guarded, formulas=formulas)
-    if live.any():
-        outcome.taken, unchosen = _choose_cases(rule, formulas, live)
-        outcome.state = gaps.merge(guarded, unchosen)
-    formulas.in_body = True
-    for case, mask in zip(rule.cases, outcome.taken, strict=False):
-        if not mask.any():
-            continue
-        body = bare(case.body)
-        demand = capacity = np.float64(np.nan)
-        if search:
-            formulas.evaluate(case.body, mask)
-            column = search()
-        elif rule.check and isinstance(body, Infix) and sides(body):
-            column, left, right = formulas.comparison(body, mask)
-            demand, capacity = (left.values, right.values) if "<" in body.operator else (right.values, left.values)
-        else:
-            column = formulas.evaluate(case.body, mask)
-        outcome.values = _blend(mask, column.values, outcome.values)
-        if rule.check:
-            outcome.demand = _blend(mask, demand, outcome.demand)
-            outcome.capacity = _blend(mask, capacity, outcome.capacity)
-        if column.state is not guarded:
-            outcome.state = gaps.merge(outcome.state, only(mask, column.state))
-        if case.beyond:
-            missed = both(both(mask, ~column.values), known(outcome.state))
-            outcome.missed = either(outcome.missed, missed)
-            outcome.state = gaps.merge(outcome.state, only(missed, gaps.out_of_range(Cause.BEYOND_CASE, case.beyond)))
-    formulas.in_body = False
-    if outcome.values is None:
-        outcome.values = NOWHERE if rule.type == "flag" else np.float64(np.nan)
-        outcome.demand = outcome.capacity = np.float64(np.nan)
+    state, live = _apply_guards(rule, formulas, state)
+    result = RuleColumn(None, state, formulas=formulas, ranked=np.bool_(rule.ranked))
+    if anywhere(live):
+        result.taken, choice_state = _choose_cases(rule, formulas, live)
+        result.state = formulas.gaps.merge(state, choice_state)
+        _evaluate_cases(rule, formulas, result, search)
+    if result.values is None:  # no case was taken anywhere
+        result.values = NOWHERE if rule.type == "flag" else _NAN
+        result.demand = _NAN
+        result.capacity = _NAN
     elif rule.empirical and rule.check:
-        outcome.demand = rule.formula_unit.to_base(outcome.demand)
-        outcome.capacity = rule.formula_unit.to_base(outcome.capacity)
+        result.demand = rule.formula_unit.to_base(result.demand)
+        result.capacity = rule.formula_unit.to_base(result.capacity)
     elif rule.empirical and rule.type == "number" and not search:
-        outcome.values = rule.formula_unit.to_base(outcome.values)
+        result.values = rule.formula_unit.to_base(result.values)
     if rule.advisory:
         # A check binds unless it is known not to.
-        advisory = formulas.evaluate(rule.advisory, live)
-        outcome.advisory = both(advisory.values, known(advisory.state))
-    outcome.ranked = np.bool_(rule.ranked)
+        result.advisory = known_true(formulas.evaluate(rule.advisory, live))
     if rule.ranked_when:
-        ranked = formulas.evaluate(rule.ranked_when, live)
-        outcome.ranked = either(ranked.values, ~known(ranked.state))
-    return outcome
+        result.ranked = ~known_false(formulas.evaluate(rule.ranked_when, live))
+    return result
 
 
-def pin(outcome: RuleColumn, values: Any, applicable: Mask) -> None:
+def pin(result: RuleColumn, values: Any, applicable: Mask) -> None:
     """Puts given values in place of computed ones. NaN pins nothing, and nothing revives a rule that does not apply."""
-    outcome.computed = outcome.computed or Column(outcome.values, outcome.state)
-    here = ~np.isnan(values) & applicable
-    outcome.values, outcome.state = np.where(here, values, outcome.values), choose(here, 0, outcome.state)
-    outcome.pinned = outcome.pinned | here
+    if result.computed is None:
+        result.computed = Column(result.values, result.state)
+    is_pinned = ~np.isnan(values) & applicable
+    result.values = np.where(is_pinned, values, result.values)
+    result.state = choose(is_pinned, 0, result.state)
+    result.pinned = result.pinned | is_pinned

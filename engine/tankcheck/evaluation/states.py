@@ -124,6 +124,15 @@ def known(state: State) -> Mask:
     return state == 0
 
 
+def known_true(condition: Column) -> Mask:
+    """Where a yes-or-no column is known, and is yes."""
+    return both(condition.values, known(condition.state))
+
+
+def known_false(condition: Column) -> Mask:
+    return both(~condition.values, known(condition.state))
+
+
 def only(mask: Mask, state: State) -> State:
     """`state` where the mask holds, and known elsewhere."""
     if is_known(state) or not anywhere(mask):
