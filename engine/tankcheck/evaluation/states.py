@@ -1,6 +1,6 @@
 """Columns, and the states that say where and why their values are not known.
 
-Beside each column of values runs a column of states. A state is an index among the evaluation's `Gaps`, and state 0
+Beside each column of values runs a column of states. A state stands for one of the evaluation's `Gaps`, and 0
 means that the value is known. Where a whole column shares one state it is a plain integer, and where a whole mask
 shares one answer it is a scalar, so a batch with nothing wrong pays nothing for either.
 """
@@ -22,6 +22,10 @@ EVERYWHERE = np.True_
 NOWHERE = np.False_
 _SMALL_MASK = 4096
 """Below this size, counting a mask is quicker than `any` or `all`."""
+_KIND_SHIFT = 28
+_SERIAL_BITS = (1 << _KIND_SHIFT) - 1
+_PAIR_BASE = 1 << 31
+"""Above every state, so that two fit in one 64-bit number."""
 _MOST_MISSING = 200
 """How many inputs one result asks for. More would only make a long list's cost grow with its square."""
 
@@ -161,15 +165,15 @@ def _is_same_request(first: Gap, second: Gap) -> bool:
 
 
 class Gaps:
-    """The distinct gaps of one evaluation. A state is an index among them.
+    """The distinct gaps of one evaluation, and the state that stands for each.
 
-    Equal gaps share one state, a state never changes its meaning, and state 0 is known.
+    Equal gaps share one state, a state never changes its meaning, and state 0 is known. A state's high bits are its
+    gap's `Kind` and its low bits a serial number, so a whole column's kinds compare with no look-up.
     """
 
     def __init__(self) -> None:
-        self._gaps = [Gap(Kind.KNOWN)]
+        self._gaps = {0: Gap(Kind.KNOWN)}
         self._states = {self._gaps[0]: 0}
-        self._kinds: Array = np.zeros(256, np.int8)
         self.no_item = self.add(Gap(Kind.NO_ITEM))
 
     def __getitem__(self, state: int) -> Gap:
@@ -180,12 +184,11 @@ class Gaps:
 
     def add(self, gap: Gap) -> int:
         """The state that stands for a gap."""
-        state = self._states.setdefault(gap, len(self._gaps))
-        if state == len(self._gaps):
-            self._gaps.append(gap)
-            if state == len(self._kinds):
-                self._kinds = np.resize(self._kinds, 2 * state)
-            self._kinds[state] = gap.kind
+        state = self._states.get(gap)
+        if state is None:
+            state = (gap.kind << _KIND_SHIFT) + len(self._gaps)
+            self._states[gap] = state
+            self._gaps[state] = gap
         return state
 
     def missing(self, path: str) -> int:
@@ -200,12 +203,15 @@ class Gaps:
     def kinds(self, state: State) -> Any:
         """The `Kind` of each state, as a plain integer."""
         if isinstance(state, int):
-            return self._kinds[state]
-        return self._kinds.take(state)
+            return np.int32(state >> _KIND_SHIFT)
+        return state >> _KIND_SHIFT
 
     def below(self, kind: Kind, state: State) -> Mask:
-        # NumPy is slow to compare with an enum.
-        return self.kinds(state) < int(kind)
+        """Where a state is of a lesser kind than this."""
+        least_of_kind = kind << _KIND_SHIFT
+        if isinstance(state, int):
+            return EVERYWHERE if state < least_of_kind else NOWHERE
+        return state < least_of_kind
 
     def applicable(self, state: State) -> Mask:
         """Where a value is known, or would be with other inputs or within the rule's range."""
@@ -222,9 +228,15 @@ class Gaps:
         adds_a_gap: Any = (other != one) & (other != 0)
         if not anywhere(adds_a_gap):
             return one
-        if not anywhere(adds_a_gap & (one != 0)):
-            return np.where(adds_a_gap, other, one).astype(np.int32, copy=False)
-        return self._merge_arrays(one, other, adds_a_gap)
+        is_greater_kind: Any = other > (one | _SERIAL_BITS)
+        merged = np.maximum(one, only(is_greater_kind, other), dtype=np.int32) if anywhere(is_greater_kind) else one
+        # Of the places at which `other` does not win, only those where both lack input need anything more.
+        is_left = both(adds_a_gap, ~is_greater_kind)
+        if anywhere(is_left):
+            both_lack_input = both(is_left, self.below(Kind.OUT_OF_RANGE, one))
+            if anywhere(both_lack_input):
+                return self._add_missing(merged, other, both_lack_input)
+        return merged
 
     def merge_all(self, states: Iterable[State]) -> State:
         merged: State = 0
@@ -250,13 +262,12 @@ class Gaps:
             return self.add(Gap(Kind.MISSING, MissingInputs(paths[:_MOST_MISSING])))
         return one if first.kind >= second.kind else other
 
-    def _merge_arrays(self, one: State, other: State, where: Mask) -> Array:
-        """Merges each distinct pair of states once, however many tanks have it."""
-        first, second = np.broadcast_arrays(np.asarray(one, np.int32), np.asarray(other, np.int32))
-        base = len(self._gaps)
-        pair_codes = first[where].astype(np.int64) * base + second[where]
+    def _add_missing(self, one: State, other: State, where: Mask) -> Array:
+        """Merges at these places. Each distinct pair of states is merged once, however many tanks have it."""
+        first, second, where = np.broadcast_arrays(np.asarray(one, np.int32), np.asarray(other, np.int32), where)
+        pair_codes = first[where].astype(np.int64) * _PAIR_BASE + second[where]
         distinct_codes, inverse = np.unique(pair_codes, return_inverse=True)
-        merged_pairs = [self._merge_pair(*divmod(code, base)) for code in distinct_codes.tolist()]
-        merged = first.copy()
+        merged_pairs = [self._merge_pair(*divmod(code, _PAIR_BASE)) for code in distinct_codes.tolist()]
+        merged: Array = first.copy()
         merged[where] = np.array(merged_pairs)[inverse]
         return merged
