@@ -8,7 +8,7 @@ from ..audit.job import Options
 from ..errors import InputError, Problem
 from ..model.load import TankSource
 from .files import TANK_FILES
-from .fleet import SCHEMA, Fleet
+from .fleet import ERROR, SCHEMA, Fleet
 from .folder import audit_folder
 from .register import audit_register, open_register
 from .run import Hooks, Run
@@ -21,7 +21,7 @@ def _finished(frame: pl.DataFrame, is_partial: bool) -> pl.DataFrame:
     messages = frame["message"]
     if is_partial:
         noted = pl.concat_str("message", pl.lit("Partial audit."), separator=" ", ignore_nulls=True)
-        messages = frame.select(pl.when(pl.col("verdict") == "error").then("message").otherwise(noted)).to_series()
+        messages = frame.select(pl.when(pl.col("verdict") == ERROR).then("message").otherwise(noted)).to_series()
     texts = messages.drop_nulls().unique().to_list()
     text_indices = messages.cast(pl.Enum(texts)).to_physical()
     return frame.with_columns(message=pl.Series(texts, dtype=pl.String).gather(text_indices)).rechunk()
@@ -50,7 +50,7 @@ def audit_fleet(
     if table.is_empty():
         raise InputError(Problem(" ".join(["holds no tanks.", *fleet.warnings[:3]]), str(source)))
     fleet.table = table
-    repeated = repeated_names(table["tank"].filter(table["verdict"] != "error"))
+    repeated = repeated_names(table["tank"].filter(table["verdict"] != ERROR))
     if repeated:
         fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated[:_MOST_REPEATED_NAMES])}.")
     return fleet

@@ -10,7 +10,7 @@ import numpy as np
 from ..audit.record import Frozen
 from ..authoring.diff import diff_plans
 from ..model.batch import Array
-from .fleet import Fleet
+from .fleet import ERROR, Fleet
 
 
 class CheckChange(Frozen):
@@ -121,7 +121,7 @@ def compare_fleets(before: Fleet, after: Fleet) -> FleetDifference:
     for tank in (old_verdicts != new_verdicts).arg_true().to_list():
         if tank not in changes:
             changes[tank] = _governing_changes(before, after, causes, tank)
-    unreadable = (new_verdicts == "error").arg_true().to_list()
+    unreadable = (new_verdicts == ERROR).arg_true().to_list()
     tanks = []
     for tank in sorted({*changes, *unreadable}):
         row = after.table.row(tank, named=True)

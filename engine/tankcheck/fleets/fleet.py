@@ -1,5 +1,6 @@
 """An audited fleet: a table with a row for each tank, and what goes with it."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,7 +9,7 @@ import polars as pl
 
 from ..audit.job import Options
 from ..errors import InputError, Problem, quoted
-from ..evaluation.grading import Standing
+from ..evaluation.grading import Standing, Verdict
 from ..plan import Headline, Plan, Rule
 from ..reading.document import Document
 from ..sheets.tanks.understanding import TableAccount
@@ -16,34 +17,50 @@ from ..unit_systems import System, display_unit
 from ..units import Unit
 
 LEADING = ("tank", "verdict", "governing", "utilization", "message")
+"""The first columns of every table of results."""
 SUBJECTS = {"judged": "judged", "not-given": "not_given", "not-covered": "not_covered", "excluded": "excluded"}
 """The column that lists a tank's subjects in each state."""
-STANDINGS = ("fail", "error", "incomplete", "waived", "pass")
-SCHEMA = dict.fromkeys(
-    (*LEADING, "standing", "waived", *SUBJECTS.values(), "to_complete", "file", "report"), pl.String()
-) | {name: pl.Float64() for name in ("utilization", "severity", "waived_utilization")}
+ERROR = "error"
+"""The verdict and the standing of a tank that could not be read."""
+STANDINGS = ("fail", ERROR, "incomplete", "waived", "pass")
+"""In the order in which tanks are ranked."""
+_COLUMNS = (*LEADING, "standing", "waived", *SUBJECTS.values(), "to_complete", "file", "report")
+_NUMBER_COLUMNS = ("utilization", "severity", "waived_utilization")
+SCHEMA = dict.fromkeys(_COLUMNS, pl.String()) | dict.fromkeys(_NUMBER_COLUMNS, pl.Float64())
+"""The columns that a fleet's table always has."""
 _STANDING = pl.col("standing").replace(Standing.UNCHECKED.word, Standing.PASS.word)
 """A fleet counts a tank that had nothing checked among those that pass, and says so in its message."""
 
 
 def headline_column(key: str) -> str:
-    """Apart from the other columns, whatever a pack calls its headline."""
+    """The name of a headline's column, which no other column can have, whatever a pack calls its headline."""
     return f"headline {key}"
+
+
+def _counts(words: pl.Series) -> dict[str, int]:
+    return dict(words.value_counts().iter_rows())
 
 
 @dataclass
 class Fleet:
-    """`table` is in the register's order. It has `SCHEMA`, the headlines in base units, and `checks`' utilizations."""
+    """The results of a register or a folder.
+
+    `table` has a row for each tank, in the source's order. Its columns are `SCHEMA`, the headlines in base units, and
+    under the id of each of `checks` the utilization at the tank's worst place. A null utilization is not a pass.
+    """
 
     source: Path
     options: Options
     table: pl.DataFrame = field(default_factory=pl.DataFrame)
     checks: dict[str, Rule] = field(default_factory=dict)
     plans: dict[tuple[str, ...], Plan] = field(default_factory=dict)
+    """For each set of editions that some tank was judged by."""
     warnings: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    """Faults that belong to no tank, such as a report that could not be written."""
     sheets: tuple[TableAccount, ...] = ()
     system: System | None = None
+    """The units that the tanks were typed in."""
     documents: list[Callable[[], Document] | None] = field(default_factory=list)
     """If they were asked for, each row's way to its whole tank file. None for a row in error."""
     rank: str = ""
@@ -51,20 +68,31 @@ class Fleet:
 
     @property
     def codes(self) -> list[str]:
-        return list(dict.fromkeys(code for codes in self.plans for code in codes))
+        """Every edition that some tank was judged by."""
+        return list(dict.fromkeys(itertools.chain.from_iterable(self.plans)))
 
     @property
     def headlines(self) -> dict[str, Headline]:
-        own = (each for plan in self.plans.values() for each in plan.headlines)
-        return {each.key: each for each in own if headline_column(each.key) in self.table.columns}
+        """Those that the table has a column for, by key."""
+        columns = self.table.columns
+        headlines = {}
+        for plan in self.plans.values():
+            for headline in plan.headlines:
+                if headline_column(headline.key) in columns:
+                    headlines[headline.key] = headline
+        return headlines
 
     @property
     def answered(self) -> list[Headline]:
         """The headlines that some tank has, or that the fleet is ranked by."""
-        own = self.headlines.values()
-        return [each for each in own if each.key == self.rank or self.table[headline_column(each.key)].count()]
+        return [
+            headline
+            for key, headline in self.headlines.items()
+            if key == self.rank or self.table[headline_column(key)].count()
+        ]
 
     def unit_of(self, headline: Headline) -> Unit:
+        """The unit to display a headline in."""
         plan = next(plan for plan in self.plans.values() if headline in plan.headlines)
         return display_unit(plan.nodes[headline.binding.source].unit, self.options.units or self.system or "us")
 
@@ -75,35 +103,42 @@ class Fleet:
 
     @property
     def verdicts(self) -> dict[str, int]:
-        counts = dict(self.table["verdict"].value_counts().iter_rows())
+        """How many tanks have each verdict that some tank has, worst first."""
+        counts = _counts(self.table["verdict"])
         return {verdict: counts[verdict] for verdict in STANDINGS if verdict in counts}
+
+    @property
+    def tally(self) -> dict[str, int]:
+        """How many tanks have each of `STANDINGS`."""
+        counts = _counts(self.table.select(_STANDING).to_series())
+        return {standing: counts.get(standing, 0) for standing in STANDINGS}
 
     @property
     def for_people(self) -> pl.DataFrame:
         """A pass that rests on a waiver stands apart, and a waived check governs if its utilization is the greatest."""
-        waived, worst = pl.col("waived").is_not_null(), pl.col("waived_utilization").fill_null(float("inf"))
-        governs = waived & (pl.col("verdict") != "fail") & (worst >= pl.col("severity"))
+        waived_severity = pl.col("waived_utilization").fill_null(float("inf"))
+        has_waiver = pl.col("waived").is_not_null()
+        does_not_fail = pl.col("verdict") != Verdict.FAIL.word
+        waived_governs = has_waiver & does_not_fail & (waived_severity >= pl.col("severity"))
+        first_waived = pl.col("waived").str.extract("^([^,]+)")
         return self.table.with_columns(
             standing=_STANDING,
-            governing=pl.when(governs).then(pl.col("waived").str.extract("^([^,]+)")).otherwise("governing"),
-            utilization=pl.when(governs).then("waived_utilization").otherwise("utilization"),
-            severity=pl.when(governs).then(worst).otherwise("severity"),
+            governing=pl.when(waived_governs).then(first_waived).otherwise("governing"),
+            utilization=pl.when(waived_governs).then("waived_utilization").otherwise("utilization"),
+            severity=pl.when(waived_governs).then(waived_severity).otherwise("severity"),
         )
-
-    @property
-    def tally(self) -> dict[str, int]:
-        counts = dict(self.table.select(_STANDING).to_series().value_counts().iter_rows())
-        return {standing: counts.get(standing, 0) for standing in STANDINGS}
 
     @property
     def listed(self) -> pl.DataFrame:
         """The table in the order of its rank, if it has one."""
-        return self.table[self.ranked(self.for_people.with_row_index())["index"]] if self.rank else self.table
+        if not self.rank:
+            return self.table
+        return self.table[self.ranked(self.for_people.with_row_index())["index"]]
 
     def rank_by(self, key: str) -> None:
         if key not in self.headlines:
-            known = f"Choose from: {', '.join(self.headlines)}." if self.headlines else "This audit has none."
-            raise InputError(Problem(f"{quoted(key)} is not a headline result. {known}", "--rank"))
+            choices = f"Choose from: {', '.join(self.headlines)}." if self.headlines else "This audit has none."
+            raise InputError(Problem(f"{quoted(key)} is not a headline result. {choices}", "--rank"))
         self.rank = key
 
     def ranked(self, table: pl.DataFrame, most: int | None = None) -> pl.DataFrame:
@@ -111,6 +146,8 @@ class Fleet:
         standing = pl.col("standing").cast(pl.Enum(STANDINGS))
         severity = pl.col("severity").fill_null(float("-inf"))
         keys = [standing, -severity, pl.col("governing").is_null(), pl.int_range(pl.len())]
-        keys = [pl.col(headline_column(self.rank)), *keys] if self.rank else keys
-        order = table.lazy().select(pl.arg_sort_by(keys).head(table.height if most is None else most)).collect()
+        if self.rank:
+            keys.insert(0, pl.col(headline_column(self.rank)))
+        row_count = table.height if most is None else most
+        order = table.lazy().select(pl.arg_sort_by(keys).head(row_count)).collect()
         return table[order.to_series()]

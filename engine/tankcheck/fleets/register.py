@@ -21,6 +21,7 @@ from ..sheets.tanks.register import Register, Rows
 from ..sheets.tanks.tank_data import write_tank
 from ..sheets.tanks.understanding import understand
 from ..unit_systems import system_of
+from .fleet import ERROR
 from .results import error_frame, held_back
 from .run import DocumentMaker, PartResults, Run, units_of
 
@@ -196,6 +197,6 @@ def tank_files(run: Run, register: Register) -> tuple[list[dict[str, Any]], list
     """The data of each sound tank's file, and the faults of the others. The run must keep its documents."""
     faults = []
     for frame in audit_register(run, register):
-        for tank, message in frame.filter(verdict="error").select("tank", "message").iter_rows():
+        for tank, message in frame.filter(verdict=ERROR).select("tank", "message").iter_rows():
             faults.append(Problem(message, file=register.book.file, field=f"tank {tank or '?'}"))
     return [make_document().data for make_document in run.fleet.documents if make_document], faults

@@ -1,241 +1,112 @@
-"""A judged batch as a table with a row for each tank."""
+"""Judges a batch, in slices and on several cores if it is large, and gives a table with a row for each tank."""
 
 import functools
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import polars as pl
 
-from ..audit.completion import completion_of
-from ..audit.subjects import STATE_OF, subject_reason
-from ..audit.wording import NO_BINDING_CHECK, completion_text, open_gaps_texts
-from ..evaluation.check_outcome import CheckOutcome, largest_per_tank, per_tank
-from ..evaluation.grading import NO_CHECK, Governing, Standing, Verdict
-from ..evaluation.states import known
+from ..evaluation.grading import Standing, Verdict
 from ..evaluation.verdicts import AuditOutcome, judge
-from ..model.batch import DAY, Array, Batch, word_of
-from ..model.vocabulary import TANK
-from ..plan import Headline, ItemSet, Plan, Rule
-from .fleet import SUBJECTS, headline_column
+from ..model.batch import Array, Batch
+from ..plan import ItemSet, Plan, Rule
+from .figures import figures_of
+from .fleet import ERROR
+from .messages import remark_kinds, remarks, unmet_checks, with_message
 from .workers import cores
 
-VERDICTS = tuple(verdict.word for verdict in Verdict)
-_CELLS_AT_ONCE = 75_000_000
-_MIXER = np.uint64(0x9E3779B97F4A7C15)
+_CELLS_AT_ONCE = 200_000_000
+"""Over all the threads. It counts every slot that a node could have, of which few are in memory together."""
+_MOST_TANKS_IN_A_SLICE = 25_000
+"""More would not fit the processor's cache."""
+_MOST_THREADS = 4
+"""More would only wait for Python's lock, and make the slices too small to be worth their overhead."""
 
 
-def _slots(plan: Plan, batch: Batch, scope: str) -> int:
+def _most_slots(plan: Plan, batch: Batch, scope: str) -> int:
+    """How many slots a list, set or group could have, without evaluating it."""
     node = plan.nodes.get(scope)
-    if isinstance(node, ItemSet):
-        return sum(math.prod(_slots(plan, batch, source) for source in member.sources) for member in node.members)
-    if node is not None and scope not in plan.vocabulary.entries:  # a group has at most a member for each item
-        return max((_slots(plan, batch, plan.nodes[need].scope) for need in node.needs), default=1)
-    return batch.slots(scope)
+    if not isinstance(node, ItemSet):
+        return batch.slots(scope)
+    total = 0
+    for member in node.members:  # a group's one member is the list that it groups
+        total += math.prod(_most_slots(plan, batch, source) for source in member.sources)
+    return total
 
 
-def slices(plan: Plan, batch: Batch, rules: list[Rule], workers: int = 1) -> list[slice]:
+def slices(plan: Plan, batch: Batch, rules: list[Rule], threads: int = 1) -> list[slice]:
     """A batch in parts of a size that keeps memory level, whatever the rules and the lengths of the lists."""
-    slots = functools.cache(lambda scope: _slots(plan, batch, scope))
-    order = plan.upstream(rule.id for rule in rules if rule.check)
-    parts = math.ceil(batch.size * sum(slots(plan.nodes[name].scope) for name in order) / _CELLS_AT_ONCE)
-    step = math.ceil(batch.size / (parts * workers if parts > 1 else 1))
-    return [slice(at, at + step) for at in range(0, batch.size, step)]
+    slots_of = functools.cache(functools.partial(_most_slots, plan, batch))
+    needed = plan.upstream(rule.id for rule in rules if rule.check)
+    cells = batch.size * sum(slots_of(plan.nodes[name].scope) for name in needed)
+    if cells <= _CELLS_AT_ONCE / threads and batch.size <= _MOST_TANKS_IN_A_SLICE:
+        return [slice(0, batch.size)]
+    rounds = math.ceil(max(cells / _CELLS_AT_ONCE, batch.size / _MOST_TANKS_IN_A_SLICE / threads))
+    size = math.ceil(batch.size / (rounds * threads))
+    return [slice(start, start + size) for start in range(0, batch.size, size)]
 
 
-def _check_names(governing: Governing, checks: list[CheckOutcome]) -> pl.Series:
-    names = pl.Series([*(check.rule.id for check in checks), None], dtype=pl.String)
-    return names.gather(np.where(governing.check == NO_CHECK, len(checks), governing.check))
+def _all_but_remarks(outcome: AuditOutcome) -> pl.DataFrame:
+    return figures_of(outcome).hstack(unmet_checks(outcome))
 
 
-def _fleet_standings(outcome: AuditOutcome) -> Array:
-    """As for one tank, except that a waiver of an advisory check also sets a pass apart."""
-    has_any_waiver = outcome.worst_waived.check != NO_CHECK
-    is_waived = has_any_waiver & (outcome.verdicts == int(Verdict.PASS))
-    return np.where(is_waived, np.int8(Standing.WAIVED), outcome.standings)
-
-
-def _alike(rows: Iterable[Array], size: int) -> tuple[Array, Array]:
-    """One tank of each kind, and each tank's kind. Tanks that stand alike share their words, which are written once."""
-    signature = np.zeros(size, np.uint64)
-    for row in (np.atleast_2d(each) for each in rows):
-        if row.shape[1] > 1:
-            weights = (np.arange(1, len(row) + 1, dtype=np.uint64) * _MIXER) ** np.uint64(3) >> np.uint64(7)
-            own = row[0].astype(np.uint64) if len(row) == 1 else weights @ row.astype(np.uint64)
-            signature = (signature ^ (signature >> np.uint64(29))) * _MIXER + own
-    _, first, kinds = np.unique(signature, return_index=True, return_inverse=True)
-    return first, kinds
-
-
-def _named(checks: list[CheckOutcome], mask: str, size: int) -> pl.Series:
-    """The checks at which each tank has a mask."""
-    masks = {each.rule.id: per_tank(own, size) for each in checks if (own := getattr(each, mask)).any()}
-    if not masks:
-        return pl.repeat(None, size, dtype=pl.String, eager=True)
-    first, kinds = _alike(masks.values(), size)
-    texts = [", ".join(name for name, own in masks.items() if own[tank]) or None for tank in first.tolist()]
-    return pl.Series(texts, dtype=pl.String).gather(kinds)
-
-
-def _standing_rows(judgement: AuditOutcome, applied: Array) -> Iterator[Array]:
-    """All that the words about a tank's subjects and gaps depend on."""
-    size = judgement.evaluation.batch.size
-    yield from (applied, judgement.verdicts)
-    for check in (each for each in judgement.checks if each.unsettled.any()):
-        yield (check.unsettled & check.binding) * judgement.evaluation.columns[check.rule.id].state
-    for each in judgement.subjects.values():
-        own = (each.raised, each.decided, each.excluded, each.has_unmet_check & ~each.raised, *each.unread.values())
-        own += (*each.unanswered.values(), *(each.other_codes.values() if each.unjudged.any() else ()))
-        yield from (mask for mask in own if mask.any() and not mask.all())
-    yield from (per_tank(mask, size) for mask in judgement.warned.values())
-
-
-def _standing(judgement: AuditOutcome, tank: int, applied: bool) -> dict[str, str | None]:
-    size = judgement.size
-    states = {name: STATE_OF[subject_reason(each, tank).cause] for name, each in judgement.subjects.items()}
-    row = {column: ", ".join(name for name in states if states[name] == state) for state, column in SUBJECTS.items()}
-    completion = completion_of(judgement, tank)
-    complete = completion_text(completion)
-    words = [
-        "" if applied else NO_BINDING_CHECK,
-        complete,
-        *open_gaps_texts(judgement.open_gaps(tank), judgement.missing(tank), completion),
-        row["excluded"] and f"Excluded: {row['excluded']}.",
-    ]
-    warned = [each for each, mask in judgement.warned.items() if per_tank(mask, size)[tank]]
-    cautions = [each.text if each.default_of else f"Warning: {each.text}" for each in warned]
-    row |= {"to_complete": complete, "gaps": " ".join(filter(None, words)), "cautions": " ".join(cautions)}
-    return {name: text or None for name, text in row.items()}
-
-
-def _headlines(judgement: AuditOutcome) -> list[Headline]:
-    """Those of each pack that has something to say about some tank. A pack's columns come and go together."""
-    evaluation, columns = judgement.evaluation, judgement.headlines
-    packs = [(each, each.binding.source.partition(".")[0]) for each in evaluation.plan.headlines if each.key in columns]
-    asked = {pack for each, pack in packs if np.any(evaluation.gaps.applicable(columns[each.key].state))}
-    return [each for each, pack in packs if pack in asked]
-
-
-def _headline(judgement: AuditOutcome, headline: Headline) -> Iterator[pl.Series]:
-    evaluation, column, kind = judgement.evaluation, judgement.headlines[headline.key], headline.binding.type
-    values = np.broadcast_to(np.where(known(column.state), column.values, np.nan), (1, evaluation.batch.size))[0]
-    own = pl.Series(headline_column(headline.key), np.where(np.isinf(values), np.nan, values), nan_to_null=True)
-    if kind == "date":
-        own = ((own + 1) // DAY).clip(-25_000, 2_900_000).cast(pl.Int32).cast(pl.Date)
-    elif kind != "number":
-        words = {
-            code: word_of(code) if kind == "text" else "yes" if code else "no" for code in own.drop_nulls().unique()
-        }
-        own = own.replace_strict(words, default=None, return_dtype=pl.String)
-    yield own
-    if (scope := evaluation.plan.nodes[headline.binding.source].scope) != TANK:
-        source = evaluation.run([headline.binding.source]).columns[headline.binding.source]
-        places = evaluation.scope(scope)
-        there = np.atleast_2d(known(source.state) & (source.values == values))
-        slots = zip(there.argmax(axis=0).tolist(), np.asarray(there.any(axis=0)).tolist(), strict=True)
-        labels = [places.label(slot, tank) if found else None for tank, (slot, found) in enumerate(slots)]
-        yield pl.Series(f"{own.name} at", labels, pl.String)
-
-
-def _ratios(name: str, values: Array) -> pl.Series:
-    return pl.Series(name, np.where(np.isinf(values), np.nan, values), nan_to_null=True)
-
-
-def _figures(judgement: AuditOutcome) -> pl.DataFrame:
-    batch, checks = judgement.evaluation.batch, judgement.checks
-    governing, waived = judgement.governing, judgement.worst_waived
-    standings = _fleet_standings(judgement)
-    return pl.DataFrame(
-        [
-            pl.Series("verdict", VERDICTS).gather(judgement.verdicts),
-            pl.Series("standing", [standing.word for standing in Standing]).gather(standings),
-            _check_names(governing, checks).alias("governing"),
-            _check_names(waived, checks).alias("worst_waived"),
-            pl.Series("severity", governing.severity),
-            pl.Series("applied", standings != int(Standing.UNCHECKED)),
-            _ratios("utilization", governing.severity),
-            _ratios("waived_utilization", waived.severity),
-            *(series for each in _headlines(judgement) for series in _headline(judgement, each)),
-            *(_ratios(check.rule.id, largest_per_tank(check.utilization, batch.size)) for check in checks),
-            *(_named(checks, mask, batch.size).alias(mask) for mask in ("fails", "waived", "advised")),
-        ]
-    )
-
-
-def _words(judgement: AuditOutcome, applied: Array) -> pl.DataFrame:
-    first, kinds = _alike(_standing_rows(judgement, applied), len(applied))
-    rows = [_standing(judgement, tank, applied[tank]) for tank in first.tolist()]
-    return pl.DataFrame(rows, dict.fromkeys(rows[0], pl.String))[kinds]
-
-
-def _with_message(frame: pl.DataFrame, batch: Batch) -> pl.DataFrame:
-    ratio = pl.format(
-        " (utilization {})", pl.col("waived_utilization").round(2).cast(pl.Decimal(18, 2), strict=False)
-    ).fill_null("")
-    parts = [
-        pl.format("Fails: {}.", "fails"),
-        *([pl.format("Waived: {}{}.", "waived", ratio)] if batch.waivers else []),
-        pl.col("gaps"),
-        pl.format("Advisory, not met: {}.", "advised"),
-        pl.col("cautions"),
-    ]
-    # The worst waived check leads the list, since it governs the views for people.
-    others = pl.col("waived").str.split(", ").list.set_difference(pl.concat_list("worst_waived"))
-    ordered = pl.when(pl.col("waived").is_not_null()).then(pl.concat_list("worst_waived", others).list.join(", "))
-    frame = frame.with_columns(waived=ordered) if batch.waivers else frame
-    message = pl.concat_str(parts, separator=" ", ignore_nulls=True).replace("", None)
-    return frame.with_columns(message=message).drop("fails", "advised", "gaps", "cautions", "worst_waived", "applied")
+def _remarks_by_example(plan: Plan, batch: Batch, rules: list[Rule], example_of_tank: Array) -> pl.DataFrame:
+    """Every tank's remarks, from judging again just the few tanks that stand for the rest."""
+    is_example = np.zeros(batch.size, bool)
+    is_example[example_of_tank] = True
+    examples = np.flatnonzero(is_example)
+    sample = batch.take(examples)
+    frames = [remarks(judge(plan, sample.take(tanks), rules, compact=True)) for tanks in slices(plan, sample, rules)]
+    return pl.concat(frames)[np.searchsorted(examples, example_of_tank)]
 
 
 def result_frame(plan: Plan, batch: Batch, rules: list[Rule], advance: Callable[[int], None]) -> pl.DataFrame:
-    """NumPy and Polars let other threads run while they work, so a large batch uses every core."""
-    parts = slices(plan, batch, rules, workers := cores())
+    """A row for each tank, in order. `advance` is told how many more tanks are done."""
+    threads = min(cores(), _MOST_THREADS)
+    parts = slices(plan, batch, rules, threads)
     if len(parts) == 1:
-        figures = _figures(judgement := judge(plan, batch, rules, compact=True))
+        outcome = judge(plan, batch, rules, compact=True)
         advance(batch.size)
-        return _with_message(figures.hstack(_words(judgement, figures["applied"].to_numpy())), batch)
+        return with_message(_all_but_remarks(outcome).hstack(remarks(outcome)))
 
-    def judged(part: slice) -> tuple[pl.DataFrame, Array]:
-        """Its figures, and for each tank one that stands as it does."""
-        own = _figures(judgement := judge(plan, batch.take(part), rules, compact=True))
-        first, kinds = _alike(_standing_rows(judgement, own["applied"].to_numpy()), own.height)
-        return own, part.start + first[kinds]
+    def judge_slice(tanks: slice) -> tuple[pl.DataFrame, Array]:
+        """Its rows, and for each of its tanks one that has the same remarks."""
+        outcome = judge(plan, batch.take(tanks), rules, compact=True)
+        examples, kind_of_tank = remark_kinds(outcome)
+        return _all_but_remarks(outcome), tanks.start + examples[kind_of_tank]
 
-    frames, likes = [], []
-    with ThreadPoolExecutor(workers) as pool:
-        for frame, like in pool.map(judged, parts):
+    frames = []
+    example_tanks = []
+    # NumPy and Polars let other threads run while they work.
+    with ThreadPoolExecutor(threads) as pool:
+        for frame, example_of_tank in pool.map(judge_slice, parts):
             frames.append(frame)
-            likes.append(like)
+            example_tanks.append(example_of_tank)
             advance(frame.height)
-    figures = pl.concat(frames, how="diagonal")
-    few, kinds = np.unique(np.concatenate(likes), return_inverse=True)
-    # The words cost more than the figures, so they come from the few tanks that stand for the rest.
-    sample, applied = batch.take(few), figures["applied"].to_numpy()[few]
-    words = [
-        _words(judge(plan, sample.take(part), rules, compact=True), applied[part])
-        for part in slices(plan, sample, rules)
-    ]
-    return _with_message(figures.hstack(pl.concat(words)[kinds]), batch)
+    tank_remarks = _remarks_by_example(plan, batch, rules, np.concatenate(example_tanks))
+    return with_message(pl.concat(frames, how="diagonal").hstack(tank_remarks))
 
 
-def held_back(frame: pl.DataFrame, texts: pl.Series) -> pl.DataFrame:
-    """`texts` has, for each tank with unread cells, the sentences that name them."""
-    held = pl.lit(texts).is_not_null() & (pl.col("verdict") != "error")
-    open_ = held & (pl.col("verdict") != "fail")
+def held_back(frame: pl.DataFrame, sentences: pl.Series) -> pl.DataFrame:
+    """Results in which no tank with unread cells passes. `sentences` names each tank's, and is null if it has none."""
+    has_unread_cells = pl.lit(sentences).is_not_null() & (pl.col("verdict") != ERROR)
+    is_incomplete = has_unread_cells & (pl.col("verdict") != Verdict.FAIL.word)
 
-    def with_texts(name: str) -> pl.Expr:
-        return pl.concat_str(name, pl.lit(texts), separator=" ", ignore_nulls=True)
+    def with_sentences(column: str) -> pl.Expr:
+        return pl.concat_str(column, pl.lit(sentences), separator=" ", ignore_nulls=True)
 
     return frame.with_columns(
-        verdict=pl.when(open_).then(pl.lit("incomplete")).otherwise("verdict"),
-        standing=pl.when(open_).then(pl.lit(Standing.INCOMPLETE.word)).otherwise("standing"),
-        message=pl.when(held).then(with_texts("message")).otherwise("message"),
-        to_complete=pl.when(open_).then(with_texts("to_complete")).otherwise("to_complete"),
+        verdict=pl.when(is_incomplete).then(pl.lit(Verdict.INCOMPLETE.word)).otherwise("verdict"),
+        standing=pl.when(is_incomplete).then(pl.lit(Standing.INCOMPLETE.word)).otherwise("standing"),
+        message=pl.when(has_unread_cells).then(with_sentences("message")).otherwise("message"),
+        to_complete=pl.when(is_incomplete).then(with_sentences("to_complete")).otherwise("to_complete"),
     )
 
 
 def error_frame(messages: list[str]) -> pl.DataFrame:
-    errors = ["error"] * len(messages)
+    """The rows of tanks that could not be read."""
+    errors = [ERROR] * len(messages)
     columns = {"verdict": errors, "standing": errors, "message": messages, "to_complete": [None] * len(messages)}
     return pl.DataFrame(columns, dict.fromkeys(columns, pl.String))
