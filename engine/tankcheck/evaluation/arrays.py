@@ -41,7 +41,7 @@ def positions(count: int) -> Array:
 
 def take(array: Any, index: Array) -> Any:
     """For each place of `index`, the value at that slot. `NO_SLOT` gives a value that the caller must mask."""
-    shape = getattr(array, "shape", ())
+    shape: tuple[int, ...] = getattr(array, "shape", ())
     if len(shape) < 2 or shape[SLOT_AXIS] == 1:
         return array
     if index.ndim == 2 and index.shape[-1] == 1:  # every tank takes the same slots

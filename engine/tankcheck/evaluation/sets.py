@@ -47,7 +47,7 @@ def _combinations(sources: Sequence[Scope], gaps: Gaps) -> tuple[dict[str, Array
     """The owners and the state of one member's slots."""
     slot_counts = [source.slots for source in sources]
     source_slots = np.indices(slot_counts).reshape(len(sources), math.prod(slot_counts), 1)
-    owners = {}
+    owners: dict[str, Array] = {}
     state: State = 0
     for source, slots in zip(sources, source_slots, strict=True):
         owners |= {name: take(onward, slots) for name, onward in source.owners.items()}

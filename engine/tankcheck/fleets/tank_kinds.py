@@ -24,7 +24,8 @@ def _digest(column: Array) -> Array:
         return column.ravel().astype(np.uint64)
     slot_numbers = np.arange(1, len(column) + 1, dtype=np.uint64)
     weights = (slot_numbers * _MIXER) ** np.uint64(3) >> np.uint64(7)
-    return weights @ column.astype(np.uint64)
+    digest: Array = weights @ column.astype(np.uint64)
+    return digest
 
 
 def tank_kinds(columns: Iterable[Any], size: int) -> TankKinds:
