@@ -7,32 +7,46 @@ from .bindings import Binding
 
 
 class Headline(NamedTuple):
+    """A result that a reader wants first. Its binding gives one value for the whole tank."""
+
     key: str
     title: str
     binding: Binding
 
 
 class Series(NamedTuple):
+    """The items of one list or set, plotted on a chart. `x`, `y`, `by`, `value` and `least` are ids of nodes."""
+
     label: str
     scope: str
     """The list or set whose items can read all its values."""
     x: str
     y: str
     kind: str
+    """How the items are drawn: points, line, steps, curve or cells."""
     by: str = ""
+    """The value that parts the items into a line for each."""
     value: str = ""
+    """For cells, the figure in each."""
     least: str = ""
+    """For cells, the least that the figure may be."""
 
 
 class Chart(NamedTuple):
-    """Rules evaluated along `x`, or with `series` the items of lists."""
+    """A chart of curves or of series, never of both.
+
+    Curves are rules that are evaluated again as the node `x` goes from `low` to `high`, in base units.
+    A chart of series has an empty `x`.
+    """
 
     title: str
     x: str
     low: float
     high: float
     curves: Mapping[str, str]
+    """The id of the node for each label."""
     point: tuple[str, str] | None
+    """The two nodes that say where the tank stands, if that is not on the curves."""
     x_label: str
     y_label: str
     logarithmic: bool
@@ -40,15 +54,22 @@ class Chart(NamedTuple):
 
 
 class SummaryLayout(NamedTuple):
+    """A table with a row for each item of the list or set `scope`. Every node in it has that scope."""
+
     title: str
     scope: str
     columns: Mapping[str, str]
+    """The id of the node under each heading."""
     worst_first: str
+    """If there is one, the rows are sorted by utilization and then by this node."""
     note: str
     subject: str
+    """If there is one, only its checks may govern a row."""
 
 
 class Remedy(NamedTuple):
+    """A numeric input that is worth changing, step by step in one direction, to cure a failure."""
+
     path: str
     direction: Literal["up", "down"]
     steps: Mapping[str, float]

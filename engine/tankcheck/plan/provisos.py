@@ -7,18 +7,30 @@ from .bindings import Binding
 
 
 class Interpretation(NamedTuple):
+    """A point that a standard leaves unclear, with the reading that the rules take.
+
+    A rule may cite it, or branch on `answer` through a symbol that stands for `reading ID`.
+    """
+
     id: str
     status: Literal["answered", "open", "proposed", "reading"]
+    """An inquiry is answered or open, and a reading is the pack's own."""
     question: str
     reply: str
+    """The standard body's reply. Only an answered inquiry has one."""
     adopted: str
     why: str
     answer: bool
+    """The adopted answer, for rules that branch on it."""
     other: str
+    """The reading that is not adopted."""
     layer: str
+    """The pack that last changed it."""
 
 
 class Omission(NamedTuple):
+    """Something in the edition `code` that the rules do not cover, or a rule that an overlay has withdrawn."""
+
     text: str
     clause: str
     code: str
@@ -39,9 +51,15 @@ class Duty(NamedTuple):
 
 
 class Subject(NamedTuple):
+    """Something that an audit may judge, such as the shell or an earthquake.
+
+    A tank raises it by what its file gives. Each chosen standard that deals with it then has a duty to judge it.
+    """
+
     name: str
     title: str
     give: str
+    """What to give in order to have it judged."""
     conditions: tuple[str, ...]
     """The nodes that say whether a tank raises it. Any one will do."""
     duties: tuple[Duty, ...]
@@ -52,6 +70,8 @@ class Subject(NamedTuple):
 
 
 class Caution(NamedTuple):
+    """A warning that an audit gives wherever the yes-or-no node `condition` holds."""
+
     text: str
     condition: str
     default_of: str = ""
@@ -72,6 +92,9 @@ class Range(NamedTuple):
 
 
 class Refusal(NamedTuple):
+    """Inputs that cannot be true together. Where the node `condition` holds, the input at `path` is an error."""
+
     path: str
     condition: str
     says: str
+    """The cause, in which {SYMBOL} stands for the value of a symbol of the condition."""
