@@ -38,22 +38,35 @@ _NUMPY_NAMES = {
 }
 
 
+def _negative(expression: Any) -> Any:
+    return sympy.Mul(-1, expression, evaluate=False)
+
+
+def _unevaluated(left: Any, operator: str, right: Any) -> Any:
+    """sympy has no subtraction or division: a - b is a + (-1 * b), and a / b is a * b**-1."""
+    if operator == "+":
+        return sympy.Add(left, right, evaluate=False)
+    if operator == "-":
+        return sympy.Add(left, _negative(right), evaluate=False)
+    if operator == "*":
+        return sympy.Mul(left, right, evaluate=False)
+    if operator == "**":
+        return sympy.Pow(left, right, evaluate=False)
+    return sympy.Mul(left, sympy.Pow(right, -1, evaluate=False), evaluate=False)
+
+
 def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
-    """An unevaluated expression: sympy must neither cancel a division by zero nor work out a vast constant."""
+    """An unevaluated expression: sympy must neither cancel a division by zero nor work out a vast constant.
+
+    `leaf` gives the expression for each number, symbol and look-up in a table.
+    """
     match tree:
         case Bracket(inner) | Code(inner):
             return to_sympy(inner, leaf)
         case Prefix("-", operand):
-            return sympy.Mul(-1, to_sympy(operand, leaf), evaluate=False)
+            return _negative(to_sympy(operand, leaf))
         case Infix(operator, left, right):
-            one, other = to_sympy(left, leaf), to_sympy(right, leaf)
-            if operator == "**":
-                return sympy.Pow(one, other, evaluate=False)
-            if operator in "+-":
-                return sympy.Add(
-                    one, other if operator == "+" else sympy.Mul(-1, other, evaluate=False), evaluate=False
-                )
-            return sympy.Mul(one, other if operator == "*" else sympy.Pow(other, -1, evaluate=False), evaluate=False)
+            return _unevaluated(to_sympy(left, leaf), operator, to_sympy(right, leaf))
         case Call(name, arguments) if name in FUNCTIONS:
             return sympy.Function(name)(*(to_sympy(argument, leaf) for argument in arguments))
     return leaf(tree)
@@ -65,9 +78,13 @@ class _AsWritten(NumPyPrinter):  # type: ignore[misc]
     def _operation(self, left: Any, operator: str, right: Any) -> str:
         # Between two Python floats an overflow would raise, or a root turn complex. NumPy gives the NaN that marks a
         # result out of range. Beside an array, though, a plain float lets NumPy reuse its temporary.
-        first = self._print(left) if left.free_symbols or right.free_symbols else f"float64({self._print(left)})"
+        first = self._print(left)
+        if not (left.free_symbols or right.free_symbols):
+            first = f"float64({first})"
         second = self._print(right)
-        return f"({first} * {second})" if operator == "*" else f"{_GUARDED[operator]}({first}, {second})"
+        if operator == "*":
+            return f"({first} * {second})"
+        return f"{_GUARDED[operator]}({first}, {second})"
 
     def _print_Add(self, expression: Any) -> str:
         left, right = expression.args
@@ -89,16 +106,15 @@ class _AsWritten(NumPyPrinter):  # type: ignore[misc]
 
     def _print_Function(self, expression: Any) -> str:
         name = _NUMPY_NAMES.get(expression.name, expression.name)
-        first, *others = (self._print(argument) for argument in expression.args)
-        if not others:
-            return f"{name}({first})"
-        if len(others) == 1:
-            return f"{name}({first}, {others[0]})"
-        return f"reduce({name}, ({first}, {', '.join(others)}))"
+        arguments = ", ".join(self._print(argument) for argument in expression.args)
+        if len(expression.args) > 2:
+            return f"reduce({name}, ({arguments}))"  # NumPy's minimum and maximum take just two
+        return f"{name}({arguments})"
 
 
 @functools.lru_cache(maxsize=10_000)
 def _code(tree: Tree) -> Code:
+    """The code for a piece of arithmetic. Its arguments are s0, s1, ... and t0, t1, ..., never an author's names."""
     symbols: dict[str, Any] = {}
     lookups: dict[Call, Any] = {}
 
@@ -113,6 +129,7 @@ def _code(tree: Tree) -> Code:
     expression = to_sympy(tree, leaf)
     arguments = [*symbols.values(), *lookups.values()]
     function = sympy.lambdify(arguments, expression, [{}], printer=_AsWritten(), use_imps=False, docstring_limit=0)
+    # A plan keeps the source, since a function cannot be cached on disk. lambdify leaves it in `linecache`.
     source = "".join(linecache.getlines(function.__code__.co_filename))
     return Code(tree, source, tuple(symbols), tuple(map(_with_compiled_arguments, lookups)))
 

@@ -11,67 +11,97 @@ from .facts import Fact, facts_of
 from .merged import Merged, Placed
 from .schema import ConfirmedSpec
 
-_BASES: dict[bool, Basis] = {True: "text", False: "unconfirmed"}
+_Entry = Placed[ConfirmedSpec]
+"""One entry under `confirmed`."""
 
 
-def _compared(facts: dict[str, Fact], merged: Merged) -> dict[Fact, Placed[ConfirmedSpec]]:
+def _basis_after(comparison: ConfirmedSpec) -> Basis:
+    return "text" if comparison.agrees else "unconfirmed"
+
+
+def _entries_in_force(entries: list[_Entry], facts: dict[str, Fact], merged: Merged) -> dict[Fact, _Entry]:
     """The facts that still read as they did when they were compared, each with its latest entry."""
-    held: dict[Fact, Placed[ConfirmedSpec]] = {}
-    for entry in merged.listed("confirmed", merged.selection.below):
-        if (fact := facts.get(entry.spec.fact)) and entry.spec.content == fact.digest:
-            earlier = held.get(fact, entry)
-            # Between two packs that stand side by side, the order of the codes must not silence an objection.
-            if earlier.spec.agrees or earlier.pack in (entry.pack, *merged.selection.below[entry.pack]):
-                held[fact] = entry
-    return held
+    in_force: dict[Fact, _Entry] = {}
+    for entry in entries:
+        fact = facts.get(entry.spec.fact)
+        if fact is None or entry.spec.content != fact.digest:
+            continue
+        earlier = in_force.get(fact)
+        # Between two packs that stand side by side, the order of the codes must not silence an objection.
+        if earlier is None or earlier.spec.agrees or merged.selection.may_change(entry.pack, earlier.pack):
+            in_force[fact] = entry
+    return in_force
 
 
-def _doubts(facts: dict[str, Fact], held: dict[Fact, Placed[ConfirmedSpec]], merged: Merged) -> Iterator[Problem]:
-    packs = tuple(f"{pack.name}." for pack in merged.selection.below)
-    agreed = {each.spec.fact: each for each in merged.listed("confirmed", merged.selection.below) if each.spec.agrees}
-    for name, placed in agreed.items():
-        lapsed = f"The confirmation of {name} on {placed.spec.date} has lapsed"
-        if name not in facts and name.startswith(packs):
-            yield placed.problem(f"{lapsed}: it is no longer among the rules.")
-        elif name in facts and facts[name] not in held and facts[name].basis != "text":
-            yield placed.problem(f"{lapsed}: it has changed since, or is of another edition.")
-    for fact, placed in held.items():
-        if not placed.spec.agrees:
-            yield placed.problem(f"{fact.name} differs from {placed.spec.against}, and is not yet corrected.")
+def _doubts(
+    entries: list[_Entry], facts: dict[str, Fact], in_force: dict[Fact, _Entry], merged: Merged
+) -> Iterator[Problem]:
+    """A warning for each confirmation that has lapsed, and for each fact that is known to differ from the book."""
+    id_prefixes = tuple(f"{pack.name}." for pack in merged.selection.below)
+    latest_agreeing = {entry.spec.fact: entry for entry in entries if entry.spec.agrees}
+    for name, entry in latest_agreeing.items():
+        lapsed = f"The confirmation of {name} on {entry.spec.date} has lapsed"
+        fact = facts.get(name)
+        if fact is None:
+            if name.startswith(id_prefixes):
+                yield entry.problem(f"{lapsed}: it is no longer among the rules.")
+        elif fact not in in_force and fact.basis != "text":
+            yield entry.problem(f"{lapsed}: it has changed since, or is of another edition.")
+    for fact, entry in in_force.items():
+        if not entry.spec.agrees:
+            yield entry.problem(f"{fact.name} differs from {entry.spec.against}, and is not yet corrected.")
 
 
-def _with_cases(rule: Rule, by_case: dict[int | str, ConfirmedSpec]) -> Rule:
-    if rule.si_form:
-        rule = replace(rule, si_form=_with_cases(rule.si_form, by_case))
-    entries = {index: by_case[name] for index in range(len(rule.cases)) if (name := rule.case_name(index)) in by_case}
-    if not entries:
-        return rule
-    cases = tuple(
-        replace(case, basis=_BASES[entries[index].agrees]) if index in entries else case
-        for index, case in enumerate(rule.cases)
+def _signatures(comparisons: dict[int, ConfirmedSpec], case_count: int) -> tuple[Signature, ...]:
+    """Who has confirmed a rule, with the numbers of their cases if they have not confirmed all of it."""
+    case_numbers = defaultdict(list)
+    for index, comparison in comparisons.items():
+        if comparison.agrees:
+            case_numbers[comparison.signature].append(index + 1)
+    return tuple(
+        Signature(signature, () if len(numbers) == case_count else tuple(numbers))
+        for signature, numbers in case_numbers.items()
     )
-    signed = defaultdict(list)
-    for index, entry in sorted(entries.items()):
-        if entry.agrees:
-            signed[entry.signature].append(index + 1)
-    signatures = tuple(Signature(who, () if len(own) == len(cases) else tuple(own)) for who, own in signed.items())
-    return replace(rule, cases=cases, basis=weakest(case.basis for case in cases), signatures=signatures)
+
+
+def _with_compared_cases(rule: Rule, by_case_name: dict[int | str, ConfirmedSpec]) -> Rule:
+    if rule.si_form:
+        rule = replace(rule, si_form=_with_compared_cases(rule.si_form, by_case_name))
+    cases = list(rule.cases)
+    comparisons = {}
+    for index, case in enumerate(rule.cases):
+        comparison = by_case_name.get(rule.case_name(index))
+        if comparison:
+            comparisons[index] = comparison
+            cases[index] = replace(case, basis=_basis_after(comparison))
+    if not comparisons:
+        return rule
+    basis = weakest(case.basis for case in cases)
+    return replace(rule, cases=tuple(cases), basis=basis, signatures=_signatures(comparisons, len(cases)))
 
 
 def with_confirmations(plan: Plan, merged: Merged) -> Plan:
     """Gives each compared fact its basis, and warns of those that have lapsed or are known to be wrong."""
-    if not merged.listed("confirmed", merged.selection.below):
+    entries = merged.listed("confirmed", merged.selection.below)
+    if not entries:
         return plan
-    nodes, tables, facts = dict(plan.nodes), dict(plan.tables), facts_of(plan, merged)
-    held = _compared(facts, merged)
+    facts = facts_of(plan, merged)
+    in_force = _entries_in_force(entries, facts, merged)
+    nodes = dict(plan.nodes)
+    tables = dict(plan.tables)
     by_rule: dict[str, dict[int | str, ConfirmedSpec]] = defaultdict(dict)
-    for fact, entry in held.items():
-        owner, basis = fact.owner, _BASES[entry.spec.agrees]
+    for fact, entry in in_force.items():
+        basis = _basis_after(entry.spec)
         if fact.kind == "table":
-            tables[owner] = tables[owner]._replace(bases={**tables[owner].bases, str(fact.part): basis})
-        elif isinstance(node := nodes[owner], Input) and node.default:
-            nodes[owner] = replace(node, default=node.default._replace(basis=basis))
+            table = tables[fact.owner]
+            tables[fact.owner] = table._replace(bases={**table.bases, str(fact.part): basis})
+        elif fact.kind == "default":
+            node = nodes[fact.owner]
+            assert isinstance(node, Input) and node.default
+            nodes[fact.owner] = replace(node, default=node.default._replace(basis=basis))
         else:
-            by_rule[owner][fact.part] = entry.spec
-    nodes |= {name: _with_cases(plan.rules[name], entries) for name, entries in by_rule.items()}
-    return replace(plan, nodes=nodes, tables=tables, doubts=(*plan.doubts, *_doubts(facts, held, merged)))
+            by_rule[fact.owner][fact.part] = entry.spec
+    for name, by_case_name in by_rule.items():
+        nodes[name] = _with_compared_cases(plan.rules[name], by_case_name)
+    doubts = (*plan.doubts, *_doubts(entries, facts, in_force, merged))
+    return replace(plan, nodes=nodes, tables=tables, doubts=doubts)

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..plan.tree import names_in
 from .parse import parse_formula
-from .schema import FormSpec, RuleSpec
+from .schema import CaseSpec, FormSpec, RuleSpec
 
 SymbolChanges = Mapping[str, tuple[str, str]]
 """The symbols that an amendment sets, each with its `where` entry before and after."""
@@ -53,6 +53,7 @@ def _symbols_in(formulas: Iterable[str]) -> set[str]:
 
 
 def _condition_symbols(spec: RuleSpec, key: str) -> set[str]:
+    """The symbols under one of `_CONDITIONS`, which may hold a list of guards, a formula or a plain yes or no."""
     condition = getattr(spec, key)
     if isinstance(condition, list):
         return _symbols_in(guard.when for guard in condition)
@@ -63,7 +64,10 @@ def _symbols_read(spec: RuleSpec) -> set[str]:
     formulas = [spec.formula, spec.require]
     for case in spec.cases:
         formulas += [case.when, case.formula, case.require]
-    return _symbols_in(formulas).union(*(_condition_symbols(spec, key) for key in _CONDITIONS))
+    symbols = _symbols_in(formulas)
+    for key in _CONDITIONS:
+        symbols |= _condition_symbols(spec, key)
+    return symbols
 
 
 def conditions_in_other_units(spec: RuleSpec) -> list[str]:
@@ -80,16 +84,20 @@ def conditions_in_other_units(spec: RuleSpec) -> list[str]:
 
 def _unit_in(entry: str) -> str:
     """The unit of `diameter [ft]` or of `130 mph`, as it is written."""
-    written = re.fullmatch(r".*\[(.*)\]|[-+.\d]\S*\s+(.*)", entry.strip())
-    return (written[1] or written[2] or "") if written else ""
+    match = re.fullmatch(r".*\[(?P<in_brackets>.*)\]|[-+.\d]\S*\s+(?P<after_number>.*)", entry.strip())
+    if match is None:
+        return ""
+    return match["in_brackets"] or match["after_number"] or ""
 
 
 def _reaches_both_forms(old: RuleSpec, new: RuleSpec, changed_symbols: SymbolChanges) -> bool:
+    """Whether an amendment that does not mention the SI form changes it just as it changes the first form."""
     form = old.si
     assert form
     if (old.unit, old.empirical) != (new.unit, new.empirical) or conditions_in_other_units(new):
         return False
-    if any(getattr(old, key) != getattr(new, key) for key in form.model_fields_set.intersection(_CONDITIONS)):
+    overridden_conditions = form.model_fields_set.intersection(_CONDITIONS)
+    if any(getattr(old, key) != getattr(new, key) for key in overridden_conditions):
         return False
     for symbol, (before, after) in changed_symbols.items():
         if symbol in form.units and _unit_in(before) != _unit_in(after):
@@ -108,9 +116,15 @@ def _form_over(form: FormSpec | None, given: FormSpec, is_empirical: bool) -> Fo
     return form.model_copy(update=keys | {"units": form.units | given.units, "where": form.where | given.where})
 
 
+def without_own_bases(cases: list[CaseSpec]) -> list[CaseSpec]:
+    """The cases, each taking its basis from the rule."""
+    return [case.model_copy(update={"basis": None}) for case in cases]
+
+
 def amended_form(old: RuleSpec, keys: dict[str, Any], changed_symbols: SymbolChanges) -> FormSpec | None:
     """The SI form that a rule has once these keys and symbols are changed."""
-    form, given = old.si, keys.get("si")
+    form = old.si
+    given = keys.get("si")
     if given:
         return _form_over(form, given, old.empirical)
     if form is None:
@@ -118,5 +132,5 @@ def amended_form(old: RuleSpec, keys: dict[str, Any], changed_symbols: SymbolCha
     if not _reaches_both_forms(old, old.model_copy(update=keys), changed_symbols):
         return _AMENDED_FORM_ALONE
     if "basis" in keys and form.cases:
-        return form.model_copy(update={"cases": [case.model_copy(update={"basis": None}) for case in form.cases]})
+        return form.model_copy(update={"cases": without_own_bases(form.cases)})
     return form

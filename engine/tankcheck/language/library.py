@@ -1,9 +1,9 @@
-"""Every available pack, parsed and validated, and the layers that a choice of editions calls for."""
+"""Every available pack, parsed and validated."""
 
 import functools
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from pydantic import ValidationError
 
@@ -15,10 +15,15 @@ from ..reading.yaml_parser import parse_document
 from .schema import RuleFile
 from .sources import PackFolder, UnknownCodeError, default_packs
 
+Link = Literal["extends", "uses", "formerly_used"]
+"""The keys of pack.yaml that name other packs."""
+_REQUIRED_IN_HEAD = ("pack", "edition", "title")
+_ONLY_IN_HEAD = ("pack", "edition", "extends", "uses", "formerly_used", "formerly_together", "files")
+
 
 @dataclass(frozen=True, eq=False)
 class PackFile:
-    """One file of a pack."""
+    """One file of a pack: what it says, and the document that knows the line of each key."""
 
     content: RuleFile
     document: Document
@@ -26,22 +31,75 @@ class PackFile:
 
 @dataclass(frozen=True, eq=False)
 class Pack:
+    """One edition of a standard, or one overlay, as it is written. Packs compare by identity.
+
+    `head` is its pack.yaml. `files` starts with that, and has the others in the order in which a report reads them.
+    """
+
     folder: PackFolder
     head: PackFile
     files: tuple[PackFile, ...]
 
     @property
     def name(self) -> str:
+        """What all its editions share, and what its ids start with."""
         return self.head.content.pack
 
     @property
     def code(self) -> str:
+        """PACK:EDITION."""
         return f"{self.name}:{self.head.content.edition}"
 
-    def symbols_from(self, other: str) -> list[str]:
-        """The symbols that this pack's files bind to another pack's rules."""
-        bound = (each for source in self.files for each in source.content.where.items())
-        return [symbol for symbol, text in bound if str(text).startswith(f"{other}.")]
+    def symbols_from(self, other_pack: str) -> list[str]:
+        """The symbols that this pack's files bind to the rules of the pack with that name."""
+        symbols = []
+        for source in self.files:
+            symbols += [symbol for symbol, text in source.content.where.items() if text.startswith(f"{other_pack}.")]
+        return symbols
+
+
+@dataclass(frozen=True)
+class Library:
+    """The built-in packs and the user's own, whether or not an audit chooses them.
+
+    Each file is sound on its own, but nothing is yet known of how the packs fit together.
+    """
+
+    packs: dict[str, Pack]
+    """By code."""
+    base: str
+    """The code of the pack that lies under every audit."""
+    default_codes: tuple[str, ...]
+
+    def find(self, code: str) -> Pack:
+        """The pack for a code as a user types it, in any letter case and with any spaces."""
+        wanted = code.strip().lower().replace(" ", "")
+        for pack in self.packs.values():
+            if pack.code.lower() == wanted:
+                return pack
+        wanted_name = wanted.partition(":")[0]
+        editions = [pack.code for pack in self.packs.values() if pack.name == wanted_name]
+        hint = f" Did you mean {' or '.join(editions)}?" if editions else suggestion(wanted, self.packs, 0.8)
+        available = ", ".join(known for known in self.packs if known != self.base)
+        raise UnknownCodeError(
+            f"{quoted(code)} is not a known PACK:EDITION.{hint} Available: {available}. Load your own with --rules."
+        )
+
+    def linked(self, pack: Pack, key: Link) -> list[Pack]:
+        """The packs that a pack names under one key of its pack.yaml."""
+        try:
+            return [self.find(code) for code in getattr(pack.head.content, key)]
+        except UnknownCodeError as error:
+            raise InputError(pack.head.document.problem((key,), str(error))) from None
+
+    def lineage(self, pack: Pack, extended_by: tuple[Pack, ...] = ()) -> list[Pack]:
+        """All that a pack extends, directly or not, lowest first; and last the pack itself."""
+        if pack in extended_by:
+            raise InputError(pack.head.document.problem(("extends",), "leads back to this pack."))
+        ancestors: list[Pack] = []
+        for parent in self.linked(pack, "extends"):
+            ancestors += self.lineage(parent, (*extended_by, pack))
+        return [*dict.fromkeys(ancestors), pack]
 
 
 @functools.lru_cache(maxsize=1000)
@@ -53,120 +111,58 @@ def _read_file(name: str, content: bytes) -> PackFile:
         raise InputError(explain_errors(error, RuleFile, document).values()) from None
 
 
-def _read_pack(folder: PackFolder, problems: list[Problem]) -> Pack | None:
-    sources: dict[str, PackFile] = {}
+def _read_files(folder: PackFolder, problems: list[Problem]) -> dict[str, PackFile]:
+    """The sound files of a pack, by their names without the ending."""
+    files: dict[str, PackFile] = {}
     for path, content in folder.files:
-        if path.stem in sources:
-            cause = f"differs from {sources[path.stem].document.name} only in its ending. Rename or remove one."
+        if path.stem in files:
+            cause = f"differs from {files[path.stem].document.name} only in its ending. Rename or remove one."
             problems.append(Problem(cause, str(path)))
         try:
-            sources[path.stem] = _read_file(str(path), content)
+            files[path.stem] = _read_file(str(path), content)
         except InputError as error:
             problems += error.problems
-    if "pack" not in sources:
-        return None
-    head = sources["pack"]
-    for key in ("pack", "edition", "title"):
+    return files
+
+
+def _check_head(head: PackFile, folder: PackFolder, problems: list[Problem]) -> None:
+    for key in _REQUIRED_IN_HEAD:
         if not getattr(head.content, key):
             problems.append(head.document.problem((key,), "is required in pack.yaml."))
-    for source in sources.values():
-        for key in ("pack", "edition", "extends", "uses", "formerly_used", "formerly_together", "files"):
-            if source is not head and getattr(source.content, key):
-                problems.append(source.document.problem((key,), "belongs in pack.yaml."))
     stems = [path.stem for path, _ in folder.files]
     for index, stem in enumerate(head.content.files):
         if stem not in stems:
             problems.append(head.document.problem(("files", index), f"there is no {stem}.yaml in the pack."))
-    order = dict.fromkeys(["pack", *head.content.files, *sources])
-    return Pack(folder, head, tuple(sources[stem] for stem in order if stem in sources))
 
 
-@dataclass(frozen=True)
-class Library:
-    packs: dict[str, Pack]
-    base: str
-    default_codes: tuple[str, ...]
-
-    def find(self, code: str) -> Pack:
-        wanted = code.strip().lower().replace(" ", "")
-        for known, pack in self.packs.items():
-            if known.lower() == wanted:
-                return pack
-        known_codes = ", ".join(known for known in self.packs if known != self.base)
-        editions = [known for known, pack in self.packs.items() if pack.name == wanted.partition(":")[0]]
-        hint = f" Did you mean {' or '.join(editions)}?" if editions else suggestion(wanted, self.packs, 0.8)
-        raise UnknownCodeError(
-            f"{quoted(code)} is not a known PACK:EDITION.{hint} Available: {known_codes}. Load your own with --rules."
-        )
-
-    def linked(self, pack: Pack, key: str) -> list[Pack]:
-        try:
-            return [self.find(code) for code in getattr(pack.head.content, key)]
-        except UnknownCodeError as error:
-            raise InputError(pack.head.document.problem((key,), str(error))) from None
-
-    def lineage(self, pack: Pack, below: tuple[Pack, ...] = ()) -> list[Pack]:
-        """A pack, after all that it extends."""
-        if pack in below:
-            raise InputError(pack.head.document.problem(("extends",), "leads back to this pack."))
-        parents = self.linked(pack, "extends")
-        return [*dict.fromkeys(each for parent in parents for each in self.lineage(parent, (*below, pack))), pack]
-
-    def still_named(self, pack: Pack) -> list[Pack]:
-        """What a pack reads only because one below it once used that."""
-        lower = [pack]
-        for each in lower:
-            lower += [own for key in ("extends", "uses") for own in self.linked(each, key) if own not in lower]
-        words = {word.decode() for _, content in pack.folder.files for word in re.findall(rb"\w+", content)}
-        return [
-            old
-            for each in (() if pack.folder.built_in else lower[1:])
-            for old in self.linked(each, "formerly_used")
-            if not words.isdisjoint([old.name, *each.symbols_from(old.name)])
-        ]
-
-    def select(self, codes: Sequence[str]) -> "Selection":
-        chosen = list(dict.fromkeys(self.find(code) for code in codes or self.default_codes))
-        for pack in chosen:
-            if rival := next((other for other in chosen if other.name == pack.name and other is not pack), None):
-                raise UnknownCodeError(f"{pack.code} and {rival.code} are editions of one pack. Choose one.")
-        selected = [each for pack in chosen for each in self.lineage(pack)]
-        below: dict[Pack, set[Pack]] = {}
-
-        def place(pack: Pack, above: tuple[Pack, ...]) -> None:
-            if pack in above:
-                raise InputError(pack.head.document.problem(("uses",), "leads back to this pack."))
-            if pack in below:
-                return
-            parents = self.linked(pack, "extends") + ([] if pack.code == self.base else [self.find(self.base)])
-            for used in (*self.linked(pack, "uses"), *self.still_named(pack)):
-                parents += [other for other in selected if other.name == used.name] or [used]
-            for parent in parents:
-                place(parent, (*above, pack))
-            below[pack] = {*parents, *(deeper for parent in parents for deeper in below[parent])}
-
-        for pack in chosen:
-            place(pack, ())
-        return Selection(tuple(chosen), frozenset(selected), below)
-
-
-@dataclass(frozen=True)
-class Selection:
-    chosen: tuple[Pack, ...]
-    selected: frozenset[Pack]
-    """The packs whose checks are judged. The other layers only supply values."""
-    below: dict[Pack, set[Pack]]
-    """Every layer, lowest first, with the layers that it may change."""
+def _read_pack(folder: PackFolder, problems: list[Problem]) -> Pack | None:
+    files = _read_files(folder, problems)
+    head = files.get("pack")
+    if head is None:
+        return None
+    _check_head(head, folder, problems)
+    for file in files.values():
+        for key in _ONLY_IN_HEAD:
+            if file is not head and getattr(file.content, key):
+                problems.append(file.document.problem((key,), "belongs in pack.yaml."))
+    reading_order = dict.fromkeys(["pack", *head.content.files, *files])
+    return Pack(folder, head, tuple(files[stem] for stem in reading_order if stem in files))
 
 
 def read_library(folders: Iterable[PackFolder]) -> Library:
+    """Raises InputError with the faults of every file, whether or not an audit would choose its pack."""
     problems: list[Problem] = []
     packs: dict[str, Pack] = {}
     for folder in folders:
         pack = _read_pack(folder, problems)
-        if pack and packs.setdefault(pack.code, pack) is not pack:
+        if pack is None:
+            continue
+        if pack.code in packs:
             cause = f"{pack.code} is already the pack in {packs[pack.code].folder.path}. Give this one its own name."
             problems.append(pack.head.document.problem(("pack",), cause))
+        else:
+            packs[pack.code] = pack
     if problems:
         raise InputError(problems)
-    return Library(packs, *default_packs())
+    base, default_codes = default_packs()
+    return Library(packs, base, default_codes)

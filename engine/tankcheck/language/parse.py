@@ -32,6 +32,8 @@ _TOO_DEEP = f"has more than {MOST_DEPTH} operations inside one another. Split it
 
 
 class _Reader:
+    """Turns the `ast` of one formula into a tree. It keeps the text, for the digits and brackets that `ast` drops."""
+
     def __init__(self, text: str) -> None:
         self.source = text.encode()
 
@@ -45,6 +47,7 @@ class _Reader:
         return min(len(before) - len(before.rstrip(b"(")), len(after) - len(after.lstrip(b")")))
 
     def read(self, node: ast.expr, depth: int, own_brackets: int = 0) -> Tree:
+        """A node with its brackets. The pair around a function's only argument is the call's own, and is left out."""
         pairs = self.brackets(node) - own_brackets
         if depth + pairs > MOST_DEPTH:
             raise ValueError(_TOO_DEEP)
@@ -64,14 +67,14 @@ class _Reader:
             case ast.UnaryOp(operator, operand) if type(operator) in _OPERATORS:
                 return Prefix(_OPERATORS[type(operator)], self.read(operand, depth))
             case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
-                return self.arithmetic(Infix(_OPERATORS[type(operator)], *(self.read(n, depth) for n in (left, right))))
+                return _arithmetic(_OPERATORS[type(operator)], self.read(left, depth), self.read(right, depth))
             case ast.BinOp(op=ast.BitXor()):
                 raise ValueError("has ^, which is not a power here. Write ** for a power.")
             case ast.BoolOp(operator, values):
                 trees = [self.read(value, depth + len(values)) for value in values]
                 return _chain(_OPERATORS[type(operator)], trees)
             case ast.Compare(left, [ast.In() | ast.NotIn() as test], [ast.Tuple(options) | ast.List(options)]):
-                words = [part.value for part in options if isinstance(part, ast.Constant)]
+                words = [option.value for option in options if isinstance(option, ast.Constant)]
                 if len(words) == len(options) and all(isinstance(word, str) for word in words):
                     return Among(self.read(left, depth), tuple(map(str, words)), isinstance(test, ast.NotIn))
             case ast.Compare(left, tests, others) if all(type(test) in _OPERATORS for test in tests):
@@ -79,7 +82,8 @@ class _Reader:
                 pairs = zip(tests, trees, trees[1:], strict=False)
                 return _chain("and", [Infix(_OPERATORS[type(test)], one, other) for test, one, other in pairs])
             case ast.Call(ast.Name(name), arguments, []) if arguments and not name.startswith("_"):
-                return Call(name, tuple(self.read(part, depth, len(arguments) == 1) for part in arguments))
+                own_brackets = 1 if len(arguments) == 1 else 0
+                return Call(name, tuple(self.read(argument, depth, own_brackets) for argument in arguments))
         raise ValueError(f"{quoted(self.text(node))} is not allowed in a formula.")
 
     def number(self, node: ast.expr) -> Number:
@@ -88,10 +92,11 @@ class _Reader:
             raise ValueError(f"{quoted(text)} is not an ordinary number.")
         return Number(text, float(text))
 
-    def arithmetic(self, tree: Infix) -> Infix:
-        if tree.operator == "**" and any(isinstance(n, Infix) and n.operator == "**" for n in walk(tree.right)):
-            raise ValueError("has a tower of powers. Give the exponent a rule of its own.")
-        return tree
+
+def _arithmetic(operator: str, left: Tree, right: Tree) -> Infix:
+    if operator == "**" and any(isinstance(inner, Infix) and inner.operator == "**" for inner in walk(right)):
+        raise ValueError("has a tower of powers. Give the exponent a rule of its own.")
+    return Infix(operator, left, right)
 
 
 def _chain(operator: str, trees: list[Tree]) -> Tree:

@@ -14,7 +14,7 @@ from .schema import RuleSpec
 
 @dataclass(frozen=True)
 class WhereEntry:
-    """One `where` entry, with the place to blame."""
+    """One `where` entry, with the place to blame. Its text is empty if the symbol is that of several rules."""
 
     text: str
     source: PackFile
@@ -26,12 +26,15 @@ def file_symbols(source: PackFile) -> Mapping[str, WhereEntry]:
     """The symbols of a file: its rules' results, and over those its `where`. One that two rules have is empty."""
     entries: dict[str, WhereEntry] = {}
     for name, rule in source.content.rules.items():
-        if rule.symbol:
-            text = f"{name} [{rule.unit}]" if rule.unit else name
-            entries[rule.symbol] = WhereEntry("" if rule.symbol in entries else text, source, ("rules", name, "unit"))
-    return entries | {
-        symbol: WhereEntry(text, source, ("where", symbol)) for symbol, text in source.content.where.items()
-    }
+        if not rule.symbol:
+            continue
+        text = f"{name} [{rule.unit}]" if rule.unit else name
+        if rule.symbol in entries:
+            text = ""
+        entries[rule.symbol] = WhereEntry(text, source, ("rules", name, "unit"))
+    for symbol, text in source.content.where.items():
+        entries[symbol] = WhereEntry(text, source, ("where", symbol))
+    return entries
 
 
 def where_of(placed: Placed[Any]) -> dict[str, WhereEntry]:
@@ -48,17 +51,24 @@ def renamed_in(placed: Placed[Any]) -> dict[str, str]:
     return below | placed.source.content.formerly | getattr(placed.spec, "formerly", {})
 
 
+def with_former_names(entries: Mapping[str, WhereEntry], formerly: Mapping[str, str]) -> dict[str, WhereEntry]:
+    """The entries, each also under any name that it once had, unless another symbol has that name now."""
+    under_old_names = {old: entries[new] for old, new in formerly.items() if new in entries}
+    return {**under_old_names, **entries}
+
+
 def former_neighbours(placed: Placed[RuleSpec], merged: Merged) -> dict[str, WhereEntry]:
     """For a rule that is `like` another pack's, the symbols of the files that the other's file was split into."""
-    model, entries = placed.base or merged.rules.get(placed.spec.like), dict[str, WhereEntry]()
+    model = placed.base or merged.rules.get(placed.spec.like)
     while model and model.base:
         model = model.base
-    if model and model.pack is not placed.pack:
-        files = {Path(source.document.name).stem: source for source in model.pack.files}
-        together = (
-            group for group in model.pack.head.content.formerly_together if model.source in map(files.get, group)
-        )
-        for source in (files[stem] for group in together for stem in reversed(group) if stem in files):
-            own = dict(file_symbols(source))
-            entries |= {old: own[new] for old, new in source.content.formerly.items() if new in own} | own
+    if model is None or model.pack is placed.pack:
+        return {}
+    files_by_stem = {Path(source.document.name).stem: source for source in model.pack.files}
+    entries: dict[str, WhereEntry] = {}
+    for stems in model.pack.head.content.formerly_together:
+        files = [files_by_stem[stem] for stem in stems if stem in files_by_stem]
+        if model.source in files:
+            for source in reversed(files):  # so that the first file's meaning of a symbol stands
+                entries |= with_former_names(file_symbols(source), source.content.formerly)
     return entries
