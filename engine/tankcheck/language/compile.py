@@ -1,184 +1,128 @@
-"""Merged packs to a plan. Edges come from the formulas; networkx finds their order and their cycles."""
+"""Merged packs to a plan."""
 
-import contextlib
 from dataclasses import replace
-from typing import Any
-
-import networkx as nx
 
 from ..errors import InputError, Problem, suggestion
-from ..plan import Interpretation, Layer, Plan, Rule
+from ..plan import Layer, Plan, Rule
 from . import displays
-from .conditions import Conditions
+from .conditions import Conditions, draft_omissions, draft_refusals, draft_warnings
 from .confirmations import with_confirmations
-from .defaults import compile_ranges, draft_ranges, names_at_ends, shown_defaults
-from .drafts import Draft, draft_input
-from .inputs import compile_vocabulary
-from .merged import Merged, Placed
-from .nesting import Nesting
-from .resolve import Resolver, UpstreamError
-from .rules import draft_rule
-from .schema import InterpretationSpec, RuleSpec
+from .declarations import make_resolver
+from .defaults import compile_ranges, draft_input, draft_ranges, shown_defaults
+from .drafts import Draft
+from .merged import Merged
+from .ordering import finish_drafts, order_drafts
+from .resolve import Resolver
 from .sets import draft_field, draft_group, draft_set
+from .si_drafts import draft_rule
 from .subjects import draft_subjects, with_subjects
-from .tables import compile_table
 
 
-def _interpretation(name: str, placed: Placed[InterpretationSpec], problems: list[Problem]) -> Interpretation:
-    spec = placed.spec
-    problems += [placed.problem(f"has no `{key}`.") for key in ("question", "adopted") if not getattr(spec, key)]
-    statuses: dict[str, Any] = {"inquiry": "answered" if spec.reply else "open", "proposal": "proposed"}
-    status = statuses.get(spec.kind, "reading")
-    if spec.reply and status != "answered":
-        problems.append(placed.problem("has a reply, which only `kind: inquiry` can have."))
-    return Interpretation(
-        name, status, spec.question, spec.reply, spec.adopted, spec.why, spec.answer, spec.other, placed.pack.code
-    )
-
-
-def _resolver(merged: Merged, problems: list[Problem]) -> Resolver:
-    vocabulary = compile_vocabulary(merged, problems)
-    written = merged.section("tables")
-    tables = {name: table for name, each in written.items() if (table := compile_table(name, each, merged, problems))}
-    if tables.keys() != written.keys():
-        raise InputError(problems)
-    interpretations = {
-        name: _interpretation(name, each, problems) for name, each in merged.section("interpretations").items()
-    }
-    sets = merged.section("sets")
-    defined = {*merged.rules, *sets, *(f"{name}.{key}" for name, each in sets.items() for key in each.spec.fields)}
-    for name, placed in merged.rules.items():
-        owner, _, key = name.rpartition(".")
-        if name in vocabulary.entries or name in sets or (owner in sets and key in sets[owner].spec.fields):
-            problems.append(placed.problem("is already the name of an input, a set or a field."))
-    lists = {path: entry.scope for path, entry in vocabulary.entries.items() if entry.items}
-    nesting = Nesting(lists, {name: each.spec for name, each in sets.items()})
-    for name in (name for name in sets if name in nesting.grouped(name)):
-        raise InputError(sets[name].problem("leads back to this set.", "group"))
-    listing = {each.spec.lists: name for name, each in written.items() if each.spec.lists}
-    judged = {pack.name for pack in merged.selection.selected}
-    packs = {pack.name: pack.name in judged for pack in merged.library.packs.values()}
-    elsewhere = {
-        name: pack.code
-        for pack in merged.library.packs.values()
-        for file in pack.files
-        for name in (*file.content.rules, *file.content.interpretations)
-        if name not in merged.rules and name not in interpretations
-    }
-    return Resolver(vocabulary, tables, interpretations, listing, defined, merged.withdrawn, packs, elsewhere, nesting)
-
-
-def _drafts(
-    merged: Merged,
-    conditions: dict[str, Placed[RuleSpec]],
-    also_wanted: list[str],
-    resolver: Resolver,
-    problems: list[Problem],
+def _draft_rules_and_sets(
+    merged: Merged, conditions: Conditions, resolver: Resolver, problems: list[Problem]
 ) -> dict[str, Draft]:
-    drafts = {
-        name: draft_rule(name, placed, merged, resolver, problems)
-        for name, placed in (merged.rules | conditions).items()
-    }
+    drafts = {}
+    for name, rule in (merged.rules | conditions.rules).items():
+        drafts[name] = draft_rule(name, rule, merged, resolver, problems)
     for name, placed in merged.section("sets").items():
-        drafts[name] = (draft_group if placed.spec.group else draft_set)(name, placed, resolver, problems)
-        for key, written in placed.spec.fields.items():
-            drafts[f"{name}.{key}"] = draft_field(name, key, written, placed, resolver, problems)
-    defaults = merged.section("defaults")
-    for path, placed in defaults.items():
-        if resolver.input(path) is None:
-            problems.append(placed.problem(f"is not a known input.{suggestion(path, resolver.vocabulary.entries)}"))
-    wanted = [
-        *(need for draft in drafts.values() for need in draft.needs),
-        *defaults,
-        *also_wanted,
-        *map(resolver.value_path, displays.displayed_names(merged)),
-    ]
-    for path in wanted:
-        if path not in drafts and (node := resolver.input(path)):
-            drafts[path] = draft_input(node, defaults.get(path), resolver, problems)
-            wanted += drafts[path].needs
+        if placed.spec.group:
+            drafts[name] = draft_group(placed, resolver, problems)
+        else:
+            drafts[name] = draft_set(placed, resolver, problems)
+        for key in placed.spec.fields:
+            drafts[f"{name}.{key}"] = draft_field(key, placed, resolver, problems)
     return drafts
 
 
-def _order(drafts: dict[str, Draft], merged: Merged, problems: list[Problem]) -> tuple[list[str], list[set[str]]]:
-    """The order of evaluation, and the cycles that are sound because they go through the previous item."""
-    graph, layers, loops = nx.DiGraph(), list(merged.selection.below), []
-    graph.add_nodes_from(drafts)
-    graph.add_edges_from((need, name) for name, draft in drafts.items() for need in draft.needs)
-    for cycle in list(nx.strongly_connected_components(graph)):
-        back = [
-            (need, name) for name in cycle for need in drafts[name].earlier if need in cycle and need in merged.rules
-        ]
-        if back and cycle.isdisjoint(merged.section("sets")):
-            graph.remove_edges_from(back)
-            loops.append(cycle)
-    while not nx.is_directed_acyclic_graph(graph):
-        names = [edge[0] for edge in nx.find_cycle(graph)]
-        places = [placed for name in names if (placed := drafts[name].placed)]
-        blamed = max(places, key=lambda placed: layers.index(placed.pack))
-        problems.append(blamed.problem(f"is in a cycle, each needed by the next: {' -> '.join([*names, names[0]])}."))
-        graph.remove_nodes_from(names)
-    position = {name: index for index, name in enumerate(drafts)}
-    return list(nx.lexicographical_topological_sort(graph, key=position.__getitem__)), loops
-
-
-def _finish(
-    drafts: dict[str, Draft], order: list[str], loops: list[set[str]], resolver: Resolver, problems: list[Problem]
+def _add_inputs(
+    drafts: dict[str, Draft], also_wanted: list[str], merged: Merged, resolver: Resolver, problems: list[Problem]
 ) -> None:
-    # A rule that is read before it is typed is taken at its word: a number, in the unit that it declares.
-    ahead = {need for loop in loops for name in loop for need in drafts[name].earlier if need in loop}
-    resolver.nodes |= {name: outline for name in ahead if (outline := drafts[name].outline)}
-    finished = {}
-    for name in order:
-        with contextlib.suppress(UpstreamError):
-            resolver.nodes[name] = finished[name] = drafts[name].finish()
-    for name in ahead & finished.keys():
-        node, placed, entry = finished[name], drafts[name].placed, resolver.vocabulary.entries.get(finished[name].scope)
-        if placed and (node.type != "number" or (entry and entry.items and entry.items.closed)):
-            problems.append(
-                placed.problem("can depend on its previous value only as a number, in a list with a start.")
-            )
-    resolver.nodes = finished
+    """Drafts each input that a draft needs, that has a default, or that is also wanted; and all that those need."""
+    defaults = merged.section("defaults")
+    for path, placed in defaults.items():
+        if resolver.inputs.get(path) is None:
+            problems.append(placed.problem(f"is not a known input.{suggestion(path, resolver.vocabulary.entries)}"))
+    wanted: list[str] = []
+    for draft in drafts.values():
+        wanted += draft.needs
+    wanted += [*defaults, *also_wanted]
+    for path in wanted:  # the list grows as it is read
+        if path in drafts:
+            continue
+        node = resolver.inputs.get(path)
+        if node:
+            drafts[path] = draft_input(node, defaults.get(path), resolver, problems)
+            wanted += drafts[path].needs
 
 
-def _with_solvers(plan: Plan) -> Plan:
+def _layers(merged: Merged) -> tuple[Layer, ...]:
+    selected = merged.selection.selected
+    return tuple(
+        Layer(code=pack.code, title=pack.head.content.title, selected=pack in selected, digest=pack.folder.digest)
+        for pack in merged.selection.below
+    )
+
+
+def _lineages(merged: Merged) -> dict[str, frozenset[str]]:
+    lineages = {}
+    for pack in merged.selection.chosen:
+        lineages[pack.code] = frozenset(ancestor.name for ancestor in merged.library.lineage(pack))
+    return lineages
+
+
+def _unused_packs(merged: Merged) -> tuple[str, ...]:
+    users_packs = [pack for pack in merged.library.packs.values() if not pack.folder.built_in]
+    return tuple(pack.code for pack in users_packs if pack not in merged.selection.below)
+
+
+def _with_searches(plan: Plan) -> Plan:
+    """Tells each search which nodes to evaluate again at each trial value."""
     nodes = dict(plan.nodes)
-    for name, rule in plan.nodes.items():
-        if isinstance(rule, Rule) and rule.solve:
-            affected = tuple(plan.between(rule.solve.vary, rule.needs))
-            nodes[name] = replace(rule, solve=rule.solve._replace(affected=affected))
+    for name, node in plan.nodes.items():
+        if isinstance(node, Rule) and node.solve:
+            affected = tuple(plan.between(node.solve.vary, node.needs))
+            nodes[name] = replace(node, solve=node.solve._replace(affected=affected))
     return replace(plan, nodes=nodes)
 
 
 def compile_plan(merged: Merged) -> Plan:
+    """Raises InputError with the faults of the nodes, or if those are sound with the faults of what refers to them."""
     problems: list[Problem] = []
-    resolver = _resolver(merged, problems)
-    conditions = Conditions(merged)
-    omissions, cautions = conditions.omissions(), conditions.cautions(problems)
+    resolver = make_resolver(merged, problems)
+
+    # Whatever has a condition comes first, because each condition is then drafted as a rule.
+    conditions = Conditions()
+    omissions = draft_omissions(merged, conditions)
+    cautions = draft_warnings(merged, conditions, problems)
     subjects = draft_subjects(merged, conditions, problems)
-    refusals = conditions.refusals(resolver, problems)
+    refusals = draft_refusals(merged, conditions, resolver, problems)
     cautions += shown_defaults(merged, resolver, conditions)
     ranges = draft_ranges(merged, resolver, conditions)
-    named = [*(each.path for each in refusals), *names_at_ends(ranges)]
-    drafts = _drafts(merged, conditions.rules, named, resolver, problems)
-    order, loops = _order(drafts, merged, problems)
-    _finish(drafts, order, loops, resolver, problems)
+
+    also_wanted = [refusal.path for refusal in refusals]
+    for range_draft in ranges:
+        also_wanted += range_draft.names_at_ends
+    also_wanted += [resolver.value_path(name) for name in displays.displayed_names(merged)]
+    drafts = _draft_rules_and_sets(merged, conditions, resolver, problems)
+    _add_inputs(drafts, also_wanted, merged, resolver, problems)
+    order = order_drafts(drafts, merged, problems)
+    finish_drafts(drafts, order, resolver, problems)
     if problems:
         raise InputError(problems)
-    selection, packs = merged.selection, merged.library.packs.values()
+
+    doubts: list[Problem] = []
+    for draft in drafts.values():
+        doubts += draft.doubts
     plan = Plan(
-        codes=tuple(pack.code for pack in selection.chosen),
-        layers=tuple(
-            Layer(pack.code, pack.head.content.title, pack in selection.selected, pack.folder.digest)
-            for pack in selection.below
-        ),
+        codes=tuple(pack.code for pack in merged.selection.chosen),
+        layers=_layers(merged),
         nodes=resolver.nodes,
         tables=resolver.tables,
         interpretations=resolver.interpretations,
         vocabulary=resolver.vocabulary,
-        loops={name: tuple(each for each in order if each in loop) for loop in loops for name in loop},
+        loops=order.loop_of_each_node(),
         refusals=refusals,
-        doubts=tuple(doubt for draft in drafts.values() for doubt in draft.doubts),
+        doubts=tuple(doubts),
         omissions=omissions,
         cautions=cautions,
         headlines=displays.compile_headlines(merged, resolver, problems),
@@ -188,13 +132,11 @@ def compile_plan(merged: Merged) -> Plan:
         waves=displays.compile_waves(merged, resolver, problems),
         written_order=tuple(merged.rules),
         elsewhere=frozenset(resolver.elsewhere),
-        lineages={
-            pack.code: frozenset(each.name for each in merged.library.lineage(pack)) for pack in selection.chosen
-        },
-        unused_packs=tuple(pack.code for pack in packs if not pack.folder.built_in and pack not in selection.below),
+        lineages=_lineages(merged),
+        unused_packs=_unused_packs(merged),
     )
     plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems))
-    plan = with_subjects(_with_solvers(plan), subjects, merged)
+    plan = with_subjects(_with_searches(plan), subjects, merged)
     if problems:
         raise InputError(problems)
     return with_confirmations(plan, merged)

@@ -10,57 +10,94 @@ from ..plan import Caution, Omission, Refusal
 from .drafts import Drafting
 from .merged import Merged, Placed
 from .resolve import Resolver
-from .schema import RuleSpec
+from .schema import RefusalSpec, RuleSpec
+
+_SHOWN_SYMBOL = re.compile(r"\{(\w+)\}")
 
 
 class Conditions:
-    def __init__(self, merged: Merged) -> None:
-        self.merged = merged
+    """Collects the rules that stand for conditions, to be compiled with the packs' own."""
+
+    def __init__(self) -> None:
         self.rules: dict[str, Placed[RuleSpec]] = {}
+        """Their ids have a space, so none can be the id of a pack's rule."""
 
     def add(self, when: str | None, placed: Placed[Any], for_each: str = TANK) -> str:
-        """The id of the rule for a condition, or nothing if there is no condition."""
+        """The id of the rule for a condition, or nothing if there is no condition. It has the symbols of `placed`."""
         if not when:
             return ""
         name = f"condition {len(self.rules) + 1}"
-        keys = {"title": when, "clause": "-", "basis": "derived", "for_each": for_each, "only_if": "always"}
-        self.rules[name] = replace(placed, spec=RuleSpec.model_validate(keys | {"require": when}))
+        keys = {
+            "title": when,
+            "clause": "-",
+            "basis": "derived",
+            "for_each": for_each,
+            "only_if": "always",
+            "require": when,
+        }
+        self.rules[name] = replace(placed, spec=RuleSpec.model_validate(keys))
         return name
 
-    def omissions(self) -> tuple[Omission, ...]:
-        merged = self.merged
-        return tuple(
-            Omission(each.spec.text, each.spec.clause, merged.cited_as(each.pack), self.add(each.spec.when, each))
-            for each in merged.omissions
-            if each.pack in merged.selection.selected
-        )
 
-    def cautions(self, problems: list[Problem]) -> tuple[Caution, ...]:
-        selection = self.merged.selection
-        packs = (pack for pack in selection.below if pack in selection.selected or not selection.below[pack])
-        cautions = []
-        for placed in self.merged.listed("warnings", packs):
-            spec = placed.spec
-            for symbol in re.findall(r"\{(\w+)\}", spec.detail):
-                if symbol not in re.findall(r"\w+", spec.when):
-                    problems.append(placed.problem(f"shows {symbol}, which is not in its condition.", "detail"))
-            cautions.append(Caution(spec.text, self.add(spec.when, placed, spec.for_each), detail=spec.detail))
-        return tuple(cautions)
+def draft_omissions(merged: Merged, conditions: Conditions) -> tuple[Omission, ...]:
+    """What the packs that are judged say that they do not cover."""
+    omissions = []
+    for placed in merged.omissions:
+        if placed.pack in merged.selection.selected:
+            condition = conditions.add(placed.spec.when, placed)
+            omissions.append(Omission(placed.spec.text, placed.spec.clause, merged.cited_as(placed.pack), condition))
+    return tuple(omissions)
 
-    def refusals(self, resolver: Resolver, problems: list[Problem]) -> tuple[Refusal, ...]:
-        """Any pack's inputs may be given under any codes, so an idle pack's refusals count too, where they can."""
-        active, entries, found = self.merged.selection.below, resolver.vocabulary.entries, []
-        names = {pack.name for pack in active}
-        idle = (pack for pack in self.merged.library.packs.values() if pack.folder.built_in and pack.name not in names)
-        for placed in self.merged.listed("refuse", [*active, *idle]):
-            spec, drafting = placed.spec, Drafting(placed, resolver, problems if placed.pack in active else [])
-            path = resolver.value_path(spec.input)
-            drafting.formula(spec.when, "when")
-            if resolver.input(path) is None or path not in entries:
-                drafting.fault(f"is not a known input.{suggestion(path, entries)}", "input")
-            for symbol in re.findall(r"\{(\w+)\}", spec.says):
-                if symbol not in drafting.references and not drafting.failed:
-                    drafting.fault(f"shows {symbol}, which is not in its condition.", "says")
-            if not drafting.failed:
-                found.append(Refusal(path, self.add(spec.when, placed, entries[path].scope), spec.says))
-        return tuple(found)
+
+def draft_warnings(merged: Merged, conditions: Conditions, problems: list[Problem]) -> tuple[Caution, ...]:
+    """The warnings of the base pack, and of the packs that are judged."""
+    selection = merged.selection
+    packs = [pack for pack in selection.below if pack in selection.selected or pack.code == merged.library.base]
+    cautions = []
+    for placed in merged.listed("warnings", packs):
+        spec = placed.spec
+        words_of_condition = re.findall(r"\w+", spec.when)
+        for symbol in _SHOWN_SYMBOL.findall(spec.detail):
+            if symbol not in words_of_condition:
+                problems.append(placed.problem(f"shows {symbol}, which is not in its condition.", "detail"))
+        condition = conditions.add(spec.when, placed, spec.for_each)
+        cautions.append(Caution(spec.text, condition, detail=spec.detail))
+    return tuple(cautions)
+
+
+def _draft_refusal(
+    placed: Placed[RefusalSpec], conditions: Conditions, resolver: Resolver, problems: list[Problem]
+) -> Refusal | None:
+    spec = placed.spec
+    entries = resolver.vocabulary.entries
+    path = resolver.value_path(spec.input)
+    drafting = Drafting(placed, resolver, problems)
+    drafting.formula(spec.when, "when")
+    if resolver.inputs.get(path) is None or path not in entries:
+        drafting.fault(f"is not a known input.{suggestion(path, entries)}", "input")
+    if drafting.failed:
+        return None
+    for symbol in _SHOWN_SYMBOL.findall(spec.says):
+        if symbol not in drafting.references:
+            drafting.fault(f"shows {symbol}, which is not in its condition.", "says")
+            return None
+    return Refusal(path, conditions.add(spec.when, placed, entries[path].scope), spec.says)
+
+
+def draft_refusals(
+    merged: Merged, conditions: Conditions, resolver: Resolver, problems: list[Problem]
+) -> tuple[Refusal, ...]:
+    """Any pack's inputs may be given under any codes, so the refusals of built-in packs outside the audit count too.
+
+    One of those that needs a rule of its own pack cannot be asked, and is dropped without a fault.
+    """
+    layers = merged.selection.below
+    names_in_audit = {pack.name for pack in layers}
+    built_in = [pack for pack in merged.library.packs.values() if pack.folder.built_in]
+    outside = [pack for pack in built_in if pack.name not in names_in_audit]
+    refusals = []
+    for placed in merged.listed("refuse", [*layers, *outside]):
+        refusal = _draft_refusal(placed, conditions, resolver, problems if placed.pack in layers else [])
+        if refusal:
+            refusals.append(refusal)
+    return tuple(refusals)

@@ -12,92 +12,135 @@ from ..model.names import Names
 from ..model.tank import Items
 from ..model.vocabulary import NOT_INPUTS, TANK, Vocabulary
 from ..units import unit
+from .library import Pack
 from .merged import Merged, Placed
 from .schema import InputSpec
 
-_NAMED = ("material", "joint")
+_NAMED_TYPES = ("material", "joint")
+"""A tank file gives these by a name that a table lists, or by their properties."""
 
 
 def input_spec(written: InputSpec) -> Spec:
-    listed = written.type if written.type in _NAMED else written.lists
+    """The spec of an input that is a single value. Raises ValueError if its keys disagree."""
+    listed = written.type if written.type in _NAMED_TYPES else written.lists
     kind: Any = "choice" if written.choices or listed else written.type
-    least, most = written.least, written.most
     if kind not in ("number", "integer") and written.unit:
         raise ValueError("has a unit, which only a number can have.")
     if not set(written.spellings.values()) <= set(written.choices):
         raise ValueError("has a spelling for a word that is not among its choices.")
     return Spec(
-        written.description,
-        unit(written.unit).text,
-        -math.inf if least is None else least,
-        math.inf if most is None else most,
-        kind,
-        tuple(written.choices),
-        listed,
-        written.inherits,
-        tuple(written.headings),
-        tuple(written.spellings.items()),
-        written.several,
+        description=written.description,
+        unit=unit(written.unit).text,
+        least=-math.inf if written.least is None else written.least,
+        most=math.inf if written.most is None else written.most,
+        kind=kind,
+        choices=tuple(written.choices),
+        listed=listed,
+        inherits=written.inherits,
+        aliases=tuple(written.headings),
+        spellings=tuple(written.spellings.items()),
+        several=written.several,
     )
 
 
 def _with_fields(path: str, placed: Placed[InputSpec]) -> Iterator[tuple[str, Placed[InputSpec]]]:
     yield path, placed
     for key, spec in placed.spec.fields.items():
-        yield from _with_fields(f"{path}.{key}", replace(placed, spec=spec, location=(*placed.location, "fields", key)))
+        field = replace(placed, spec=spec, location=(*placed.location, "fields", key))
+        yield from _with_fields(f"{path}.{key}", field)
 
 
-def _declared(path: str, written: InputSpec, declared: dict[str, Declared], own: Vocabulary) -> Declared:
+def _written_inputs(packs: list[Pack], merged: Merged) -> Iterator[tuple[str, Placed[InputSpec]]]:
+    """Every input of these packs after its path, each section before its keys."""
+    for pack in packs:
+        for placed in merged.listed("tank_inputs", [pack]):
+            yield from _with_fields(placed.key, placed)
+        for placed in merged.listed("inputs", [pack]):
+            yield from _with_fields(f"{pack.name}.{placed.key}", placed)
+
+
+def _is_plain_name(key: str) -> bool:
+    """pydantic keeps names that start with _ or model_ for itself."""
+    return key.replace("-", "_").isidentifier() and not key.startswith(("_", "model_"))
+
+
+def _holds_value(path: str, declared: dict[str, Declared], core: Vocabulary) -> bool:
+    if f"{path}.value" in core.entries:
+        return True
+    known = core.entries.get(path) or declared.get(path)
+    return known is not None and known.spec is not None
+
+
+def _check_path(path: str, declared: dict[str, Declared], core: Vocabulary) -> None:
+    """`core` has the keys that a tank file has without any pack."""
     keys = path.split(".")
-    if not all(key.replace("-", "_").isidentifier() and not key.startswith(("_", "model_")) for key in keys):
+    if not all(_is_plain_name(key) for key in keys):
         raise ValueError("must be a plain name of letters, digits and underscores.")
-    if path in own.entries or keys[0] in NOT_INPUTS:
+    if path in core.entries or keys[0] in NOT_INPUTS:
         raise ValueError("is already a key of the tank file. Choose another name.")
-    for above in (".".join(keys[:end]) for end in range(1, len(keys))):
-        if getattr(own.entries.get(above) or declared.get(above), "spec", None) or f"{above}.value" in own.entries:
+    for depth in range(1, len(keys)):
+        above = ".".join(keys[:depth])
+        if _holds_value(above, declared, core):
             raise ValueError(f"cannot go under '{above}', which is already a value. Choose another name.")
-    if written.item and written.type in _NAMED:
+
+
+def _declaration(written: InputSpec) -> Declared:
+    is_named = written.type in _NAMED_TYPES
+    if written.item and is_named:
         raise ValueError(
             f"cannot be a list of {written.type}s. Give the list `fields`, with one for the {written.type}."
         )
     if written.item and "value" in written.fields:
         raise ValueError("cannot have a field named value, which stands for the item in a list of plain values.")
     return Declared(
-        None if written.fields else input_spec(written),
-        Items(written.item, written.needed, written.closed) if written.item else None,
-        written.type in _NAMED,
-        tuple((word, tuple(sets.items())) for word, sets in written.words.items()),
+        spec=None if written.fields else input_spec(written),
+        items=Items(written.item, written.needed, written.closed) if written.item else None,
+        named=is_named,
+        words=tuple((word, tuple(keys.items())) for word, keys in written.words.items()),
     )
+
+
+def _listed_names(outside_packs: list[Pack], merged: Merged) -> dict[str, Names]:
+    """The names of each kind, such as materials. A table of the audit overrides one of a pack outside it."""
+    names = {}
+    for placed in (*merged.listed("tables", outside_packs), *merged.section("tables").values()):
+        table = placed.spec
+        if table.lists:
+            names[table.lists] = Names((*table.rows, *table.suffixed), tuple(table.ignore), table.aliases)
+    return names
+
+
+def _unknown_names(path: str, placed: Placed[InputSpec], vocabulary: Vocabulary) -> Iterator[Problem]:
+    spec = placed.spec
+    inherited = vocabulary.entries.get(spec.inherits)
+    if spec.inherits and (inherited is None or inherited.scope != TANK):
+        yield placed.problem(f"is not an input of the whole tank, for {path} to take.", "inherits")
+    if spec.lists and spec.lists not in vocabulary.lists:
+        yield placed.problem(f"is not what any table lists.{suggestion(spec.lists, vocabulary.lists)}", "lists")
 
 
 def compile_vocabulary(merged: Merged, problems: list[Problem]) -> Vocabulary:
     """The inputs of every available pack, so that a tank file stays valid whichever editions audit it."""
-    active, own, declared = merged.selection.below, Vocabulary(), dict[str, Declared]()
-    idle = [pack for pack in merged.library.packs.values() if pack not in active]
-    packs, places = [*idle, *active], dict[str, Placed[InputSpec]]()
-    written = [(each.key, each) for each in merged.listed("tank_inputs", packs)]
-    written += [(f"{each.pack.name}.{each.key}", each) for each in merged.listed("inputs", packs)]
-    written.sort(key=lambda each: packs.index(each[1].pack))
-    for path, placed in (found for top, each in written for found in _with_fields(top, each)):
+    layers = merged.selection.below
+    outside_packs = [pack for pack in merged.library.packs.values() if pack not in layers]
+    packs = [*outside_packs, *layers]  # of two declarations at one path, the later stands
+    core = Vocabulary()
+    declared: dict[str, Declared] = {}
+    declared_at: dict[str, Placed[InputSpec]] = {}
+    for path, placed in _written_inputs(packs, merged):
         try:
-            declared[path], places[path] = _declared(path, placed.spec, declared, own), placed
+            _check_path(path, declared, core)
+            declared[path] = _declaration(placed.spec)
+            declared_at[path] = placed
         except ValueError as error:
             problems.append(placed.problem(str(error)))
-    tables = [each.spec for each in (*merged.listed("tables", idle), *merged.section("tables").values())]
-    lists = {
-        table.lists: Names((*table.rows, *table.suffixed), tuple(table.ignore), table.aliases)
-        for table in tables
-        if table.lists
-    }
+
     groups = merged.listed("alternatives", packs)
-    vocabulary = Vocabulary(declared, lists, tuple(tuple(each.spec) for each in groups))
-    entries = vocabulary.entries
-    for path, placed in places.items():
-        spec = placed.spec
-        if spec.inherits and (spec.inherits not in entries or entries[spec.inherits].scope != TANK):
-            problems.append(placed.problem(f"is not an input of the whole tank, for {path} to take.", "inherits"))
-        if spec.lists and spec.lists not in lists:
-            problems.append(placed.problem(f"is not what any table lists.{suggestion(spec.lists, lists)}", "lists"))
+    alternatives = tuple(tuple(group.spec) for group in groups)
+    vocabulary = Vocabulary(declared, _listed_names(outside_packs, merged), alternatives)
+    for path, placed in declared_at.items():
+        problems += _unknown_names(path, placed, vocabulary)
     for group in groups:
-        problems += [group.problem(f"{path} is not a known input.") for path in group.spec if path not in entries]
+        unknown = [path for path in group.spec if path not in vocabulary.entries]
+        problems += [group.problem(f"{path} is not a known input.") for path in unknown]
     return vocabulary

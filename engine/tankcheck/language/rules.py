@@ -1,244 +1,179 @@
-"""One written rule to one compiled rule."""
+"""One form of one written rule to a compiled rule."""
 
-import contextlib
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ..errors import Problem, quoted, suggestion
 from ..model.vocabulary import TANK
 from ..plan import BASES, Binding, Case, Guard, Node, Rule, Solve, weakest
 from ..plan.nodes import Signature
-from ..plan.tree import Constant, Infix, Symbol, Tree, bare, sides
+from ..plan.tree import Tree
 from ..reading.document import Location
-from ..units import PLAIN, Unit, kind_of, unit
+from ..units import PLAIN, Unit, unit
+from .binding import bind
 from .codegen import compile_tree
-from .dimensions import DIFFERENCES, Checker, Typed, physical, with_unit
+from .dimensions import Typed, involves_temperature, physical
 from .drafts import Draft, Drafting
-from .forms import conditions_in_other_units, in_si_form
+from .formula_checks import Checker
 from .merged import Merged, Placed
 from .references import Reference
 from .resolve import Resolver
 from .rule_inheritance import written_out
-from .schema import CaseSpec, RuleSpec
-from .symbols import WhereEntry, former_neighbours
+from .rule_results import ResultChecker, temperature_level
+from .schema import CaseSpec, GuardSpec, RuleSpec
+from .symbols import former_neighbours, with_former_names
 
 _BORROWED = "It misses a rule that is borrowed from {}. That fails no tank, but it leaves the point to an analysis."
 
 
-class _RuleDrafting(Drafting):
+def _cases_of(spec: RuleSpec) -> dict[Location, CaseSpec]:
+    """A rule's cases, by where each is written. A rule without `cases` has one, made of its own keys."""
+    if spec.solve:
+        return {("solve",): CaseSpec.model_validate({})}
+    if spec.cases:
+        return {("cases", index): case for index, case in enumerate(spec.cases)}
+    require = "false" if spec.out_of_range else spec.require
+    return {(): CaseSpec.model_validate({"formula": spec.formula, "require": require})}
+
+
+def _formulas_of(spec: RuleSpec, cases: dict[Location, CaseSpec]) -> dict[Location, str]:
+    """Every formula and condition of a rule, by where it is written. Their order is that of the rule's symbols."""
+    texts: dict[Location, str] = {("advisory",): spec.advisory}
+    if isinstance(spec.ranked, str):
+        texts[("ranked",)] = spec.ranked
+    if spec.solve:
+        texts["solve", "until"] = spec.solve.until
+    for index, guard in enumerate(spec.applies):
+        texts["applies", index, "when"] = guard.when
+    for index, guard in enumerate(spec.valid):
+        texts["valid", index, "when"] = guard.when
+    for location, case in cases.items():
+        texts[*location, "when"] = case.when
+        texts[*location, "formula"] = case.formula
+        texts[*location, "require"] = case.require
+    return texts
+
+
+class RuleDrafting(Drafting):
+    """Compiles a rule in two steps. Making the object reads its keys and parses its formulas; `finish` types them."""
+
     def __init__(
         self, name: str, placed: Placed[RuleSpec], merged: Merged, resolver: Resolver, problems: list[Problem]
-    ):
+    ) -> None:
         super().__init__(placed, resolver, problems)
-        self.name, self.merged, self.spec, self.unit = name, merged, placed.spec, PLAIN
+        self.name = name
+        self.merged = merged
+        self.spec = placed.spec
         with self.at("like"):
             self.spec, self.where = written_out(placed, merged)
         self.take_form()
-        spec = self.spec
-        self.where = former_neighbours(placed, merged) | self.where
-        self.where = {old: self.where[new] for old, new in spec.formerly.items() if new in self.where} | self.where
-        for key, hint in (
-            ("clause", "the number of the clause that it encodes"),
-            ("basis", f"one of {', '.join(BASES)}"),
-        ):
-            if not (getattr(spec, key) or spec.like):
-                self.fault(f"has no {key}. Give {hint}.")
-        with self.at("unit"):
-            self.unit = unit(spec.unit)
-        with self.at("for_each"):
-            resolver.scope(spec.for_each or TANK)
-        self.only_if = None
-        with self.at("only_if"):
-            if spec.only_if not in ("", "always", name):
-                self.only_if = resolver.normal(Reference("value", spec.only_if))
-        self.subject_by = None
-        with self.at("subject"):
-            if spec.is_check and "." in spec.subject:
-                self.subject_by = resolver.normal(Reference("value", spec.subject))
-        self.written: dict[Location, CaseSpec] = {("cases", index): case for index, case in enumerate(spec.cases)}
-        texts: dict[Location, str] = {("advisory",): spec.advisory}
-        texts[("ranked",)] = spec.ranked if isinstance(spec.ranked, str) else ""
-        if spec.solve:
-            self.written[("solve",)] = CaseSpec.model_validate({})
-            texts[("solve", "until")] = spec.solve.until
-            with self.at("solve", "vary"):
-                self.use(spec.solve.vary)
-        elif not spec.cases:
-            require = "false" if spec.out_of_range else spec.require
-            self.written[()] = CaseSpec.model_validate({"formula": spec.formula, "require": require})
-        for key in ("applies", "valid"):
-            texts |= {(key, index, "when"): guard.when for index, guard in enumerate(getattr(spec, key))}
-        for index, guard in enumerate(spec.valid):
-            if guard.needs and guard.needs not in resolver.vocabulary.entries:
-                near = suggestion(guard.needs, resolver.vocabulary.entries)
-                self.fault(f"is not a known input.{near}", "valid", index, "needs")
-        for place, case in self.written.items():
-            texts |= {(*place, key): getattr(case, key) for key in ("when", "formula", "require")}
-            self.cite(case.interpretations, *place)
-        self.cite(spec.interpretations)
-        self.trees = {place: self.formula(text, *place) for place, text in texts.items()}
-        self.all_needs = (*self.needs(spec.for_each), *(each.path for each in (self.only_if, self.subject_by) if each))
+        self.where = with_former_names(former_neighbours(placed, merged) | self.where, self.spec.formerly)
+        self.declared_unit = PLAIN
+        self.only_if: Reference | None = None
+        self.subject_by: Reference | None = None
+        self.cases = _cases_of(self.spec)
+        self._read_keys()
+        formulas = _formulas_of(self.spec, self.cases)
+        self.trees = {location: self.formula(text, *location) for location, text in formulas.items()}
+        self.all_needs = self._find_needs()
 
     def take_form(self) -> None:
         """Lets another form of the rule change its keys and symbols before they are read."""
 
-    def read_earlier(self) -> tuple[str, ...]:
-        """The needs that it reads only at the previous item."""
-        earlier, now = [], set()
-        for reference in self.references.values():
-            names = self.resolver.names(reference)
-            if reference.how == "previous":
-                earlier.append(names.pop(0))
-            now.update(names)
-        return tuple(name for name in earlier if name not in now)
+    def _read_keys(self) -> None:
+        """Looks up the names in every key that is not a formula."""
+        spec = self.spec
+        if not (spec.clause or spec.like):
+            self.fault("has no clause. Give the number of the clause that it encodes.")
+        if not (spec.basis or spec.like):
+            self.fault(f"has no basis. Give one of {', '.join(BASES)}.")
+        with self.at("unit"):
+            self.declared_unit = unit(spec.unit)
+        with self.at("for_each"):
+            self.resolver.require_scope(spec.for_each or TANK)
+        if spec.only_if not in ("", "always", self.name):
+            with self.at("only_if"):
+                self.only_if = self.resolver.resolve(Reference("value", spec.only_if))
+        if spec.is_check and "." in spec.subject:
+            with self.at("subject"):
+                self.subject_by = self.resolver.resolve(Reference("value", spec.subject))
+        if spec.solve:
+            with self.at("solve", "vary"):
+                self.use(spec.solve.vary)
+        inputs = self.resolver.vocabulary.entries
+        for index, guard in enumerate(spec.valid):
+            if guard.needs and guard.needs not in inputs:
+                self.fault(f"is not a known input.{suggestion(guard.needs, inputs)}", "valid", index, "needs")
+        for location, case in self.cases.items():
+            self.check_interpretations(case.interpretations, *location)
+        self.check_interpretations(spec.interpretations)
 
-    def doubts(self) -> Iterator[Problem]:
-        """The symbols that a rule `like` another sets, and that its formulas never read."""
-        placed, read = self.placed, self.references
-        below = placed.base.spec.where if placed.base else {}
-        for key, text in placed.spec.where.items() if placed.base or placed.spec.like else ():
-            if below.get(key) != text and key not in read and self.spec.formerly.get(key) not in read:
-                cause = f"is not read by {self.name}, so it has no effect.{suggestion(key, read)}"
-                yield placed.problem(cause, "where", key)
+    def _find_needs(self) -> tuple[str, ...]:
+        named_by_keys = [reference.path for reference in (self.only_if, self.subject_by) if reference]
+        return (*self.needs(self.spec.for_each), *named_by_keys)
 
     def draft(self) -> Draft:
-        outline = Node(id=self.name, title=self.spec.title, scope=self.spec.for_each, unit=self.unit)
-        return Draft(self.all_needs, self.finish, self.placed, self.read_earlier(), outline, tuple(self.doubts()))
-
-    def level(self, checker: Checker) -> float | None:
-        """Whether the rule is of temperatures, or of their differences. Its unit then means the same."""
-        for place in self.written if self.unit.dimension[3] else ():
-            tree = self.trees.get((*place, "formula")) or self.trees.get((*place, "require"))
-            for side in (sides(tree) or [tree]) if tree else ():
-                with contextlib.suppress(ValueError):  # the formula's faults are reported where it is read
-                    if (level := checker.check(side).level) is not None:
-                        return level
-        return None
-
-    def value(self, checker: Checker, tree: Tree) -> Typed:
-        found = checker.check(tree if self.spec.empirical else with_unit(tree, self.unit) or tree)
-        if found.type not in ("number", "text", "flag", "date"):
-            raise ValueError(f"is a {found.type}, not a value.")
-        if found.type == "date" and self.spec.unit:
-            raise ValueError("gives a date, which has no `unit`.")
-        if found.level not in (None, 0, 1) and not self.spec.empirical:
-            raise ValueError(f"is neither a temperature nor a difference of two. {DIFFERENCES}")
-        if found.type == "number":
-            self.check_unit(found)
-        return found
-
-    def requirement(self, checker: Checker, tree: Tree) -> Typed:
-        pair, inner = sides(tree), bare(tree)
-        if pair and isinstance(inner, Infix) and not self.spec.empirical:
-            units = [checker.symbols[side.name].unit for side in pair if isinstance(side, Symbol)]
-            if units and not self.spec.unit:
-                self.unit = units[0]
-            left, right = (with_unit(side, self.unit) for side in (inner.left, inner.right))
-            if (left or right) and units and units[0].dimension == self.unit.dimension and units[0] != self.unit:
-                raise ValueError(
-                    f"its number could be in {units[0].text} or in {self.unit.text}. Use one unit for both."
-                )
-            tree = Infix(inner.operator, left or inner.left, right or inner.right)
-        found = checker.expect(tree, "flag")
-        if pair and checker.check(pair[0]).type == "date":
-            # Two dates have no ratio, so the check is only a yes or a no.
-            return Typed(Infix("and", found.tree, Constant(True)), "flag")
-        if pair:
-            self.check_unit(found)
-        return found
-
-    def check_unit(self, found: Typed) -> None:
-        if found.dimension not in (None, physical(self.unit)):
-            assert found.dimension
-            declared = (
-                f"its unit, {self.unit.text}, is {kind_of(physical(self.unit))}"
-                if self.unit.text
-                else "it has no `unit`"
-            )
-            raise ValueError(f"has wrong dimensions: it gives {kind_of(found.dimension)}, but {declared}.")
-
-    def guards(self, checker: Checker, key: str) -> tuple[Guard, ...]:
-        found = (
-            (self.condition(checker, self.trees[key, index, "when"], key, index, "when"), guard)
-            for index, guard in enumerate(getattr(self.spec, key))
+        return Draft(
+            needs=self.all_needs,
+            finish=self.finish,
+            placed=self.placed,
+            previous_item_needs=self._previous_item_needs(),
+            outline=Node(id=self.name, title=self.spec.title, scope=self.spec.for_each, unit=self.declared_unit),
+            doubts=tuple(self._unread_symbols()),
         )
-        return tuple(Guard(when, guard.otherwise, guard.needs) for when, guard in found if when)
 
-    def solver(self, checker: Checker, own: Unit) -> Solve | None:
-        if (solve := self.spec.solve) is None:
-            return None
-        with self.at("solve"):
-            varied, (low, high) = checker.symbols[solve.vary], solve.between
-            if varied.how != "value" or varied.type != "number" or physical(varied.unit) != physical(own):
-                raise ValueError(f"{solve.vary} must be a number, of the same kind as the rule's unit.")
-            if not 0 < low < high:
-                raise ValueError("`between` must be two rising numbers above zero.")
-            return Solve(varied.source, solve.find, own.to_base(low), own.to_base(high), ())
-        return None
+    def _previous_item_needs(self) -> tuple[str, ...]:
+        at_previous_item = []
+        at_this_item = set()
+        for reference in self.references.values():
+            names = self.resolver.needs_of(reference)
+            if reference.how == "previous":
+                at_previous_item.append(names.pop(0))
+            at_this_item.update(names)
+        return tuple(name for name in at_previous_item if name not in at_this_item)
 
-    def subjects(self) -> tuple[tuple[str, ...], Binding | None]:
-        known, spec = self.merged.section("subjects"), self.spec
-        with self.at("subject"):
-            binding = self.resolver.bind(self.subject_by, spec.for_each) if self.subject_by else None
-            names = binding.choices if binding else (spec.subject,) if spec.subject and spec.is_check else ()
-            if binding and not names:
-                raise ValueError("must name a rule or field that gives a subject's name.")
-            for name in (name for name in names if name not in known):
-                raise ValueError(f"{quoted(name)} is not a subject. Choose from: {', '.join(known)}.")
-            return names, binding
-        return (), None
+    def _unread_symbols(self) -> Iterator[Problem]:
+        """The symbols that a rule `like` another sets, and that its formulas never read."""
+        placed = self.placed
+        if not (placed.base or placed.spec.like):
+            return
+        inherited = placed.base.spec.where if placed.base else {}
+        for symbol, text in placed.spec.where.items():
+            is_read = symbol in self.references or self.spec.formerly.get(symbol) in self.references
+            if not is_read and inherited.get(symbol) != text:
+                cause = f"is not read by {self.name}, so it has no effect.{suggestion(symbol, self.references)}"
+                yield placed.problem(cause, "where", symbol)
 
-    def cases(self, checker: Checker) -> tuple[list[Case], list[Typed]]:
-        """Each case, and what it gives."""
-        spec, cases, results = self.spec, [], []
-        assert spec.basis
-        for place, case in self.written.items():
-            key = "until" if spec.solve else "require" if case.require else "formula"
-            when = self.condition(checker, self.trees[*place, "when"], *place, "when")
-            tree = self.trees[*place, key]
-            assert tree
-            with self.at(*place, key):
-                read = self.requirement if case.require else self.value
-                results.append(checker.expect(tree, "flag") if spec.solve else read(checker, tree))
-                if results[-1].type != results[0].type:
-                    raise ValueError("gives another kind of value than the first case.")
-                clause, basis = case.clause or spec.clause, case.basis or spec.basis
-                cited = (*spec.interpretations, *case.interpretations)
-                note, assumed = f"{spec.note} {case.note}".strip(), case.assumption or spec.assumption
-                lender = case.borrowed or spec.borrowed
-                if lender and not spec.is_check:
-                    raise ValueError("is borrowed, which only a check can be.")
-                beyond = spec.out_of_range or (lender and _BORROWED.format(lender))
-                body = compile_tree(results[-1].tree)
-                cases.append(Case(when, body, clause, basis, cited, note, assumed, lender, beyond))
-        return cases, results
-
-    def finish(self) -> Node:
-        spec, scope = self.spec, self.spec.for_each
-        checker = self.checker(scope, spec.empirical)
-        level = self.level(checker)
-        self.unit = self.unit.difference if level == 0 else self.unit
-        cases, results = self.cases(checker)
-        only_if = None
-        with self.at("only_if"):
-            only_if = self.resolver.bind(self.only_if, scope) if self.only_if else None
-            if only_if and only_if.type != "flag":
-                raise ValueError("must name a rule that gives true or false.")
+    def finish(self) -> Rule:
+        spec = self.spec
+        checker = self.checker(spec.for_each, spec.empirical)
+        level = self._temperature_level(checker)
+        # In a rule that gives a difference of temperatures, `degF` means `delta_degF`.
+        results = ResultChecker(checker, spec, self.declared_unit.difference if level == 0 else self.declared_unit)
+        cases, bodies = self._compile_cases(results)
+        only_if = self._bind_only_if()
         if spec.advisory and not spec.is_check:
             self.fault("is for checks only.", "advisory")
-        applies, valid = self.guards(checker, "applies"), self.guards(checker, "valid")
-        advisory = self.condition(checker, self.trees[("advisory",)], "advisory")
-        ranked_when = self.condition(checker, self.trees[("ranked",)], "ranked")
-        solve, (subjects, subject_by) = self.solver(checker, self.unit), self.subjects()
+        applies = self._compile_guards(checker, "applies", spec.applies)
+        valid = self._compile_guards(checker, "valid", spec.valid)
+        advisory = self._condition_at(checker, "advisory")
+        ranked_when = self._condition_at(checker, "ranked")
+        solve = self._compile_search(checker, results.unit)
+        subjects, subject_by = self._bind_subjects()
         self.stop_if_failed()
-        pack, content = self.placed.pack, (self.placed.base or self.placed).source.content
+
+        choices: list[str] = []
+        for body in bodies:
+            choices += body.choices
+        pack = self.placed.pack
+        checked_by = self.merged.checked.get(self.name)
+        original_file = (self.placed.base or self.placed).source.content
         return Rule(
             id=self.name,
             title=spec.title,
-            scope=scope,
-            type="number" if solve else results[0].type,
-            unit=self.unit,
-            choices=tuple(dict.fromkeys(word for result in results for word in result.choices)),
+            scope=spec.for_each,
+            type="number" if solve else bodies[0].type,
+            unit=results.unit,
+            choices=tuple(dict.fromkeys(choices)),
             needs=self.all_needs,
             level=level,
             formerly=spec.formerly,
@@ -248,12 +183,11 @@ class _RuleDrafting(Drafting):
             code=self.merged.cited_as(pack),
             layer=pack.code,
             amended_by=self.placed.amended_by,
-            signatures=(Signature(self.merged.checked[self.name]),) if self.name in self.merged.checked else (),
+            signatures=(Signature(checked_by),) if checked_by else (),
             check=spec.is_check,
-            selected=pack in self.merged.selection.selected
-            or (pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)),
+            selected=self._is_selected(subjects),
             empirical=spec.empirical,
-            formula_unit=self.unit,
+            formula_unit=results.unit,
             symbols=checker.symbols,
             only_if=only_if,
             applies=applies,
@@ -266,69 +200,117 @@ class _RuleDrafting(Drafting):
             solve=solve,
             advice=spec.advice,
             shown_at=spec.shown_at,
-            heading=content.title or pack.head.content.title,
+            heading=original_file.title or pack.head.content.title,
             subjects=subjects,
             subject_by=subject_by,
         )
 
+    def _is_selected(self, subjects: tuple[str, ...]) -> bool:
+        """A check of the base pack is judged only if a chosen standard deals with its subject."""
+        pack = self.placed.pack
+        if pack in self.merged.selection.selected:
+            return True
+        return pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)
 
-class _SiFormDrafting(_RuleDrafting):
-    """Reads a rule a second time, as its SI form has it."""
+    def _condition_at(self, checker: Checker, *location: str | int) -> Tree | None:
+        return self.condition(checker, self.trees.get(location), *location)
 
-    def take_form(self) -> None:
-        whole, form = self.spec, self.spec.si
-        assert form
-        self.spec, self.units = in_si_form(whole), form.units
-        self.placed = replace(self.placed, location=(*self.placed.location, "si"))
-        for symbol, text in form.where.items():
-            self.where[symbol] = WhereEntry(text, self.placed.source, (*self.placed.location, "where", symbol))
-        for key in conditions_in_other_units(whole):
-            self.fault(f"must give `{key}` again, because it reads a symbol whose unit this form changes.")
-        if self.spec.is_check != whole.is_check:
-            self.fault("must be a check, or a value, as the rule itself is.")
+    def _temperature_level(self, checker: Checker) -> float | None:
+        if not involves_temperature(self.declared_unit):
+            return None
+        bodies = [self.trees[*location, "formula"] or self.trees[*location, "require"] for location in self.cases]
+        return temperature_level([body for body in bodies if body], checker)
 
-    def checker(self, scope: str, empirical: bool = False) -> Checker:
-        for symbol in self.units.keys() & self.references.keys():
-            with self.at("units", symbol):
-                reference, wanted = self.references[symbol], unit(self.units[symbol])
-                if reference.how == "constant" and physical(reference.unit or PLAIN) != physical(wanted):
-                    raise ValueError("is not a unit of this constant.")
-                self.references[symbol] = replace(reference, unit=wanted)
-        return super().checker(scope, empirical)
+    def _compile_cases(self, results: ResultChecker) -> tuple[list[Case], list[Typed]]:
+        """Each case, and what its body gives."""
+        cases = []
+        bodies = []
+        for location, case in self.cases.items():
+            when = self._condition_at(results.checker, *location, "when")
+            key = self._body_key(case)
+            tree = self.trees[*location, key]
+            assert tree
+            with self.at(*location, key):
+                if key == "until":
+                    body = results.checker.expect(tree, "flag")
+                elif key == "require":
+                    body = results.requirement(tree)
+                else:
+                    body = results.value(tree)
+                bodies.append(body)
+                if body.type != bodies[0].type:
+                    raise ValueError("gives another kind of value than the first case.")
+                cases.append(self._compile_case(case, when, body.tree))
+        return cases, bodies
 
+    def _body_key(self, case: CaseSpec) -> str:
+        if self.spec.solve:
+            return "until"
+        return "require" if case.require else "formula"
 
-def _with_si_form(draft: Draft, si_drafting: _SiFormDrafting, condition: str) -> Draft:
-    """One draft for both forms. Each needs what either reads, so that a plan can take either in the same order."""
-    if not condition:
-        si_drafting.fault("needs `si_if` in pack.yaml, to say which tanks take this form.")
-    elif condition not in si_drafting.merged.rules:
-        si_drafting.fault(f"is chosen by {condition}, under `si_if`, but that is not a rule.")
-    si_draft = si_drafting.draft()
-    chooser = () if si_drafting.failed else (condition,)
-    needs = tuple(dict.fromkeys((*draft.needs, *si_draft.needs, *chooser)))
+    def _compile_case(self, case: CaseSpec, when: Tree | None, body: Tree) -> Case:
+        spec = self.spec
+        assert spec.basis
+        borrowed = case.borrowed or spec.borrowed
+        if borrowed and not spec.is_check:
+            raise ValueError("is borrowed, which only a check can be.")
+        beyond = spec.out_of_range
+        if borrowed and not beyond:
+            beyond = _BORROWED.format(borrowed)
+        return Case(
+            when=when,
+            body=compile_tree(body),
+            clause=case.clause or spec.clause,
+            basis=case.basis or spec.basis,
+            interpretations=(*spec.interpretations, *case.interpretations),
+            note=f"{spec.note} {case.note}".strip(),
+            assumption=case.assumption or spec.assumption,
+            borrowed=borrowed,
+            beyond=beyond,
+        )
 
-    def finish() -> Node:
-        rule, si_rule = draft.finish(), si_draft.finish()
-        assert isinstance(rule, Rule) and isinstance(si_rule, Rule)
-        choice = si_drafting.resolver.node(condition)
-        if choice.type != "flag" or choice.scope != TANK:
-            si_drafting.fault(f"is chosen by {condition}, which must give one yes or no for the whole tank.")
-        if si_rule.type != rule.type or physical(si_rule.unit) != physical(rule.unit):
-            si_drafting.fault("must give the same kind of value as the rule itself.")
-        si_drafting.stop_if_failed()
-        choices = tuple(dict.fromkeys((*rule.choices, *si_rule.choices)))
-        si_rule = replace(si_rule, needs=needs, choices=choices, unit=rule.unit, is_si_form=True)
-        return replace(rule, needs=needs, choices=choices, si_form=si_rule, si_if=condition)
+    def _compile_guards(self, checker: Checker, key: str, specs: list[GuardSpec]) -> tuple[Guard, ...]:
+        guards = []
+        for index, spec in enumerate(specs):
+            when = self._condition_at(checker, key, index, "when")
+            if when:
+                guards.append(Guard(when, spec.otherwise, spec.needs))
+        return tuple(guards)
 
-    earlier = tuple(dict.fromkeys((*draft.earlier, *si_draft.earlier)))
-    return replace(draft, needs=needs, finish=finish, earlier=earlier)
+    def _compile_search(self, checker: Checker, rule_unit: Unit) -> Solve | None:
+        """What the search affects is known only once the whole plan is."""
+        search = self.spec.solve
+        if search is None:
+            return None
+        varied = checker.symbols[search.vary]
+        low, high = search.between
+        if varied.how != "value" or varied.type != "number" or physical(varied.unit) != physical(rule_unit):
+            self.fault(f"{search.vary} must be a number, of the same kind as the rule's unit.", "solve")
+        elif not 0 < low < high:
+            self.fault("`between` must be two rising numbers above zero.", "solve")
+        return Solve(varied.source, search.find, rule_unit.to_base(low), rule_unit.to_base(high), affected=())
 
+    def _bind_only_if(self) -> Binding | None:
+        if self.only_if:
+            with self.at("only_if"):
+                binding = bind(self.only_if, self.spec.for_each, self.resolver)
+                if binding.type != "flag":
+                    raise ValueError("must name a rule that gives true or false.")
+                return binding
+        return None
 
-def draft_rule(
-    name: str, placed: Placed[RuleSpec], merged: Merged, resolver: Resolver, problems: list[Problem]
-) -> Draft:
-    drafting = _RuleDrafting(name, placed, merged, resolver, problems)
-    if drafting.failed or not drafting.spec.si:
-        return drafting.draft()
-    si_drafting = _SiFormDrafting(name, placed, merged, resolver, problems)
-    return _with_si_form(drafting.draft(), si_drafting, merged.si_condition(placed.pack))
+    def _bind_subjects(self) -> tuple[tuple[str, ...], Binding | None]:
+        """The subjects that a check may judge, and what names the one at each place if there may be several."""
+        subjects: tuple[str, ...] = (self.spec.subject,) if self.spec.is_check and self.spec.subject else ()
+        binding = None
+        known = self.merged.section("subjects")
+        with self.at("subject"):
+            if self.subject_by:
+                binding = bind(self.subject_by, self.spec.for_each, self.resolver)
+                subjects = binding.choices
+                if not subjects:
+                    raise ValueError("must name a rule or field that gives a subject's name.")
+            for subject in subjects:
+                if subject not in known:
+                    raise ValueError(f"{quoted(subject)} is not a subject. Choose from: {', '.join(known)}.")
+        return subjects, binding
