@@ -52,7 +52,7 @@ export function pasted(control, text) {
 
 /** A blank row under the last, at once: quick typing cannot wait for the server's. */
 function growBelow(row) {
-  if (row.nextElementSibling || row.cells[0].textContent !== "new") return;
+  if (row.nextElementSibling || !row.hasAttribute("data-blank")) return;
   const list = row.closest("table").dataset.list;
   const number = Number(row.dataset.row);
   const blank = row.cloneNode(true);
@@ -62,6 +62,7 @@ function growBelow(row) {
   }
   blank.dataset.row = number + 1;
   row.cells[0].textContent = number;
+  row.removeAttribute("data-blank");
   row.after(blank);
 }
 
