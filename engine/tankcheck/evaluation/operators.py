@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from ..plan import SELECTOR_WORDS
 from .arithmetic import TOLERANCE, without_residue
 from .arrays import SLOT_AXIS, positions, run_starts, spread, take
 from .item_rows import ItemRow, RowResult
@@ -200,9 +201,11 @@ OPERATORS = {
     "first": Operator("the first", functools.partial(_end_item, _DOWN)),
     "last": Operator("the last", functools.partial(_end_item, _UP)),
     "any": Operator("anywhere", _any, ("flag",)),
-    "at largest": Operator("where another value is largest", functools.partial(_item_at_extreme, _UP), other="rank"),
+    "at largest": Operator(
+        f"where {SELECTOR_WORDS} is largest", functools.partial(_item_at_extreme, _UP), other="rank"
+    ),
     "at smallest": Operator(
-        "where another value is smallest", functools.partial(_item_at_extreme, _DOWN), other="rank"
+        f"where {SELECTOR_WORDS} is smallest", functools.partial(_item_at_extreme, _DOWN), other="rank"
     ),
     "total below": Operator("sum over those below", functools.partial(_running_total, _UP), _NUMBER, each=True),
     "total above": Operator("sum over those above", functools.partial(_running_total, _DOWN), _NUMBER, each=True),

@@ -1,7 +1,7 @@
 """Compiled rules: plain frozen data that evaluates without sympy, networkx or pint."""
 
 from .bases import BASES, Basis, weakest
-from .bindings import NOT_NODES, Binding, ValueType
+from .bindings import NOT_NODES, SELECTOR_WORDS, Binding, ValueType
 from .content import Case, Guard, Solve
 from .displays import Chart, Headline, Remedy, Series, SummaryLayout
 from .nodes import Default, Input, ItemSet, Member, Node, Rule, SetField

@@ -9,6 +9,8 @@ from ..units import PLAIN, Unit
 ValueType = Literal["number", "text", "flag", "date", "section", "table"]
 NOT_NODES = ("constant", "reading", "table", "number", "units")
 """The values of `Binding.how` for which the symbol stands for no node of the graph."""
+SELECTOR_WORDS = "another value"
+"""Stands for the selector in `Binding.wording`. A report puts the selector's title in its place."""
 
 
 @dataclass(frozen=True)

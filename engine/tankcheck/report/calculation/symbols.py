@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...audit.lookups import Lookup
 from ...audit.record import Term
-from ...plan import Binding, Plan, Rule
+from ...plan import SELECTOR_WORDS, Binding, Plan, Rule
 from ...units import unit
 from ..overview import figures
 from ..overview.figures import Display
@@ -76,7 +76,7 @@ class SymbolDescriber:
         selector = self._plan.nodes.get(binding.selector.source) if binding.selector else None
         if selector is None:
             return binding.wording
-        return binding.wording.replace("another value", f"‘{selector.title}’")
+        return binding.wording.replace(SELECTOR_WORDS, f"‘{selector.title}’")
 
     def description(self, rule: Rule, term: Term) -> str:
         """The title of what a symbol stands for, with any remarks: "Specific gravity (contents.specific_gravity)"."""
