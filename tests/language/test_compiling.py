@@ -92,7 +92,6 @@ def test_a_duty_lists_the_inputs_of_its_subject_that_no_check_reads():
 
 
 def test_the_schema_offers_every_kind_of_part():
-    """The test of the manual finds the keys there."""
     parts = set()
     for module in pkgutil.iter_modules(schema.__path__, f"{schema.__name__}."):
         members = vars(importlib.import_module(module.name)).values()
