@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tankcheck.audit.charts import Plot, Series
 from tankcheck.audit.outline import Outline
+from tankcheck.audit.plots import Plot, PlotSeries
 from tankcheck.audit.record import Result
 from tankcheck.report.overview.figures import Display
 from tankcheck.report.pictures.charts import picture
@@ -67,7 +67,7 @@ def test_a_line_breaks_where_it_has_no_value(kind, path):
 
 
 def test_a_chart_escapes_its_words_and_lists_each_group_in_its_legend():
-    series = tuple(Series("<Level>", "line", [0.0, 1.0], [1.0, 2.0], group=year) for year in ("A & B", "C"))
+    series = tuple(PlotSeries("<Level>", "line", [0.0, 1.0], [1.0, 2.0], group=year) for year in ("A & B", "C"))
     texts = texts_in(picture("Levels", Plot("Angle", "Level", series, y_unit="in**2")).svg)
     assert texts[-4:] == ["Level, in²", "<Level>", "A & B", "C"]
 
@@ -75,7 +75,7 @@ def test_a_chart_escapes_its_words_and_lists_each_group_in_its_legend():
 def test_a_grid_shows_the_worst_of_a_cell_and_marks_one_below_its_minimum():
     readings = [("N", 12.0, 10.0), ("N", 9.0, 10.0), ("E", 10.0, 10.0), ("S", 12.0, 10.0), ("W", 1.0, math.nan)]
     cells = [(value, minimum) for _, value, minimum in readings]
-    series = Series("Thickness", "cells", [side for side, _, _ in readings], [1.0] * 5, cells=cells)
+    series = PlotSeries("Thickness", "cells", [side for side, _, _ in readings], [1.0] * 5, cells=cells)
     grid = picture("Shell", Plot("Side", "Course", (series,)))
     shaded = re.findall(r'fill="(#\w+)" stroke="#fff"/>\n<text[^>]*>([^<]*)', grid.svg)
     assert shaded == [("#e8a39c", "9!"), ("#f6dc9c", "10"), ("#cfe5d1", "12"), ("#e4e7ea", "1")]

@@ -1,19 +1,21 @@
-"""What changes for a tank under other rules, and which rule caused each change."""
+"""What changes for one tank under other rules."""
 
 import math
 from dataclasses import replace
 
 from ..evaluation.grading import VerdictWord
-from ..plan import Input, ItemSet, Plan, Rule
+from ..plan import Plan
 from ..unit_systems import System
 from ..units import Unit
-from .evaluated import Key
+from .change_causes import ChangeCauses
 from .job import Options
-from .record import DECIDED, Figure, Frozen, Record, Result, Status
+from .record import DECIDED, Figure, Frozen, Record, Result, Status, SubjectState
 from .run import Audit
 
 
 class ComparedResult(Frozen):
+    """The fields of a `Result` that a comparison shows. Each is copied by its name."""
+
     status: Status
     clause: str
     value: float | None
@@ -26,6 +28,8 @@ class ComparedResult(Frozen):
 
 
 class Change(Frozen):
+    """One result that differs. `before` or `after` is None where that audit has no such result."""
+
     id: str
     at: str | None
     title: str
@@ -48,12 +52,16 @@ class Side(Frozen):
 
 
 class SubjectChange(Frozen):
+    """One subject under both sets of rules. A side is None where its rules have no such subject."""
+
     subject: str
     before: Side | None
     after: Side | None
 
 
 class Difference(Frozen):
+    """What `compare` gives for one tank: its audit under `codes`, which is "before", beside that under `against`."""
+
     tank: str
     codes: tuple[str, ...]
     against: tuple[str, ...]
@@ -69,128 +77,112 @@ class Difference(Frozen):
     """False where the two sets of rules have no standard in common."""
 
 
+def _pack_name(code: str) -> str:
+    return code.partition(":")[0]
+
+
+def _selected_packs(plan: Plan) -> set[str]:
+    return {_pack_name(layer.code) for layer in plan.layers if layer.selected}
+
+
 def against_options(plan: Plan, options: Options, against: list[str], other: Plan) -> Options:
     """The options with the other editions in place of their counterparts. `other` is the plan for `against` alone.
 
     A pack that the other editions neither are nor extend stays, unless they are an unrelated standard altogether.
     """
-    replaced = {layer.code.partition(":")[0] for layer in other.layers if layer.selected}
-    own = {layer.code.partition(":")[0] for layer in plan.layers if layer.selected}
-    kept = [code for code in plan.codes if replaced.isdisjoint(plan.lineages[code])] if replaced & own else []
+    replaced = _selected_packs(other)
+    if replaced.isdisjoint(_selected_packs(plan)):
+        return replace(options, codes=list(against))
+    kept = [code for code in plan.codes if replaced.isdisjoint(plan.lineages[code])]
     return replace(options, codes=[*against, *kept])
 
 
-def _differences_at(key: Key, audit: Audit, other: Plan) -> list[str]:
-    """What is different in `other` about one node, as this tank used it."""
-    plan = audit.job.plan
-    node, twin = plan.nodes[key[0]], other.nodes.get(key[0])
-    found, tables = [], []
-    if isinstance(node, Rule):
-        if not isinstance(twin, Rule) or node.substance != twin.substance:
-            found.append(node.id)
-        bindings = [node.symbols[symbol] for symbol in audit.trace.read(key)]
-        for name in (binding.source for binding in bindings if binding.how == "reading"):
-            if (
-                name in other.interpretations
-                and other.interpretations[name].answer != plan.interpretations[name].answer
-            ):
-                found.append(name)
-        tables = [(table, row, "") for table, row in audit.trace.rows(key)]
-    elif isinstance(node, Input) and isinstance(twin, Input):
-        assumed = any(mark.kind == "assumption" for mark in audit.trace.step(key).marks)
-        if assumed and (node.default and node.default.binding) != (twin.default and twin.default.binding):
-            found.append(f"the default for {node.id}")
-        if node.table and (node.named_by, key[1]) in audit.trace.step(key).uses:
-            tables = [(node.table, str(audit.trace.value((node.named_by, key[1]))), node.id.rpartition(".")[2])]
-    elif isinstance(node, ItemSet) and isinstance(twin, ItemSet) and node.members != twin.members:
-        found.append(node.id)
-    for name, row, column in tables:
-        own, theirs = (each.tables[name].rows.get(row, {}) if name in each.tables else {} for each in (plan, other))
-        if own.get(column) != theirs.get(column) if column else own != theirs:
-            found.append(f"{name} row {row}" if row else name)
-    return found
-
-
 def same_figure(one: Figure | None, other: Figure | None) -> bool:
+    """Equal, but for the rounding of floats."""
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-12)
     return one == other
 
 
-def _standing(result: Result | None) -> ComparedResult | None:
+def _figures_in_base(result: Result, unit: Unit) -> list[Figure | None]:
+    figures = (result.text or result.value, result.demand, result.capacity)
+    return [unit.to_base(value) if isinstance(value, float) else value for value in figures]
+
+
+def _is_unchanged(old: Result, new: Result, before: Plan, after: Plan) -> bool:
+    """Two editions may declare one rule in different units."""
+    if old.status != new.status or old.advisory != new.advisory:
+        return False
+    old_figures = _figures_in_base(old, before.rules[old.id].unit)
+    new_figures = _figures_in_base(new, after.rules[new.id].unit)
+    return all(map(same_figure, old_figures, new_figures))
+
+
+def _is_worth_listing_alone(result: Result, *, is_rule_in_both: bool) -> bool:
+    """Of a result that only one audit has. A value that only one of them happened to need is no change."""
+    if result.status == "not-applicable":
+        return False
+    return result.check or not is_rule_in_both
+
+
+def _compared(result: Result | None) -> ComparedResult | None:
     return ComparedResult.model_validate(result, from_attributes=True) if result else None
 
 
-def _same(one: Result, other: Result, units: tuple[Unit, Unit]) -> bool:
-    def base(result: Result, unit: Unit) -> list[Figure | None]:
-        values = (result.text or result.value, result.demand, result.capacity)
-        return [unit.to_base(value) if isinstance(value, float) else value for value in values]
-
-    figures = zip(base(one, units[0]), base(other, units[1]), strict=True)
-    return (one.status, one.advisory) == (other.status, other.advisory) and all(same_figure(*pair) for pair in figures)
-
-
-def _sides(record: Record) -> dict[str, Side]:
-    sides = {}
-    for each in record.subjects:
-        own = (result for result in record.results if result.binding and result.subject == each.subject)
-        worst = max(
-            (result for result in own if result.status in DECIDED), key=lambda result: result.severity, default=None
-        )
-        found = (
-            worst.model_dump(include={"status", "id", "at", "utilization"})
-            if worst and each.state != "not-given"
-            else {}
-        )
-        sides[each.subject] = Side(state=each.state, open=each.open, **found)
-    return sides
-
-
-def _by_subject(before: Record, after: Record) -> tuple[SubjectChange, ...]:
-    old, new = _sides(before), _sides(after)
-    live = {each.subject for each in (*before.subjects, *after.subjects) if each.raised or each.state == "judged"}
-    return tuple(
-        SubjectChange(subject=name, before=old.get(name), after=new.get(name)) for name in old | new if name in live
+def _side(record: Record, subject: SubjectState) -> Side:
+    checks = [result for result in record.results if result.subject == subject.subject and result.binding]
+    decided = [check for check in checks if check.status in DECIDED]
+    if not decided or subject.state == "not-given":
+        return Side(state=subject.state, open=subject.open)
+    worst = max(decided, key=lambda check: check.severity)
+    return Side(
+        state=subject.state,
+        open=subject.open,
+        status=worst.status,
+        id=worst.id,
+        at=worst.at,
+        utilization=worst.utilization,
     )
 
 
-def _standards(record: Record) -> set[str]:
-    return {pack.code.partition(":")[0] for pack in record.packs if pack.judged}
+def _subject_changes(before: Record, after: Record) -> tuple[SubjectChange, ...]:
+    old = {subject.subject: _side(before, subject) for subject in before.subjects}
+    new = {subject.subject: _side(after, subject) for subject in after.subjects}
+    all_subjects = before.subjects + after.subjects
+    relevant = {subject.subject for subject in all_subjects if subject.raised or subject.state == "judged"}
+    names = [name for name in old | new if name in relevant]
+    return tuple(SubjectChange(subject=name, before=old.get(name), after=new.get(name)) for name in names)
 
 
 def compare_audits(before: Audit, after: Audit) -> Difference:
-    sides = ((before, after.job.plan), (after, before.job.plan))
-    known: list[dict[Key, list[str]]] = [{}, {}]
-
-    def causes(place: tuple[str, str | None]) -> list[str]:
-        found = []
-        for (audit, other), seen in zip(sides, known, strict=True):
-            for key in sorted(audit.trace.behind([audit.keys[place]]) if place in audit.keys else ()):
-                if key not in seen:
-                    seen[key] = _differences_at(key, audit, other)
-                found += seen[key]
-        return list(dict.fromkeys(found))
-
-    changes, renumbered = [], 0
-    for place in before.keys | after.keys:
-        old, new = (audit.results[audit.keys[place]] if place in audit.keys else None for audit in (before, after))
-        either = new or old
-        assert either
-        if old and new and _same(old, new, (before.job.plan.rules[old.id].unit, after.job.plan.rules[new.id].unit)):
-            renumbered += old.clause != new.clause
+    old_plan = before.job.plan
+    new_plan = after.job.plan
+    causes = ChangeCauses(before, after)
+    changes = []
+    renumbered = 0
+    for name, at in before.keys | after.keys:
+        old = before.result(name, at)
+        new = after.result(name, at)
+        result = new or old
+        assert result
+        is_rule_in_both = name in old_plan.rules and name in new_plan.rules
+        if old is None or new is None:
+            if not _is_worth_listing_alone(result, is_rule_in_both=is_rule_in_both):
+                continue
+        elif _is_unchanged(old, new, old_plan, new_plan):
+            if old.clause != new.clause:
+                renumbered += 1
             continue
-        added_or_dropped = (either.id in before.job.plan.rules) != (either.id in after.job.plan.rules)
-        if not (old and new) and (either.status == "not-applicable" or not (either.check or added_or_dropped)):
-            continue
+        traced_causes = causes.of(name, at) if is_rule_in_both else ()
         changes.append(
             Change(
-                id=either.id,
-                at=either.at,
-                title=either.title,
-                check=either.check,
-                before=_standing(old),
-                after=_standing(new),
-                causes=(either.id,) if added_or_dropped else tuple(causes(place)) or (either.id,),
+                id=name,
+                at=at,
+                title=result.title,
+                check=result.check,
+                before=_compared(old),
+                after=_compared(new),
+                causes=traced_causes or (name,),
             )
         )
     return Difference(
@@ -202,6 +194,6 @@ def compare_audits(before: Audit, after: Audit) -> Difference:
         verdict_after=after.record.verdict,
         changes=tuple(changes),
         renumbered=renumbered,
-        subjects=_by_subject(before.record, after.record),
-        related=not _standards(before.record).isdisjoint(_standards(after.record)),
+        subjects=_subject_changes(before.record, after.record),
+        related=not _selected_packs(old_plan).isdisjoint(_selected_packs(new_plan)),
     )

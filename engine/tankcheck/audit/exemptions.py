@@ -1,10 +1,10 @@
 """The guard that stopped a result, and whether it exempts the tank from a check."""
 
 from ..evaluation.reasons import GuardFailed
-from ..plan import Plan, Rule
 from ..plan.tree import Tree, compares_numbers, names_in, sides
 from .record import Result
 from .run import Audit
+from .terms import Terms
 
 
 def stopping_comparison(audit: Audit, result: Result) -> Tree | None:
@@ -16,9 +16,15 @@ def stopping_comparison(audit: Audit, result: Result) -> Tree | None:
     return condition if compares_numbers(condition) else None
 
 
-def _reads_computed_number(condition: Tree, rule: Rule, plan: Plan) -> bool:
-    sources = [rule.symbols[symbol].source for symbol in names_in(condition)]
-    return any(source in plan.rules and plan.rules[source].type == "number" for source in sources)
+def _reads_computed_number(audit: Audit, result: Result, condition: Tree) -> bool:
+    """Whether a symbol of the condition stood for a rule's number here, and not only for inputs and words."""
+    rules = audit.job.plan.rules
+    symbols = names_in(condition)
+    for term in Terms(audit.trace).of(audit.keys[result.id, result.at]):
+        sources = [rules[place.id] for place in term.sources if place.id in rules]
+        if term.symbol in symbols and any(rule.type == "number" for rule in sources):
+            return True
+    return False
 
 
 def exemption(audit: Audit, result: Result) -> Tree | None:
@@ -28,11 +34,9 @@ def exemption(audit: Audit, result: Result) -> Tree | None:
     """
     if not result.check or result.status != "not-applicable":
         return None
-    plan = audit.job.plan
-    rule = plan.rules[result.id]
-    if not any(sides(case.body) for case in rule.cases):
+    if not any(sides(case.body) for case in audit.job.plan.rules[result.id].cases):
         return None
     condition = stopping_comparison(audit, result)
-    if condition is None or not _reads_computed_number(condition, rule, plan):
+    if condition is None or not _reads_computed_number(audit, result, condition):
         return None
     return condition

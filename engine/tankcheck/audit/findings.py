@@ -6,12 +6,13 @@ from typing import NamedTuple
 from ..evaluation.operators import OPERATORS
 from ..plan import Basis, Input
 from ..plan.tree import Tree
-from .charts import Plot, plots
+from .charts import plots
 from .cures import Cure
 from .evaluated import Key
 from .exemptions import exemption, stopping_comparison
 from .lookups import Lookup, lookups
 from .outline import Outline, outline
+from .plots import Plot
 from .record import Figure, Place, Result
 from .remedies import find_cures
 from .run import Audit
@@ -42,7 +43,6 @@ class Findings:
         self._cures = cures
         self.record = audit.record
         self.plan = audit.job.plan
-        self.completion = audit.completion
         self.headline_needs = audit.headline_needs
 
     @classmethod
@@ -68,21 +68,20 @@ class Findings:
 
     def result(self, place: Place) -> Result | None:
         """The result that a term came from, or None if it came from an input."""
-        key = self._audit.keys.get((place.id, place.at))
-        return key and self._audit.results[key]
+        return self._audit.result(place.id, place.at)
 
     def number(self, result: Result | Place) -> int:
-        """Tells a result from its rule's others."""
+        """A result's slot, which tells it from its rule's others and orders them as the tank's list does."""
         return self._key(result)[1]
 
     @functools.cached_property
     def applying(self) -> dict[str, list[Result]]:
         """Each rule's results, at the places where it applies."""
-        found: dict[str, list[Result]] = {}
+        results_by_rule: dict[str, list[Result]] = {}
         for result in self.record.results:
             if result.status != "not-applicable":
-                found.setdefault(result.id, []).append(result)
-        return found
+                results_by_rule.setdefault(result.id, []).append(result)
+        return results_by_rule
 
     def with_terms(self, result: Result) -> Result:
         """A result that does not apply, with the values that decided so. The record leaves them out."""
@@ -90,44 +89,72 @@ class Findings:
 
     def counts(self, result: Result, symbol: str) -> list[Result]:
         """The results that say over how many items a symbol reaches, as for a moving mean."""
-        binding, trace = self.plan.rules[result.id].symbols[symbol], self._audit.trace
-        if not (binding.selector and binding.how in OPERATORS and OPERATORS[binding.how].other == "steps"):
+        binding = self.plan.rules[result.id].symbols[symbol]
+        operator = OPERATORS.get(binding.how)
+        if binding.selector is None or operator is None or operator.other != "steps":
             return []
+        trace = self._audit.trace
         keys = trace.sources.of(binding.selector, trace.scope(result.id), self.number(result))
         return [self._audit.results[key] for key in keys if key in self._audit.results]
 
     def is_given(self, result: Result, symbol: str) -> bool:
+        """What `given(symbol)` said in a result's formula."""
         return self._audit.trace.is_given(self._key(result), symbol)
 
     def lookups(self, result: Result, trees: list[Tree]) -> list[Lookup]:
-        reads_tables = any(binding.how == "table" for binding in self.plan.rules[result.id].symbols.values())
-        return lookups(self._audit.trace, self._key(result), trees) if reads_tables else []
+        """What these formulas of a result's rule read from tables."""
+        bindings = self.plan.rules[result.id].symbols.values()
+        if not any(binding.how == "table" for binding in bindings):
+            return []
+        return lookups(self._audit.trace, self._key(result), trees)
 
     def description(self, path: str) -> str:
-        found = self.plan.vocabulary.find(path)
-        assert found and found[0].spec
-        return found[0].spec.description
+        """What an input is, in words. Its path may be numbered."""
+        match = self.plan.vocabulary.find(path)
+        assert match is not None
+        entry, _ = match
+        assert entry.spec
+        return entry.spec.description
 
     def item_name(self, path: str, number: int) -> str:
+        """The name of one item of a list, counting from 1."""
         return self._audit.trace.evaluation.scope(path).label(number - 1, 0) or ""
 
     def derivation(self, result: Result) -> list[Result]:
         """A result and all that it used, in the record's order."""
         reached = set(self._audit.trace.behind([self._key(result)]))
-        return [each for key, each in self._audit.results.items() if key in reached]
+        return [used for key, used in self._audit.results.items() if key in reached]
+
+    def _property_at(self, key: Key) -> Property | None:
+        """None unless the value is an input that was taken from a table, by the name of its row."""
+        trace = self._audit.trace
+        node = self.plan.nodes[key[0]]
+        if not isinstance(node, Input):
+            return None
+        name_key = (node.named_by, key[1])
+        if name_key not in trace.step(key).uses:
+            return None
+        table = self.plan.tables[node.table]
+        row = str(trace.value(name_key))
+        return Property(
+            row=row,
+            name=node.id.removesuffix(f".{node.only}").rpartition(".")[2],
+            value=trace.value(key),
+            unit=node.unit.text,
+            clause=table.clause,
+            basis=table.bases[row],
+            layer=table.layers[row],
+        )
 
     @functools.cached_property
     def properties(self) -> list[Property]:
-        trace, found = self._audit.trace, {}
+        """Each once, however many courses or joints share it."""
+        by_label = {}
         for key in sorted(self._audit.behind):
-            node = self.plan.nodes[key[0]]
-            if isinstance(node, Input) and (node.named_by, key[1]) in trace.step(key).uses:
-                table, row = self.plan.tables[node.table], str(trace.value((node.named_by, key[1])))
-                name = node.id.removesuffix(f".{node.only}").rpartition(".")[2]
-                found[f"{row}: {name}"] = Property(
-                    row, name, trace.value(key), node.unit.text, table.clause, table.bases[row], table.layers[row]
-                )
-        return [found[name] for name in sorted(found)]
+            taken = self._property_at(key)
+            if taken is not None:
+                by_label[f"{taken.row}: {taken.name}"] = taken
+        return [by_label[label] for label in sorted(by_label)]
 
     @functools.cached_property
     def plots(self) -> dict[str, Plot]:

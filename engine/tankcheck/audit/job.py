@@ -27,10 +27,15 @@ from .wording import unread_inputs_warnings
 
 @dataclass(frozen=True)
 class Options:
+    """What a caller asks of an audit, beyond what the tank file says. Each field is one option of the commands."""
+
     codes: Sequence[str] = ()
+    """If there are any, they take the place of the file's own."""
     rules: Folders = ()
     only: Sequence[str] = ()
+    """Patterns of rule ids. If there are any, the audit is partial."""
     settings: Sequence[str] = ()
+    """Each is PATH=VALUE, as for `--set`."""
     units: System | None = None
     map: Path | None = None
     ignore: Sequence[str] = ()
@@ -38,6 +43,12 @@ class Options:
 
 @dataclass(frozen=True)
 class Job:
+    """One valid tank with its rules, ready to be evaluated. Nothing in it has been computed yet.
+
+    `batch` is the tank as a batch of one, with its overrides, waivers, readings and exclusions, which `loaded.batch`
+    lacks. Each rule of `plan` has only the form, customary or SI, that this tank takes.
+    """
+
     plan: Plan
     loaded: Loaded
     batch: Batch
@@ -58,23 +69,27 @@ class Job:
     @property
     def system(self) -> System:
         """The units to display: the option's, else those of the diameter or of the first length that is given."""
-        units = (value.unit for _, _, value in flatten(self.loaded.tank) if isinstance(value, Measure))
-        return self.options.units or next(
-            (system_of(own) for own in units if own.dimension == unit("m").dimension), "us"
-        )
+        if self.options.units:
+            return self.options.units
+        length = unit("m").dimension
+        for _, _, value in flatten(self.loaded.tank):
+            if isinstance(value, Measure) and value.unit.dimension == length:
+                return system_of(value.unit)
+        return "us"
 
 
 def plan_for(document: Document, options: Options) -> Plan:
-    """The plan for the options' editions, or else the file's own."""
+    """The plan for the options' editions, or else the file's own. Codes written as one text become a list."""
     written = document.data.get("codes")
     if isinstance(written, str):
-        written = document.data["codes"] = written.replace(",", " ").split()
+        written = written.replace(",", " ").split()
+        document.data["codes"] = written
     if written == [] and not options.codes:
         raise InputError(document.problem(("codes",), "is empty. Name an edition, or leave it out for the defaults."))
+    # Anything but a list is refused later, when the tank is validated.
+    files_codes = [str(code) for code in written] if isinstance(written, list) else []
     try:
-        return load_plan(
-            options.codes or [str(code) for code in written or () if isinstance(written, list)], options.rules
-        )
+        return load_plan(options.codes or files_codes, options.rules)
     except UnknownCodeError as error:
         problem = Problem(str(error), "--code") if options.codes else document.problem(("codes",), str(error))
         raise InputError(problem) from None
@@ -90,34 +105,35 @@ def given_in_vain(plan: Plan, paths: Iterable[str]) -> list[str]:
     return unread_inputs_warnings(_unread_inputs(plan, paths))
 
 
+def _pack_notices(plan: Plan) -> list[str]:
+    notices = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
+    return notices + [str(doubt) for doubt in plan.doubts]
+
+
 def job_of(document: Document, plan: Plan, options: Options, partial: bool = False) -> Job:
-    """`partial` is for a register's defaults, whose lists the rows will complete."""
+    """Validates a tank against a plan, and raises all its faults together.
+
+    `partial` is for a register's defaults, whose lists the rows will complete.
+    """
     loaded, problems = read_tank(document, plan.vocabulary)
     plan, _ = next(plans_by_form(plan, loaded.batch))
     problems += conflict_problems(loaded, conflicts(plan, loaded.batch), plan.vocabulary)
-    tank, steering = loaded.tank, Adjustments(plan, loaded, problems, places_known=not (problems or partial))
-    overrides = tuple(
-        given
-        for key, override in (tank.overrides or {}).items()
-        for given in steering.given(("overrides", key), key, override.value, override.reason)
-    )
-    stated = tuple(
-        given for key, text in (tank.stated or {}).items() for given in steering.given(("stated", key), key, text)
-    )
-    always = np.ones((1, 1), bool)
+    adjustments = Adjustments(plan, loaded, places_known=not problems and not partial)
+    overrides = adjustments.overrides()
+    stated = adjustments.stated()
+    this_tank = np.ones((1, 1), bool)
     batch = replace(
         loaded.batch,
-        pins=tuple(each.pin() for each in overrides),
-        other_readings=dict.fromkeys(steering.other_readings(), always),
-        waivers=dict.fromkeys(steering.waivers(), always),
-        excluded=dict.fromkeys(steering.excluded(), always),
-        unread=np.full((1, 1), bool(tank.unread)),
+        pins=tuple(override.pin() for override in overrides),
+        other_readings=dict.fromkeys(adjustments.other_readings(), this_tank),
+        waivers=dict.fromkeys(adjustments.waivers(), this_tank),
+        excluded=dict.fromkeys(adjustments.excluded(), this_tank),
+        unread=np.full((1, 1), bool(loaded.tank.unread)),
         partial=bool(options.only),
     )
+    problems += adjustments.problems
     if problems:
         raise InputError(problems)
-    unused = [f"The pack {code} is loaded but not applied. Add it to the codes." for code in plan.unused_packs]
-    unused += map(str, plan.doubts)
     given_paths = [path for path in plan.vocabulary.entries if path in batch.columns]
     return Job(
         plan=plan,
@@ -127,7 +143,7 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
         options=options,
         overrides=overrides,
         stated=stated,
-        notices=(*document.warnings, *steering.warnings, *unused),
+        notices=(*document.warnings, *adjustments.warnings, *_pack_notices(plan)),
         unread_inputs=() if options.only else tuple(_unread_inputs(plan, given_paths)),
     )
 
@@ -142,6 +158,7 @@ def is_spreadsheet(source: TankSource) -> bool:
 
 
 def prepare(source: TankSource, options: Options) -> Job:
+    """The job for a tank file, a mapping with a tank file's keys, or the workbook of one tank."""
     if is_spreadsheet(source) and not isinstance(source, Mapping):
         # Polars is slow to import, and a tank file has no need of it.
         from ..sheets.meaning.book import open_book

@@ -7,7 +7,7 @@ from ..plan import Interpretation
 from .evaluated import Key
 from .job import Job
 from .record import Assumption, Figure, Flip, InputValue, NotChecked, Reading, Result, figure
-from .trace import Mark, Trace
+from .trace import Mark, MarkKind, Trace
 
 
 def _as_typed(value: object) -> tuple[Figure, str]:
@@ -42,7 +42,7 @@ def assumptions_of(outcome: AuditOutcome, trace: Trace, behind: list[Key]) -> tu
     marks: dict[Mark, None] = {}
     for key in behind:
         for mark in trace.step(key).marks:
-            if mark.kind == "assumption":
+            if mark.kind is MarkKind.ASSUMPTION:
                 marks[mark] = None
     beside_verdict = [caution.text for caution in outcome.warned if caution.default_of]
     places_by_text: dict[str, list[str]] = {text: [] for text in beside_verdict}

@@ -1,14 +1,19 @@
-"""The record of one audit: what `check` returns, what JSON holds and what every report is written from."""
+"""The record of one audit: what `check` returns, what JSON holds and what every report is written from.
+
+Its field names are released. To add one to a result, declare it here with a default and with `AddedAfter`, give it
+its value in `results.py`, and show it in a template. JSON and `verify` follow from the declaration.
+"""
 
 import functools
 import json
 import math
-from typing import Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict
 
-from ..evaluation.grading import Standing, Verdict, VerdictWord, severity_of, standing_of
+from ..evaluation.grading import Standing as Standing  # for the reports, which import no evaluation
+from ..evaluation.grading import Verdict, VerdictWord, severity_of, standing_of
 from ..plan import Basis
 from ..unit_systems import System
 
@@ -16,12 +21,22 @@ FORMAT = 1
 Status = Literal["ok", "pass", "fail", "waived", "not-applicable", "out-of-range", "missing-input"]
 SubjectStateWord = Literal["judged", "not-covered", "not-given", "excluded"]
 Figure = bool | float | str
+"""A value as a record has it: a yes or no, a number, or a word or ISO date."""
 UNSETTLED = ("missing-input", "out-of-range")
+"""The statuses of a result that applies but could not be worked out."""
 UNMET = ("fail", "waived")
 DECIDED = ("pass", *UNMET)
 
 
+class AddedAfter(NamedTuple):
+    """Marks a field that records of this version or an earlier one lack, so that `verify` does not expect it there."""
+
+    version: str
+
+
 class Frozen(BaseModel):
+    """Plain data that cannot be changed, and that holds no NaN or infinity."""
+
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
     def to_json(self) -> str:
@@ -49,11 +64,15 @@ class Term(Frozen):
 
 
 class Overridden(Frozen):
+    """Why the tank file replaces a value, and what its rule gives, if it gives anything."""
+
     reason: str
     computed: float | None
 
 
 class Waived(Frozen):
+    """Why a failure is accepted, and on whose authority."""
+
     reason: str
     approved_by: str
 
@@ -75,16 +94,26 @@ def _severity(utilization: float | None, is_unmet: bool) -> float:
 
 
 class Result(Frozen):
+    """One rule at one place of one tank. `id` and `at` tell it from every other result of its record.
+
+    A value that is worked out has the status "ok" and a `value`. A check that is made has a status among `DECIDED`,
+    and a `demand` and a `capacity` if it is one inequality. Any other result says why not, in `missing` or `reason`.
+    Figures are in `unit`.
+    """
+
     id: str
     at: str | None
+    """Its place, such as "course 2". None for the tank as a whole."""
     title: str
     code: str
+    """The edition that it is cited under."""
     layer: str
+    """The pack that wrote its formula."""
     clause: str
     basis: Basis
     status: Status
     check: bool = False
-    subject: str = ""
+    subject: Annotated[str, AddedAfter("0.1.0")] = ""
     advisory: bool = False
     borrowed: str = ""
     """The other standard whose rule this is."""
@@ -105,6 +134,7 @@ class Result(Frozen):
     rests_on_unconfirmed: bool = False
     """Whether this rule has an unconfirmed basis, or a term that has one changed its number."""
     case: int | None = None
+    """The index, from 0, of the rule's case that was taken."""
     formula: str = ""
     note: str = ""
     terms: tuple[Term, ...] = ()
@@ -116,6 +146,7 @@ class Result(Frozen):
 
     @property
     def binding(self) -> bool:
+        """Whether it is a check that can decide the verdict."""
         return self.check and self.judged and not (self.advisory or self.excluded)
 
     @property
@@ -126,10 +157,13 @@ class Result(Frozen):
     @property
     def closeness(self) -> tuple[float, float]:
         """Orders one rule's results, worst last, even where they have no utilization."""
-        return self.severity, (self.demand or 0) / self.capacity if self.capacity else 0.0
+        ratio = (self.demand or 0) / self.capacity if self.capacity else 0.0
+        return self.severity, ratio
 
 
 class InputValue(Frozen):
+    """An input that the tank gives, in the unit that it was typed in."""
+
     path: str
     value: Figure
     unit: str
@@ -138,6 +172,8 @@ class InputValue(Frozen):
 
 
 class Assumption(Frozen):
+    """Something that the results rest on and that the tank does not say, with the places where it was assumed."""
+
     text: str
     at: tuple[str, ...] = ()
     shown: bool = False
@@ -160,6 +196,8 @@ class Reading(Frozen):
 
 
 class NotChecked(Frozen):
+    """Something that a standard requires and that its pack does not check."""
+
     text: str
     code: str
     clause: str = ""
@@ -181,6 +219,8 @@ class Comparison(Frozen):
 
 
 class SubjectState(Frozen):
+    """Whether one subject, such as wind, was judged. `reason` is empty only if it was judged in full."""
+
     subject: str
     title: str
     state: SubjectStateWord
@@ -208,18 +248,25 @@ class Answer(Frozen):
 
 
 class PackUsed(Frozen):
+    """One pack of an audit. It is not `judged` if it only lends its values to another."""
+
     code: str
     title: str
     judged: bool
 
 
 class Record(Frozen):
+    """All that one audit of one tank found, as plain data. A record loaded from its JSON equals the one that wrote it.
+
+    `results` are in the order in which the packs list their rules, and each rule's in the order of its places.
+    """
+
     format: int
     tank: str
     verdict: VerdictWord
-    subjects: tuple[SubjectState, ...] = ()
-    to_complete: str = ""
-    headlines: tuple[Answer, ...] = ()
+    subjects: Annotated[tuple[SubjectState, ...], AddedAfter("0.1.0")] = ()
+    to_complete: Annotated[str, AddedAfter("0.1.0")] = ""
+    headlines: Annotated[tuple[Answer, ...], AddedAfter("0.1.0")] = ()
     version: str
     rules_digest: str
     codes: tuple[str, ...]
@@ -256,11 +303,11 @@ class Record(Frozen):
     @property
     def missing(self) -> tuple[str, ...]:
         """The inputs that binding checks still need."""
-        return tuple(
-            dict.fromkeys(
-                path for result in self.results if result.missing and result.binding for path in result.missing
-            )
-        )
+        paths: list[str] = []
+        for result in self.results:
+            if result.missing and result.binding:
+                paths += result.missing
+        return tuple(dict.fromkeys(paths))
 
 
 def standing_of_record(record: Record) -> Standing:
@@ -268,10 +315,12 @@ def standing_of_record(record: Record) -> Standing:
     statuses = {result.status for result in record.results if result.binding}
     has_waiver = "waived" in statuses
     is_checked = not statuses.isdisjoint(DECIDED)
-    verdict = Verdict[record.verdict.upper()]
+    verdict = Verdict.named(record.verdict)
     return Standing(int(standing_of(verdict, has_waiver=has_waiver, is_checked=is_checked)))
 
 
 def figure(value: float) -> float | None:
     """A float for the record. The sixteenth figure is only the noise of converting units."""
-    return float(f"{value:.15g}") + 0.0 if math.isfinite(value) else None
+    if not math.isfinite(value):
+        return None
+    return float(f"{value:.15g}") + 0.0  # never a negative zero

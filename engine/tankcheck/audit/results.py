@@ -15,7 +15,7 @@ from .job import Job
 from .record import Figure, Flip, Overridden, Place, Result, Waived, figure
 from .statuses import STATUS_OF, check_status
 from .terms import Terms
-from .trace import Trace
+from .trace import MarkKind, Trace
 from .wording import reason_text
 
 Fields = dict[str, Any]
@@ -83,8 +83,8 @@ class ResultMaker:
                 fields |= _value_fields(self._trace.value(key), rule)
                 fields["override"] = self._override(rule, slot, place)
         if self._job.overrides:  # even where the rule does not apply, since an override may be why
-            marks = self._trace.marks(key)
-            fields["overrides"] = [Place(id=mark.text, at=mark.at) for mark in marks if mark.kind == "override"]
+            marks = [mark for mark in self._trace.marks(key) if mark.kind is MarkKind.OVERRIDE]
+            fields["overrides"] = [Place(id=mark.text, at=mark.at) for mark in marks]
         return Result.model_validate(fields)
 
     def _check_fields(self, rule: Rule, slot: int, place: str | None) -> Fields:
@@ -120,7 +120,8 @@ class ResultMaker:
             fields.update(case=index, clause=case.clause, formula=case.text, note=case.note, borrowed=case.borrowed)
         if self._has_workings:
             fields["terms"] = self._terms.of(key)
-            fields["interpretations"] = [mark.text for mark in trace.marks(key) if mark.kind == "interpretation"]
+            marks = trace.marks(key)
+            fields["interpretations"] = [mark.text for mark in marks if mark.kind is MarkKind.INTERPRETATION]
         return fields
 
     def _waiver(self, rule: Rule, place: str | None) -> Waived:

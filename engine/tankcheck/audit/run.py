@@ -17,6 +17,7 @@ from ..plan import Plan
 from ..version import VERSION
 from .completion import completion_of
 from .evaluated import Key
+from .flips import find_flips
 from .headlines import Headlines
 from .job import Job
 from .provisos import assumptions_of, input_values_of, omissions_of, readings_of
@@ -24,7 +25,6 @@ from .reasons import Completion
 from .record import FORMAT, PackUsed, Record, Result
 from .results import ResultMaker
 from .stated import compare_stated, tolerance_of
-from .statuses import flips
 from .subjects import subject_states
 from .trace import Trace
 from .warnings import adjustment_warnings, pack_warnings
@@ -71,12 +71,18 @@ class Audit:
         results = self.results.items()
         return {key: result for key, result in results if result.status != "not-applicable" and result.binding}
 
+    def result(self, name: str, at: str | None) -> Result | None:
+        """A rule's result at a place, if the record has it."""
+        key = self.keys.get((name, at))
+        return None if key is None else self.results[key]
+
     def reason_of(self, result: Result) -> Reason | None:
         """Why a result has no value, or None if it has one."""
         return self.trace.gap(self.keys[result.id, result.at]).reason
 
 
 def rules_digest(plan: Plan) -> str:
+    """Changes whenever any rule file of the plan does."""
     return hashlib.sha256("".join(layer.digest for layer in plan.layers).encode()).hexdigest()
 
 
@@ -130,7 +136,7 @@ def run_audit(job: Job, detail: RecordDetail = RecordDetail.FULL) -> Audit:
     try_range_ends(evaluation, ranges, checks)
     outcome = AuditOutcome(evaluation, [CheckOutcome(rule, evaluation) for rule in checks])
     trace = Trace(evaluation)
-    flipped = flips(outcome, ranges)
+    flipped = find_flips(outcome, ranges)
     headlines = Headlines(trace)
 
     keys: list[Key] = []

@@ -11,54 +11,69 @@ from ..plan import NOT_NODES, Binding
 from .evaluated import Evaluated, Key
 
 _SHORT_RUN = 8
+"""A span of more items than this is made of two smaller spans."""
 
 
 class ItemSpan(NamedTuple):
-    """A run of the items that a symbol gathers, or of what sorts them. Sharing these keeps a trace linear."""
+    """A run of the items that a symbol gathers, or of what sorts them.
+
+    A running total over n items would otherwise have n² uses. Its results share spans, which keeps a trace linear.
+    """
 
     binding: int
+    """The `id` of the symbol's binding."""
     scope: str
     row: int
     start: int
     stop: int
     sorting: bool
+    """True if it stands for the values that select, order or match the items, and not for the items' own."""
 
 
 Use = Key | ItemSpan
+"""Something that a value was computed from."""
+
+
+def _sorters(binding: Binding) -> list[Binding]:
+    """The bindings that select, order or match the items that a symbol gathers."""
+    return [sorter for sorter in (binding.selector, binding.order, binding.matching) if sorter]
+
+
+def _halves(span: ItemSpan) -> tuple[ItemSpan, ItemSpan]:
+    """Cuts at a multiple of a power of two, so that spans that overlap share their parts: 3–13 is 3–8 and 8–13."""
+    last = span.stop - 1
+    highest_differing_bit = (span.start ^ last).bit_length() - 1
+    middle = last >> highest_differing_bit << highest_differing_bit
+    return span._replace(stop=middle), span._replace(start=middle)
 
 
 class Sources:
+    """Says which values a symbol's value came from, at one slot of the scope that reads it."""
+
     def __init__(self, tank: Evaluated) -> None:
         self._tank = tank
         self._gathered: dict[tuple[int, str], tuple[Binding, Used]] = {}
-
-    def _items(self, binding: Binding, used: Used, row: int, places: Iterable[int]) -> Iterator[Key]:
-        """The items at these places of a row, but for those that an operator leaves out."""
-        column = self._tank.column(binding.source)
-        for slot in (used.slot(row, place) for place in places):
-            if (
-                slot >= 0
-                and column.applies(slot)
-                and not (binding.given_only and column.given and not column.given[slot])
-            ):
-                yield binding.source, slot
 
     def of(self, binding: Binding, scope: Scope, slot: int) -> Iterable[Key]:
         """The values that set a symbol's: of an extreme only the item that decides, and of a sum them all."""
         if binding.how in NOT_NODES or binding.source == binding.scope:
             return ()
-        if binding.how == "value" and binding.scope in (TANK, scope.name):
-            return ((binding.source, 0 if binding.scope == TANK else slot),)
+        if binding.how == "value" and binding.scope == TANK:
+            return ((binding.source, 0),)
+        if binding.how == "value" and binding.scope == scope.name:
+            return ((binding.source, slot),)
         used = self._tank.fetch(binding, scope).used
         assert used
         row, start, stop, deciding = used.at(slot)
-        if binding.how == "value":
-            return [(binding.source, start)] * (stop > start)
-        return self._items(binding, used, row, [deciding] if deciding >= 0 else range(start, stop))
+        if binding.how == "value":  # that of the item which this one belongs to, if there is one
+            return [(binding.source, start)] if stop > start else []
+        places = [deciding] if deciding >= 0 else range(start, stop)
+        return self._items(binding, used, row, places)
 
     def behind(self, binding: Binding, scope: Scope, slot: int, counted: bool = False) -> Iterable[Use]:
         """All that lies behind a symbol, or with `counted` only what bears on its number."""
-        used = None if binding.how == "value" or binding.how in NOT_NODES else self._tank.fetch(binding, scope).used
+        is_gathered = binding.how != "value" and binding.how not in NOT_NODES
+        used = self._tank.fetch(binding, scope).used if is_gathered else None
         if used is None:
             return self.of(binding, scope, slot)
         row, start, stop, deciding = used.at(slot)
@@ -67,25 +82,41 @@ class Sources:
         if binding.how == "at" and binding.selector:
             return [*self.of(binding, scope, slot), *self.of(binding.selector, scope, slot)]
         self._gathered[id(binding), scope.name] = binding, used
-        spans = [ItemSpan(id(binding), scope.name, row, start, stop, False)]
-        if not counted and (binding.selector or binding.order or binding.matching):
+        spans = [ItemSpan(id(binding), scope.name, row, start, stop, sorting=False)]
+        if not counted and _sorters(binding):
             items = self._tank.evaluation.scope(binding.scope)
-            size = items.slots if used.layout is None else used.layout.slots.shape[1]
-            spans.append(ItemSpan(id(binding), scope.name, row, 0, size, True))
+            row_length = items.slots if used.layout is None else used.layout.slots.shape[1]
+            spans.append(ItemSpan(id(binding), scope.name, row, 0, row_length, sorting=True))
         return spans
 
     def within(self, span: ItemSpan) -> tuple[Use, ...]:
+        """What a span that `behind` gave stands for: two smaller spans, or a few values."""
         if span.stop - span.start > _SHORT_RUN:
-            # Cutting at a multiple of a power of two lets runs that overlap share their parts.
-            bit = (span.start ^ (span.stop - 1)).bit_length() - 1
-            middle = (span.stop - 1) >> bit << bit
-            return span._replace(stop=middle), span._replace(start=middle)
-        (binding, used), evaluation = self._gathered[span.binding, span.scope], self._tank.evaluation
-        places, items = range(span.start, span.stop), evaluation.scope(binding.scope)
-        if not span.sorting:
-            return tuple(self._items(binding, used, span.row, places)) if binding.source != binding.scope else ()
-        slots = (slot for place in places if (slot := used.slot(span.row, place)) >= 0)
-        real = [slot for slot in slots if element(items.state, slot, 0) != evaluation.gaps.no_item]
-        sorters = filter(None, (binding.selector, binding.order, binding.matching))
-        keys = (key for sorter in sorters for slot in real for key in self.of(sorter, items, slot))
-        return tuple(filter(self._tank.applies, keys))
+            return _halves(span)
+        binding, used = self._gathered[span.binding, span.scope]
+        places = range(span.start, span.stop)
+        if span.sorting:
+            return tuple(self._sorting_values(binding, used, span.row, places))
+        if binding.source == binding.scope:  # it only counts the items
+            return ()
+        return tuple(self._items(binding, used, span.row, places))
+
+    def _items(self, binding: Binding, used: Used, row: int, places: Iterable[int]) -> Iterator[Key]:
+        """The items at these places of a row, but for those that an operator leaves out."""
+        column = self._tank.column(binding.source)
+        for place in places:
+            slot = used.slot(row, place)
+            if slot < 0 or not column.applies(slot):
+                continue
+            if binding.given_only and column.given and not column.given[slot]:
+                continue
+            yield binding.source, slot
+
+    def _sorting_values(self, binding: Binding, used: Used, row: int, places: Iterable[int]) -> Iterator[Key]:
+        evaluation = self._tank.evaluation
+        items = evaluation.scope(binding.scope)
+        slots = [used.slot(row, place) for place in places]
+        real_slots = [slot for slot in slots if slot >= 0 and element(items.state, slot, 0) != evaluation.gaps.no_item]
+        for sorter in _sorters(binding):
+            for slot in real_slots:
+                yield from filter(self._tank.applies, self.of(sorter, items, slot))

@@ -1,18 +1,39 @@
 """The tables that packs declare: a row for each item of a list, with the check that governs it."""
 
 import math
+from collections import defaultdict
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from ..evaluation.arrays import element
-from ..plan import SummaryLayout
-from .record import UNSETTLED, Figure, Result, Status
+from ..plan import Rule, SummaryLayout
+from .evaluated import Key
+from .record import Figure, Result, Status
 from .run import Audit
 from .statuses import STATUS_OF
 
-_RANKS = {"fail": 3, "waived": 1} | dict.fromkeys(UNSETTLED, 2)
+
+class Trouble(IntEnum):
+    """How much a check's status should concern a reader, from the least to the most."""
+
+    NO_CHECK = auto()
+    NONE = auto()
+    WAIVED = auto()
+    UNSETTLED = auto()
+    FAILED = auto()
+
+
+_TROUBLES: dict[Status, Trouble] = {
+    "waived": Trouble.WAIVED,
+    "missing-input": Trouble.UNSETTLED,
+    "out-of-range": Trouble.UNSETTLED,
+    "fail": Trouble.FAILED,
+}
 
 
 class Cell(NamedTuple):
+    """One value of a summary table, in its rule's or input's own unit."""
+
     value: Figure | None
     unit: str
     status: Status
@@ -27,6 +48,8 @@ class SummaryRow(NamedTuple):
 
 
 class SummaryTable(NamedTuple):
+    """One of a pack's tables, filled in for one tank. It has at least one row, and each row a cell for each column."""
+
     title: str
     note: str
     headings: tuple[str, ...]
@@ -35,63 +58,94 @@ class SummaryTable(NamedTuple):
     rows: tuple[SummaryRow, ...]
 
 
-def gravity(check: Result | None) -> tuple[int, float]:
+def gravity(check: Result | None) -> tuple[Trouble, float]:
     """Orders checks of any status, the worst last. Any other status outranks a pass."""
-    return (_RANKS.get(check.status, 0), check.severity) if check else (-1, 0.0)
+    if check is None:
+        return Trouble.NO_CHECK, 0.0
+    return _TROUBLES.get(check.status, Trouble.NONE), check.severity
 
 
 def governing_in(audit: Audit, scope: str, subject: str = "") -> dict[int, Result]:
-    """The worst binding check at each item or at what comes from it."""
+    """By slot, the worst binding check at each item of a list, at what comes from it, or that is `shown_at` it."""
     items = audit.trace.evaluation.scope(scope)
-    slots = {label: slot for slot in range(items.slots) if (label := items.label(slot, 0))}
-    found: dict[int, list[Result]] = {}
-    for (name, own), result in audit.binding.items():
-        if subject in ("", result.subject):
-            for slot in (audit.trace.scope(name).owner(scope, own), slots.get(audit.job.plan.rules[name].shown_at)):
-                if slot is not None:
-                    found.setdefault(slot, []).append(result)
-    return {slot: max(checks, key=gravity) for slot, checks in found.items()}
+    labels = [items.label(slot, 0) for slot in range(items.slots)]
+    slot_named = {label: slot for slot, label in enumerate(labels) if label}
+    checks_at: dict[int, list[Result]] = defaultdict(list)
+    for (name, check_slot), check in audit.binding.items():
+        if subject and check.subject != subject:
+            continue
+        owner = audit.trace.scope(name).owner(scope, check_slot)
+        shown_at = slot_named.get(audit.job.plan.rules[name].shown_at)
+        for slot in (owner, shown_at):
+            if slot is not None:
+                checks_at[slot].append(check)
+    return {slot: max(checks, key=gravity) for slot, checks in checks_at.items()}
 
 
-def _rank(governing: Result | None, value: Figure | None) -> tuple[float, ...]:
+def _row_rank(governing: Result | None, value: Figure | None) -> tuple[Trouble, float, float]:
     """Orders rows by any trouble with their checks, and then by one of their values, in which none is the worst."""
-    trouble = gravity(governing) if governing and governing.status != "pass" else (0, 0.0)
-    return *trouble, value if isinstance(value, float) else math.inf
+    size = value if isinstance(value, float) else math.inf
+    if governing is None or governing.status == "pass":
+        return Trouble.NONE, 0.0, size
+    trouble, severity = gravity(governing)
+    return trouble, severity, size
 
 
-def _table(audit: Audit, summary: SummaryLayout) -> SummaryTable | None:
-    trace, nodes = audit.trace, audit.job.plan.nodes
-    names = list(summary.columns.values())
-    rules = [audit.job.plan.rules[name] for name in names if name in audit.job.plan.rules]
-    # A pack that only lends its values to another has no tables to show. The first pack lies under them all.
-    own = [rule for rule in rules if rule.code != audit.job.plan.layers[0].code]
-    if not any(rule.id in trace.evaluation.columns for rule in rules) or (
-        own and not any(rule.selected for rule in own)
-    ):
+def _is_wanted(audit: Audit, rules: list[Rule]) -> bool:
+    """Whether the audit came to any of a table's rules, and not just because their pack lends values to another."""
+    if not any(rule.id in audit.trace.evaluation.columns for rule in rules):
+        return False
+    base_code = audit.job.plan.layers[0].code  # the first pack lies under them all
+    standards_rules = [rule for rule in rules if rule.code != base_code]
+    return not standards_rules or any(rule.selected for rule in standards_rules)
+
+
+def _has_row(audit: Audit, layout: SummaryLayout, slot: int) -> bool:
+    """Whether the tank has this item, the record has a result there, and one of the table's rules applies to it."""
+    if element(audit.trace.evaluation.scope(layout.scope).state, slot, 0):
+        return False
+    keys = [(name, slot) for name in layout.columns.values() if name in audit.job.plan.rules]
+    return any(key in audit.results for key in keys) and any(audit.trace.applies(key) for key in keys)
+
+
+def _cell(audit: Audit, key: Key) -> Cell:
+    result = audit.results.get(key)
+    return Cell(
+        value=audit.trace.value(key),
+        unit=audit.job.plan.nodes[key[0]].unit.text,
+        status=STATUS_OF[audit.trace.gap(key).kind],
+        check=result if result and result.check else None,
+    )
+
+
+def _table(audit: Audit, layout: SummaryLayout) -> SummaryTable | None:
+    trace = audit.trace
+    rules = audit.job.plan.rules
+    names = list(layout.columns.values())
+    if not _is_wanted(audit, [rules[name] for name in names if name in rules]):
         return None
-    computed = {rule.id for rule in rules}
-    trace.evaluation.run([*names, *filter(None, [summary.worst_first])])
-    scope, ranked = trace.evaluation.scope(summary.scope), []
-    worst = governing_in(audit, summary.scope, summary.subject)
-    for slot in trace.slots(names[0]):
-        if element(scope.state, slot, 0) or not any((name, slot) in audit.results for name in names):
-            continue
-        cells = tuple(
-            Cell(
-                trace.value((name, slot)),
-                nodes[name].unit.text,
-                STATUS_OF[trace.gap((name, slot)).kind],
-                result if (result := audit.results.get((name, slot))) and result.check else None,
-            )
-            for name in names
+    trace.evaluation.run(names)
+    if layout.worst_first:
+        trace.evaluation.run([layout.worst_first])
+    slots = [slot for slot in trace.slots(names[0]) if _has_row(audit, layout, slot)]
+    if not slots:
+        return None
+    governing = governing_in(audit, layout.scope, layout.subject)
+    if layout.worst_first:
+        slots.sort(
+            key=lambda slot: _row_rank(governing.get(slot), trace.value((layout.worst_first, slot))), reverse=True
         )
-        if all(cell.status == "not-applicable" for name, cell in zip(names, cells, strict=True) if name in computed):
-            continue
-        rank = _rank(worst.get(slot), trace.value((summary.worst_first, slot))) if summary.worst_first else ()
-        ranked.append((rank, SummaryRow(scope.label(slot, 0), cells, worst.get(slot))))
-    rows = tuple(row for _, row in sorted(ranked, key=lambda each: each[0], reverse=True))
-    return SummaryTable(summary.title, summary.note, tuple(summary.columns), tuple(names), rows) if rows else None
+    items = trace.evaluation.scope(layout.scope)
+    rows = []
+    for slot in slots:
+        cells = tuple(_cell(audit, (name, slot)) for name in names)
+        rows.append(SummaryRow(items.label(slot, 0), cells, governing.get(slot)))
+    return SummaryTable(
+        title=layout.title, note=layout.note, headings=tuple(layout.columns), columns=tuple(names), rows=tuple(rows)
+    )
 
 
 def tables(audit: Audit) -> list[SummaryTable]:
-    return [table for summary in audit.job.plan.summaries if (table := _table(audit, summary))]
+    """The tables that have something of this tank to show."""
+    attempts = [_table(audit, layout) for layout in audit.job.plan.summaries]
+    return [table for table in attempts if table is not None]

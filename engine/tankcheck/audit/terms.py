@@ -2,6 +2,8 @@
 
 import functools
 import itertools
+from collections.abc import Hashable
+from typing import NamedTuple
 
 from ..evaluation.scopes import Scope
 from ..model.vocabulary import TANK
@@ -14,55 +16,85 @@ from .trace import Trace
 _MOST_SOURCES = 30
 
 
+class _Provenance(NamedTuple):
+    """The results or inputs that a value stands for, once fields, inheritance and defaults are seen through."""
+
+    places: tuple[Place, ...] = ()
+    is_assumed: bool = False
+
+
+def _sharing_key(symbol: str, binding: Binding, scope: Scope, key: Key) -> Hashable:
+    """Most terms are one value under its usual symbol, which many results can share. Such terms get equal keys."""
+    if binding.how != "value":
+        return symbol, key
+    place = () if binding.scope == TANK else (scope.name, key[1])
+    return symbol, binding.source, binding.unit.text, place
+
+
 class Terms:
+    """Makes the terms of one audit's results."""
+
     def __init__(self, trace: Trace) -> None:
         self._trace = trace
-        self._origins = functools.cache(self._origins_of)
-        self._made: dict[object, Term] = {}
+        self._provenance = functools.cache(self._find_provenance)
+        self._shared: dict[Hashable, Term] = {}
 
-    def _origins_of(self, key: Key) -> tuple[tuple[Place, ...], bool]:
-        """The results or inputs behind fields, inheritance and defaults, and whether one is assumed."""
-        trace, node = self._trace, self._trace.plan.nodes[key[0]]
-        if isinstance(node, Rule):
-            return (Place(id=node.id, at=trace.label(key)),), False
-        if isinstance(node, SetField) and (taken := trace.taken(node, key[1])):
-            return self._of_all(list(trace.sources.of(taken, trace.scope(node.id), key[1])))
-        if not isinstance(node, Input):
-            return (), False
-        step = trace.step(key)
-        assumed = any(mark.kind == "assumption" for mark in step.marks)
-        if step.uses and not isinstance(use := step.uses[0], ItemSpan):
-            places, deeper = self._origins(use)
-            return places, deeper or (assumed and bool(places))
-        return (Place(id=trace.evaluation.batch.numbered(node.entry.path, node.scope, key[1]), at=None),), assumed
-
-    def _of_all(self, keys: list[Key]) -> tuple[tuple[Place, ...], bool]:
-        if len(keys) == 1:
-            return self._origins(keys[0])
-        origins = [self._origins(key) for key in keys]
-        places = {(place.id, place.at): place for own, _ in origins for place in own}
-        return tuple(places.values()), any(assumed for _, assumed in origins)
+    def of(self, key: Key) -> tuple[Term, ...]:
+        """A term for each symbol that a rule read at one slot."""
+        name, slot = key
+        symbols = self._trace.plan.rules[name].symbols
+        scope = self._trace.scope(name)
+        terms = []
+        for symbol in self._trace.read(key):
+            binding = symbols[symbol]
+            sharing_key = _sharing_key(symbol, binding, scope, key)
+            if sharing_key not in self._shared:
+                self._shared[sharing_key] = self._term(symbol, binding, scope, slot)
+            terms.append(self._shared[sharing_key])
+        return tuple(terms)
 
     def _term(self, symbol: str, binding: Binding, scope: Scope, slot: int) -> Term:
-        keys = list(itertools.islice(self._trace.sources.of(binding, scope, slot), _MOST_SOURCES + 1))
-        places, assumed = self._of_all(keys[:_MOST_SOURCES])
+        sources = list(itertools.islice(self._trace.sources.of(binding, scope, slot), _MOST_SOURCES + 1))
+        provenance = self._joint_provenance(sources[:_MOST_SOURCES])
         return Term(
             symbol=symbol,
             value=self._trace.fetch(binding, scope).figure(slot, binding.type, binding.unit),
             unit=binding.unit.text,
-            sources=places,
-            more_sources=len(keys) > _MOST_SOURCES,
-            assumed=assumed,
+            sources=provenance.places,
+            more_sources=len(sources) > _MOST_SOURCES,
+            assumed=provenance.is_assumed,
         )
 
-    def of(self, key: Key) -> tuple[Term, ...]:
-        symbols, scope, terms = self._trace.plan.rules[key[0]].symbols, self._trace.scope(key[0]), []
-        for symbol in self._trace.read(key):
-            binding = symbols[symbol]
-            # Most terms are one value under its usual symbol, which many results can share.
-            place = () if binding.scope == TANK else (scope.name, key[1])
-            same = (symbol, binding.source, binding.unit.text, place) if binding.how == "value" else (symbol, key)
-            if same not in self._made:
-                self._made[same] = self._term(symbol, binding, scope, key[1])
-            terms.append(self._made[same])
-        return tuple(terms)
+    def _joint_provenance(self, keys: list[Key]) -> _Provenance:
+        if len(keys) == 1:
+            return self._provenance(keys[0])
+        provenances = [self._provenance(key) for key in keys]
+        places = {}
+        for provenance in provenances:
+            for place in provenance.places:
+                places[place.id, place.at] = place
+        return _Provenance(tuple(places.values()), any(provenance.is_assumed for provenance in provenances))
+
+    def _find_provenance(self, key: Key) -> _Provenance:
+        trace = self._trace
+        name, slot = key
+        node = trace.plan.nodes[name]
+        if isinstance(node, Rule):
+            return _Provenance((Place(id=name, at=trace.label(key)),))
+        if isinstance(node, Input):
+            return self._input_provenance(node, key)
+        binding = trace.taken(node, slot) if isinstance(node, SetField) else None
+        if binding is None:
+            return _Provenance()
+        return self._joint_provenance(list(trace.sources.of(binding, trace.scope(name), slot)))
+
+    def _input_provenance(self, node: Input, key: Key) -> _Provenance:
+        step = self._trace.step(key)
+        source = step.uses[0] if step.uses else None
+        if source is None or isinstance(source, ItemSpan):
+            path = self._trace.evaluation.batch.numbered(node.entry.path, node.scope, key[1])
+            return _Provenance((Place(id=path, at=None),), step.is_assumed)
+        inherited = self._provenance(source)
+        if inherited.places and step.is_assumed:
+            return _Provenance(inherited.places, is_assumed=True)
+        return inherited

@@ -1,6 +1,7 @@
 """Recomputes a saved record from the inputs inside it."""
 
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -15,21 +16,28 @@ from ..reading.document import dotted
 from ..reading.text import decode, read_bytes
 from .compare import same_figure
 from .job import Options, job_of
-from .record import FORMAT, Frozen, Record
+from .record import FORMAT, AddedAfter, Frozen, Record, Result
 from .run import run_audit
 
 _MOST_BYTES = 200_000_000
-_BEFORE_SUBJECTS = "0.1.0"
-_ABOUT_THE_TOOL = {"version", "rules_digest"}
+_MOST_FAULTS = 20
+_OLDEST = [0, 1, 0]
+"""The first release. A record whose version is no release is expected to have every field."""
+_NOT_ABOUT_THE_TANK = {"version", "rules_digest", "warnings"}
+"""A warning, such as that a loaded pack is not applied, may be about how the command was called."""
 
 
 class Mismatch(Frozen):
+    """One value that differs. It is None on the side that lacks it."""
+
     where: str
     saved: Any
     recomputed: Any
 
 
 class Verification(Frozen):
+    """What `verify` found. It `agrees` exactly when there are no `differences`, even if the rules have changed."""
+
     tank: str
     agrees: bool
     rules_changed: bool
@@ -39,6 +47,7 @@ class Verification(Frozen):
 
 
 def open_record(path: Path) -> Record:
+    """Raises `InputError` unless the file is a record of this format."""
     name = str(path)
     try:
         data = json.loads(decode(read_bytes(path, _MOST_BYTES), name))
@@ -53,19 +62,35 @@ def open_record(path: Path) -> Record:
     try:
         return Record.model_validate(data)
     except ValidationError as error:
-        raise InputError(
-            Problem(f"{each['msg']}.", name, 0, dotted(each["loc"])) for each in error.errors()[:20]
-        ) from None
+        faults = error.errors()[:_MOST_FAULTS]
+        raise InputError(Problem(f"{fault['msg']}.", name, 0, dotted(fault["loc"])) for fault in faults) from None
+
+
+def _release(version: str) -> list[int]:
+    """A version's numbers, which order releases."""
+    return [int(digits) for digits in re.findall(r"[0-9]{1,9}", version)]
+
+
+def _fields_lacking(model: type[Frozen], version: str) -> set[str]:
+    """The fields of a model that the release of this version did not yet write."""
+    names = set()
+    for name, field in model.model_fields.items():
+        for note in field.metadata:
+            if isinstance(note, AddedAfter) and _OLDEST <= _release(version) <= _release(note.version):
+                names.add(name)
+    return names
 
 
 def _by_place(results: list[dict[str, Any]]) -> dict[str, Any]:
-    keyed: dict[str, Any] = {}
+    """Results are matched by their id and place, and terms by their symbol, since their order means nothing."""
+    by_place: dict[str, Any] = {}
     for result in results:
-        key = result["id"] + (f" at {result['at']}" if result["at"] else "")
-        # The order in which a rule read its terms means nothing.
+        place = f"{result['id']} at {result['at']}" if result["at"] else result["id"]
+        if place in by_place:
+            place += " (repeated)"
         terms = {term["symbol"]: term for term in result["terms"]}
-        keyed[f"{key} (repeated)" if key in keyed else key] = result | {"terms": terms}
-    return keyed
+        by_place[place] = result | {"terms": terms}
+    return by_place
 
 
 def _mismatches(where: str, saved: Any, fresh: Any) -> Iterator[Mismatch]:
@@ -73,22 +98,37 @@ def _mismatches(where: str, saved: Any, fresh: Any) -> Iterator[Mismatch]:
         for key in saved | fresh:
             yield from _mismatches(f"{where}: {key}" if where else key, saved.get(key), fresh.get(key))
     elif isinstance(saved, list) and isinstance(fresh, list) and len(saved) == len(fresh):
-        for index, pair in enumerate(zip(saved, fresh, strict=True), 1):
-            yield from _mismatches(f"{where} {index}", *pair)
+        for number, (saved_item, fresh_item) in enumerate(zip(saved, fresh, strict=True), 1):
+            yield from _mismatches(f"{where} {number}", saved_item, fresh_item)
     elif not same_figure(saved, fresh):
         yield Mismatch(where=where, saved=saved, recomputed=fresh)
 
 
-def _without_subjects(dump: dict[str, Any]) -> None:
-    """A record that was saved before audits had subjects does not differ by lacking them."""
-    dump.update(subjects=[], to_complete="", headlines=[])
-    for result in dump["results"]:
-        result["subject"] = ""
+def _defaults_of_lacking(model: type[Frozen], version: str) -> dict[str, Any]:
+    return {name: model.model_fields[name].default for name in _fields_lacking(model, version)}
+
+
+def _as_written_by(record: Record, version: str) -> Record:
+    """The record with each field that an earlier release lacked at its default, as in a record that it saved."""
+    changes = _defaults_of_lacking(Record, version)
+    result_changes = _defaults_of_lacking(Result, version)
+    if result_changes:
+        changes["results"] = tuple(result.model_copy(update=result_changes) for result in record.results)
+    return record.model_copy(update=changes)
+
+
+def mismatches_between(saved: Record, fresh: Record) -> tuple[Mismatch, ...]:
+    """Compares every field, whatever fields a record has, but for those that are not about the tank."""
+    saved_data = saved.model_dump(mode="json", exclude=_NOT_ABOUT_THE_TANK)
+    fresh_data = _as_written_by(fresh, saved.version).model_dump(mode="json", exclude=_NOT_ABOUT_THE_TANK)
+    saved_results = _by_place(saved_data.pop("results"))
+    fresh_results = _by_place(fresh_data.pop("results"))
+    return (*_mismatches("", saved_data, fresh_data), *_mismatches("", saved_results, fresh_results))
 
 
 def verify_record(path: Path, rules: Folders = ()) -> Verification:
     saved = open_record(path)
-    options = Options(saved.codes, rules, saved.only, units=saved.units)
+    options = Options(codes=saved.codes, rules=rules, only=saved.only, units=saved.units)
     document = open_tank(saved.inputs)
     document.name = f"{path} (its inputs)"
     try:
@@ -96,12 +136,7 @@ def verify_record(path: Path, rules: Folders = ()) -> Verification:
     except UnknownCodeError as error:
         raise InputError(Problem(str(error), str(path), 0, "codes")) from None
     fresh = run_audit(job_of(document, plan, options)).record
-    # A warning that a loaded pack is idle is about how the command was called, not about the tank.
-    dumps = [record.model_dump(mode="json", exclude={*_ABOUT_THE_TOOL, "warnings"}) for record in (saved, fresh)]
-    if saved.version == _BEFORE_SUBJECTS:
-        _without_subjects(dumps[1])
-    results = [_by_place(dump.pop("results")) for dump in dumps]
-    differences = (*_mismatches("", *dumps), *_mismatches("", *results))
+    differences = mismatches_between(saved, fresh)
     return Verification(
         tank=saved.tank,
         agrees=not differences,

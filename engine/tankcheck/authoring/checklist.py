@@ -114,7 +114,7 @@ def _facts_used(trace: Trace, key: Key) -> Iterator[FactKey]:
         step = trace.step(key)
         # A property of a material or joint comes from the row of a table that another input names.
         name_key = (node.named_by, slot)
-        if any(mark.kind == "assumption" for mark in step.marks):
+        if step.is_assumed:
             yield FactKey(node.id, "")
         elif name_key in step.uses:
             yield FactKey(node.table, str(trace.value(name_key)))

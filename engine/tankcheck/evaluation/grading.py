@@ -31,6 +31,10 @@ class Verdict(IntEnum):
         """Its name in JSON and CSV."""
         return _VERDICT_WORDS[self]
 
+    @classmethod
+    def named(cls, word: VerdictWord) -> "Verdict":
+        return cls(_VERDICT_WORDS.index(word))
+
 
 class Standing(IntEnum):
     """The verdict, with a plain pass told apart from the two that a reader must not take for one.

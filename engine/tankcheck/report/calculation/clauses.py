@@ -7,7 +7,7 @@ from ...audit.findings import Findings
 from ...audit.record import UNMET, UNSETTLED, Place, Result, Term
 from ...plan import Rule
 from ..overview.figures import Display
-from ..overview.summary import ResultGroup, grouped
+from ..overview.groups import ResultGroup, grouped
 from .formula import Formula, symbol_formula
 from .workings import TermSource, Working, WorkingRow, Workings
 

@@ -11,8 +11,8 @@ from ...audit.findings import Findings
 from ...audit.record import InputValue
 from ...units import unit
 from ..overview import figures
+from ..overview.counting import counted
 from ..overview.figures import Display
-from ..overview.summary import counted
 
 _PATH_IN_LIST = re.compile(r"(?P<list>.*?)\.(?P<number>\d+)(?:\.(?P<field>.*))?")
 """Splits `shell.courses.2.height`. An entry of a list of plain values has no field."""

@@ -7,8 +7,8 @@ from ...audit.record import UNMET, UNSETTLED, Place, Result, Term
 from ...plan import Rule
 from ...plan.tree import Symbol, names_in
 from ..overview.figures import Display
+from ..overview.groups import ResultGroup, grouped
 from ..overview.places import brief, left_out, ranges
-from ..overview.summary import ResultGroup, grouped
 from .folding import Folding, has_figures
 from .formula import Formula, symbol_formula
 from .shown_formulas import ShownFormulas

@@ -4,7 +4,8 @@ import textwrap
 
 from ...audit.record import Comparison
 from ..overview.figures import Display, placed_id, utilization
-from ..overview.summary import ResultGroup, Summary
+from ..overview.groups import ResultGroup
+from ..overview.summary import Summary
 from .lines import clipped
 
 WIDTH = 110

@@ -8,8 +8,9 @@ from ...audit.wording import for_narrow_column
 from ...fleets.fleet import Fleet
 from ...plan import Headline
 from ..fleet.rows import TankRow, answers_of, ratio_of
+from ..overview.counting import counted
 from ..overview.figures import ratio
-from ..overview.summary import counted, partial_note
+from ..overview.summary import partial_note
 from .lines import clipped
 
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from ...audit.verify import Verification
 from ...errors import quoted
-from ..overview.summary import counted
+from ..overview.counting import counted
 
 _MOST_DIFFERENCES = 30
 

@@ -3,7 +3,8 @@
 from ...audit.findings import Findings
 from ...audit.record import UNSETTLED, Record
 from ..overview.figures import place_title
-from ..overview.summary import Summary, grouped
+from ..overview.groups import grouped
+from ..overview.summary import Summary
 
 
 def omission_lists(findings: Findings, summary: Summary) -> dict[str, list[str]]:

@@ -16,8 +16,8 @@ from ...cache import cached
 from ...errors import InputError, Problem, quoted
 from ...reading.text import decode, read_bytes
 from ..overview import figures
+from ..overview.counting import some
 from ..overview.places import brief
-from ..overview.summary import some
 from ..pictures.drawing import tone
 from .escaping import MarkupLanguage, finalizer
 from .view import View

@@ -3,8 +3,8 @@
 import functools
 from collections import Counter
 
-from ...audit.charts import Plot
 from ...audit.findings import Findings
+from ...audit.plots import Plot
 from ...audit.record import DECIDED, UNSETTLED, Answer, Reading, Record, Result
 from ..calculation.clauses import Clause, Clauses
 from ..calculation.data_sheet import DataSheet, InputRow, data_sheet, input_row
@@ -12,9 +12,11 @@ from ..calculation.precision import display_for
 from ..calculation.steps import Calculation
 from ..calculation.tables import ItemTable, item_table
 from ..overview import figures
+from ..overview.counting import counted
 from ..overview.cures import Cures, cures_of
+from ..overview.groups import ResultGroup, grouped
 from ..overview.places import joined
-from ..overview.summary import ResultGroup, Summary, counted, grouped
+from ..overview.summary import Summary
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
 from .blocks import ContentBlock, ReportData

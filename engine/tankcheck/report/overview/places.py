@@ -1,48 +1,76 @@
 """Many places, said briefly."""
 
-import itertools
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from ...audit.record import Result
+from .counting import counted, some
 from .figures import STATUS_WORDS, utilization
-from .summary import counted, some
 
-_NUMBERED = re.compile(r"(\S*\.|.*? )([1-9]\d*)([,.] ?\D.*)?")
+_NUMBERED = re.compile(r"(?P<head>\S*\.|.*? )(?P<number>[1-9]\d*)(?P<tail>[,.] ?\D.*)?")
 """The last number of a path, or the first of a place."""
+_MOST_RUNS = 5
+
+
+class _NamePattern(NamedTuple):
+    """The text on either side of a name's number. A name with no number is all `head`, and its `tail` is None."""
+
+    head: str
+    tail: str | None
 
 
 def ranges(numbers: list[int]) -> str:
-    if len(numbers) == 1:
-        return str(numbers[0])
-    runs = (list(run) for _, run in itertools.groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]))
-    spans = [f"{run[0][1]}–{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs]
-    return ", ".join(spans) if len(spans) <= 5 else f"{spans[0]}, {spans[1]} … {spans[-1]}"
+    """1, 2, 3 and 7 become "1–3, 7". Of many runs, only the first two and the last are given."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    spans = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
+    if len(spans) > _MOST_RUNS:
+        return f"{spans[0]}, {spans[1]} … {spans[-1]}"
+    return ", ".join(spans)
 
 
 def joined(names: Iterable[str | None]) -> list[str]:
     """Names that differ only in a number become one: "course 1–3, vacuum"."""
-    alike: dict[tuple[str, str], list[int]] = {}
-    for name in filter(None, names):
-        if parts := _NUMBERED.fullmatch(name):
-            alike.setdefault((parts[1], parts[3] or ""), []).append(int(parts[2]))
+    numbers_by_pattern: dict[_NamePattern, list[int]] = {}
+    for name in names:
+        if not name:
+            continue
+        match = _NUMBERED.fullmatch(name)
+        if match:
+            pattern = _NamePattern(match["head"], match["tail"] or "")
+            numbers_by_pattern.setdefault(pattern, []).append(int(match["number"]))
         else:
-            alike[name, "\0"] = []
-    return [f"{head}{ranges(numbers)}{tail}" if numbers else head for (head, tail), numbers in alike.items()]
+            numbers_by_pattern[_NamePattern(name, None)] = []
+    return [
+        f"{pattern.head}{ranges(numbers)}{pattern.tail}" if numbers else pattern.head
+        for pattern, numbers in numbers_by_pattern.items()
+    ]
 
 
 def brief(names: Iterable[str | None]) -> str:
+    """As `joined`, in one text that names only the first few."""
     return some(joined(names))
 
 
+def _tally(checks: Sequence[Result]) -> str:
+    """Such as "12 pass, 1 fail, with utilizations up to 1.04"."""
+    counts = Counter(check.status for check in checks)
+    text = ", ".join(f"{count:,} {STATUS_WORDS[status].lower()}" for status, count in counts.items())
+    highest = utilization(max(checks, key=lambda check: check.severity))
+    return f"{text}, with utilizations up to {highest}" if highest else text
+
+
 def left_out(count: int, checks: Sequence[Result]) -> str:
-    """What a table says of the rows that it has no room for."""
+    """What a table says of the rows that it has no room for, and of their checks."""
     if not count:
         return ""
-    tally = ", ".join(
-        f"{n:,} {STATUS_WORDS[status].lower()}" for status, n in Counter(each.status for each in checks).items()
-    )
-    highest = utilization(max(checks, key=lambda each: each.severity)) if checks else ""
-    detail = f": {tally}{f', with utilizations up to {highest}' if highest else ''}" if checks else ""
-    return f"{counted(count, 'more place')}{detail}. The full report and the record hold them all."
+    text = counted(count, "more place")
+    if checks:
+        text += f": {_tally(checks)}"
+    return f"{text}. The full report and the record hold them all."

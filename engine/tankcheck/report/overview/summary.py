@@ -2,24 +2,22 @@
 
 import functools
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ...audit.record import DECIDED, Answer, Comparison, Record, Result, standing_of_record
+from ...audit.record import DECIDED, UNSETTLED, Answer, Comparison, Record, Result, Standing, Status, standing_of_record
+from .counting import counted, some
 from .coverage import Coverage
-from .figures import STATUS_WORDS, Display, utilization
+from .figures import STATUS_WORDS, Display
+from .groups import ResultGroup, grouped
 
-_MOST_NAMED = 4
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def some(names: list[str] | tuple[str, ...]) -> str:
-    """A few names, and a count of the rest."""
-    more = len(names) - _MOST_NAMED
-    return "; ".join(names) if more <= 1 else f"{'; '.join(names[:_MOST_NAMED])}; and {more} more"
+_COUNT_WORDS: dict[Status, str] = {
+    "fail": "failed",
+    "waived": "waived",
+    "missing-input": "missing input",
+    "out-of-range": "out of range",
+    "pass": "passed",
+}
 
 
 def partial_note(only: Sequence[str]) -> list[str]:
@@ -35,77 +33,108 @@ def stated_finding(comparison: Comparison) -> str:
     return "Differs in itself." if comparison.differs else "Agrees."
 
 
-class ResultGroup(NamedTuple):
-    """One rule's results that share a standing, worst first."""
-
-    results: tuple[Result, ...]
-
-    @property
-    def worst(self) -> Result:
-        return self.results[0]
-
-    @property
-    def elsewhere(self) -> str:
-        return f" and {counted(len(self.results) - 1, 'other place')}" if self.results[1:] else ""
-
-    @property
-    def obstacle(self) -> str:
-        """Why these results have no value."""
-        missing = dict.fromkeys(path for result in self.results for path in result.missing)
-        return f"It needs {', '.join(missing)}." if missing else self.worst.reason
-
-    @property
-    def finding(self) -> str:
-        shown = utilization(self.worst)
-        return self.obstacle or (f"Not met, with a utilization of {shown}." if shown else "Not met.")
+def _override_remarks(record: Record) -> list[str]:
+    overridden = [result.id for result in record.results if result.override]
+    if not overridden:
+        return []
+    return [f"{counted(len(overridden), 'computed value')} overridden: {', '.join(dict.fromkeys(overridden))}."]
 
 
-def grouped(results: Iterable[Result]) -> list[ResultGroup]:
-    by_rule: dict[tuple[str, str], list[Result]] = {}
-    for result in sorted(results, key=lambda result: result.closeness, reverse=True):
-        by_rule.setdefault((result.id, result.waiver.reason if result.waiver else result.reason), []).append(result)
-    return [ResultGroup(tuple(each)) for each in by_rule.values()]
+def _reading_remarks(record: Record) -> list[str]:
+    remarks = []
+    for reading in record.interpretations:
+        if reading.chosen_by_tank:
+            remarks.append(f"The tank file takes the other reading of {reading.id}.")
+        if reading.flips:
+            verdicts = counted(len(reading.flips), "verdict")
+            remarks.append(f"{verdicts} would change under the other reading of {reading.id}.")
+    return remarks
+
+
+def _stated_remarks(record: Record) -> list[str]:
+    if not record.stated:
+        return []
+    inherited = sum(comparison.inherited for comparison in record.discrepancies)
+    not_compared = sum(comparison.computed is None for comparison in record.stated)
+    counts = [
+        f"{len(record.stated)} stated",
+        f"{len(record.discrepancies) - inherited} wrong in itself",
+        f"{inherited} wrong by inheritance",
+    ]
+    if not_compared:
+        counts.append(f"{not_compared} not compared")
+    return [f"The designer's values: {', '.join(counts)}."]
+
+
+class AnswerLine(NamedTuple):
+    """One headline result, in words."""
+
+    title: str
+    value: str
+    """Or why it has none."""
+    at: str
+
+    def __str__(self) -> str:
+        line = f"{self.title}: {self.value}"
+        return f"{line} ({self.at})" if self.at else line
 
 
 class Summary:
-    def __init__(self, record: Record, headline_needs: Mapping[str, Sequence[str]] | None = None) -> None:
-        self._headline_needs = headline_needs or {}
-        self.record = record
-        self._judged = [each for each in record.results if each.check and each.judged and not each.excluded]
+    """The head of every account of one tank. Templates know it as `summary`, so its public names are released.
 
-    def _checks(self, *statuses: str, advisory: bool | None = False) -> list[Result]:
-        return [each for each in self._judged if each.status in statuses and advisory in (None, each.advisory)]
+    It counts only the checks that were judged and not excluded. `headline_needs` is the audit's: without it, each
+    headline result that lacks inputs names them.
+    """
+
+    def __init__(self, record: Record, headline_needs: Mapping[str, Sequence[str]] | None = None) -> None:
+        self.record = record
+        self._headline_needs = headline_needs or {}
+        self._checks = [result for result in record.results if result.check and result.judged and not result.excluded]
+
+    def _binding(self, *statuses: str) -> list[Result]:
+        return [check for check in self._checks if check.status in statuses and not check.advisory]
+
+    @functools.cached_property
+    def _asked_for(self) -> set[str]:
+        return set(self.record.missing)
 
     @functools.cached_property
     def failures(self) -> list[ResultGroup]:
-        return grouped(self._checks("fail"))
+        return grouped(self._binding("fail"))
 
     @property
     def waived(self) -> list[ResultGroup]:
-        return grouped(self._checks("waived", advisory=None))
+        """Advisory ones too."""
+        return grouped(check for check in self._checks if check.status == "waived")
 
     @property
     def out_of_range(self) -> list[ResultGroup]:
-        return grouped(self._checks("out-of-range"))
+        return grouped(self._binding("out-of-range"))
 
     @property
     def advisories(self) -> list[ResultGroup]:
         """Advisory checks that are not met or not made, but for those that only await the inputs already asked for."""
-        asked, found = set(self.record.missing), self._checks("fail", "out-of-range", "missing-input", advisory=True)
-        return grouped(each for each in found if not (each.missing and asked.issuperset(each.missing)))
+        checks = [check for check in self._checks if check.advisory and check.status in ("fail", *UNSETTLED)]
+        return grouped(check for check in checks if not check.missing or not self._asked_for.issuperset(check.missing))
+
+    @functools.cached_property
+    def _standing(self) -> Standing:
+        return standing_of_record(self.record)
 
     @property
     def standing(self) -> str:
-        """The verdict, told apart from a pass that needed waivers or that checked nothing."""
-        return standing_of_record(self.record).word
+        """The verdict; or "waived" or "unchecked", for a pass that needed waivers or that checked nothing."""
+        return self._standing.word
 
     @property
     def headline(self) -> str:
-        words = {
-            "waived": f"ACCEPTED WITH {counted(len(self.waived), 'waiver').upper()}",
-            "unchecked": "NO BINDING CHECK APPLIED",
-        }
-        return words.get(self.standing, self.standing.upper()) + (" (partial audit)" if self.record.partial else "")
+        if self._standing is Standing.WAIVED:
+            text = f"ACCEPTED WITH {counted(len(self.waived), 'waiver').upper()}"
+        elif self._standing is Standing.UNCHECKED:
+            text = "NO BINDING CHECK APPLIED"
+        else:
+            text = self.standing.upper()
+        return f"{text} (partial audit)" if self.record.partial else text
 
     @functools.cached_property
     def scope(self) -> Coverage:
@@ -115,92 +144,85 @@ class Summary:
     def scoped_headline(self) -> str:
         return self.headline + self.scope.words
 
-    @property
-    def answers(self) -> list[tuple[str, str, str]]:
-        """The packs' headline results: each one's title, its value or why it has none, and its place."""
-        display, asked = Display(self.record.units), set(self.record.missing)
+    def _answer_text(self, answer: Answer) -> str:
+        needs = self._headline_needs.get(answer.key)
+        # Inputs that are asked for anyway need not be named again beside each answer.
+        if needs and self._asked_for.issuperset(needs):
+            return STATUS_WORDS[answer.status]
+        return Display(self.record.units).answer(answer)
 
-        def shown(answer: Answer) -> str:
-            # Inputs that are asked for anyway need not be named again beside each answer.
-            needs = self._headline_needs.get(answer.key)
-            return STATUS_WORDS[answer.status] if needs and asked.issuperset(needs) else display.answer(answer)
-
-        return [(each.title, shown(each), each.at or "") for each in self.record.headlines]
+    @functools.cached_property
+    def answers(self) -> list[AnswerLine]:
+        """The packs' headline results."""
+        headlines = self.record.headlines
+        return [AnswerLine(answer.title, self._answer_text(answer), answer.at or "") for answer in headlines]
 
     @property
     def counts(self) -> str:
-        tally = Counter[str](result.status for result in self._judged if result.binding)
-        words = {
-            "fail": "failed",
-            "waived": "waived",
-            "missing-input": "missing input",
-            "out-of-range": "out of range",
-            "pass": "passed",
-        }
-        parts = [f"{tally[status]} {word}" for status, word in words.items() if status in tally]
-        return f"Binding checks: {', '.join(parts)}." if parts else ""
+        tally = Counter(check.status for check in self._checks if not check.advisory)
+        counts = [f"{tally[status]} {word}" for status, word in _COUNT_WORDS.items() if status in tally]
+        return f"Binding checks: {', '.join(counts)}." if counts else ""
 
     @property
     def unconfirmed(self) -> str:
         """Counts each rule once, however many places it has."""
-        decided = self._checks(*DECIDED)
-        own = {result.id for result in decided if result.basis == "unconfirmed"}
-        more = len({result.id for result in decided if result.rests_on_unconfirmed} - own)
-        if not (own or more):
+        decided = self._binding(*DECIDED)
+        unconfirmed = {check.id for check in decided if check.basis == "unconfirmed"}
+        dependent = {check.id for check in decided if check.rests_on_unconfirmed} - unconfirmed
+        if not unconfirmed and not dependent:
             return ""
-        uses = f"; {more} {'more ' if own else ''}{'uses' if more == 1 else 'use'} an unconfirmed value" if more else ""
-        applied = counted(len({result.id for result in decided}), "binding rule")
-        return f"{len(own)} of the {applied} applied {'has' if len(own) == 1 else 'have'} an unconfirmed basis{uses}."
+        applied = counted(len({check.id for check in decided}), "binding rule")
+        have = "has" if len(unconfirmed) == 1 else "have"
+        text = f"{len(unconfirmed)} of the {applied} applied {have} an unconfirmed basis"
+        if dependent:
+            count = f"{len(dependent)} more" if unconfirmed else str(len(dependent))
+            use = "uses" if len(dependent) == 1 else "use"
+            text += f"; {count} {use} an unconfirmed value"
+        return f"{text}."
 
     @property
     def borrowed(self) -> list[str]:
-        titles: dict[str, dict[str, None]] = {}
-        for result in self._checks(*DECIDED, "out-of-range"):
-            if result.borrowed:
-                titles.setdefault(result.borrowed, {})[result.title] = None
+        """A line for each standard that lent a binding check."""
+        titles_by_lender: dict[str, list[str]] = {}
+        for check in self._binding(*DECIDED, "out-of-range"):
+            if check.borrowed:
+                titles_by_lender.setdefault(check.borrowed, []).append(check.title)
         return [
-            f"Borrowed from {owner}, for want of a rule written for this case: {some(list(own))}."
-            for owner, own in titles.items()
+            f"Borrowed from {lender}, for want of a rule written for this case: {some(list(dict.fromkeys(titles)))}."
+            for lender, titles in titles_by_lender.items()
         ]
 
     @property
     def cautions(self) -> list[str]:
         """For a firm's template that has no place for the scope or the headline results, and must not lose them."""
-        answers = (f"{title}: {value}{f' ({at})' if at else ''}" for title, value, at in self.answers)
-        lines = (self.scope.words and self.scoped_headline, self.record.to_complete, *self.scope.exclusions, *answers)
-        return [*filter(None, lines), *self.notes]
+        lines = []
+        if self.scope.words:
+            lines.append(self.scoped_headline)
+        if self.record.to_complete:
+            lines.append(self.record.to_complete)
+        lines += self.scope.exclusions
+        lines += map(str, self.answers)
+        return lines + self.notes
 
     @property
     def shown_assumptions(self) -> list[str]:
-        return [each.text for each in self.record.assumptions if each.shown]
+        return [assumption.text for assumption in self.record.assumptions if assumption.shown]
 
     @property
     def notes(self) -> list[str]:
         """What else changes how far the verdict can be relied on."""
-        return [*self.shown_assumptions, *self.remarks]
+        return self.shown_assumptions + self.remarks
 
     @property
     def remarks(self) -> list[str]:
         """The notes that are not assumptions."""
         record = self.record
-        lines = partial_note(record.only)
-        lines += record.warnings
-        lines += [f"Not checked: {each.text}" for each in record.not_checked if each.particular]
-        if pinned := [result.id for result in record.results if result.override]:
-            lines.append(f"{counted(len(pinned), 'computed value')} overridden: {', '.join(dict.fromkeys(pinned))}.")
-        for reading in record.interpretations:
-            if reading.chosen_by_tank:
-                lines.append(f"The tank file takes the other reading of {reading.id}.")
-            if reading.flips:
-                lines.append(
-                    f"{counted(len(reading.flips), 'verdict')} would change under the other reading of {reading.id}."
-                )
-        if record.stated:
-            own = sum(not each.inherited for each in record.discrepancies)
-            unchecked = sum(each.computed is None for each in record.stated)
-            lines.append(
-                f"The designer's values: {len(record.stated)} stated, {own} wrong in itself, "
-                f"{len(record.discrepancies) - own} wrong by inheritance"
-                + (f", {unchecked} not compared." if unchecked else ".")
-            )
-        return [*lines, *self.borrowed]
+        return [
+            *partial_note(record.only),
+            *record.warnings,
+            *(f"Not checked: {omission.text}" for omission in record.not_checked if omission.particular),
+            *_override_remarks(record),
+            *_reading_remarks(record),
+            *_stated_remarks(record),
+            *self.borrowed,
+        ]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...audit.charts import Coordinate, Plot, Series
+from ...audit.plots import Coordinate, Plot, PlotSeries
 from ..overview.figures import unit_sign
 from .grid import grid_svg
 from .marks import SeriesStyle, mark
@@ -97,7 +97,7 @@ class _Axes:
     def _y(self, fraction: float) -> float:
         return _BOTTOM - fraction * (_BOTTOM - _TOP)
 
-    def points(self, series: Series) -> list[Point]:
+    def points(self, series: PlotSeries) -> list[Point]:
         """Where the values of a series fall in the picture."""
         return [
             (self._x(self._x_scale.fraction(x)), self._y(self._y_scale.fraction(y)))
@@ -156,7 +156,7 @@ def _colour(index: int) -> str:
     return _COLOURS[index % len(_COLOURS)]
 
 
-def _legend_keys(styled: list[tuple[Series, SeriesStyle]]) -> dict[str, SeriesStyle]:
+def _legend_keys(styled: list[tuple[PlotSeries, SeriesStyle]]) -> dict[str, SeriesStyle]:
     """The sample to draw beside each label. Where groups have the colours, labels are black and the groups follow."""
     label_keys = {}
     group_keys = {}

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...audit.charts import Plot, Series
+from ...audit.plots import Plot, PlotSeries
 from ...fitting import BoundFunction, Fit
 
 _SAMPLES = 100
@@ -23,6 +23,6 @@ def plot_of(fit: Fit, lower_bound: BoundFunction) -> Plot:
         "Least squares": fit.least_squares.life(rotations),
         "Lower bound": visible_bound,
     }
-    series = [Series(label, "line", rotations.tolist(), lives.tolist()) for label, lives in curves.items()]
-    series.append(Series("Tests", "points", test_rotations, test_lives))
+    series = [PlotSeries(label, "line", rotations.tolist(), lives.tolist()) for label, lives in curves.items()]
+    series.append(PlotSeries("Tests", "points", test_rotations, test_lives))
     return Plot("Rotation, rad", "Cycles to failure", tuple(series), logarithmic=True)

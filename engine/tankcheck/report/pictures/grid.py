@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...audit.charts import Coordinate, Plot, Series
+from ...audit.plots import Coordinate, Plot, PlotSeries
 from ..overview.figures import number, unit_sign
 from .svg import LONGEST_ROW_LABEL, document, text, vertical_title, width_of
 
@@ -68,7 +68,7 @@ class _Bins(NamedTuple):
     labels: list[str]
 
 
-def grid_svg(plot: Plot, series: Series, title: str) -> str:
+def grid_svg(plot: Plot, series: PlotSeries, title: str) -> str:
     """A series of cells. Where several measurements fall in one cell, it shows the worst."""
     grid = _Grid(series)
     elements = [
@@ -102,7 +102,7 @@ def _label(coordinate: Coordinate) -> str:
 class _Grid:
     """Measurements sorted into cells, with the SVG elements of each part of the picture. Row 0 is at the bottom."""
 
-    def __init__(self, series: Series) -> None:
+    def __init__(self, series: PlotSeries) -> None:
         self._label = series.label
         self._columns = _bins(series.x, _MOST_COLUMNS)
         self._rows = _bins(series.y, _MOST_ROWS)
