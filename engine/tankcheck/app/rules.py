@@ -18,6 +18,8 @@ from .site import Site
 
 _MOST_LISTED = 300
 _CONSTANT_FIGURES = 6
+_CATALOGUE_CODE = ("authoring/catalogue.py", "language/**/*.py", "plan/**/*.py")
+"""The files of the engine that make a listing. One that is kept lapses when they change."""
 
 
 class RulesRequest(BaseModel):
@@ -54,7 +56,7 @@ def _listings(site: Site, code: str) -> list[Listing]:
     folders = site.audits.options.rules
     codes = [code] if code else []
     key = f"catalogue {code} {[pack.digest for pack in find_packs(folders)]}"
-    return cached(key, lambda: catalogue(codes, folders), "authoring/catalogue.py", "language/*.py", "plan/*.py")
+    return cached(key, lambda: catalogue(codes, folders), *_CATALOGUE_CODE)
 
 
 def _rule_html(site: Site, request: RulesRequest) -> str:
