@@ -430,6 +430,8 @@ def test_changes_are_not_put_on_rows_that_have_moved(page, server):
     page.get_by_role("button", name="Put my changes on the newer file").click()
     expect(page.locator("#notices")).to_contain_text("could reach the wrong rows")
     page.get_by_role("button", name="Discard my changes").click()
+    # The old verdict stands until the newer file has been fetched.
+    expect(field(page, "acme.dents.1.name")).to_have_value("B")
     assert verdict(page) == "fail"
 
 
