@@ -257,6 +257,14 @@ def test_answers_that_are_not_yet_confirmed_are_never_written_over(cli, listed):
 
 
 @pytest.mark.slow
+def test_each_form_of_a_rule_has_its_row_with_its_own_units(cli):
+    assert cli("rules", "checklist", "--code", "api650:2013", "-o", "list.xlsx").status == 0
+
+    symbols = {row["Key"].partition(" #")[0]: row["Symbols"] for row in rows_of("list.xlsx")}
+    assert "(diameter) [ft]" in symbols["api650.shell.design_thickness, case 1"]
+    assert "(diameter) [m]" in symbols["api650.shell.design_thickness, SI form, case 1"]
+
+
 def test_a_checklist_has_the_exemption_that_a_pass_rests_on(cli):
     """The upper courses are not checked in an earthquake only because the bottom course's hoop tension governs."""
     assert cli("rules", "checklist", EXAMPLES / "lap-welded.yaml", "-o", "c.xlsx").status == 0

@@ -176,7 +176,12 @@ def _as_printed(fact: Fact, plan: Plan) -> Hashable:
 def _bindings_of(fact: Fact, plan: Plan) -> Mapping[str, Binding]:
     if fact.kind != "rule":
         return {}
-    return plan.rules[fact.owner].symbols
+    rule = plan.rules[fact.owner]
+    for form in rule.forms:
+        case_names = [form.case_name(index) for index in range(len(form.cases))]
+        if fact.part in case_names:
+            return form.symbols
+    return rule.symbols
 
 
 def _symbol_meanings(fact: Fact, plan: Plan) -> Iterator[str]:
