@@ -95,6 +95,7 @@ rules:
 
   # Every tank is tested, and the basic rules have no limit of their own for it. So Appendix R's is borrowed.
   api620.test.as_given:
+    like: api620.test.stress
     title: The shell stands the hydrotest
     clause: Appendix R
     basis: secondary
@@ -105,8 +106,8 @@ rules:
       when: given(test) or met(stress)
       else: Water to the design liquid level would overstress this course. Give the level of the hydrotest (test.level).
       needs: test.level
-    require: met(stress)
-    advice: Fill to a lower level in the test.
+    advisory: false
+    ranked: false
     where: {stress: api620.test.stress}
     examples:
       # 72 ft of water gives 31,200 psi, against 30,600.

@@ -9,6 +9,13 @@ where:
   t_ring: bottom.annular_thickness [in]
   c: bottom.corrosion_allowance [in]
 
+not_covered:
+  - clause: "5.5"
+    text: >-
+      The bottom, and whether this tank needs an annular plate. Give the bottom's thickness (bottom.thickness) to have
+      them checked.
+    when: not given(t_f) and not given(t_ring)
+
 rules:
   api650.bottom.scope:
     title: A flat bottom's plate is given

@@ -38,6 +38,13 @@ where:
   stated_normalized: api650.toughness.plates.normalized
   stated_group: api650.toughness.plates.material_group
 
+warnings:
+  - for_each: api650.toughness.plates
+    when: given(plate) and grade_group == "none" and given(stated_group) and not (given(stainless) and stainless)
+    text: >-
+      The material group that is given (material_group) is taken on trust, because this program knows no group for the
+      grade. Check it against the mill certificate. A course takes the shell's group unless it has its own.
+
 rules:
   api650.toughness.bottom_thickness:
     title: Nominal thickness of the annular plate, or of the bottom plate where there is none

@@ -25,11 +25,16 @@ rules:
     clause: "5.10"
     basis: derived
     applies:
-      - {when: 'given(t_r) or (given(roof) and roof in ["cone", "dome"])', else: No roof plate is given.}
+      # Snow that outweighs the live load asks for the type of roof that it lies on.
+      - when: given(t_r) or (given(roof) and roof in ["cone", "dome"]) or (not given(roof) and applies(S_b) and S_b > L_r)
+        else: No roof plate is given.
       - {when: 'roof in ["cone", "dome", "supported"]', else: The tank has no cone or dome roof.}
     formula: true
+    where: {L_r: "roof.live_load [lbf/ft**2]"}
     examples:
       - {roof: dome, expect: true}
+      - {S_b: 84, L_r: 20, expect: missing-input}
+      - {S_b: 12, L_r: 20, expect: not-applicable}
       - {roof: supported, expect: not-applicable}
 
   api650.roof.self_supporting:

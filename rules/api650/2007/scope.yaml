@@ -44,7 +44,7 @@ rules:
       - when: given(P_o) and P_o / P < 0.4
         formula: 0.4
         note: >-
-          The operating pressure (api650.operating_pressure) is below 0.4 of the design pressure, which is the least
+          The operating pressure (api650.operating_pressure) is below 0.4 of the design pressure, which is the minimum
           that the standard allows for. So 0.4 of the design pressure is used instead.
       - {when: given(P_o), formula: P_o / P}
       - formula: 0.4

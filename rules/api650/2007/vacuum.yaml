@@ -27,6 +27,9 @@ not_covered:
   - clause: Annex V
     text: The external pressure on the roof's framing, and on the plate between its rafters.
     when: applies(annex) and (roof == "supported" or (applies(unframed) and not unframed))
+  - clause: Annex V
+    text: The external pressure on the roof. Give its type (roof.type) and thickness to have it checked.
+    when: applies(annex) and not given(roof)
 
 rules:
   api650.vacuum.scope:
