@@ -39,6 +39,7 @@ def slender(changes=None):
     courses = [{"height": "8 ft", "thickness": "5/16 in"}, {"height": "32 ft", "thickness": "1/4 in"}]
     basis = {"diameter": "40 ft", "contents": {"specific_gravity": 1.0, "level": "38 ft"}, "roof.weight": "16000 lb"}
     basis |= {"shell": {"material": "A36", "courses": courses}, "bottom.thickness": "1/4 in"}
+    basis["roof.weight_on_shell"] = basis["roof.weight"]
     return changed(published(basis), changes or {})
 
 

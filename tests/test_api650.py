@@ -178,7 +178,7 @@ UNSOUND = [
     (plain, {"design_temperature": "500 F"}, "shell.thickness", FAIL),
     (plain, {"design_temperature": "501 F"}, "scope.temperature", BEYOND),
     (plain, {"pressure.vacuum": "1.1 psi"}, "scope.vacuum", BEYOND),
-    (plain, {"pressure.internal": "4 in WC"}, "pressure.junction", FAIL),
+    (plain, {"pressure.internal": "4 in WC", "roof.ring_area": "0 in2"}, "pressure.junction", FAIL),
     (plain, {"pressure.internal": "0.2 psi", "roof.ring_area": "40 in2"}, "pressure.holddown", FAIL),
     (plain, {"pressure.internal": "1 psi", "roof": {"type": "floating"}}, "scope.pressure", BEYOND),
     (plain, {"pressure.internal": "1 psi", "roof": None}, "scope.pressure", MISSING),

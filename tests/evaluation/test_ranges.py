@@ -14,7 +14,7 @@ inputs:
   limit: {description: Limit}
   items: {description: Items, item: item, fields: {size: {description: Size}, loss: {description: Loss}}}
   coat: {description: Coat}
-where: {a: mine.a, b: mine.b, limit: mine.limit, size: mine.items.size, loss: mine.items.loss}
+where: {coat: mine.coat, a: mine.a, b: mine.b, limit: mine.limit, size: mine.items.size, loss: mine.items.loss}
 defaults:
   mine.a: {use: 1, kind: range, range: [1, 3], says: The first is 1.}
   mine.b: {use: 5, kind: range, range: [0, 10], when: limit < 100, says: The second is 5.}
@@ -23,6 +23,7 @@ defaults:
 sets:
   mine.large: {title: Items where the first is large, members: [{from: mine.items, when: a > 2 and size > 50}]}
 rules:
+  mine.coated: {title: Coated, clause: "0", basis: text, require: coat < 9}
   mine.sum: {title: Sum, clause: "1", basis: text, require: a + b <= limit}
   mine.late: {title: Late, clause: "2", basis: text, applies: {when: a > 2, else: Small.}, require: limit != 20}
   mine.item: {title: Item, clause: "3", basis: text, for_each: mine.items, require: size - loss >= 1}
@@ -78,8 +79,9 @@ def test_a_place_that_exists_only_at_an_end_counts(audit):
     assert audit(limit=30, items=[{"size": 5}, {"size": 65}]).missing == ("mine.a",)
 
 
-def test_limit_finds_the_value_that_passes_throughout(pack, cli):
-    saved({"tank": "T", "codes": ["mine:1"], "mine": {"limit": 15}}, "tank.yaml")
+@pytest.mark.parametrize("start", [15, 8, 0.5])
+def test_limit_finds_the_value_that_passes_throughout(pack, cli, start):
+    saved({"tank": "T", "codes": ["mine:1"], "mine": {"limit": start}}, "tank.yaml")
     found = cli("limit", "tank.yaml", "--vary", "mine.limit", "--rules", pack(PACK), "--format", "json")
     assert json.loads(found.out)["limit"] == pytest.approx(13)
 

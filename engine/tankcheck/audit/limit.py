@@ -13,7 +13,7 @@ import numpy as np
 from ..evaluation.arrays import element
 from ..evaluation.conflicts import consistent
 from ..evaluation.states import Kind
-from ..evaluation.verdicts import Judgement, Verdict, judge
+from ..evaluation.verdicts import Judgement, Verdict, judge, per_tank
 from ..model.batch import Array, Batch
 from . import record
 from .job import Job
@@ -159,6 +159,14 @@ def _unfailed(judgement: Judgement) -> Array:
     return unfailed & ~_out_of_range(judgement)
 
 
+def _hangs_on_a_range(judgement: Judgement) -> Array:
+    """Whether each tank has a check that is met in only part of a default's range."""
+    found = np.zeros(judgement.evaluation.batch.size, bool)
+    for check in judgement.checks:
+        found |= per_tank(check.open & judgement.evaluation.outcome(check.rule.id).undecided, len(found))
+    return found
+
+
 def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit:
     variable = find_variable(job, path)
     own_value = np.format_float_positional(variable.unit.from_base(variable.value), 15, fractional=False, trim="-")
@@ -167,7 +175,13 @@ def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit
     values = scan.candidates(direction)
     judgement = scan.judge(values)
     own = int(np.abs(values - variable.value).argmin())
-    passing, unfailed = judgement.verdicts == Verdict.PASS, _unfailed(judgement)
+    # The answer must hold throughout every range, unless a range leaves a check open at every value.
+    holds_throughout = bool((_unfailed(judgement) & ~_hangs_on_a_range(judgement)).any())
+
+    def is_unfailed(tried: Judgement) -> Array:
+        return _unfailed(tried) & ~_hangs_on_a_range(tried) if holds_throughout else _unfailed(tried)
+
+    passing, unfailed = judgement.verdicts == Verdict.PASS, is_unfailed(judgement)
     if len(values) > 2 and own > 0 and values[0] == 0 and judgement.verdicts[0] == Verdict.INCOMPLETE:
         # A formula that has no value at exactly zero, such as an empty tank's, is not a limit worth finding.
         passing[0], unfailed[0] = passing[1], unfailed[1]
@@ -176,7 +190,7 @@ def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit
 
     def test(trials: Array) -> Array:
         tried = scan.judge(trials)
-        return np.asarray(tried.verdicts == Verdict.PASS) if settled else _unfailed(tried)
+        return np.asarray(tried.verdicts == Verdict.PASS) if settled else is_unfailed(tried)
 
     fields: dict[str, object] = dict.fromkeys(("limit", "bound", "passes", "governing", "clause", "at", "beyond"))
     outcome: Outcome = "always-passes" if settled else "open" if unfailed.any() else "never-passes"

@@ -11,7 +11,7 @@ from ..plan import Interpretation, Layer, Plan, Rule
 from . import displays
 from .conditions import Conditions
 from .confirmations import with_confirmations
-from .defaults import compile_ranges, draft_ranges, names_at_ends, shown_defaults
+from .defaults import cautions_in_force, compile_ranges, draft_ranges, names_at_ends, shown_defaults
 from .drafts import Draft, draft_input
 from .inputs import compile_vocabulary
 from .merged import Merged, Placed
@@ -193,7 +193,7 @@ def compile_plan(merged: Merged) -> Plan:
         },
         unused_packs=tuple(pack.code for pack in packs if not pack.folder.built_in and pack not in selection.below),
     )
-    plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems))
+    plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems), cautions=cautions_in_force(plan))
     plan = with_subjects(_with_solvers(plan), subjects, merged)
     if problems:
         raise InputError(problems)

@@ -34,6 +34,12 @@ def shown_defaults(merged: Merged, resolver: Resolver, conditions: Conditions) -
     )
 
 
+def cautions_in_force(plan: Plan) -> tuple[Caution, ...]:
+    """A default that none of the chosen rules can read is not worth showing."""
+    read = set(plan.upstream(rule.id for rule in plan.rules.values() if rule.selected))
+    return tuple(caution for caution in plan.cautions if not caution.default_of or caution.default_of in read)
+
+
 def draft_ranges(merged: Merged, resolver: Resolver, conditions: Conditions) -> list[RangeDraft]:
     return [
         RangeDraft(path, placed, conditions.add(placed.spec.when, placed, scope))

@@ -33,7 +33,9 @@ def summary_lines(record: Record) -> list[str]:
     widest = max((len(title) for title, _, _ in summary.answers), default=0) + 1
     for title, value, at in summary.answers:
         lines += _wrapped(f"  {title + ':':{widest}} {value}{f' ({at})' if at else ''}")
-    assumed = " ".join(summary.shown_assumptions)
+    # Failures need the room, and an assumption cannot make one look safe.
+    has_failed = record.verdict == "fail"
+    assumed = "" if has_failed else " ".join(summary.shown_assumptions)
     for line in (*summary.scope.exclusions, record.to_complete, assumed, f"Rules: {', '.join(record.codes)}"):
         lines += _wrapped(line)
     lines += [summary.counts] if summary.counts else []
@@ -56,7 +58,7 @@ def summary_lines(record: Record) -> list[str]:
             f"({'inherited' if each.inherited else 'wrong in itself'})"
             for each in record.discrepancies
         ],
-        "Note:": [f"  {line}" for line in summary.remarks],
+        "Note:": [f"  {line}" for line in (summary.notes if has_failed else summary.remarks)],
     }
     shown = {heading: len(body) for heading, body in sections.items() if body}
     room = max(_SCREEN - len(lines), _LEAST_ROOM)
