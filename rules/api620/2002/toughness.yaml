@@ -245,7 +245,7 @@ rules:
       - {T: 20, expect: missing-input}
 
   api620.toughness.plate:
-    title: The plate is exempt from impact testing, or is tested cold enough
+    title: Toughness of the plate
     clause: "4.2"
     basis: unconfirmed
     valid:
