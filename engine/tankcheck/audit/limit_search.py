@@ -16,7 +16,7 @@ from ..evaluation.verdicts import AuditOutcome, judge
 from ..model.batch import Array, Batch
 from .job import Job
 from .limit import Limit, LimitOutcome, PassingSide
-from .obstacles import Obstacle, could_pass, greatest_obstacle
+from .obstacles import Obstacle, could_pass, could_pass_throughout_ranges, greatest_obstacle
 from .record import figure
 from .varying import Variable, changed_job, find_variable
 
@@ -59,9 +59,6 @@ class _Scan:
 
     def passes(self, values: Array) -> Array:
         return np.asarray(self.judge(values).verdicts == Verdict.PASS)
-
-    def could_pass(self, values: Array) -> Array:
-        return could_pass(self.judge(values))
 
     def is_possible(self, values: Array) -> Array:
         """Whether a tank file with each value would be accepted."""
@@ -153,7 +150,9 @@ class _Finding(NamedTuple):
 def _search(scan: _Scan, values: Array, scanned: AuditOutcome, current: int) -> _Finding:
     """`scanned` is the outcome at each of `values`, and `current` is the index of the tank's own."""
     passes = scanned.verdicts == Verdict.PASS
-    might_pass = could_pass(scanned)
+    # The answer must hold throughout every range, unless a range leaves a check open at every value.
+    is_clear = could_pass_throughout_ranges if could_pass_throughout_ranges(scanned).any() else could_pass
+    might_pass = is_clear(scanned)
     if len(values) > 2 and current > 0 and values[0] == 0 and scanned.verdict(0) is Verdict.INCOMPLETE:
         # A formula that has no value at exactly zero, such as an empty tank's, is not a limit worth finding.
         passes[0] = passes[1]
@@ -163,7 +162,7 @@ def _search(scan: _Scan, values: Array, scanned: AuditOutcome, current: int) -> 
     if passes[current] or (passes.any() and not might_pass[current]):
         return _passing_limit(scan, values, passes, missing)
     if might_pass.any():
-        return _open_bound(scan, values, might_pass, missing)
+        return _open_bound(scan, values, might_pass, lambda trials: is_clear(scan.judge(trials)), missing)
     return _Finding("never-passes", missing, greatest_obstacle(scanned, current))
 
 
@@ -178,14 +177,14 @@ def _passing_limit(scan: _Scan, values: Array, passes: Array, missing: list[str]
     return _Finding("found", missing, obstacle, edge.side, scan.rounded(edge, scan.passes))
 
 
-def _open_bound(scan: _Scan, values: Array, might_pass: Array, missing: list[str]) -> _Finding:
-    edge = scan.nearest_edge(values, might_pass, scan.could_pass)
+def _open_bound(scan: _Scan, values: Array, might_pass: Array, criterion: Criterion, missing: list[str]) -> _Finding:
+    edge = scan.nearest_edge(values, might_pass, criterion)
     if edge is None:
         return _Finding("open", missing)
     good_and_bad = scan.judge(np.array(edge))
     obstacle = greatest_obstacle(good_and_bad, 1)
     missing = missing + good_and_bad.missing(0)
-    return _Finding("open", missing, obstacle, edge.side, scan.rounded(edge, scan.could_pass))
+    return _Finding("open", missing, obstacle, edge.side, scan.rounded(edge, criterion))
 
 
 def find_limit(job: Job, path: str, direction: Direction | None = None) -> Limit:

@@ -103,3 +103,11 @@ def could_pass(outcome: AuditOutcome) -> Array:
         is_blocked |= per_tank(both(check.open, check.out_of_range), outcome.size)
     is_clear: Array = ~is_blocked
     return is_clear
+
+
+def could_pass_throughout_ranges(outcome: AuditOutcome) -> Array:
+    """As `could_pass`, but not for a tank with a check that is met in only part of a default's range."""
+    is_clear = could_pass(outcome)
+    for check in outcome.checks:
+        is_clear &= ~per_tank(both(check.open, check.column.undecided), outcome.size)
+    return is_clear

@@ -8,7 +8,7 @@ from . import displays
 from .conditions import Conditions, draft_omissions, draft_refusals, draft_warnings
 from .confirmations import with_confirmations
 from .declarations import make_resolver
-from .defaults import compile_ranges, draft_input, draft_ranges, shown_defaults
+from .defaults import cautions_in_force, compile_ranges, draft_input, draft_ranges, shown_defaults
 from .drafts import Draft
 from .merged import Merged
 from .ordering import finish_drafts, order_drafts
@@ -135,7 +135,7 @@ def compile_plan(merged: Merged) -> Plan:
         lineages=_lineages(merged),
         unused_packs=_unused_packs(merged),
     )
-    plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems))
+    plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems), cautions=cautions_in_force(plan))
     plan = with_subjects(_with_searches(plan), subjects, merged)
     if problems:
         raise InputError(problems)

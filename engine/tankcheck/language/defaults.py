@@ -75,6 +75,12 @@ def shown_defaults(merged: Merged, resolver: Resolver, conditions: Conditions) -
     return tuple(cautions)
 
 
+def cautions_in_force(plan: Plan) -> tuple[Caution, ...]:
+    """A default that none of the chosen rules can read is not worth showing."""
+    read = set(plan.upstream(rule.id for rule in plan.rules.values() if rule.selected))
+    return tuple(caution for caution in plan.cautions if not caution.default_of or caution.default_of in read)
+
+
 def draft_ranges(merged: Merged, resolver: Resolver, conditions: Conditions) -> list[RangeDraft]:
     drafts = []
     for path, placed in merged.section("defaults").items():

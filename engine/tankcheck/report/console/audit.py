@@ -64,7 +64,7 @@ def _verdict_lines(summary: Summary) -> list[str]:
         *_answer_lines(summary),
         *summary.scope.exclusions,
         record.to_complete,
-        " ".join(summary.shown_assumptions),
+        "" if _has_failed(summary) else " ".join(summary.shown_assumptions),
         f"Rules: {', '.join(record.codes)}",
     ]
     lines = []
@@ -75,6 +75,19 @@ def _verdict_lines(summary: Summary) -> list[str]:
     if record.governing and not summary.failures:
         lines.append("Governing check:")
         lines.append(_check_line(ResultGroup((record.governing,)), record.governing.title))
+    return lines
+
+
+def _has_failed(summary: Summary) -> bool:
+    """Failures need the room, and an assumption cannot make one look safe. So it then stands among the notes."""
+    return summary.record.verdict == "fail"
+
+
+def _note_lines(summary: Summary) -> list[str]:
+    """A note is wrapped, since it often ends with what to do."""
+    lines = []
+    for note in summary.notes if _has_failed(summary) else summary.remarks:
+        lines += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
     return lines
 
 
@@ -105,7 +118,7 @@ def _lists(summary: Summary) -> dict[str, list[str]]:
             _check_line(group, group.obstacle or display.outcome(group.worst)) for group in summary.advisories
         ],
         "Designer's values that differ:": [_discrepancy_line(stated, display) for stated in record.discrepancies],
-        "Note:": [f"  {line}" for line in summary.remarks],
+        "Note:": _note_lines(summary),
     }
 
 
