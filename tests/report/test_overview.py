@@ -59,6 +59,7 @@ def test_the_scope_lists_each_subject_under_its_standing():
 def test_an_exclusion_hides_no_failure():
     summary = Summary(record("fail", [check("fail")], [subject("shell", "excluded")]))
     assert summary.scoped_headline == "FAIL for shell. Excluded: shell."
+    assert summary.scope.caption == "for shell. Excluded: shell."
 
 
 def test_an_incomplete_subject_has_no_highest_utilization():

@@ -90,7 +90,7 @@ def results(site: Site, draft: TankDraft) -> Json:
     return {
         "asks": list(_inputs_that_headlines_need(audit)),
         "results": site.render("results", view=view, completion=audit.completion, drawing=view.drawing, labels=labels),
-        "scope": view.summary.scope.words.lstrip(". "),
+        "scope": view.summary.scope.caption,
         "fails": bool(view.summary.failures),
     }
 

@@ -132,18 +132,33 @@ class Coverage:
         codes = [check.code for check in results if check.status in statuses and not check.subject and check.binding]
         return [f"the checks of {code}" for code in dict.fromkeys(codes)]
 
-    @functools.cached_property
+    @property
     def words(self) -> str:
         """What follows the verdict: " for shell and earthquake. Not given: wind. No rules: openings, venting."."""
         if not self.standings:
             return ""
+        leading, sentences = self._lists
+        opening = f" for {_with_and(leading)}." if leading else "."
+        return " ".join([opening, *sentences])
+
+    @property
+    def caption(self) -> str:
+        """The same, to stand apart from the verdict."""
+        leading, sentences = self._lists
+        opening = [f"for {_with_and(leading)}."] if leading else []
+        return " ".join(opening + sentences)
+
+    @functools.cached_property
+    def _lists(self) -> tuple[list[str], list[str]]:
+        """The names that the verdict is for, and a sentence for each of the other standings."""
+        if not self.standings:
+            return [], []
         failing = self._subjects(SubjectStanding.FAIL) + self._without_subject("fail")
         incomplete = self._subjects(SubjectStanding.INCOMPLETE) + self._without_subject(*UNSETTLED)
         waived = self._subjects(SubjectStanding.WAIVED) + self._without_subject("waived")
         passing = self._subjects(SubjectStanding.PASS, SubjectStanding.WAIVED)
         passing += [name for name in self._without_subject("pass", "waived") if name not in failing + incomplete]
 
-        # The names that the verdict is for come first, and are not listed again.
         verdict = self.record.verdict
         leading = {"fail": failing, "incomplete": incomplete, "pass": passing}[verdict]
         lists = {
@@ -154,6 +169,4 @@ class Coverage:
             _WORDS[SubjectStanding.NOT_GIVEN]: self._subjects(SubjectStanding.NOT_GIVEN),
             _WORDS[SubjectStanding.NO_RULES]: [] if self.record.partial else self._subjects(SubjectStanding.NO_RULES),
         }
-        sentences = [f" for {_with_and(leading)}." if leading else "."]
-        sentences += [f"{label}: {', '.join(names)}." for label, names in lists.items() if names]
-        return " ".join(sentences)
+        return leading, [f"{label}: {', '.join(names)}." for label, names in lists.items() if names]
