@@ -100,6 +100,6 @@ def test_an_input_is_called_by_words_that_tell_it_from_the_others(audits, path, 
 def test_a_message_links_its_inputs_and_leaves_its_prose(audits):
     linked = Labels(audits.plan_of()).linked("The diameter <is> large. It needs diameter, roof.weight.")
     assert linked == (
-        'The diameter &lt;is&gt; large. It needs <a href="#input-diameter">diameter of the shell</a>, '
+        'The diameter &lt;is&gt; large. It needs <a href="#input-diameter">diameter</a>, '
         '<a href="#input-roof.weight">roof weight</a>.'
     )

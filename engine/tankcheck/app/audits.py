@@ -119,5 +119,5 @@ class Audits:
             library = read_library(packs)
             return [(code, pack.head.content.title) for code, pack in library.packs.items() if code != library.base]
 
-        titles = cached(f"editions {[pack.digest for pack in packs]}", read_titles)
+        titles = cached(f"editions {[pack.digest for pack in packs]}", read_titles, "language/**/*.py")
         return [Edition(code, title) for code, title in titles]

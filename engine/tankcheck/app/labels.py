@@ -12,9 +12,9 @@ from ..plan import Plan
 _ITEM_NUMBER = re.compile(r"\.(\d+)(?=\.|$)")
 _KEYED_PATH = re.compile(r"(?:overrides|stated)\.(?P<key>.+?)(?:\.value|(?P<reason>\.reason))?")
 _DOTTED_NAME = r"\b[a-z]\w*(?:\.\w+)+"
-_LISTED_WORD = r"(?:(?<=needs )|(?<=give )|(?<=[,:] ))[a-z_]+(?=[,.;]|$)"
+_LISTED_WORD = r"\b[a-z_]+(?=[,.;]|$)"
 _NAME_IN_MESSAGE = re.compile(f"{_DOTTED_NAME}|{_LISTED_WORD}")
-"""A dotted path or id anywhere. A path of one word may be plain English, so only as an item of a list."""
+"""A dotted path or id anywhere. A path of one word may be plain English, so only where it could end a list item."""
 _LINK = Markup('<a href="#{action}-{name}">{text}</a>')
 """editor.js follows these: `input` goes to a field, `check` opens a calculation, and `override` offers one."""
 _SHORTEST_PLAIN_WORD = 4
@@ -104,6 +104,8 @@ class Labels:
 
     def _link_or_name(self, name: str, starts_sentence: bool) -> str:
         if self._is_input(name):
+            if name.isalpha():  # It may be plain English, so the sentence keeps its word.
+                return _LINK.format(action="input", name=name, text=name)
             label = self.of(name) if starts_sentence else within_sentence(self.of(name))
             return _LINK.format(action="input", name=name, text=label)
         rule = self.plan.rules.get(name)
