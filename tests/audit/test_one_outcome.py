@@ -136,4 +136,5 @@ def test_verify_forgives_a_field_only_in_a_release_that_lacked_it(job_for):
     fresh = run_audit(job_for(50)).record
     saved = fresh.model_copy(update={"to_complete": ""})
     assert mismatches_between(saved.model_copy(update={"version": "0.1.0"}), fresh) == ()
+    assert mismatches_between(fresh.model_copy(update={"version": "0.1.0"}), fresh) == ()
     assert {mismatch.where for mismatch in mismatches_between(saved, fresh)} == {"to_complete"}

@@ -1,7 +1,7 @@
 """The record of one audit: what `check` returns, what JSON holds and what every report is written from.
 
-Its field names are released. To add one to a result, declare it here with a default and with `AddedAfter`, give it
-its value in `results.py`, and show it in a template. JSON and `verify` follow from the declaration.
+Its field names are released. To add one to a result, declare it here with a default and with `AddedAfter` the
+latest release, give it its value in `results.py`, and show it in a template. JSON and `verify` need no change.
 """
 
 import functools

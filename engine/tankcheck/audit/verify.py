@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -104,23 +104,32 @@ def _mismatches(where: str, saved: Any, fresh: Any) -> Iterator[Mismatch]:
         yield Mismatch(where=where, saved=saved, recomputed=fresh)
 
 
-def _defaults_of_lacking(model: type[Frozen], version: str) -> dict[str, Any]:
-    return {name: model.model_fields[name].default for name in _fields_lacking(model, version)}
+def _unwritten_fields(model: type[Frozen], saved_parts: Sequence[Frozen], version: str) -> dict[str, Any]:
+    """The default of each field that a release lacked, unless the saved record shows that it did write it.
+
+    A build between two releases has the earlier one's version, and the new field too.
+    """
+    defaults = {}
+    for name in _fields_lacking(model, version):
+        default = model.model_fields[name].default
+        if all(getattr(part, name) == default for part in saved_parts):
+            defaults[name] = default
+    return defaults
 
 
-def _as_written_by(record: Record, version: str) -> Record:
-    """The record with each field that an earlier release lacked at its default, as in a record that it saved."""
-    changes = _defaults_of_lacking(Record, version)
-    result_changes = _defaults_of_lacking(Result, version)
+def _with_fields_of(saved: Record, fresh: Record) -> Record:
+    """The fresh record, without the fields that were added after the other was saved."""
+    changes = _unwritten_fields(Record, [saved], saved.version)
+    result_changes = _unwritten_fields(Result, saved.results, saved.version)
     if result_changes:
-        changes["results"] = tuple(result.model_copy(update=result_changes) for result in record.results)
-    return record.model_copy(update=changes)
+        changes["results"] = tuple(result.model_copy(update=result_changes) for result in fresh.results)
+    return fresh.model_copy(update=changes)
 
 
 def mismatches_between(saved: Record, fresh: Record) -> tuple[Mismatch, ...]:
     """Compares every field, whatever fields a record has, but for those that are not about the tank."""
     saved_data = saved.model_dump(mode="json", exclude=_NOT_ABOUT_THE_TANK)
-    fresh_data = _as_written_by(fresh, saved.version).model_dump(mode="json", exclude=_NOT_ABOUT_THE_TANK)
+    fresh_data = _with_fields_of(saved, fresh).model_dump(mode="json", exclude=_NOT_ABOUT_THE_TANK)
     saved_results = _by_place(saved_data.pop("results"))
     fresh_results = _by_place(fresh_data.pop("results"))
     return (*_mismatches("", saved_data, fresh_data), *_mismatches("", saved_results, fresh_results))
