@@ -36,6 +36,8 @@ def _step_place(axis: Axis, position: Any) -> _AxisPlace:
     margins = TOLERANCE * np.abs(limits)
     if axis.steps == "up-to":
         index = np.searchsorted(limits + margins, position, "left")
+    elif axis.steps == "below":
+        index = np.searchsorted(limits - margins, position, "right")
     else:
         index = np.searchsorted(limits - margins, position, "right") - 1
     nearest = np.clip(index, 0, last)
