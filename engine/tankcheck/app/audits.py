@@ -24,7 +24,7 @@ PackStamp = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Edition:
-    """An edition that a tank can be audited against, such as `api650:2013`."""
+    """An edition that a tank can be audited against. Its code is PACK:EDITION."""
 
     code: str
     title: str

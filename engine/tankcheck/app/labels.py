@@ -33,7 +33,7 @@ def within_sentence(text: str) -> str:
 
 
 def path_heading(path: str) -> str:
-    """`api653.thin_areas` gives `API 653 thin areas`."""
+    """`shell.corrosion_allowance` gives `Shell corrosion allowance`."""
     return _capitalized(" ".join(_key_in_words(key) for key in path.split(".")))
 
 

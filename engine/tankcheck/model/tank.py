@@ -250,16 +250,18 @@ class Override(Section):
     reason: Annotated[str, _text("Why it replaces the computed value")]
 
 
-# Accepts the failure of one check, for a reason and on a named authority.
 class Waiver(Section):
+    """Accepts the failure of one check, for a reason and on a named authority."""
+
     rule: Annotated[str, _text("Id of the check")]
     at: Annotated[Word, _text("The one place that is waived; else every place")] = None
     reason: Annotated[str, _text("Why the failure is accepted")]
     approved_by: Annotated[str, _text("Who accepts it")]
 
 
-# Sets a whole subject of the audit aside, for a reason.
 class Exclusion(Section):
+    """Sets a whole subject of the audit aside, for a reason."""
+
     subject: Annotated[str, _text("The subject that this audit sets aside")]
     reason: Annotated[str, _text("Why, or where it is dealt with instead")]
     approved_by: Annotated[Word, _text("Who accepts that")] = None

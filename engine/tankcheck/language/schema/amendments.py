@@ -26,6 +26,8 @@ class CheckedSpec(Part):
 
 
 class ConfirmedSpec(CheckedSpec):
+    """One fact that has been compared with a licensed copy of the standard."""
+
     fact: Text = about("The rule, case, table's row or default, as a checklist names it", ...)
     content: Text = about("The digest of what was compared", ...)
     agrees: bool = about("False where the book says otherwise", True)

@@ -83,6 +83,8 @@ class FormSpec(Part):
 
 
 class RuleSpec(Part):
+    """One rule as it is written: a value with its formula, or a check with its requirement."""
+
     title: str = about("What the rule computes or requires")
     clause: str = about("The clause's number in the standard")
     basis: Basis | None = about("How the clause is known", None)
