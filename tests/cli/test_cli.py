@@ -34,6 +34,12 @@ def test_the_summary_fits_a_screen_with_failures_first(cli):
     assert lines.index("Fails:") < lines.index("Inputs to supply:")
 
 
+def test_a_long_note_is_given_whole_where_the_screen_has_room(cli):
+    printed = cli("check", EXAMPLES / "crude-tank.yaml", "--set", "design_metal_temperature=-20 F").out
+    assert "Give the plate's impact test, or say if it is normalized." in " ".join(printed.split())
+    assert len(printed.splitlines()) <= 24
+
+
 def test_json_is_the_record_alone_and_the_api_gives_the_same(cli):
     printed = cli("check", EXAMPLES / "as-built.yaml", "--format", "json").out
     assert tankcheck.Record.model_validate_json(printed) == tankcheck.check(EXAMPLES / "as-built.yaml")

@@ -19,7 +19,9 @@ _SHORTEST_LIST = 2
 def summary_lines(summary: Summary) -> list[str]:
     lines = _verdict_lines(summary)
     room = max(_SCREEN_LINES - len(lines), _LEAST_LINES_FOR_LISTS)
-    lines += fitted_lists(_lists(summary), room)
+    lists = _lists(summary)
+    lists["Note:"] = _note_lines(summary, room - len(fitted_lists(lists, room)) - 1)
+    lines += fitted_lists(lists, room)
     if summary.unconfirmed:
         lines.append(summary.unconfirmed)
     lines.append("A report (-o) lists the assumptions, and what was not checked.")
@@ -83,12 +85,13 @@ def _has_failed(summary: Summary) -> bool:
     return summary.record.verdict == "fail"
 
 
-def _note_lines(summary: Summary) -> list[str]:
-    """A note is wrapped, since it often ends with what to do."""
-    lines = []
-    for note in summary.notes if _has_failed(summary) else summary.remarks:
-        lines += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
-    return lines
+def _note_lines(summary: Summary, room: int) -> list[str]:
+    """A note often ends with what to do, so they are given whole if there is room, and otherwise a line each."""
+    notes = summary.notes if _has_failed(summary) else summary.remarks
+    whole = []
+    for note in notes:
+        whole += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
+    return whole if len(whole) <= room else [f"  {note}" for note in notes]
 
 
 def _answer_lines(summary: Summary) -> list[str]:
@@ -118,7 +121,6 @@ def _lists(summary: Summary) -> dict[str, list[str]]:
             _check_line(group, group.obstacle or display.outcome(group.worst)) for group in summary.advisories
         ],
         "Designer's values that differ:": [_discrepancy_line(stated, display) for stated in record.discrepancies],
-        "Note:": _note_lines(summary),
     }
 
 
