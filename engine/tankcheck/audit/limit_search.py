@@ -55,7 +55,7 @@ class _Scan:
         return self._job.batch.varied([(self._variable.entry, self._variable.slot, values)])
 
     def judge(self, values: Array) -> AuditOutcome:
-        return judge(self._job.plan, self._batch(values), self._job.rules)
+        return judge(self._job.plan, self._batch(values), self._job.rules, compact=True)
 
     def passes(self, values: Array) -> Array:
         return np.asarray(self.judge(values).verdicts == Verdict.PASS)
