@@ -21,7 +21,7 @@ def bind(reference: Reference, scope: str, resolver: Resolver, empirical: bool =
     match reference.how:
         case "constant":
             return _of_constant(reference)
-        case "units":
+        case "units":  # a tank's system of units is that in which its diameter was typed
             return Binding("units", "diameter", type="text", choices=("us", "si"))
         case "reading":
             return Binding("reading", reference.path, type="flag")

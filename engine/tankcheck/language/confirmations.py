@@ -1,4 +1,7 @@
-"""Gives each fact that a licence holder has compared its basis, for as long as it reads as it did."""
+"""Applies a licence holder's comparisons of the rules with the book.
+
+A fact that agrees gets the basis `text`, and one that differs `unconfirmed`. A comparison lapses once its fact changes.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
