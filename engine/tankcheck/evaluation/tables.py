@@ -1,5 +1,6 @@
 """Looking a value up in a table: by a row's name, along one number, or along two."""
 
+import functools
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -71,6 +72,13 @@ def _rows_named(row_codes: Array, names: Any) -> Any:
     return rows
 
 
+@functools.lru_cache(maxsize=32)
+def _suffix_codes(suffixed: tuple[tuple[str, tuple[str, str]], ...]) -> Array:
+    """Three rows of codes: the names in rising order, the table's row for each, and its suffix."""
+    codes = sorted((code_of(name), code_of(row), code_of(suffix)) for name, (row, suffix) in suffixed)
+    return np.array(codes).T
+
+
 def split_suffixes(table: Table, names: Array) -> tuple[Array, Array]:
     """The code of the row that each name stands for, and that of its suffix, which is NaN where it has none.
 
@@ -78,12 +86,11 @@ def split_suffixes(table: Table, names: Array) -> tuple[Array, Array]:
     """
     if not table.suffixed:
         return names, ABSENT
-    codes = sorted((code_of(name), code_of(row), code_of(suffix)) for name, (row, suffix) in table.suffixed.items())
-    suffixed_names, rows, suffixes = np.array(codes).T
-    has_suffix = np.isin(names, suffixed_names)
+    suffixed_names, rows, suffixes = _suffix_codes(tuple(table.suffixed.items()))
+    index = np.minimum(np.searchsorted(suffixed_names, names), len(suffixed_names) - 1)
+    has_suffix = suffixed_names[index] == names
     if not has_suffix.any():
         return names, ABSENT
-    index = np.minimum(np.searchsorted(suffixed_names, names), len(suffixed_names) - 1)
     return np.where(has_suffix, rows[index], names), np.where(has_suffix, suffixes[index], np.nan)
 
 

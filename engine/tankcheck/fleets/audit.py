@@ -14,17 +14,18 @@ from .register import audit_register, open_register
 from .run import Hooks, Run
 
 _MOST_REPEATED_NAMES = 10
+_PARTIAL_AUDIT = "Partial audit."
 
 
 def _finished(frame: pl.DataFrame, is_partial: bool) -> pl.DataFrame:
     """Small and in one piece: tanks share each message's text, and Polars copies a table whose pieces are uneven."""
-    messages = frame["message"]
+    texts = frame["message"].drop_nulls().unique()
+    text_of_tank = frame["message"].cast(pl.Enum(texts)).to_physical()
+    messages = texts.gather(text_of_tank)
     if is_partial:
-        noted = pl.concat_str("message", pl.lit("Partial audit."), separator=" ", ignore_nulls=True)
-        messages = frame.select(pl.when(pl.col("verdict") == ERROR).then("message").otherwise(noted)).to_series()
-    texts = messages.drop_nulls().unique().to_list()
-    text_indices = messages.cast(pl.Enum(texts)).to_physical()
-    return frame.with_columns(message=pl.Series(texts, dtype=pl.String).gather(text_indices)).rechunk()
+        noted = (texts + f" {_PARTIAL_AUDIT}").gather(text_of_tank).fill_null(_PARTIAL_AUDIT)
+        messages = messages.zip_with(frame["verdict"] == ERROR, noted)
+    return frame.with_columns(message=messages).rechunk()
 
 
 def repeated_names(names: pl.Series) -> list[str]:

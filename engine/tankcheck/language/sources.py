@@ -57,6 +57,7 @@ def pack_folder(path: Path, files: Mapping[Path, bytes], built_in: bool = False)
     return PackFolder(path, tuple((file, files[file]) for file in ordered), built_in)
 
 
+@functools.cache
 def built_in_folder() -> Path:
     return Path(str(importlib.resources.files("tankcheck_rules")))
 

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
 from ..errors import InputError, Problem
@@ -16,6 +17,7 @@ from .text import decode, encoding_doubt
 
 _SEPARATORS = ",;\t|"
 # How much of a file is looked at to tell its separator.
+_COUNTED_AT_ONCE = 100_000
 _SAMPLE_BYTES = 400_000
 _SAMPLE_ROWS = 60
 _SAMPLE_COLUMNS = 300
@@ -44,11 +46,12 @@ def read_delimited(data: bytes, file: str, is_heading: Callable[[str], bool]) ->
         text = decode(data, file)
         warnings = encoding_doubt(data, text, file)
         data = text.encode()
-    check_size(file, rows=data.count(b"\n"), columns=0)
+    line_feeds = _count_of(b"\n", data)
+    check_size(file, rows=line_feeds, columns=0)
     separator = _find_separator(data[:_SAMPLE_BYTES].decode(errors="ignore"), is_heading)
     data = _without_declaration(data)
 
-    quickly_split = _split_with_polars(data, separator, file)
+    quickly_split = _split_with_polars(data, line_feeds, separator, file)
     split = quickly_split or _split_with_csv(data.decode(), separator, file)
     if quickly_split and _is_trimmed(data, separator):
         texts = pl.all()
@@ -65,6 +68,13 @@ def read_delimited(data: bytes, file: str, is_heading: Callable[[str], bool]) ->
         lengths=split.lengths if split.lengths.n_unique() > 1 else None,
         warnings=warnings,
     )
+
+
+def _count_of(byte: bytes, data: bytes) -> int:
+    """`data.count(byte)`, several times quicker. It goes in pieces that fit the processor's cache."""
+    codes = np.frombuffer(data, np.uint8)
+    starts = range(0, len(codes), _COUNTED_AT_ONCE)
+    return sum(int(np.count_nonzero(codes[start : start + _COUNTED_AT_ONCE] == ord(byte))) for start in starts)
 
 
 def _needs_decoding(data: bytes) -> bool:
@@ -126,15 +136,13 @@ def _score(sample: str, separator: str, is_heading: Callable[[str], bool]) -> _S
     )
 
 
-def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitFile | None:
+def _split_with_polars(data: bytes, line_feeds: int, separator: str, file: str) -> _SplitFile | None:
     """The quick way. None unless each line is one row and quotes stand only around whole cells."""
     separator_bytes = separator.encode()
     unquoted = _without_quoted_cells(data, separator_bytes)
     if b'"' in unquoted or len(separator_bytes) > 1:
         return None
-    line_count = data.count(b"\n")
-    if not data.endswith(b"\n"):
-        line_count += 1
+    line_count = line_feeds if data.endswith(b"\n") else line_feeds + 1
 
     def read(width: int) -> pl.DataFrame | None:
         """None if a line has more cells than `width`."""
@@ -147,7 +155,7 @@ def _split_with_polars(data: bytes, separator: str, file: str) -> _SplitFile | N
         return cells if cells.height == line_count else None
 
     # If no line has more cells than the mean, then none has fewer.
-    mean_separators, remainder = divmod(unquoted.count(separator_bytes), line_count)
+    mean_separators, remainder = divmod(_count_of(separator_bytes, unquoted), line_count)
     if not remainder and (cells := read(mean_separators + 1)) is not None:
         return _SplitFile(cells, pl.Series([mean_separators + 1]))
 

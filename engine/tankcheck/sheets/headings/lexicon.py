@@ -136,14 +136,16 @@ class Lexicon:
 
     def _spellings(self, scope: str) -> dict[tuple[Words, int], Match]:
         """By words and by how many numbers stand among them. A spelling that two inputs share is neither's."""
-        ranked: dict[tuple[Words, int], dict[int, dict[str, Match]]] = defaultdict(lambda: defaultdict(dict))
+        ranked: dict[tuple[Words, int], dict[int, dict[str, Slots]]] = defaultdict(lambda: defaultdict(dict))
         for entry in self.entries.values():
             if entry.spec and entry.path != "tank" and scope in (TANK, entry.scope):
+                lists_around = len(self.chain(entry.scope))
                 for rank, words, slots in self._own_spellings(entry, scope):
-                    numbers = len(self.chain(entry.scope)) - len(slots) if scope == TANK else 0
-                    ranked[words, numbers][rank][entry.path] = Match(entry, slots)
-        best = {key: list(ranks[min(ranks)].values()) for key, ranks in ranked.items()}
-        return {key: found[0] for key, found in best.items() if len(found) == 1}
+                    numbers = lists_around - len(slots) if scope == TANK else 0
+                    ranked[words, numbers][rank][entry.path] = slots
+        best = {key: list(ranks[min(ranks)].items()) for key, ranks in ranked.items()}
+        unshared = {key: found[0] for key, found in best.items() if len(found) == 1}
+        return {key: Match(self.entries[path], slots) for key, (path, slots) in unshared.items()}
 
     def by_path(self, text: str, numbered: bool = True) -> Match | None:
         numbers = tuple(int(number) - 1 for number in re.findall(r"\.(\d{1,4})(?=\.|$)", text))

@@ -17,6 +17,13 @@ DATE = (
     rf"(?i)\b(?:\d{{4}}-\d\d-\d\d|\d\d?[/.-]\d\d?[/.-]\d{{4}}|\d\d?/\d\d?/\d\d|(?:\d\d?[ -])?{_MONTH}[ -](?:\d\d?, )?"
     r"(?:\d{4}|\d\d)|(?:19|20)\d\d)\b"
 )
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
+_INITIALS = re.compile(r"\b(?:[a-z]\. ?)+[a-z]\b")  # C.A.
+_API_AND_GAP = re.compile(r"\bapi[ -](?=\d)")
+_ORDINAL_ENDING = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b")
+_RUN = re.compile(r"[^\W_]+|[#№]")
+_DIGITS_OR_NOT = re.compile(r"\D+|\d+")
+_WORD_WITH_DIGITS = re.compile(r"[a-z]+\d\w*?(?![^\W_])")
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([ga]\))*)[)\]}]")
 
 
@@ -38,22 +45,29 @@ def _spelt_out() -> dict[str, list[str]]:
     return full | {word: [] for word in lists()["empty"]}
 
 
+@functools.lru_cache(maxsize=10_000)
+def _full_words(word: str) -> list[str]:
+    """A word in the singular, or what it is short for."""
+    singular = _singular(word)
+    return _spelt_out().get(word, _spelt_out().get(singular, [singular]))
+
+
 def tokens(text: str, whole: Collection[str] = ()) -> list[str]:
     """Words and numbers in order. Those in `whole`, such as s1, are not cut where their digits start."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()
-    text = re.sub(r"\b(?:[a-z]\. ?)+[a-z]\b", lambda match: re.sub("[. ]", "", match[0]), text)  # C.A.
-    text = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b", "", re.sub(r"\bapi[ -](?=\d)", "api", text))
-    found = []
-    for run in re.findall(r"[^\W_]+|[#№]", text):
-        for word in [run] if run in whole else re.findall(r"\D+|\d+", run):
-            found += _spelt_out().get(word, _spelt_out().get(_singular(word), [_singular(word)]))
+    text = _CAMEL_CASE_JOIN.sub(" ", text).lower()
+    text = _INITIALS.sub(lambda match: re.sub("[. ]", "", match[0]), text)
+    text = _ORDINAL_ENDING.sub("", _API_AND_GAP.sub("api", text))
+    found: list[str] = []
+    for run in _RUN.findall(text):
+        for word in [run] if run.isalpha() or run in whole else _DIGITS_OR_NOT.findall(run):
+            found += _full_words(word)
     return found
 
 
 @functools.lru_cache(maxsize=10_000)
 def words_of(text: str) -> Words:
     """The words of a path or of a phrase from a pack, whose digits are part of them."""
-    return frozenset(tokens(text, re.findall(r"[a-z]+\d\w*?(?![^\W_])", text.lower())))
+    return frozenset(tokens(text, _WORD_WITH_DIGITS.findall(text.lower())))
 
 
 @functools.cache

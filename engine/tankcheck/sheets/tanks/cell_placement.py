@@ -1,7 +1,8 @@
 """Puts a table's cells into a block: each at its tank, and at its item if it has one."""
 
 import functools
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -18,8 +19,10 @@ from ..meaning.components import COMPONENT, COURSE, PLACE, UNKNOWN
 from ..meaning.tables import SheetColumn, SheetTable
 from .block import Block, SourceCells
 from .defaults import ANCHORS
-from .values import CellReader, translated
+from .values import CellReader, Parsed, translated
 
+_RECORDS_WORTH_THREADS = 20_000
+_PARSING_THREADS = 2
 _NO_ANCHORS = ["0", "none", "no", "unanchored"]
 _ZERO = r"^0+(?:[.,]0*)?(?: \(formatted.*)?$"
 
@@ -58,13 +61,27 @@ class Feeder:
     def source(self, column: SheetColumn) -> SourceCells:
         return replace(self.whole, column=column)
 
-    def read(self, column: SheetColumn) -> Array:
+    def _parse(self, column: SheetColumn) -> Parsed:
         cells = self._of_records(cells_of(self.table, column))
         if column.path == f"{ANCHORS}.count":
             none = cells.str.to_lowercase().is_in(_NO_ANCHORS).fill_null(False)
             self.block.unanchored[self.whole.tanks[none.to_numpy()]] = True
             cells = cells.set(none, None)
-        parsed = self.reader.read(cells, column.spec, column.unit)
+        return self.reader.read(cells, column.spec, column.unit)
+
+    def _parse_all(self, columns: list[SheetColumn]) -> Iterator[Parsed]:
+        """Polars and NumPy let other threads run, so a long table's columns are parsed side by side."""
+        if len(self.whole.records) < _RECORDS_WORTH_THREADS:
+            yield from map(self._parse, columns)
+            return
+        with ThreadPoolExecutor(_PARSING_THREADS) as pool:
+            yield from pool.map(self._parse, columns)
+
+    def read(self, column: SheetColumn) -> Array:
+        return self._values(column, self._parse(column))
+
+    def _values(self, column: SheetColumn, parsed: Parsed) -> Array:
+        """A parsed column's values, once the block has noted its unit and its faults."""
         if parsed.unit:
             self.block.units.setdefault(column.path, parsed.unit)
         if column.path == "diameter":
@@ -88,9 +105,9 @@ class Feeder:
             slots[index] = self.block.keyed[key]
         return slots
 
-    def _of_tank(self, column: SheetColumn) -> None:
+    def _of_tank(self, column: SheetColumn, parsed: Parsed) -> None:
         assert column.entry
-        values = self.read(column)
+        values = self._values(column, parsed)
         slots = self._inner_slots(column, ~np.isnan(values)) if len(column.slots) > 1 else sum(column.slots)
         self.block.write(column.entry, self.source(column), slots, values)
 
@@ -238,8 +255,9 @@ class Feeder:
             self.whole = self.whole.only(~self._added(UNKNOWN).to_numpy())
         own = [each for each in inputs if each.scope != TANK and not each.slots]
         # The last item first, so that each column is made at its full size once.
-        for column in sorted((each for each in inputs if each not in own), key=lambda each: -sum(each.slots)):
-            self._of_tank(column)
+        of_tanks = sorted((each for each in inputs if each not in own), key=lambda each: -sum(each.slots))
+        for column, parsed in zip(of_tanks, self._parse_all(of_tanks), strict=True):
+            self._of_tank(column, parsed)
         if not own or not len(self.whole.tanks):
             return
         values = {column: self.read(column) for column in own}

@@ -18,7 +18,9 @@ _STRENGTHS = ("yield_strength", "tensile_strength")
 def with_slots(array: Array, slots: int, empty: Any = np.nan) -> Array:
     if len(array) >= slots:
         return array[:slots]
-    return np.concatenate([array, np.full((slots - len(array), array.shape[1]), empty)])
+    longer = np.full((slots, array.shape[1]), empty, np.result_type(array, np.array(empty)))
+    longer[: len(array)] = array
+    return longer
 
 
 def course_counts(own: Batch, base: Batch) -> Array:
