@@ -98,13 +98,18 @@ def everywhere(mask: Mask) -> bool:
     return bool(mask.all())
 
 
+def _bytewise(operation: np.ufunc, one: Mask, other: Mask) -> Mask:
+    """For masks of which one is shared by every tank. NumPy spreads a byte over a row far quicker than a boolean."""
+    return operation(one.view(np.uint8), other.view(np.uint8)).view(bool)
+
+
 def both(one: Mask, other: Mask) -> Mask:
     """`one & other`. NumPy is many times slower at this with a scalar than with two arrays, so that case is skipped."""
     if one.size == 1:
         return other if one else NOWHERE
     if other.size == 1:
         return one if other else NOWHERE
-    return one & other
+    return one & other if one.shape[-1] == other.shape[-1] else _bytewise(np.bitwise_and, one, other)
 
 
 def either(one: Mask, other: Mask) -> Mask:
@@ -113,7 +118,7 @@ def either(one: Mask, other: Mask) -> Mask:
         return EVERYWHERE if one else other
     if other.size == 1:
         return EVERYWHERE if other else one
-    return one | other
+    return one | other if one.shape[-1] == other.shape[-1] else _bytewise(np.bitwise_or, one, other)
 
 
 def is_known(state: State) -> bool:
@@ -154,7 +159,10 @@ def choose(mask: Mask, state: State, otherwise: State) -> State:
         return state
     if not anywhere(mask):
         return otherwise
-    return np.where(mask, state, otherwise).astype(np.int32, copy=False)
+    if mask.size < _SMALL_MASK:
+        return np.where(mask, state, otherwise).astype(np.int32, copy=False)
+    chosen: Array = otherwise + mask * np.subtract(state, otherwise, dtype=np.int32)  # quicker than `np.where`
+    return chosen
 
 
 def _is_same_request(first: Gap, second: Gap) -> bool:
@@ -225,17 +233,15 @@ class Gaps:
             return other
         if isinstance(one, int) and isinstance(other, int):
             return self._merge_pair(one, other)
-        adds_a_gap: Any = (other != one) & (other != 0)
-        if not anywhere(adds_a_gap):
-            return one
+        merged = one
         is_greater_kind: Any = other > (one | _SERIAL_BITS)
-        merged = np.maximum(one, only(is_greater_kind, other), dtype=np.int32) if anywhere(is_greater_kind) else one
-        # Of the places at which `other` does not win, only those where both lack input need anything more.
-        is_left = both(adds_a_gap, ~is_greater_kind)
-        if anywhere(is_left):
-            both_lack_input = both(is_left, self.below(Kind.OUT_OF_RANGE, one))
-            if anywhere(both_lack_input):
-                return self._add_missing(merged, other, both_lack_input)
+        if anywhere(is_greater_kind):
+            merged = np.maximum(one, only(is_greater_kind, other), dtype=np.int32)
+        other_lacks_input = self.kinds(other) == int(Kind.MISSING)
+        if anywhere(other_lacks_input):
+            lack_different_inputs = both(other_lacks_input, (self.kinds(one) == int(Kind.MISSING)) & (one != other))
+            if anywhere(lack_different_inputs):
+                return self._add_missing(merged, other, lack_different_inputs)
         return merged
 
     def merge_all(self, states: Iterable[State]) -> State:

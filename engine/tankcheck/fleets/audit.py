@@ -17,15 +17,16 @@ _MOST_REPEATED_NAMES = 10
 _PARTIAL_AUDIT = "Partial audit."
 
 
-def _finished(frame: pl.DataFrame, is_partial: bool) -> pl.DataFrame:
-    """Small and in one piece: tanks share each message's text, and Polars copies a table whose pieces are uneven."""
-    texts = frame["message"].drop_nulls().unique()
-    text_of_tank = frame["message"].cast(pl.Enum(texts)).to_physical()
-    messages = texts.gather(text_of_tank)
-    if is_partial:
-        noted = (texts + f" {_PARTIAL_AUDIT}").gather(text_of_tank).fill_null(_PARTIAL_AUDIT)
-        messages = messages.zip_with(frame["verdict"] == ERROR, noted)
-    return frame.with_columns(message=messages).rechunk()
+def _with_partial_note(frame: pl.DataFrame) -> pl.DataFrame:
+    """Ends the message of each tank that was judged with the note. Tanks go on sharing each message's text."""
+    messages = frame["message"]
+    texts = messages.drop_nulls().unique()
+    text_of_tank = messages.cast(pl.Enum(texts)).to_physical()
+    noted = (texts + f" {_PARTIAL_AUDIT}").gather(text_of_tank).fill_null(_PARTIAL_AUDIT)
+    is_error = frame["verdict"] == ERROR
+    if is_error.any():
+        noted = messages.zip_with(is_error, noted)
+    return frame.with_columns(message=noted)
 
 
 def repeated_names(names: pl.Series) -> list[str]:
@@ -46,8 +47,11 @@ def audit_fleet(
     run = Run(source, options, defaults, hooks or Hooks())
     fleet = run.fleet
     frames = audit_folder(run) if source.is_dir() else audit_register(run, open_register(run))
-    finished = [_finished(frame, is_partial=bool(options.only)) for frame in frames]
-    table = pl.concat([pl.DataFrame(schema=SCHEMA), *finished], how="diagonal")
+    if options.only:
+        frames = map(_with_partial_note, frames)
+    # Each goes into one piece, since Polars copies a table whose pieces are uneven.
+    pieces = [frame.rechunk() for frame in frames]
+    table = pl.concat([pl.DataFrame(schema=SCHEMA), *pieces], how="diagonal")
     if table.is_empty():
         raise InputError(Problem(" ".join(["holds no tanks.", *fleet.warnings[:3]]), str(source)))
     fleet.table = table

@@ -7,7 +7,7 @@ import polars as pl
 
 from ..evaluation.check_outcome import CheckOutcome, largest_per_tank
 from ..evaluation.grading import NO_CHECK, Governing, Standing, Verdict
-from ..evaluation.states import known
+from ..evaluation.states import anywhere, known
 from ..evaluation.verdicts import AuditOutcome
 from ..model.batch import DAY, Array, word_of
 from ..model.vocabulary import TANK
@@ -36,9 +36,17 @@ def finite_series(name: str, values: Array) -> pl.Series:
     is_finite = np.isfinite(values)
     if is_finite.all():
         return pl.Series(name, values)
-    if not is_finite.any():
-        return pl.Series(name, dtype=pl.Float64).clear(len(values))
     return pl.Series(name, np.where(is_finite, values, np.nan), nan_to_null=True)
+
+
+def _utilization_series(outcome: AuditOutcome) -> Iterator[pl.Series]:
+    """Most checks apply to no tank of a batch, and those share one empty column."""
+    empty = finite_series("", np.full(outcome.size, np.nan))
+    for check in outcome.checks:
+        if anywhere(check.decided):
+            yield finite_series(check.rule.id, largest_per_tank(check.utilization, outcome.size))
+        else:
+            yield empty.alias(check.rule.id)
 
 
 def _pack_of(headline: Headline) -> str:
@@ -100,7 +108,6 @@ def figures_of(outcome: AuditOutcome) -> pl.DataFrame:
     """A row for each tank. Each check's column has its utilization at the tank's worst place."""
     checks = outcome.checks
     governing = outcome.governing
-    utilizations = [finite_series(check.rule.id, largest_per_tank(check.utilization, outcome.size)) for check in checks]
     return pl.DataFrame(
         [
             pl.Series("verdict", [verdict.word for verdict in Verdict]).gather(outcome.verdicts),
@@ -111,6 +118,6 @@ def figures_of(outcome: AuditOutcome) -> pl.DataFrame:
             finite_series("utilization", governing.severity),
             finite_series("waived_utilization", outcome.worst_waived.severity),
             *_headline_series(outcome),
-            *utilizations,
+            *_utilization_series(outcome),
         ]
     )

@@ -26,7 +26,7 @@ def _listed_checks(masks: Mapping[str, Mask], size: int) -> pl.Series:
     """For each tank, the ids of the checks whose masks hold at any of its places, between commas."""
     tanks_by_check = {check_id: per_tank(mask, size) for check_id, mask in masks.items() if anywhere(mask)}
     if not tanks_by_check:
-        return pl.Series(dtype=pl.String).clear(size)
+        return pl.Series([None], dtype=pl.String).new_from_index(0, size)
     examples, kind_of_tank = tank_kinds(tanks_by_check.values(), size)
     texts = []
     for tank in examples.tolist():
@@ -126,14 +126,25 @@ def _worst_waived_first() -> pl.Expr:
     return pl.when(pl.col("waived").is_not_null()).then(pl.concat_list("worst_waived", rest).list.join(", "))
 
 
+def _message() -> pl.Expr:
+    rounded = pl.col("waived_utilization").round(2).cast(pl.Decimal(18, 2), strict=False)
+    ratio = pl.format(" (utilization {})", rounded).fill_null("")
+    sentences = [
+        pl.format("Fails: {}.", "fails"),
+        pl.format("Waived: {}{}.", "waived", ratio),
+        pl.col("gaps"),
+        pl.format("Advisory, not met: {}.", "advised"),
+        pl.col("cautions"),
+    ]
+    return pl.concat_str(sentences, separator=" ", ignore_nulls=True).replace("", None)
+
+
 def with_message(frame: pl.DataFrame) -> pl.DataFrame:
     """Takes the figures, the unmet checks and the remarks, side by side, and joins their sentences into a message."""
-    sentences = [pl.format("Fails: {}.", "fails")]
     if frame["waived"].count():
         frame = frame.with_columns(waived=_worst_waived_first())
-        rounded = pl.col("waived_utilization").round(2).cast(pl.Decimal(18, 2), strict=False)
-        ratio = pl.format(" (utilization {})", rounded).fill_null("")
-        sentences.append(pl.format("Waived: {}{}.", "waived", ratio))
-    sentences += [pl.col("gaps"), pl.format("Advisory, not met: {}.", "advised"), pl.col("cautions")]
-    message = pl.concat_str(sentences, separator=" ", ignore_nulls=True).replace("", None)
-    return frame.with_columns(message=message).drop("fails", "advised", "gaps", "cautions", "worst_waived")
+    sources = frame.select("fails", "waived", "waived_utilization", "gaps", "advised", "cautions")
+    hashes = [column.hash().to_numpy() for column in sources.iter_columns() if column.count()]
+    examples, kind_of_tank = tank_kinds(hashes, frame.height)
+    messages = sources[examples].select(_message()).to_series().gather(kind_of_tank)
+    return frame.with_columns(message=messages).drop("fails", "advised", "gaps", "cautions", "worst_waived")

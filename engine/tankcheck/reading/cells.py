@@ -143,6 +143,18 @@ def address(sheet: str, column: int, row: int) -> str:
     return f"sheet {sheet}, {cell}" if sheet else cell
 
 
+def starts_like_number(cells: pl.Series) -> pl.Series:
+    """Whether each cell starts as a number does. An empty one does not."""
+    # The least and the greatest text settle a column of plain numbers or of plain names, with no search.
+    least = str(cells.min())
+    greatest = str(cells.max())
+    if least >= "0" and greatest < ":":
+        return cells.is_not_null()
+    if least >= "A" and greatest <= "z":
+        return pl.Series([False]).new_from_index(0, len(cells))
+    return cells.str.contains(NUMBER_START).fill_null(False)
+
+
 def present(cells: pl.Series) -> pl.Series:
     """The cells, with null for each mark that means absent."""
     if cells.null_count() == len(cells):

@@ -9,7 +9,6 @@ from ...fleets.fleet import SUBJECTS, Fleet
 from ...output import writing
 from .columns import public_columns
 
-_FORMULA_STARTS = ["=", "+", "-", "@", "\t", "\r"]
 _FORMULA_START_PATTERN = r"^([=+\-@\t\r])"
 _COLUMNS_WITHOUT_USERS_TEXT = ("verdict", "governing", *SUBJECTS.values())
 
@@ -27,7 +26,7 @@ def _write_table(table: pl.DataFrame, path: Path) -> None:
     """Puts a quote before any text that a spreadsheet would run."""
     users_columns = [column for column in table.iter_columns() if _has_users_text(column)]
     # Finding the few columns that need the quote is quicker than rewriting them all.
-    to_quote = [column.name for column in users_columns if column.str.head(1).is_in(_FORMULA_STARTS).any()]
+    to_quote = [column.name for column in users_columns if column.str.contains(_FORMULA_START_PATTERN).any()]
     table = table.with_columns(pl.col(to_quote).str.replace(_FORMULA_START_PATTERN, "'$1"))
     with writing(path) as draft, draft.open("wb") as file:
         # Excel reads UTF-8 only with the byte order mark, and other tools are better off without it.

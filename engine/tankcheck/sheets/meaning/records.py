@@ -18,6 +18,9 @@ def _notes(table: SheetTable, key: pl.Series, lead: pl.Series) -> pl.Series:
     """Rows of words alone that are not like the names of the records."""
     cells = table.grid.frame.drop("row")
     marked = lead.str.contains(opening("notes")) | lead.str.ends_with(":")
+    full_columns = sum(not column.has_nulls() for column in cells.iter_columns())
+    if full_columns > 1 and not table.grid.sheet.merged and not marked.any():
+        return marked.fill_null(False)  # no row has a lone cell
     lone = cells.select(pl.sum_horizontal(pl.all().is_not_null()) == 1).to_series()
     if table.grid.sheet.merged:
         wide = [span.top for span in table.grid.sheet.merged if span.right > span.left]

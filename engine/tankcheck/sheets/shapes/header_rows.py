@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from ...reading.cells import NUMBER_START, Sheet
+from ...reading.cells import Sheet, starts_like_number
 from ..headings.cell_kinds import Signs, course_in, is_number, is_reading, opening, unit_of
 from ..headings.words import DATE, word_set
 from .grids import GridField
@@ -22,7 +22,7 @@ def odd_rows(sheet: Sheet, signs: Signs) -> pl.DataFrame:
     wordy = cells.select(pl.int_range(pl.len()).alias("at"), pl.exclude("row"))
     for name in cells.columns[1:]:
         if wordy.height:
-            wordy = wordy.filter(~wordy[name].str.contains(NUMBER_START).fill_null(False))
+            wordy = wordy.filter(~starts_like_number(wordy[name]))
     first = cells[:, 1] if not cells[:, 1].has_nulls() else cells.select(pl.coalesce(pl.exclude("row"))).to_series()
     plain = first.filter(~first.str.contains(r"\d")).unique().head(5000)
     telling = [text for text in plain if signs.is_label(text) or signs.key(text) or signs.describes(text)]

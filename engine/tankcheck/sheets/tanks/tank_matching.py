@@ -13,7 +13,7 @@ from ...errors import quoted
 from ...model.batch import Array
 from ...model.fields import NUMERIC
 from ...model.vocabulary import TANK
-from ...reading.cells import NUMBER_START
+from ...reading.cells import starts_like_number
 from ..headings.cell_kinds import unit_of
 from ..headings.words import readings_of
 from ..meaning.book import IGNORED, Book
@@ -147,7 +147,9 @@ def _unknown_headers(owners: Owners, table: SheetTable) -> None:
     numeric = [table.cells(each) for each in table.having("input") if each.spec.kind in NUMERIC]
     wordy = pl.int_range(len(rows), eager=True)
     for cells in numeric:
-        wordy = wordy.filter(~cells.gather(wordy).str.contains(NUMBER_START).fill_null(False))
+        if wordy.is_empty():
+            return
+        wordy = wordy.filter(~starts_like_number(cells.gather(wordy)))
     for at in wordy.head(_MOST_COMPARED) if numeric and table.grid.layout == "rows" else ():
         texts = {text for cells in numeric if (text := cells[at]) and not text.startswith("#")}
         if len(texts) > 2 or any(unit_of(text) or next(readings_of(text)).units for text in texts):
