@@ -180,12 +180,12 @@ def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
     if not register.size and not any(table.name_column for table in register.book.tables):
         raise InputError(Problem(_NO_TANKS, register.book.file))
     run.steps_in_all = register.size
-    fleet.sheets = understand(register)
     fleet.warnings += register.warnings
     fleet.warnings += base.notices if fleet.options.only else base.warnings
     fleet.warnings += [f"Every tank has {override.rule.id} overridden by the defaults." for override in base.overrides]
     for rows in register.blocks(base.batch):
         yield _BlockAudit(run, register, rows).results()
+    fleet.sheets = understand(register)
     fleet.warnings += _unread_input_warnings(register, fleet.plans.values())
     if register.owners.strays:
         names, messages = zip(*register.owners.strays, strict=True)

@@ -59,7 +59,7 @@ class Lexicon:
         self.whole = frozenset(word for path in self.entries for word in words_of(path))
         """Words of paths, some of which have digits that number no item."""
         self.phrases = functools.lru_cache(10_000)(lambda text: tuple(readings_of(text, self.whole)))
-        self._index = functools.cache(self._spellings)
+        self.index = functools.cache(self._spellings)
 
     def _holders(self, name: str) -> Iterator[str]:
         while name in self.entries or "." in name:
@@ -163,7 +163,7 @@ class Lexicon:
             return None
         if (exact := self.by_path(phrase.text, scope == TANK)) and scope in (TANK, exact.entry.scope):
             return exact
-        index, slots = self._index(scope), tuple(number - 1 for number in phrase.numbers)
+        index, slots = self.index(scope), tuple(number - 1 for number in phrase.numbers)
         tries = (words for own in (phrase.words, with_synonyms(phrase.words)) for words in (own, own - {"tank"}))
         found = [each for words in tries if (each := index.get((words, len(slots))))]
         if not found and scope != TANK:  # the digit in t1 numbers nothing
@@ -197,7 +197,7 @@ class Lexicon:
 
     def hint(self, phrase: Phrase, scope: str = TANK) -> str:
         """An input whose spelling differs only by slips of the keyboard, and whose kind fits the unit."""
-        index = self._index(scope)
+        index = self.index(scope)
         known = sorted({word for words, _ in index for word in words})
         mended = [next(iter(difflib.get_close_matches(word, known, 1, 0.8)), word) for word in phrase.words]
         found = self.find(Phrase(frozenset(mended), phrase.numbers), scope)

@@ -1,10 +1,13 @@
 """A spreadsheet as it is understood: its tables, and the meaning of each of their columns."""
 
+import functools
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...errors import InputError, quoted
+from ...model.vocabulary import TANK
 from ...plan import Plan
 from ...reading.books import open_sheets
 from ...reading.cells import Sheet
@@ -82,9 +85,21 @@ def _named_plans(tables: list[SheetTable], plans: Plans) -> list[Plan]:
     return list(found.values())
 
 
+def _indexed_lexicon(plan: Plan) -> Lexicon:
+    lexicon = lexicon_of([plan])
+    for scope in (TANK, *lexicon.lists):
+        lexicon.index(scope)
+    return lexicon
+
+
 def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Sequence[str] = ()) -> Book:
-    own_map, lexicon = load_map(map_file, ignore), lexicon_of([plans(None)])
-    sheets = open_sheets(path, Signs(lexicon, own_map.sheet("")).is_known)
+    own_map = load_map(map_file, ignore)
+    # Polars lets another thread run while it splits a text file, so the spellings are worked out meanwhile.
+    with ThreadPoolExecutor(1) as pool:
+        indexing = pool.submit(_indexed_lexicon, plans(None))
+        signs = functools.cache(lambda: Signs(indexing.result(), own_map.sheet("")))
+        sheets = open_sheets(path, lambda text: signs().is_known(text))
+    lexicon = indexing.result()
     if len(sheets) == 1:
         sheets = [replace(sheets[0], hidden=False)]
     elif any(sheet.name == HELP_SHEETS[0] for sheet in sheets):

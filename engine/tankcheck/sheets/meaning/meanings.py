@@ -242,7 +242,10 @@ def _latest(table: SheetTable) -> Iterator[SheetColumn]:
 
 def _faults(table: SheetTable) -> Iterator[Problem]:
     """Headings that leave no safe reading of the table."""
-    filled = [each for each in table.columns if each.entry and table.cells(each).count()]
+    named = [each for each in table.columns if each.entry]
+    if all(each.role != "unread" for each in named) and len({(each.path, each.slots) for each in named}) == len(named):
+        return  # with no look at the cells, which is slow in a large register
+    filled = [each for each in named if table.cells(each).count()]
     single = [each for each in filled if each.role == "input" and not (each.run or each.spec.several)]
     repeats = Counter((each.path, each.slots) for each in single if table.grid.layout != "pairs")
     for each in filled:

@@ -144,14 +144,14 @@ def _nameless(owners: Owners, table: SheetTable) -> None:
 def _unknown_headers(owners: Owners, table: SheetTable) -> None:
     """Words with units where numbers belong may head another table, whose tanks would be read in the wrong units."""
     rows = table.grid.frame["row"]
-    numeric = [table.cells(each) for each in table.having("input") if each.spec.kind in NUMERIC]
+    numeric = [each for each in table.having("input") if each.spec.kind in NUMERIC]
     wordy = pl.int_range(len(rows), eager=True)
-    for cells in numeric:
+    for column in numeric:
         if wordy.is_empty():
             return
-        wordy = wordy.filter(~starts_like_number(cells.gather(wordy)))
+        wordy = wordy.filter(~starts_like_number(table.cells(column).gather(wordy)))
     for at in wordy.head(_MOST_COMPARED) if numeric and table.grid.layout == "rows" else ():
-        texts = {text for cells in numeric if (text := cells[at]) and not text.startswith("#")}
+        texts = {text for column in numeric if (text := table.cells(column)[at]) and not text.startswith("#")}
         if len(texts) > 2 or any(unit_of(text) or next(readings_of(text)).units for text in texts):
             below = owners.of[table][at + 1 :]
             cause = f"{table.grid.record(rows[at])} looks like another header, and this tank is under it."
