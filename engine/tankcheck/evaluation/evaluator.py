@@ -4,6 +4,7 @@ import copy
 import functools
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,7 +32,12 @@ _PLAIN_AXES = 2
 
 
 class NewSlotsError(Exception):
-    """A range's end has given a set an item in a slot that the usual evaluation dropped."""
+    """A range's end has given a set a slot that the usual evaluation did not keep."""
+
+
+class _KeptSlots(NamedTuple):
+    slots: Array
+    out_of: int
 
 
 class Evaluation:
@@ -63,7 +69,7 @@ class Evaluation:
         self._compact_ranged = compact_ranged
         self._affected_by_range = {path: plan.downstream([path]) for path in ranged}
         self._scopes = {TANK: TANK_SCOPE}
-        self._kept_slots: dict[str, Array] = {}
+        self._kept_slots: dict[str, _KeptSlots] = {}
         self._lifetimes: Lifetimes | None = None
         self._depth = 0
         self._axes = _PLAIN_AXES
@@ -303,8 +309,11 @@ class Evaluation:
     def _slots_to_keep(self, scope: Scope) -> Array:
         """Those that some tank has; but at a range's end, those that the usual evaluation kept."""
         occupied = sets.occupied_slots(scope, self.gaps)
-        if not self.range_ends or scope.name not in self._kept_slots:
-            self._kept_slots[scope.name] = occupied
-        elif not set(occupied.flat) <= set(self._kept_slots[scope.name].flat):
+        usual = self._kept_slots.get(scope.name) if self.range_ends else None
+        if usual is None:
+            self._kept_slots[scope.name] = _KeptSlots(occupied, out_of=scope.slots)
+            return occupied
+        # The count differs if the end has changed a group that the set is made from.
+        if scope.slots != usual.out_of or not set(occupied.flat) <= set(usual.slots.flat):
             raise NewSlotsError(scope.name)
-        return self._kept_slots[scope.name]
+        return usual.slots
