@@ -59,7 +59,7 @@ class Lexicon:
         self.whole = frozenset(word for path in self.entries for word in words_of(path))
         """Words of paths, some of which have digits that number no item."""
         self.phrases = functools.lru_cache(10_000)(lambda text: tuple(readings_of(text, self.whole)))
-        self._index = functools.cache(self._spellings)
+        self.index = functools.cache(self._spellings)
 
     def _holders(self, name: str) -> Iterator[str]:
         while name in self.entries or "." in name:
@@ -136,14 +136,16 @@ class Lexicon:
 
     def _spellings(self, scope: str) -> dict[tuple[Words, int], Match]:
         """By words and by how many numbers stand among them. A spelling that two inputs share is neither's."""
-        ranked: dict[tuple[Words, int], dict[int, dict[str, Match]]] = defaultdict(lambda: defaultdict(dict))
+        ranked: dict[tuple[Words, int], dict[int, dict[str, Slots]]] = defaultdict(lambda: defaultdict(dict))
         for entry in self.entries.values():
             if entry.spec and entry.path != "tank" and scope in (TANK, entry.scope):
+                lists_around = len(self.chain(entry.scope))
                 for rank, words, slots in self._own_spellings(entry, scope):
-                    numbers = len(self.chain(entry.scope)) - len(slots) if scope == TANK else 0
-                    ranked[words, numbers][rank][entry.path] = Match(entry, slots)
-        best = {key: list(ranks[min(ranks)].values()) for key, ranks in ranked.items()}
-        return {key: found[0] for key, found in best.items() if len(found) == 1}
+                    numbers = lists_around - len(slots) if scope == TANK else 0
+                    ranked[words, numbers][rank][entry.path] = slots
+        best = {key: list(ranks[min(ranks)].items()) for key, ranks in ranked.items()}
+        unshared = {key: found[0] for key, found in best.items() if len(found) == 1}
+        return {key: Match(self.entries[path], slots) for key, (path, slots) in unshared.items()}
 
     def by_path(self, text: str, numbered: bool = True) -> Match | None:
         numbers = tuple(int(number) - 1 for number in re.findall(r"\.(\d{1,4})(?=\.|$)", text))
@@ -161,7 +163,7 @@ class Lexicon:
             return None
         if (exact := self.by_path(phrase.text, scope == TANK)) and scope in (TANK, exact.entry.scope):
             return exact
-        index, slots = self._index(scope), tuple(number - 1 for number in phrase.numbers)
+        index, slots = self.index(scope), tuple(number - 1 for number in phrase.numbers)
         tries = (words for own in (phrase.words, with_synonyms(phrase.words)) for words in (own, own - {"tank"}))
         found = [each for words in tries if (each := index.get((words, len(slots))))]
         if not found and scope != TANK:  # the digit in t1 numbers nothing
@@ -195,7 +197,7 @@ class Lexicon:
 
     def hint(self, phrase: Phrase, scope: str = TANK) -> str:
         """An input whose spelling differs only by slips of the keyboard, and whose kind fits the unit."""
-        index = self._index(scope)
+        index = self.index(scope)
         known = sorted({word for words, _ in index for word in words})
         mended = [next(iter(difflib.get_close_matches(word, known, 1, 0.8)), word) for word in phrase.words]
         found = self.find(Phrase(frozenset(mended), phrase.numbers), scope)
