@@ -34,7 +34,12 @@ def test_a_curve_is_straight_between_its_points_and_ends_where_they_do():
 
 
 @pytest.mark.parametrize(
-    ("steps", "expected"), [("up-to", [10, 10, 10, 20, 20, None]), ("from", [None, 10, 10, 10, 20, 20])]
+    ("steps", "expected"),
+    [
+        ("up-to", [10, 10, 10, 20, 20, None]),
+        ("from", [None, 10, 10, 10, 20, 20]),
+        ("below", [10, 20, 20, 20, None, None]),
+    ],
 )
 def test_a_position_within_rounding_of_a_step_is_at_it(steps, expected):
     table = table_of({"": (10.0, 20.0)}, along=Axis((1.0, 2.0), PLAIN, steps))
