@@ -86,7 +86,9 @@ def result_frame(plan: Plan, batch: Batch, rules: list[Rule], advance: Callable[
             example_tanks.append(example_of_tank)
             advance(frame.height)
     tank_remarks = _remarks_by_example(plan, batch, rules, np.concatenate(example_tanks))
-    return with_message(pl.concat(frames, how="diagonal").hstack(tank_remarks))
+    # Polars would otherwise join the slices afresh for each step that follows.
+    whole = pl.concat(frames, how="diagonal").rechunk()
+    return with_message(whole.hstack(tank_remarks))
 
 
 def held_back(frame: pl.DataFrame, sentences: pl.Series) -> pl.DataFrame:
