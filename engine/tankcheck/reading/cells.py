@@ -2,7 +2,7 @@
 
 import functools
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -109,7 +109,7 @@ class Sheet:
             return cells
         return {}
 
-    def mark_for(self, columns: Sequence[pl.Series]) -> Mark:
+    def mark_for(self, columns: Iterable[pl.Series]) -> Mark:
         """The decimal mark to read by, given the columns that hold numbers."""
         mark = self.mark or mark_in(columns)
         # Semicolons come from places that write a thousand as 1.000, so a lone point there proves nothing.
@@ -167,7 +167,7 @@ def present(cells: pl.Series) -> pl.Series:
     return cells.set(absent, None) if absent.any() else cells
 
 
-def mark_in(columns: Sequence[pl.Series]) -> Mark:
+def mark_in(columns: Iterable[pl.Series]) -> Mark:
     """The decimal mark that the numbers among these cells use."""
     no_texts = pl.Series([], dtype=pl.String)  # Polars cannot join nothing
     texts = pl.concat([no_texts, *(cells.unique() for cells in columns)])

@@ -97,7 +97,8 @@ class Register:
 
     def _reader(self, sheet: Sheet) -> CellReader:
         own = (table for table in self.tables if table.grid.sheet is sheet)
-        numbers = [table.cells(each) for table in own for each in table.having("input") if each.spec.kind in NUMERIC]
+        # A generator, since the cells are not looked at where the sheet already knows its decimal mark.
+        numbers = (table.cells(each) for table in own for each in table.having("input") if each.spec.kind in NUMERIC)
         return CellReader(Context(sheet.mark_for(numbers), self.book.lexicon.vocabulary.lists, date_order(self._dates)))
 
     def origin(self, tank: int) -> str:
