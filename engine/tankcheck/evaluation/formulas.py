@@ -33,7 +33,7 @@ _NUDGES = (1e-6, -1e-6)
 """The shares by which a symbol is moved, to see whether the result follows."""
 
 
-class Comparison(NamedTuple):
+class ComparedSides(NamedTuple):
     """Whether a comparison holds, and the values of its two sides."""
 
     holds: Column
@@ -122,7 +122,7 @@ class Formulas:
             self._columns[name] = column
         return self._columns[name]
 
-    def comparison(self, tree: Infix, active: Mask) -> Comparison:
+    def comparison(self, tree: Infix, active: Mask) -> ComparedSides:
         left = self.evaluate(tree.left, active)
         right = self.evaluate(tree.right, active)
         if not self._is_word(tree.left):
@@ -131,7 +131,7 @@ class Formulas:
             holds = left.values == right.values
         else:
             holds = left.values != right.values
-        return Comparison(Column(holds, self.gaps.merge(left.state, right.state)), left.values, right.values)
+        return ComparedSides(Column(holds, self.gaps.merge(left.state, right.state)), left.values, right.values)
 
     def missing_inputs(self, names: set[str]) -> State:
         """The inputs that these symbols lack, without their other gaps."""
