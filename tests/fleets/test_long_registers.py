@@ -3,6 +3,7 @@
 import pytest
 
 from tankcheck.audit.job import Options
+from tankcheck.fleets import results
 from tankcheck.fleets.audit import audit_fleet
 
 PACK = """
@@ -16,7 +17,8 @@ rules:
 SIZE = 30_000
 
 
-def test_every_tank_keeps_its_own_figures_and_words(pack, tmp_path):
+def test_every_tank_keeps_its_own_figures_and_words(pack, tmp_path, monkeypatch):
+    monkeypatch.setattr(results, "_CELLS_AT_ONCE", SIZE)
     lines = [f"T{number},{number % 7},5" for number in range(SIZE)]
     lines[3] = "T3,heavy,5"
     lines[-1] = f"T{SIZE - 1},1,"

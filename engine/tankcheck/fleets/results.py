@@ -17,10 +17,11 @@ from .fleet import ERROR
 from .messages import remark_kinds, remarks, unmet_checks, with_message
 from .workers import cores
 
-_CELLS_AT_ONCE = 200_000_000
-"""Over all the threads. It counts every slot that a node could have, of which few are in memory together."""
-_MOST_TANKS_IN_A_SLICE = 25_000
-"""More would not fit the processor's cache."""
+_CELLS_AT_ONCE = 500_000_000
+"""Over all the threads. It counts every slot that a node could have, of which few are in memory together.
+
+Slices are large because each one interprets the rules again, and only one thread can do that at a time.
+"""
 _MOST_THREADS = 4
 """More would only wait for Python's lock, and make the slices too small to be worth their overhead."""
 
@@ -41,9 +42,9 @@ def slices(plan: Plan, batch: Batch, rules: list[Rule], threads: int = 1) -> lis
     slots_of = functools.cache(functools.partial(_most_slots, plan, batch))
     needed = plan.upstream(rule.id for rule in rules if rule.check)
     cells = batch.size * sum(slots_of(plan.nodes[name].scope) for name in needed)
-    if cells <= _CELLS_AT_ONCE / threads and batch.size <= _MOST_TANKS_IN_A_SLICE:
+    if cells <= _CELLS_AT_ONCE / threads:
         return [slice(0, batch.size)]
-    rounds = math.ceil(max(cells / _CELLS_AT_ONCE, batch.size / _MOST_TANKS_IN_A_SLICE / threads))
+    rounds = math.ceil(cells / _CELLS_AT_ONCE)
     size = math.ceil(batch.size / (rounds * threads))
     return [slice(start, start + size) for start in range(0, batch.size, size)]
 
