@@ -17,7 +17,6 @@ def __getattr__(name: str) -> object:
     """Imports on first use, so that the command line starts quickly."""
     if name not in __all__:
         raise AttributeError(f"module 'tankcheck' has no attribute {name!r}")
-    from . import api
-    from .audit import record
+    from . import api, audit
 
-    return getattr(record if name in ("Record", "Result") else api, name)
+    return getattr(audit if name in ("Record", "Result") else api, name)

@@ -4,7 +4,7 @@ from markupsafe import Markup
 from pydantic import BaseModel
 from starlette.responses import Response
 
-from ..authoring.catalogue import Listing, catalogue, search
+from ..authoring.catalogue import Listing, rule_listings, search
 from ..cache import cached
 from ..errors import InputError, quoted
 from ..language.sources import find_packs
@@ -56,7 +56,7 @@ def _listings(site: Site, code: str) -> list[Listing]:
     folders = site.audits.options.rules
     codes = [code] if code else []
     key = f"catalogue {code} {[pack.digest for pack in find_packs(folders)]}"
-    return cached(key, lambda: catalogue(codes, folders), *_CATALOGUE_CODE)
+    return cached(key, lambda: rule_listings(codes, folders), *_CATALOGUE_CODE)
 
 
 def _rule_html(site: Site, request: RulesRequest) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError, Problem
-from ..evaluation.conflicts import conflicts
+from ..evaluation.conflicts import find_conflicts
 from ..evaluation.forms import plans_by_form
 from ..evaluation.selection import chosen_rules
 from ..language.load import load_plan
@@ -117,7 +117,7 @@ def job_of(document: Document, plan: Plan, options: Options, partial: bool = Fal
     """
     loaded, problems = read_tank(document, plan.vocabulary)
     plan, _ = next(plans_by_form(plan, loaded.batch))
-    problems += conflict_problems(loaded, conflicts(plan, loaded.batch), plan.vocabulary)
+    problems += conflict_problems(loaded, find_conflicts(plan, loaded.batch), plan.vocabulary)
     adjustments = Adjustments(plan, loaded, places_known=not problems and not partial)
     overrides = adjustments.overrides()
     stated = adjustments.stated()

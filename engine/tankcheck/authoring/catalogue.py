@@ -49,7 +49,7 @@ class Listing(Frozen):
     """Its YAML."""
 
 
-def catalogue(codes: Sequence[str] = (), folders: Folders = ()) -> list[Listing]:
+def rule_listings(codes: Sequence[str] = (), folders: Folders = ()) -> list[Listing]:
     """The rules in force under `codes`. With none, each available pack's own rules, and those that it amends."""
     library = read_library(find_packs(folders))
     if not codes:

@@ -1,6 +1,6 @@
 """The facts that a licence holder should compare with the book, those that matter most first.
 
-`parts_of_audit` or `parts_of_plan` chooses the facts, and `checklist` makes rows of them.
+`parts_of_audit` or `parts_of_plan` chooses the facts, and `checklist_rows` makes rows of them.
 """
 
 import re
@@ -141,7 +141,7 @@ def parts_of_plan(plan: Plan, facts: Iterable[Fact]) -> dict[FactKey, str]:
     return {FactKey.of(fact): "" for fact in facts if fact.owner in owners}
 
 
-def checklist(plan: Plan, facts: Iterable[Fact], bears_on: Mapping[FactKey, str]) -> list[ChecklistRow]:
+def checklist_rows(plan: Plan, facts: Iterable[Fact], bears_on: Mapping[FactKey, str]) -> list[ChecklistRow]:
     """Rows for the facts in `bears_on`: the weakest bases first, and within each in the order of `bears_on`."""
     facts_by_key = {FactKey.of(fact): fact for fact in facts}
     alike: dict[Hashable, list[Fact]] = {}

@@ -27,7 +27,7 @@ _CONFIRMATIONS_PREAMBLE = """\
 
 @dataclass(frozen=True)
 class WrittenOverlay:
-    """What `confirm` has written. The overlay compiled before any of it was."""
+    """What `write_overlay` has written. The overlay compiled before any of it was."""
 
     code: str
     """The code to audit under, such as `ours:1`."""
@@ -45,7 +45,7 @@ def facts_under(codes: Sequence[str], folders: Folders) -> tuple[Plan, Merged, d
     return plan, merged, facts_of(plan, merged)
 
 
-def confirm(
+def write_overlay(
     answers: Sequence[ChecklistAnswer], codes: Sequence[str], folder: Path, folders: Folders, name: str
 ) -> WrittenOverlay:
     """Adds to the overlay in `folder`, or starts one called `name` that extends `codes`.

@@ -24,7 +24,7 @@ def checklist(
     """List the facts to compare with your licensed copy."""
     from ..audit.job import prepare
     from ..audit.run import run_audit
-    from ..authoring import checklist as listing
+    from ..authoring.checklist import checklist_rows, parts_of_audit, parts_of_plan
     from ..authoring.checklist_book import checklist_workbook
     from ..authoring.confirm import facts_under
     from ..output import check_outputs, write
@@ -33,8 +33,8 @@ def checklist(
     audit = run_audit(prepare(tank, options_of(codes=codes, rules=rules))) if tank else None
     listed_codes = audit.job.plan.codes if audit else (codes or ())
     plan, _, facts = facts_under(listed_codes, rules or ())
-    parts = listing.parts_of_audit(audit) if audit else listing.parts_of_plan(plan, facts.values())
-    items = listing.checklist(plan, facts.values(), parts)
+    parts = parts_of_audit(audit) if audit else parts_of_plan(plan, facts.values())
+    items = checklist_rows(plan, facts.values(), parts)
     if output.exists() and _holds_work(output, items):
         raise InputError(Problem("holds work that would be lost. Choose another name.", str(output)))
     write(output, checklist_workbook(items, plan.codes, audit.record.tank if audit else ""))
@@ -68,15 +68,15 @@ def confirm(
     rules: Rules = None,
 ) -> None:
     """Turn a filled checklist into an overlay."""
-    from ..authoring import confirm as overlay
     from ..authoring.checklist_book import read_checklist
+    from ..authoring.confirm import write_overlay
 
     codes_in_book, answers = read_checklist(book)
     if not answers:
         raise InputError(Problem("has no row that is marked agrees or differs.", str(book)))
     if not (codes or codes_in_book):
         raise InputError(Problem("has lost the sheet that names its codes. Give them with --code.", str(book)))
-    outcome = overlay.confirm(answers, codes or codes_in_book, folder, rules or (), name)
+    outcome = write_overlay(answers, codes or codes_in_book, folder, rules or (), name)
     warn(outcome.warnings)
     say(f"Rows confirmed: {outcome.agreed}. Audit with --rules {folder}, and {outcome.code} among the codes.")
     if outcome.corrections:

@@ -68,9 +68,9 @@ def new(
 
 def _matching_rules(query: str, codes: Codes, rules: Rules) -> "list[Listing]":
     """All of them if there is no query. Raises InputError if there are none."""
-    from ..authoring.catalogue import catalogue, search
+    from ..authoring.catalogue import rule_listings, search
 
-    listings = catalogue(codes or (), rules or ())
+    listings = rule_listings(codes or (), rules or ())
     matches = search(listings, query) if query else listings
     if not matches:
         hint = suggestion(query, (listing.id for listing in listings))

@@ -49,7 +49,7 @@ def _declared_conflict(refusal: Refusal, evaluation: Evaluation) -> Conflict | N
     return Conflict(refusal.path, spread(where, slots), functools.partial(_refusal_text, refusal, evaluation))
 
 
-def conflicts(plan: Plan, batch: Batch) -> list[Conflict]:
+def find_conflicts(plan: Plan, batch: Batch) -> list[Conflict]:
     """Each conflict that some tank of the batch has. Its cause is worded only when it is asked for."""
     evaluation = Evaluation(plan, batch)
     declared = [_declared_conflict(refusal, evaluation) for refusal in plan.refusals]
@@ -59,6 +59,6 @@ def conflicts(plan: Plan, batch: Batch) -> list[Conflict]:
 def consistent(plan: Plan, batch: Batch) -> Array:
     """Whether each tank of a batch is free of conflicts."""
     is_consistent = np.ones(batch.size, bool)
-    for conflict in conflicts(plan, batch):
+    for conflict in find_conflicts(plan, batch):
         is_consistent &= ~conflict.where.any(axis=0)
     return is_consistent

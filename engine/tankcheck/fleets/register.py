@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from ..errors import InputError, Problem, quoted
-from ..evaluation.conflicts import conflicts
+from ..evaluation.conflicts import find_conflicts
 from ..evaluation.selection import chosen_rules
 from ..model.batch import Array, Batch
 from ..plan import Plan
@@ -121,7 +121,7 @@ class _BlockAudit:
         from_cells = self.from_cells if len(tanks) == self.from_cells.size else self.from_cells.take(tanks)
         batch = filled(from_cells, self.run.base.batch, plan, self.block.unanchored[tanks])
         is_sound = np.ones(len(tanks), bool)
-        for conflict in conflicts(plan, batch):
+        for conflict in find_conflicts(plan, batch):
             places = np.broadcast_to(conflict.where, (len(conflict.where), batch.size))
             for slot, index in np.argwhere(places).tolist():
                 tank = int(tanks[index])
