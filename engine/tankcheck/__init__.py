@@ -7,7 +7,7 @@ from .version import VERSION
 
 if TYPE_CHECKING:
     from .api import check, compare, fleet
-    from .audit.record import Record, Result
+    from .audit import Record, Result
 
 __version__ = VERSION
 __all__ = ["InputError", "Record", "Result", "check", "compare", "fleet"]

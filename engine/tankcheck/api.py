@@ -5,19 +5,26 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .audit.compare import Difference, against_options, compare_audits
-from .audit.job import Options, is_spreadsheet, job_of, plan_for, plans_for, prepare
-from .audit.record import Record
-from .audit.run import run_audit
+from .audit import (
+    Difference,
+    Options,
+    Record,
+    against_options,
+    compare_audits,
+    is_spreadsheet,
+    job_of,
+    plan_for,
+    plans_for,
+    prepare,
+    run_audit,
+)
 from .errors import InputError, Problem
-from .language.load import load_plan
-from .language.sources import UnknownCodeError
-from .model.load import SPREADSHEETS, WORKBOOKS, TankSource
+from .language import UnknownCodeError, load_plan
+from .model import SPREADSHEETS, WORKBOOKS, TankSource
 from .plan import Plan
 
 if TYPE_CHECKING:
-    from .fleets.compare import FleetDifference
-    from .fleets.record import FleetRecord
+    from .fleets import FleetDifference, FleetRecord
 
 FilePath = str | os.PathLike[str]
 OneOrMore = str | Iterable[str] | None
@@ -72,8 +79,7 @@ def fleet(
 
     `defaults` is a tank file or a mapping that fills what the rows leave out. The rest is as for `check`.
     """
-    from .fleets.audit import audit_fleet
-    from .fleets.record import fleet_record
+    from .fleets import audit_fleet, fleet_record
 
     options = _options(codes, rules, only, map, ignore)
     return fleet_record(audit_fleet(Path(register), options, defaults))
@@ -105,8 +111,7 @@ def is_register(source: TankSource, options: Options, defaults: TankSource | Non
         return True
     ending = path.suffix.lower()
     if ending in WORKBOOKS and defaults is None:
-        from .sheets.meaning.book import open_book
-        from .sheets.tanks.one_tank import is_one_tank
+        from .sheets import is_one_tank, open_book
 
         return not is_one_tank(open_book(path, plans_for(options), options.map, options.ignore))
     return ending in (*SPREADSHEETS, ".txt")
@@ -155,9 +160,7 @@ def _compare_fleet(
     defaults: TankSource | None,
     progress: Callable[[int, int], None],
 ) -> "FleetDifference":
-    from .fleets.audit import audit_fleet
-    from .fleets.compare import compare_fleets
-    from .fleets.run import Hooks
+    from .fleets import Hooks, audit_fleet, compare_fleets
 
     def first_half(done: int, total: int) -> None:
         progress(done, 2 * total)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .audit.record import Frozen
+from .audit import Frozen
 from .errors import InputError, Problem
-from .model.batch import Array
+from .model import Array
 
 _LEAST_TESTS = 3
 _FEW_TESTS = 6

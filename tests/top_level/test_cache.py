@@ -1,11 +1,10 @@
 """The cache makes a result once, and never gives a stale or damaged one."""
 
 import os
-from pathlib import Path
 
-import grimp
 import pytest
 
+from engine_imports import PACKAGE, module_name, modules_behind
 from tankcheck import cache
 from tankcheck.language import load
 
@@ -76,12 +75,10 @@ def test_the_key_of_a_plan_covers_every_module_that_compiling_imports(monkeypatc
     monkeypatch.setattr(load, "cached", note_sources)
     with pytest.raises(LookupError):
         load.plan_of([], [])
-    package = Path(cache.__file__).parent
     hashed = set()
     for pattern in patterns:
-        hashed |= {".".join(path.relative_to(package.parent).with_suffix("").parts) for path in package.glob(pattern)}
-    hashed = {module.removesuffix(".__init__") for module in hashed}
+        hashed |= {module_name(path) for path in PACKAGE.glob(pattern)}
 
-    imported = grimp.build_graph("tankcheck", cache_dir=None).find_upstream_modules(load.__name__)
+    imported = modules_behind(load.__name__)
     # The version is part of every key, and the other two only store the plan.
     assert imported - hashed == {"tankcheck.version", "tankcheck.cache", "tankcheck.output"}

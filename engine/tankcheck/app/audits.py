@@ -6,14 +6,12 @@ import threading
 from dataclasses import dataclass
 from typing import Any
 
-from ..audit.compare import against_options
-from ..audit.job import Job, Options, job_of, plan_for
-from ..audit.run import Audit, RecordDetail, run_audit
+from ..audit import Audit, Job, Options, RecordDetail, against_options, job_of, plan_for, run_audit
 from ..cache import cached
-from ..evaluation.verdicts import judge
-from ..language.sources import find_packs
+from ..evaluation import judge
+from ..language import find_packs
 from ..plan import Plan
-from ..reading.document import Document
+from ..reading import Document
 
 _PLANS_KEPT = 16
 _AUDITS_KEPT = 4
@@ -114,7 +112,7 @@ class Audits:
 
         def read_titles() -> list[tuple[str, str]]:
             # Imported here, so that an app whose cache is warm never loads the compiler.
-            from ..language.library import read_library
+            from ..language import read_library
 
             library = read_library(packs)
             return [(code, pack.head.content.title) for code, pack in library.packs.items() if code != library.base]

@@ -8,8 +8,7 @@ from pydantic import BaseModel, NonNegativeInt
 from starlette.responses import Response
 
 from ..errors import InputError, Problem
-from ..reading.text import decode, printable
-from ..reading.yaml_parser import parse_document
+from ..reading import decode, parse_document, printable
 from . import farm
 from .folder import BOOKS, MAP_ENDING, NEW_FILE, TANK_FILES, safe_stem
 from .map_edits import MapEdit, apply_map_edit

@@ -5,15 +5,24 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ..model.vocabulary import TANK, numbered
+from ..model import TANK, numbered
 from ..plan import Plan
-from ..report.console.spreadsheet import table_heading
-from ..sheets.headings.lexicon import COURSES
-from ..sheets.headings.maps import ANY_SHEET, DISMISS, SheetMap, folded
-from ..sheets.meaning.contents import READINGS, TANKS
-from ..sheets.meaning.tables import SheetColumn, SheetTable
-from ..sheets.tanks.register import Register
-from ..sheets.tanks.understanding import ColumnAccount, TableAccount, understand
+from ..report import table_heading
+from ..sheets import (
+    ANY_SHEET,
+    COURSES,
+    DISMISS,
+    READINGS,
+    TANKS,
+    ColumnAccount,
+    Register,
+    SheetColumn,
+    SheetMap,
+    SheetTable,
+    TableAccount,
+    folded,
+    understand,
+)
 from .form_parts import MenuOption
 from .inputs import TOP_LEVEL, InputGroup, OfferedInput, input_groups
 from .labels import path_heading, without_item_numbers

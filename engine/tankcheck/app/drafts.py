@@ -7,9 +7,8 @@ from typing import Any
 from pydantic import BaseModel
 
 from ..errors import InputError, Problem
-from ..model.settings import location_of, name_key, put
-from ..reading.document import Document, Location, dotted
-from ..reading.yaml_parser import parse_document
+from ..model import location_of, name_key, put
+from ..reading import Document, Location, dotted, parse_document
 
 EditValue = str | list[str] | None
 """Empty text clears a field, and None removes a whole item or key."""

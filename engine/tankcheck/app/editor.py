@@ -7,15 +7,9 @@ from typing import Literal
 
 from starlette.responses import Response
 
-from ..audit.compare import compare_audits
-from ..audit.findings import Findings
-from ..audit.record import Result
-from ..audit.run import Audit, RecordDetail
+from ..audit import Audit, Findings, RecordDetail, Result, compare_audits
 from ..errors import InputError, Problem, quoted
-from ..report.calculation.clauses import Clauses
-from ..report.documents.render import Templates
-from ..report.documents.sections import ReportDetail
-from ..report.documents.view import View
+from ..report import Clauses, ReportDetail, Templates, View
 from .audits import quick_verdict
 from .drafts import DraftEdit, TankDraft
 from .form import Form

@@ -11,20 +11,13 @@ from typing import Any
 
 import polars as pl
 
-from ..audit.job import Options
+from ..audit import Options
 from ..errors import InputError, Problem
-from ..fleets.audit import audit_fleet
-from ..fleets.fleet import Fleet
-from ..fleets.register import open_register
-from ..fleets.run import Hooks, Run
+from ..fleets import Fleet, Hooks, Run, audit_fleet, open_register
 from ..plan import Headline
-from ..reading.document import Document
-from ..report.fleet.csv_files import write_csv
-from ..report.fleet.pages import write_page
-from ..report.fleet.rows import about, answers_of, ratio_of
-from ..report.fleet.workbook import fleet_workbook
-from ..sheets.tanks.one_tank import is_one_tank, tank_document
-from ..sheets.tanks.register import Register
+from ..reading import Document
+from ..report import about, answers_of, fleet_workbook, ratio_of, write_csv, write_page
+from ..sheets import Register, is_one_tank, tank_document
 from .column_choices import TableChoices, sheet_contents, table_choices
 from .form_parts import MenuOption
 

@@ -9,9 +9,9 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from ..errors import InputError, Problem, quoted
-from ..model.load import WORKBOOKS
+from ..model import WORKBOOKS
 from ..output import writing
-from ..reading.text import read_bytes
+from ..reading import read_bytes
 
 TANK_FILES = (".yaml", ".yml", ".json")
 BOOKS = (*WORKBOOKS, ".csv", ".tsv")

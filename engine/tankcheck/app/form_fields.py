@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..errors import Problem
-from ..model.fields import Context, Spec
-from ..model.settings import location_of
+from ..model import Context, Spec, location_of
 from ..plan import Plan
 from .drafts import value_at
 from .form_parts import FormField, MenuOption, Showing

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from ..model.measures import Measure
+from ..model import Measure
 from .drafts import value_at
 from .form_fields import FieldMaker
 from .form_parts import FormColumn, FormSection, MenuOption, Showing

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..audit.stated import DEFAULT_TOLERANCE
-from ..model.fields import Spec
-from ..model.tank import Tank
+from ..audit import DEFAULT_TOLERANCE
+from ..model import Spec, Tank
 from ..unit_systems import display_unit
 from .form_fields import FieldMaker
 from .form_parts import FormField, FormSection

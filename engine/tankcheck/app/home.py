@@ -4,9 +4,8 @@ from pydantic import BaseModel
 from starlette.responses import Response
 
 from ..errors import InputError
-from ..model.tank import FORMAT
-from ..reading.text import decode
-from ..reading.yaml_parser import parse_document
+from ..model import FORMAT
+from ..reading import decode, parse_document
 from .audits import quick_verdict
 from .folder import BOOKS, MOST_UPLOAD_BYTES, NEW_FILE, TANK_FILES, safe_stem
 from .routing import Json, route

@@ -6,11 +6,9 @@ from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
-from ..model.fields import NUMERIC, Spec
-from ..model.tank import Exclusion, Items, Waiver
-from ..model.vocabulary import TANK, Entry
+from ..model import NUMERIC, TANK, Entry, Exclusion, Items, Spec, Waiver
 from ..plan import Input, Plan
-from ..report.overview.figures import Display, number, with_unit
+from ..report import Display, number, with_unit
 from ..unit_systems import System, display_unit
 from ..units import Unit, unit
 from .labels import path_heading, within_sentence

@@ -6,7 +6,7 @@ from collections import Counter
 
 from markupsafe import Markup
 
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..plan import Plan
 
 _ITEM_NUMBER = re.compile(r"\.(\d+)(?=\.|$)")

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from ..sheets.headings.maps import ANY_SHEET, folded
+from ..sheets import ANY_SHEET, folded
 
 MapSection = dict[str, Any]
 

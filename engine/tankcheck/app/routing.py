@@ -13,7 +13,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from ..reading.text import MOST_FILE_BYTES
+from ..reading import MOST_FILE_BYTES
 from .site import Site
 
 _MOST_REQUEST_BYTES = 2 * MOST_FILE_BYTES

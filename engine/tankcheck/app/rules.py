@@ -4,14 +4,12 @@ from markupsafe import Markup
 from pydantic import BaseModel
 from starlette.responses import Response
 
-from ..authoring.catalogue import Listing, rule_listings, search
+from ..authoring import Listing, rule_listings, search
 from ..cache import cached
 from ..errors import InputError, quoted
-from ..language.sources import find_packs
-from ..plan import Plan, Rule
-from ..plan.tree import Symbol, Tree
-from ..report.calculation.formula import Formula
-from ..report.overview.figures import Display, amount, unit_sign
+from ..language import find_packs
+from ..plan import Plan, Rule, Symbol, Tree
+from ..report import Display, Formula, amount, unit_sign
 from ..units import Unit
 from .routing import route
 from .site import Site

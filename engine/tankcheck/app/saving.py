@@ -16,7 +16,7 @@ from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 
 from ..errors import InputError, Problem
-from ..reading.yaml_parser import parse_document
+from ..reading import parse_document
 from .yaml_nodes import matched_ranges, new_node, updated_node
 
 _COMMENT_OR_BLANK = re.compile(r"\s*(#.*)?$|---\s*$")

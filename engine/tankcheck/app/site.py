@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from starlette.responses import HTMLResponse, Response
 
-from ..report.documents.render import Templates
+from ..report import Templates
 from ..version import VERSION
 from .audits import Audits
 from .folder import Folder

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from starlette.responses import Response
 
 from ..errors import InputError, Problem
-from ..reading.text import decode, encoding_doubt
+from ..reading import decode, encoding_doubt
 from .drafts import TankDraft
 from .folder import NEW_FILE, safe_stem, version_of
 from .labels import path_heading, within_sentence

@@ -1,1 +1,5 @@
 """The record of one audit, and the questions that re-evaluate a tank."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

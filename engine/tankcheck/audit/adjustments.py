@@ -6,15 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Problem, quoted, suggestion
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..model.batch import Pin
-from ..model.fields import Spec
-from ..model.load import Loaded
-from ..model.measures import Measure
-from ..model.vocabulary import TANK
+from ..evaluation import Evaluation, element
+from ..model import TANK, Loaded, Measure, Pin, Spec
 from ..plan import Plan, Rule
-from ..reading.document import Location
+from ..reading import Location
 
 
 class GivenValue(NamedTuple):

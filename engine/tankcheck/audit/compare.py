@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ..evaluation.grading import VerdictWord
+from ..evaluation import VerdictWord
 from ..plan import Plan
 from ..unit_systems import System
 from ..units import Unit

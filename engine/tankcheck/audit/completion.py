@@ -2,11 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..evaluation.arrays import element
-from ..evaluation.grading import Verdict
-from ..evaluation.states import Gap, Kind
-from ..evaluation.subject_outcome import SubjectOutcome
-from ..evaluation.verdicts import AuditOutcome
+from ..evaluation import AuditOutcome, Gap, Kind, SubjectOutcome, Verdict, element
 from ..plan import Subject
 from .reasons import (
     AddCodesOrExclude,

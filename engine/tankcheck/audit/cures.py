@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.grading import VerdictWord
+from ..evaluation import VerdictWord
 
 
 class InputChange(NamedTuple):

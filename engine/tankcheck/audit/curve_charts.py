@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.states import known
-from ..model.batch import Array
+from ..evaluation import known
+from ..model import Array
 from ..plan import Chart
 from .evaluated import Key
 from .plots import Plot, PlotSeries

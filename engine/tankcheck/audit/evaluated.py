@@ -7,12 +7,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.gathering import Gathered, Used
-from ..evaluation.scopes import Scope
-from ..evaluation.states import Column, Gap, Kind, Mask
-from ..model.batch import date_of, word_of
+from ..evaluation import Column, Evaluation, Gap, Gathered, Kind, Mask, Scope, Used, element
+from ..model import date_of, word_of
 from ..plan import Basis, Binding, ValueType, weakest
 from ..units import Unit
 from .record import Figure, figure

@@ -1,7 +1,7 @@
 """The guard that stopped a result, and whether it exempts the tank from a check."""
 
-from ..evaluation.reasons import GuardFailed
-from ..plan.tree import Tree, compares_numbers, names_in, sides
+from ..evaluation import GuardFailed
+from ..plan import Tree, compares_numbers, names_in, sides
 from .record import Result
 from .run import Audit
 from .terms import Terms

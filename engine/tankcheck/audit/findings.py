@@ -3,9 +3,8 @@
 import functools
 from typing import NamedTuple
 
-from ..evaluation.operators import OPERATORS
-from ..plan import Basis, Input
-from ..plan.tree import Tree
+from ..evaluation import OPERATORS
+from ..plan import Basis, Input, Tree
 from .charts import plots
 from .cures import Cure
 from .evaluated import Key

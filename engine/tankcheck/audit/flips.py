@@ -5,13 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..evaluation.check_outcome import CheckOutcome
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.ranges import OpenRange, try_range_ends
-from ..evaluation.rules import RuleColumn
-from ..evaluation.states import NOWHERE
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import Batch
+from ..evaluation import NOWHERE, AuditOutcome, CheckOutcome, Evaluation, OpenRange, RuleColumn, try_range_ends
+from ..model import Batch
 from ..plan import ItemSet, Rule
 from .record import Flip
 from .statuses import check_status

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..evaluation.reasons import MissingInputs
-from ..evaluation.scopes import TANK_SCOPE
-from ..evaluation.states import Gap, Kind
+from ..evaluation import TANK_SCOPE, Gap, Kind, MissingInputs
 from ..plan import Headline
 from .evaluated import Key
 from .record import Answer, Result

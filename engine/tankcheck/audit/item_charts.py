@@ -7,9 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.arrays import spread
-from ..evaluation.scopes import Scope
-from ..evaluation.states import known
+from ..evaluation import Scope, known, spread
 from ..plan import Binding, Chart, Series
 from ..unit_systems import display_unit
 from ..units import PLAIN, Unit

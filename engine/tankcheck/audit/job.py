@@ -8,17 +8,11 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError, Problem
-from ..evaluation.conflicts import find_conflicts
-from ..evaluation.forms import plans_by_form
-from ..evaluation.selection import chosen_rules
-from ..language.load import load_plan
-from ..language.sources import Folders, UnknownCodeError
-from ..model.batch import Batch
-from ..model.flattening import flatten
-from ..model.load import SPREADSHEETS, Loaded, TankSource, conflict_problems, open_tank, read_tank
-from ..model.measures import Measure
+from ..evaluation import chosen_rules, find_conflicts, plans_by_form
+from ..language import Folders, UnknownCodeError, load_plan
+from ..model import SPREADSHEETS, Batch, Loaded, Measure, TankSource, conflict_problems, flatten, open_tank, read_tank
 from ..plan import Plan, Rule
-from ..reading.document import Document
+from ..reading import Document
 from ..unit_systems import System, system_of
 from ..units import unit
 from .adjustments import Adjustments, GivenValue
@@ -161,8 +155,7 @@ def prepare(source: TankSource, options: Options) -> Job:
     """The job for a tank file, a mapping with a tank file's keys, or the workbook of one tank."""
     if is_spreadsheet(source) and not isinstance(source, Mapping):
         # Polars is slow to import, and a tank file has no need of it.
-        from ..sheets.meaning.book import open_book
-        from ..sheets.tanks.one_tank import tank_document
+        from ..sheets import open_book, tank_document
 
         book = open_book(Path(source), plans_for(options), options.map, options.ignore)
         document = tank_document(book, options.settings)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..evaluation.grading import VerdictWord
+from ..evaluation import VerdictWord
 from .obstacles import ObstacleStatus
 from .record import Frozen
 

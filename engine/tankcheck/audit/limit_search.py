@@ -10,10 +10,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..evaluation.conflicts import consistent
-from ..evaluation.grading import Verdict
-from ..evaluation.verdicts import AuditOutcome, judge
-from ..model.batch import Array, Batch
+from ..evaluation import AuditOutcome, Verdict, consistent, judge
+from ..model import Array, Batch
 from .job import Job
 from .limit import Limit, LimitOutcome, PassingSide
 from .obstacles import Obstacle, could_pass, could_pass_throughout_ranges, greatest_obstacle

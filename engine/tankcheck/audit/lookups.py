@@ -8,12 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.arrays import element
-from ..evaluation.states import NOWHERE, known
-from ..evaluation.tables import look_up
-from ..model.batch import word_of
-from ..plan import Axis, Binding, Table
-from ..plan.tree import Call, Code, Tree, children
+from ..evaluation import NOWHERE, element, known, look_up
+from ..model import word_of
+from ..plan import Axis, Binding, Call, Code, Table, Tree, children
 from .evaluated import Evaluated, Key, shown
 from .record import Figure
 

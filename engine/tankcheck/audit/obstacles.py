@@ -7,12 +7,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..evaluation.arrays import element
-from ..evaluation.check_outcome import CheckOutcome, per_tank
-from ..evaluation.grading import Verdict, severity_of
-from ..evaluation.states import both
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import Array
+from ..evaluation import AuditOutcome, CheckOutcome, Verdict, both, element, per_tank, severity_of
+from ..model import Array
 
 ObstacleStatus = Literal["fail", "out-of-range", "missing-input"]
 

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..model.batch import Batch, word_of
+from ..model import Batch, word_of
 from .record import Result
 from .run import Audit
 from .tables import governing_in

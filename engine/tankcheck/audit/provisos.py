@@ -1,8 +1,7 @@
 """What a record says that its results rest on: the inputs, the assumptions, the readings and what was not checked."""
 
-from ..evaluation.verdicts import AuditOutcome
-from ..model.flattening import flatten
-from ..model.measures import Measure
+from ..evaluation import AuditOutcome
+from ..model import Measure, flatten
 from ..plan import Interpretation
 from .evaluated import Key
 from .job import Job

@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..evaluation.states import Gap
+from ..evaluation import Gap
 
 
 class Shortfall(NamedTuple):

@@ -12,8 +12,8 @@ from typing import Annotated, Any, Literal, NamedTuple
 import numpy as np
 from pydantic import BaseModel, ConfigDict
 
-from ..evaluation.grading import Standing as Standing  # for the reports, which import no evaluation
-from ..evaluation.grading import Verdict, VerdictWord, severity_of, standing_of
+from ..evaluation import Standing as Standing
+from ..evaluation import Verdict, VerdictWord, severity_of, standing_of
 from ..plan import Basis
 from ..unit_systems import System
 

@@ -10,14 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.arrays import spread
-from ..evaluation.check_outcome import CheckOutcome, per_tank
-from ..evaluation.conflicts import consistent
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.grading import Verdict
-from ..evaluation.states import Mask
-from ..evaluation.verdicts import AuditOutcome, judge
-from ..model.batch import Array
+from ..evaluation import AuditOutcome, CheckOutcome, Evaluation, Mask, Verdict, consistent, judge, per_tank, spread
+from ..model import Array
 from ..plan import Remedy
 from ..unit_systems import System
 from .cures import Cure, InputChange, Trial

@@ -4,11 +4,8 @@ import datetime
 from collections import defaultdict
 from typing import Any
 
-from ..evaluation.arrays import element
-from ..evaluation.check_outcome import CheckOutcome
-from ..evaluation.reasons import Cause, Circumstance
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import DAY, as_number
+from ..evaluation import AuditOutcome, Cause, CheckOutcome, Circumstance, element
+from ..model import DAY, as_number
 from ..plan import Rule
 from .evaluated import Key
 from .job import Job

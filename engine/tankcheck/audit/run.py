@@ -8,11 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from ..evaluation.check_outcome import CheckOutcome
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.ranges import open_ranges, try_range_ends
-from ..evaluation.reasons import Reason
-from ..evaluation.verdicts import AuditOutcome
+from ..evaluation import AuditOutcome, CheckOutcome, Evaluation, Reason, open_ranges, try_range_ends
 from ..plan import Plan
 from ..version import VERSION
 from .completion import completion_of

@@ -3,10 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..evaluation.arrays import element
-from ..evaluation.gathering import Used
-from ..evaluation.scopes import Scope
-from ..model.vocabulary import TANK
+from ..evaluation import Scope, Used, element
+from ..model import TANK
 from ..plan import NOT_NODES, Binding
 from .evaluated import Evaluated, Key
 

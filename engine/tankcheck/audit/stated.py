@@ -4,10 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.states import Column
-from ..model.batch import Pin
+from ..evaluation import Column, Evaluation, element
+from ..model import Pin
 from .adjustments import GivenValue
 from .job import Job
 from .record import Comparison, figure

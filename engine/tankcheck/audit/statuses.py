@@ -1,9 +1,6 @@
 """The status of one evaluated rule at one place, as the record names it."""
 
-from ..evaluation.arrays import element
-from ..evaluation.check_outcome import CheckOutcome
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.states import Kind
+from ..evaluation import CheckOutcome, Evaluation, Kind, element
 from .record import Status
 
 STATUS_OF: dict[Kind, Status] = {

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..evaluation.subject_outcome import SubjectOutcome
-from ..evaluation.verdicts import AuditOutcome
-from ..model.tank import Exclusion
+from ..evaluation import AuditOutcome, SubjectOutcome
+from ..model import Exclusion
 from .reasons import Shortfall, SubjectCause, SubjectReason
 from .record import SubjectState, SubjectStateWord
 from .wording import subject_text

@@ -5,7 +5,7 @@ from collections import defaultdict
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from ..evaluation.arrays import element
+from ..evaluation import element
 from ..plan import Rule, SummaryLayout
 from .evaluated import Key
 from .record import Figure, Result, Status

@@ -5,8 +5,8 @@ import itertools
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from ..evaluation.scopes import Scope
-from ..model.vocabulary import TANK
+from ..evaluation import Scope
+from ..model import TANK
 from ..plan import Binding, Input, Rule, SetField
 from .evaluated import Key
 from .record import Place, Term

@@ -7,8 +7,7 @@ from collections.abc import Container, Iterable, Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
+from ..evaluation import Evaluation, element
 from ..plan import Basis, Binding, Input, ItemSet, Rule, SetField
 from .evaluated import Evaluated, Key
 from .sources import ItemSpan, Sources, Use

@@ -6,14 +6,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..errors import InputError, Problem, quoted, suggestion
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..model.fields import NUMERIC, Spec
-from ..model.flattening import flatten
-from ..model.measures import Measure
-from ..model.settings import location_of, put
-from ..model.vocabulary import Entry
-from ..reading.document import Document, dotted
+from ..evaluation import Evaluation, element
+from ..model import NUMERIC, Entry, Measure, Spec, flatten, location_of, put
+from ..reading import Document, dotted
 from ..unit_systems import display_unit
 from ..units import Unit
 from .job import Job, job_of

@@ -9,11 +9,9 @@ from typing import Any
 from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted
-from ..language.load import load_plan
-from ..language.sources import Folders, UnknownCodeError
-from ..model.load import open_tank
-from ..reading.document import dotted
-from ..reading.text import decode, read_bytes
+from ..language import Folders, UnknownCodeError, load_plan
+from ..model import open_tank
+from ..reading import decode, dotted, read_bytes
 from .compare import same_figure
 from .job import Options, job_of
 from .record import FORMAT, AddedAfter, Frozen, Record, Result

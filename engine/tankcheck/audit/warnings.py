@@ -2,11 +2,8 @@
 
 import re
 
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.states import Mask
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import value_text
+from ..evaluation import AuditOutcome, Evaluation, Mask, element
+from ..model import value_text
 from ..plan import Binding, Caution, Rule
 from ..unit_systems import System, display_unit
 from .job import Job

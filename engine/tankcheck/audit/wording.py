@@ -6,8 +6,7 @@ Nothing reads these sentences back, so one can be reworded here without changing
 from collections.abc import Iterable, Mapping, Sequence
 from typing import assert_never
 
-from ..evaluation.reasons import Cause, Circumstance, GuardFailed, Reason
-from ..evaluation.states import Gap
+from ..evaluation import Cause, Circumstance, Gap, GuardFailed, Reason
 from .reasons import (
     AddCodesOrExclude,
     BringChecksInRange,

@@ -6,15 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..audit.record import Frozen
-from ..language.library import Library, read_library
-from ..language.load import load_plan
-from ..language.merged import Merged, Placed
-from ..language.overlay import merge
-from ..language.rule_inheritance import written_out
-from ..language.sources import Folders, find_packs
+from ..audit import Frozen
+from ..language import Folders, Library, Merged, Placed, find_packs, load_plan, merge, read_library, written_out
 from ..plan import Basis, weakest
-from ..reading.text import decode
+from ..reading import decode
 
 _COVERAGE_INTRODUCTION = """\
 # Clause coverage

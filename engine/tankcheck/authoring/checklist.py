@@ -9,13 +9,8 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..audit.evaluated import Key
-from ..audit.exemptions import exemption
-from ..audit.record import Result
-from ..audit.run import Audit
-from ..audit.sources import ItemSpan, Use
-from ..audit.trace import Trace
-from ..language.facts import Fact
+from ..audit import Audit, ItemSpan, Key, Result, Trace, Use, exemption
+from ..language import Fact
 from ..plan import Basis, Binding, Input, Plan, Rule
 
 _MOST_URGENT_FIRST: tuple[Basis, ...] = ("unconfirmed", "secondary", "derived")

@@ -13,9 +13,7 @@ from typing import Any
 
 from ..errors import InputError, Problem, quoted
 from ..output import new_workbook
-from ..reading.books import open_sheets
-from ..reading.cells import ABSENT_MARKS, Sheet, address
-from ..reading.dates import date_order, read_date
+from ..reading import ABSENT_MARKS, Sheet, address, date_order, open_sheets, read_date
 from .checklist import ChecklistRow
 
 _CLAUSE = "Clause"

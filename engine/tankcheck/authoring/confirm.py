@@ -5,13 +5,23 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import InputError, Problem
-from ..language.facts import Fact, facts_of
-from ..language.library import Library, Pack, read_library
-from ..language.load import load_plan, plan_of
-from ..language.merged import Merged
-from ..language.overlay import merge
-from ..language.schema import ConfirmedSpec
-from ..language.sources import Folders, UnknownCodeError, find_packs, pack_folder, rule_files
+from ..language import (
+    ConfirmedSpec,
+    Fact,
+    Folders,
+    Library,
+    Merged,
+    Pack,
+    UnknownCodeError,
+    facts_of,
+    find_packs,
+    load_plan,
+    merge,
+    pack_folder,
+    plan_of,
+    read_library,
+    rule_files,
+)
 from ..output import write
 from ..plan import Plan
 from .checklist_book import ChecklistAnswer

@@ -6,10 +6,7 @@ from collections.abc import Container, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..language.facts import Fact
-from ..language.library import Pack
-from ..language.merged import Merged, Placed
-from ..language.rule_inheritance import written_out
+from ..language import Fact, Merged, Pack, Placed, written_out
 from ..plan import Plan, Rule
 from .checklist_book import ChecklistAnswer
 from .overlay_yaml import rule_file_text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from ..audit.record import Frozen
+from ..audit import Frozen
 from ..plan import Plan, Rule
 from .plan_lines import WrittenPart, lines_only_in, written_parts
 

@@ -6,18 +6,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import quoted, suggestion
-from ..evaluation.arithmetic import constant
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.formulas import Formulas
-from ..evaluation.reasons import Cause
-from ..evaluation.scopes import TANK_SCOPE
-from ..evaluation.states import NOWHERE, Column
-from ..language.merged import Merged, Placed
-from ..language.references import constant_quantity
-from ..language.schema import RuleSpec
-from ..model.batch import Batch, as_number
+from ..evaluation import NOWHERE, TANK_SCOPE, Cause, Column, Evaluation, Formulas, constant
+from ..language import Merged, Placed, RuleSpec, constant_quantity
+from ..model import Batch, as_number
 from ..plan import Binding, Plan, Rule
-from ..reading.dates import read_date
+from ..reading import read_date
 from ..units import Unit
 
 Example = Mapping[str, Any]

@@ -6,20 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..audit.evaluated import shown
-from ..audit.job import Options, job_of
-from ..audit.statuses import value_status
-from ..audit.wording import reason_text
+from ..audit import Options, job_of, reason_text, shown, value_status
 from ..errors import InputError, Problem
-from ..evaluation.arrays import element
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.rules import evaluate_rule
-from ..language.forms import has_lost_si_form
-from ..language.merged import Merged, Placed
-from ..language.references import constant_quantity
-from ..language.rule_inheritance import written_out
-from ..language.schema import RuleSpec
-from ..model.load import open_tank
+from ..evaluation import Evaluation, element, evaluate_rule
+from ..language import Merged, Placed, RuleSpec, constant_quantity, has_lost_si_form, written_out
+from ..model import open_tank
 from ..plan import Plan, Rule
 from ..units import Unit
 from .example_values import Example, base_value, example_values, examples_of, formulas_for, is_of_si_form, no_tank

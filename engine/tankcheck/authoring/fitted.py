@@ -7,19 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..audit.job import Options, job_of
-from ..audit.wording import needs_text, reason_text
+from ..audit import Options, job_of, needs_text, reason_text
 from ..errors import InputError, Problem
-from ..evaluation.evaluator import Evaluation
-from ..evaluation.states import Kind
+from ..evaluation import Evaluation, Kind
 from ..fitting import Fit, Scattered
-from ..language.load import load_plan
-from ..language.sources import Folders, UnknownCodeError
-from ..model.batch import Array
-from ..model.load import open_tank
-from ..plan import Plan, Rule
-from ..plan.notation import written
-from ..reading.yaml_parser import parse_document
+from ..language import Folders, UnknownCodeError, load_plan
+from ..model import Array, open_tank
+from ..plan import Plan, Rule, written
+from ..reading import parse_document
 from .starters import starter
 
 _NO_MARGIN = 0.999

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation.states import EVERYWHERE, is_known
-from ..plan import Rule
-from ..plan.tree import names_in
+from ..evaluation import EVERYWHERE, is_known
+from ..plan import Rule, names_in
 from .example_values import Example, SymbolValues, example_values, formulas_for, is_of_si_form, no_tank
 from .regions import Region, Regions, solved_for
 

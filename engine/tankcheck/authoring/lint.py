@@ -5,10 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..errors import Problem
-from ..evaluation.operators import OPERATORS
-from ..language.merged import Merged, Placed
-from ..language.schema import RuleSpec
-from ..language.symbols import file_symbols
+from ..evaluation import OPERATORS
+from ..language import Merged, Placed, RuleSpec, file_symbols
 from ..plan import Plan, Rule
 from .example_values import examples_of
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..language.merged import Merged, Placed
-from ..language.schema import RuleSpec
+from ..language import Merged, Placed, RuleSpec
 from ..plan import Plan, Rule
 from .example_values import examples_of
 from .jumps import CaseBoundary, boundaries_of, is_entangled, jump_size, usable_examples

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..language.library import Pack
-from ..language.merged import Merged
-from ..language.subjects import inputs_behind, matching, unread_inputs
+from ..language import Merged, Pack, inputs_behind, matching, unread_inputs
 from ..plan import Plan
 from .lint import LintFinding
 

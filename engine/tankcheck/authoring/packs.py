@@ -4,11 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..errors import InputError
-from ..language.library import Library, Pack, read_library
-from ..language.load import plan_of
-from ..language.merged import Merged
-from ..language.overlay import merge
-from ..language.sources import Folders, find_packs
+from ..language import Folders, Library, Merged, Pack, find_packs, merge, plan_of, read_library
 from ..plan import Plan
 from .examples import ExampleResults, run_examples
 from .lint import LintFinding, lint_examples, lint_symbols

@@ -4,20 +4,26 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, assert_never
 
-from ..language.facts import row_lines
-from ..model.vocabulary import TANK
-from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField, Solve
-from ..plan.content import (
+from ..language import row_lines
+from ..model import TANK
+from ..plan import (
     AdvisoryCondition,
     Alternatives,
+    Binding,
     ForEach,
     FormulaUnit,
     GuardCondition,
+    Input,
+    ItemSet,
     OnlyIf,
+    Plan,
     Provision,
+    Rule,
+    SetField,
+    Solve,
     SymbolBindings,
+    written,
 )
-from ..plan.notation import written
 
 
 class WrittenPart(NamedTuple):

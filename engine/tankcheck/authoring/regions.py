@@ -15,11 +15,9 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from ..evaluation.arithmetic import compare
-from ..language.codegen import to_sympy
-from ..plan import Input, Plan, Rule
-from ..plan.notation import written
-from ..plan.tree import COMPARISONS, Among, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ..evaluation import compare
+from ..language import to_sympy
+from ..plan import COMPARISONS, Among, Constant, Infix, Input, Number, Plan, Prefix, Rule, Symbol, Tree, bare, written
 from ..units import Unit
 
 MOST_REGIONS = 50_000

@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
-from ..audit.record import Record
-from ..language.schema import RuleFile
-from ..model.vocabulary import Vocabulary
+from ..audit import Record
+from ..language import RuleFile
+from ..model import Vocabulary
 
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 

@@ -5,10 +5,8 @@ import string
 from pathlib import Path
 
 from ..errors import InputError, Problem, quoted
-from ..language.sources import built_in_folder
-from ..model.fields import Spec
-from ..model.tank import Tank
-from ..model.vocabulary import Entry, Vocabulary
+from ..language import built_in_folder
+from ..model import Entry, Spec, Tank, Vocabulary
 from ..output import write
 from ..plan import Plan
 from ..unit_systems import System, display_unit

@@ -23,12 +23,9 @@ def app(
     """Edit and audit a folder of tanks in your browser."""
     import webbrowser
 
-    from ..app.audits import Audits
-    from ..app.folder import Folder
-    from ..app.server import serve
-    from ..app.site import Site
-    from ..language.sources import find_packs
-    from ..report.documents.render import Templates
+    from ..app import Audits, Folder, Site, serve
+    from ..language import find_packs
+    from ..report import Templates
 
     # A fault in either folder is told here, and not on the first page.
     find_packs(rules or ())

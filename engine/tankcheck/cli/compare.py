@@ -24,8 +24,8 @@ from .printing import columns, say, warn
 from .progress import progress_bar
 
 if TYPE_CHECKING:
-    from ..audit.compare import Difference
-    from ..fleets.compare import FleetDifference
+    from ..audit import Difference
+    from ..fleets import FleetDifference
 
 _CSV_HEADINGS = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"]
 
@@ -49,7 +49,7 @@ def compare(
 ) -> None:
     """Show the values and verdicts that change under other rules. The exit status is that of the other rules."""
     from ..api import compare_with, is_register
-    from ..audit.compare import Difference
+    from ..audit import Difference
     from ..output import check_outputs
 
     options = options_of(
@@ -70,7 +70,7 @@ def compare(
 
 def _show_tank(difference: "Difference", output: Path | None, output_format: Format) -> None:
     from ..output import write
-    from ..report.console.comparison import comparison_tables
+    from ..report import comparison_tables
 
     if output:
         write(output, difference.to_json())
@@ -83,14 +83,14 @@ def _show_tank(difference: "Difference", output: Path | None, output_format: For
 
 def _show_fleet(difference: "FleetDifference", output: Path | None, output_format: Format) -> None:
     from ..output import write
-    from ..report.console.fleet import change_lines, change_rows
+    from ..report import change_lines, change_rows
 
     warn(difference.warnings)
     say(difference.problems, error=True)
     if output and output.suffix.lower() == ".json":
         write(output, difference.to_json())
     elif output:
-        from ..report.fleet.csv_files import write_rows
+        from ..report import write_rows
 
         write_rows(output, _CSV_HEADINGS, change_rows(difference))
     if output_format is Format.json:

@@ -10,7 +10,7 @@ from .options import Codes, Rules, options_of
 from .printing import say, warn
 
 if TYPE_CHECKING:
-    from ..authoring.checklist import ChecklistRow
+    from ..authoring import ChecklistRow
 
 
 def checklist(
@@ -22,11 +22,8 @@ def checklist(
     rules: Rules = None,
 ) -> None:
     """List the facts to compare with your licensed copy."""
-    from ..audit.job import prepare
-    from ..audit.run import run_audit
-    from ..authoring.checklist import checklist_rows, parts_of_audit, parts_of_plan
-    from ..authoring.checklist_book import checklist_workbook
-    from ..authoring.confirm import facts_under
+    from ..audit import prepare, run_audit
+    from ..authoring import checklist_rows, checklist_workbook, facts_under, parts_of_audit, parts_of_plan
     from ..output import check_outputs, write
 
     check_outputs([output], (".xlsx",), [tank])
@@ -48,7 +45,7 @@ def checklist(
 
 def _holds_work(path: Path, items: "list[ChecklistRow]") -> bool:
     """Whether a file is not a checklist, or has an answer on a fact that is still to be confirmed."""
-    from ..authoring.checklist_book import read_checklist
+    from ..authoring import read_checklist
 
     try:
         _, answers = read_checklist(path)
@@ -68,8 +65,7 @@ def confirm(
     rules: Rules = None,
 ) -> None:
     """Turn a filled checklist into an overlay."""
-    from ..authoring.checklist_book import read_checklist
-    from ..authoring.confirm import write_overlay
+    from ..authoring import read_checklist, write_overlay
 
     codes_in_book, answers = read_checklist(book)
     if not answers:

@@ -44,7 +44,7 @@ def init(
     ] = None,
 ) -> None:
     """Write a commented tank file, a blank register, or an inspector's blank workbook."""
-    from ..language.load import load_plan
+    from ..language import load_plan
     from ..output import check_outputs
 
     check_outputs([path], (*_TANK_FILE_ENDINGS, ".xlsx", ".csv"), [])
@@ -68,20 +68,20 @@ def init(
 
 
 def _write_tank_file(path: Path, plan: "Plan", system: "System") -> None:
-    from ..authoring.starters import pack_inputs, sample_tank, write_new
+    from ..authoring import pack_inputs, sample_tank, write_new
 
     write_new(path, sample_tank(path.name, plan.codes, si=system == "si") + pack_inputs(plan, system))
 
 
 def _is_register_by_default(path: Path, plan: "Plan") -> bool:
-    from ..sheets.blank import has_field_workbook
+    from ..sheets import has_field_workbook
 
     return not has_field_workbook(plan) or bool(_NAMED_AS_REGISTER.search(path.stem.lower()))
 
 
 def _write_spreadsheet(path: Path, plan: "Plan", system: "System", is_register: bool) -> None:
-    from ..authoring.starters import write_new
-    from ..sheets.blank import blank_csv, blank_workbook
+    from ..authoring import write_new
+    from ..sheets import blank_csv, blank_workbook
 
     if path.suffix.lower() == ".csv":
         write_new(path, blank_csv(plan, system))
@@ -96,8 +96,8 @@ def schema(
     output_format: Annotated[Format, typer.Option("--format", hidden=True)] = Format.json,
 ) -> None:
     """Print the JSON Schema of a tank file, a rule file or a record."""
-    from ..authoring.schemas import record_schema, rule_schema, tank_schema
-    from ..language.load import load_plan
+    from ..authoring import record_schema, rule_schema, tank_schema
+    from ..language import load_plan
 
     if kind is Schema.tank:
         sys.stdout.write(tank_schema(load_plan(codes or (), rules or ()).vocabulary))

@@ -11,9 +11,9 @@ from .options import Codes, Format, FormatOption, Rules
 from .printing import columns, say, warn
 
 if TYPE_CHECKING:
-    from ..authoring.fitted import LowerBound
+    from ..authoring import LowerBound
     from ..fitting import Fit
-    from ..model.fields import Spec
+    from ..model import Spec
 
 
 class Curves(StrEnum):
@@ -42,13 +42,11 @@ def fit(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Fit a fatigue curve to your own tests of the shell-to-bottom joint."""
-    from ..authoring.fitted import bound_of, pack_of
-    from ..authoring.starters import pack_name, write_new
+    from ..authoring import bound_of, pack_name, pack_of, write_new
     from ..fitting import fit_curve
     from ..output import check_outputs, write
-    from ..report.pictures.charts import draw
-    from ..report.pictures.fitted import plot_of
-    from ..sheets.plain_table import read_table
+    from ..report import draw, plot_of
+    from ..sheets import read_table
 
     outputs = outputs or []
     check_outputs(outputs, (".svg", ".png", ".pdf", ".json"), [tests])
@@ -76,7 +74,7 @@ def fit(
 
 
 def _test_columns() -> "dict[str, Spec]":
-    from ..model.fields import Spec
+    from ..model import Spec
 
     return {
         "rotation": Spec("Range of rotation", "rad", 0.001, 1.6, aliases=("theta", "θ", "rotation range")),

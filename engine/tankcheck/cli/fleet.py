@@ -28,7 +28,7 @@ from .printing import columns, say, warn
 from .progress import progress_bar
 
 if TYPE_CHECKING:
-    from ..fleets.fleet import Fleet
+    from ..fleets import Fleet
 
 _MOST_WARNINGS = 50
 
@@ -56,14 +56,13 @@ def fleet(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Audit a register of tanks, and rank them."""
-    from ..fleets.audit import audit_fleet
-    from ..fleets.run import Hooks
+    from ..fleets import Hooks, audit_fleet
     from ..output import check_outputs
 
     outputs = outputs or []
     check_outputs(outputs, (".csv", ".xlsx", ".html"), [register, defaults, map_file])
     if template:
-        from ..report.documents.render import Templates
+        from ..report import Templates
 
         Templates(template)  # a fault in the folder is found before the audit
     options = options_of(
@@ -81,7 +80,7 @@ def fleet(
     written = _write_results(audited, outputs, template)
     _print_faults(audited)
     if output_format is Format.json:
-        from ..fleets.record import fleet_record
+        from ..fleets import fleet_record
 
         sys.stdout.write(fleet_record(audited).to_json())
     else:
@@ -91,7 +90,7 @@ def fleet(
 
 def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None) -> list[Path]:
     """Gives those that could be written. One that cannot joins the fleet's problems, and does not lose the others."""
-    from ..reading.text import printable
+    from ..reading import printable
 
     written = []
     for path in outputs:
@@ -107,9 +106,7 @@ def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None)
 
 def _write_result(audited: "Fleet", path: Path, template: Path | None) -> None:
     from ..output import write
-    from ..report.fleet.csv_files import write_csv
-    from ..report.fleet.pages import write_page
-    from ..report.fleet.workbook import fleet_workbook
+    from ..report import fleet_workbook, write_csv, write_page
 
     ending = path.suffix.lower()
     if ending == ".csv":
@@ -121,7 +118,7 @@ def _write_result(audited: "Fleet", path: Path, template: Path | None) -> None:
 
 
 def _print_faults(audited: "Fleet") -> None:
-    from ..report.console.fleet import MOST_LISTED
+    from ..report import MOST_LISTED
 
     warn(audited.warnings[:_MOST_WARNINGS])
     if len(audited.warnings) > _MOST_WARNINGS:
@@ -135,8 +132,8 @@ def _print_faults(audited: "Fleet") -> None:
 
 
 def _print_results(audited: "Fleet", written: list[Path]) -> None:
-    from ..report.console.fleet import tally_lines, terminal_rows
-    from ..sheets.tanks.understanding import dismissals
+    from ..report import tally_lines, terminal_rows
+    from ..sheets import dismissals
 
     say(tally_lines(audited))
     say(f"  {line}" for line in columns(terminal_rows(audited)))

@@ -10,8 +10,7 @@ from .options import Codes, Defaults, Format, FormatOption, Ignore, MapOption, R
 from .printing import columns, print_json, say, warn
 
 if TYPE_CHECKING:
-    from ..sheets.tanks.register import Register
-    from ..sheets.tanks.understanding import TableAccount
+    from ..sheets import Register, TableAccount
 
 _MOST_STRAY_ROWS = 10
 """How many rows that belong to no tank are warned of."""
@@ -31,11 +30,9 @@ def import_book(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Show how each sheet, column and row of a spreadsheet is understood."""
-    from ..fleets.register import open_register, tank_files
-    from ..fleets.run import Hooks, Run
+    from ..fleets import Hooks, Run, open_register, tank_files
     from ..output import check_outputs
-    from ..sheets.headings.maps import map_text
-    from ..sheets.tanks.understanding import map_of, understand
+    from ..sheets import map_of, map_text, understand
 
     if output:
         check_outputs([output], (".yaml", ".yml"), [book, map_file, defaults])
@@ -74,7 +71,7 @@ def _counted(count: int, noun: str) -> str:
 
 
 def _table_lines(table: "TableAccount") -> list[str]:
-    from ..report.console.spreadsheet import column_rows, table_heading
+    from ..report import column_rows, table_heading
 
     rows = list(column_rows(table))
     if not rows and not table.dismissed_rows:

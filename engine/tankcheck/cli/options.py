@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
-    from ..audit.job import Options
+    from ..audit import Options
 
 
 class Format(StrEnum):
@@ -82,7 +82,7 @@ def options_of(
     ignore: Ignore = None,
 ) -> "Options":
     """The command line's options as an audit takes them. typer gives None for one that was left out."""
-    from ..audit.job import Options
+    from ..audit import Options
 
     return Options(
         codes=codes or (),

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 def say(lines: str | Iterable[str], error: bool = False) -> None:
     """Prints lines that may hold a user's text, which must not steer the terminal."""
-    from ..reading.text import printable
+    from ..reading import printable
 
     if isinstance(lines, str):
         lines = [lines]

@@ -16,8 +16,7 @@ from .options import Codes, Format, FormatOption, Rules
 from .printing import columns, print_json, say
 
 if TYPE_CHECKING:
-    from ..authoring.catalogue import Listing
-    from ..authoring.diff import Diff
+    from ..authoring import Diff, Listing
 
 app = typer.Typer(help="Write, find, check and compare rules.", no_args_is_help=True, rich_markup_mode=None)
 PackArgument = Annotated[
@@ -54,8 +53,8 @@ def new(
     rules: Rules = None,
 ) -> None:
     """Start an overlay that already lints and passes its tests."""
-    from ..authoring.starters import new_pack, pack_name
-    from ..language.load import load_plan
+    from ..authoring import new_pack, pack_name
+    from ..language import load_plan
 
     name = pack_name(folder, name)
     base_plan = load_plan([extends] if extends else (), rules or ())
@@ -68,7 +67,7 @@ def new(
 
 def _matching_rules(query: str, codes: Codes, rules: Rules) -> "list[Listing]":
     """All of them if there is no query. Raises InputError if there are none."""
-    from ..authoring.catalogue import rule_listings, search
+    from ..authoring import rule_listings, search
 
     listings = rule_listings(codes or (), rules or ())
     matches = search(listings, query) if query else listings
@@ -88,7 +87,7 @@ def list_rules(
     output_format: Annotated[ListFormat, typer.Option("--format", help="What to print.")] = ListFormat.text,
 ) -> None:
     """List the rules of every available pack, or those that match."""
-    from ..authoring.catalogue import coverage_table
+    from ..authoring import coverage_table
 
     listings = _matching_rules(query, codes, rules)
     if output_format is ListFormat.json:
@@ -111,7 +110,7 @@ def show(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Print a rule or a table as it is written, ready to copy into an overlay."""
-    from ..authoring.catalogue import tables_named
+    from ..authoring import tables_named
 
     try:
         listings = _matching_rules(query, codes, rules)
@@ -145,7 +144,7 @@ def _print_sources(listings: "list[Listing]") -> None:
 @app.command()
 def lint(folder: PackArgument = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
     """Find mistakes in a pack. Exits 1 if there is an error."""
-    from ..authoring.packs import lint_packs
+    from ..authoring import lint_packs
 
     packs, findings = lint_packs(folder, rules or ())
     errors = sum(finding.level == "error" for finding in findings)
@@ -161,7 +160,7 @@ def lint(folder: PackArgument = None, rules: Rules = None, output_format: Format
 @app.command()
 def test(folder: PackArgument = None, rules: Rules = None, output_format: FormatOption = Format.text) -> None:
     """Run the examples beside each rule. Exits 1 if one fails."""
-    from ..authoring.packs import run_pack_examples
+    from ..authoring import run_pack_examples
 
     results_by_pack = run_pack_examples(folder, rules or ())
     examples = 0
@@ -189,8 +188,8 @@ def diff(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Show what changed from edition A to edition B, and what lies downstream of it."""
-    from ..authoring.diff import diff_plans
-    from ..language.load import load_plan
+    from ..authoring import diff_plans
+    from ..language import load_plan
 
     difference = diff_plans(load_plan([before], rules or ()), load_plan([after], rules or ()))
     if output_format is Format.json:
@@ -228,8 +227,8 @@ def graph(
     ] = GraphFormat.mermaid,
 ) -> None:
     """Draw a pack, or one rule's ancestors."""
-    from ..authoring.graph import draw_graph
-    from ..language.load import load_plan
+    from ..authoring import draw_graph
+    from ..language import load_plan
 
     if subject and ":" not in subject:  # a rule's id
         codes = codes or [_matching_rules(subject, None, rules)[0].code]

@@ -8,17 +8,12 @@ from pathlib import Path
 
 import polars as pl
 
-from ..audit.findings import Findings
-from ..audit.job import Options, job_of, plan_for
-from ..audit.run import run_audit
+from ..audit import Findings, Options, job_of, plan_for, run_audit
 from ..errors import InputError, Problem
-from ..fleets.fleet import Fleet
-from ..fleets.workers import processes
+from ..fleets import Fleet, processes
 from ..output import file_stems, write
-from ..reading.document import Document
-from ..report.documents.render import Templates
-from ..report.documents.sections import ReportDetail
-from ..report.documents.view import View
+from ..reading import Document
+from ..report import ReportDetail, Templates, View
 
 _REPORTS_WORTH_A_PROCESS = 6
 _REPORTS_AT_ONCE = 200

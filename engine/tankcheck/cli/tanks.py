@@ -26,7 +26,7 @@ from .options import (
 from .printing import print_json, say, warn
 
 if TYPE_CHECKING:
-    from ..audit.run import Audit, RecordDetail
+    from ..audit import Audit, RecordDetail
 
 _REPORT_ENDINGS = (".html", ".pdf", ".md", ".json")
 _DIRECTIONS: dict[bool | None, Literal["up", "down"] | None] = {True: "up", False: "down", None: None}
@@ -52,8 +52,7 @@ def check(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Audit one tank."""
-    from ..audit.job import prepare
-    from ..audit.run import run_audit
+    from ..audit import prepare, run_audit
     from ..output import check_outputs
 
     outputs = outputs or []
@@ -67,8 +66,7 @@ def check(
     if output_format is Format.json:
         sys.stdout.write(audit.record.to_json())
     else:
-        from ..report.console.audit import summary_lines
-        from ..report.overview.summary import Summary
+        from ..report import Summary, summary_lines
 
         say(summary_lines(Summary(audit.record, audit.headline_needs)))
         if outputs:
@@ -82,7 +80,7 @@ def _is_json(path: Path) -> bool:
 
 def _record_detail(outputs: list[Path], output_format: Format, template: Path | None) -> "RecordDetail":
     """The least that serves every output, since a fuller record takes longer to make."""
-    from ..audit.run import RecordDetail
+    from ..audit import RecordDetail
 
     if output_format is Format.json or any(map(_is_json, outputs)):
         return RecordDetail.FULL
@@ -98,9 +96,8 @@ def _write_reports(audit: "Audit", outputs: list[Path], template: Path | None, d
 
     contents: dict[Path, str | bytes] = {path: audit.record.to_json() for path in outputs if _is_json(path)}
     if documents := [path for path in outputs if not _is_json(path)]:
-        from ..audit.findings import Findings
-        from ..report.documents.render import Templates
-        from ..report.documents.view import View
+        from ..audit import Findings
+        from ..report import Templates, View
 
         templates = Templates(template)
         view = View(Findings.with_cures(audit), detail.value)
@@ -127,10 +124,8 @@ def explain(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Show how one result was derived, down to the inputs."""
-    from ..audit.findings import Findings
-    from ..audit.job import prepare
-    from ..audit.run import run_audit
-    from ..report.console.explain import explanation_lines, find_results
+    from ..audit import Findings, prepare, run_audit
+    from ..report import explanation_lines, find_results
 
     options = options_of(
         codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
@@ -161,9 +156,8 @@ def limit(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Find the nearest value of one input at which the verdict changes."""
-    from ..audit.job import prepare
-    from ..audit.limit_search import find_limit
-    from ..report.console.limit import limit_lines
+    from ..audit import find_limit, prepare
+    from ..report import limit_lines
 
     options = options_of(
         codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
@@ -183,8 +177,8 @@ def verify(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Recompute a saved record from the inputs inside it, and list what differs."""
-    from ..audit.verify import verify_record
-    from ..report.console.verification import verify_lines
+    from ..audit import verify_record
+    from ..report import verify_lines
 
     verification = verify_record(record, rules or ())
     if output_format is Format.json:

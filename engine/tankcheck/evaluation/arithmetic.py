@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import DAY, code_of
-from ..plan.tree import ROUNDINGS
+from ..model import DAY, code_of
+from ..plan import ROUNDINGS
 from .states import Mask
 
 TOLERANCE = 1e-9

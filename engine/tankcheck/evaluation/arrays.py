@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import Array
+from ..model import Array
 
 SLOT_AXIS = -2
 NO_SLOT = -1

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.batch import Array, code_of
+from ..model import Array, code_of
 from ..plan import Rule
 from .evaluator import Evaluation
 from .grading import severity_of

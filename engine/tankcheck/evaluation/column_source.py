@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from ..model.batch import Array, Batch
+from ..model import Array, Batch
 from ..plan import Binding, Plan
 from .scopes import Scope
 from .states import Column, Gaps, Mask

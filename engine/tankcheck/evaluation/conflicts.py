@@ -5,8 +5,7 @@ import re
 
 import numpy as np
 
-from ..model.batch import Array, Batch, value_text
-from ..model.consistency import Conflict, built_in_conflicts, length_text
+from ..model import Array, Batch, Conflict, built_in_conflicts, length_text, value_text
 from ..plan import Plan, Refusal, Rule
 from .arrays import element, spread
 from .evaluator import Evaluation

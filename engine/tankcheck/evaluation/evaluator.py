@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.batch import METRIC, Array, Batch, code_of
-from ..model.vocabulary import TANK
+from ..model import METRIC, TANK, Array, Batch, code_of
 from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
 from . import gathering, sets
 from .arithmetic import constant

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..model.batch import Array, Batch
+from ..model import Array, Batch
 from ..plan import Plan
 from .evaluator import Evaluation
 from .states import known_true

@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.batch import code_of
-from ..plan import Binding, Table
-from ..plan.tree import Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ..model import code_of
+from ..plan import Among, Binding, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Table, Tree, bare
 from .arithmetic import TOLERANCE, compare, constant, function_from, may_ignore_a_symbol
 from .reasons import Cause
 from .states import (

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..model.batch import Array
-from ..model.vocabulary import TANK
+from ..model import TANK, Array
 from ..plan import Binding
 from .arithmetic import TOLERANCE
 from .arrays import NO_SLOT, element, first_slot, positions, spread, take

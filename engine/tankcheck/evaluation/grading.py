@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ..model.batch import Array
+from ..model import Array
 from .states import Mask, anywhere
 
 VerdictWord = Literal["pass", "fail", "incomplete"]

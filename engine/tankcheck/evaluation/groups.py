@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..model.batch import Array, code_of, value_text, word_of
+from ..model import Array, code_of, value_text, word_of
 from ..plan import Binding, ItemSet
 from .arrays import NO_SLOT, element, follow, positions, spread
 from .column_source import ColumnSource

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.batch import ABSENT, PARENT, Array, Batch
+from ..model import ABSENT, PARENT, Array, Batch
 from ..plan import Binding, Input
 from .arrays import spread
 from .column_source import ColumnSource, RangeEnd

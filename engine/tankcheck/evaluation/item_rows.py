@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..model.batch import Array
+from ..model import Array
 from .arrays import NO_SLOT, SLOT_AXIS, positions, run_starts, spread, take
 from .reasons import Cause
 from .states import Column, Gaps, Kind, Mask, State, choose, is_known, only

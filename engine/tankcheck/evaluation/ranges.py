@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.batch import Array, Batch
-from ..model.vocabulary import TANK
+from ..model import TANK, Array, Batch
 from ..plan import Binding, Plan, Range, Rule
 from .arithmetic import TOLERANCE
 from .arrays import positions, spread, take

@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..plan import Case, Rule
-from ..plan.tree import Code, Infix, Symbol, bare, sides
+from ..plan import Case, Code, Infix, Rule, Symbol, bare, sides
 from .formulas import Formulas
 from .reasons import Cause, GuardFailed
 from .states import (

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..model.batch import PARENT, Array, Batch
-from ..model.vocabulary import TANK, Entry
+from ..model import PARENT, TANK, Array, Batch, Entry
 from .arrays import NO_SLOT, element, follow, positions
 from .reasons import Cause
 from .states import Gaps, State, choose, known, only

@@ -13,7 +13,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
-from ..model.batch import Array
+from ..model import Array
 from ..plan import ItemSet, SetField
 from .arrays import NO_SLOT, SLOT_AXIS, element, positions, spread, stack, take
 from .column_source import ColumnSource

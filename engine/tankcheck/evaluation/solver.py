@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..model.batch import Array
+from ..model import Array
 from ..plan import Solve
 from .reasons import Cause
 from .states import Column, Gaps, State, choose, known, only

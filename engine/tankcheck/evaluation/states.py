@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.batch import Array
+from ..model import Array
 from .reasons import Cause, Circumstance, GuardFailed, MissingInputs, Reason
 
 State = int | Array

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.batch import Array
-from ..plan import Subject
-from ..plan.provisos import Duty
+from ..model import Array
+from ..plan import Duty, Subject
 from .check_outcome import CheckOutcome
 from .evaluator import Evaluation
 from .states import EVERYWHERE, NOWHERE, Gap, Mask, anywhere, both, either, known

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.batch import ABSENT, Array, code_of
+from ..model import ABSENT, Array, code_of
 from ..plan import Axis, Table
 from .arithmetic import TOLERANCE, compare, constant
 from .states import EVERYWHERE, Mask, both

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.batch import Array, Batch
+from ..model import Array, Batch
 from ..plan import Caution, Plan, Rule
 from .check_outcome import CheckOutcome, per_tank
 from .evaluator import Evaluation

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import polars as pl
 
-from ..audit.job import Options
+from ..audit import Options
 from ..errors import InputError, Problem
-from ..model.load import TankSource
+from ..model import TankSource
 from .files import TANK_FILES
 from .fleet import ERROR, SCHEMA, Fleet
 from .folder import audit_folder

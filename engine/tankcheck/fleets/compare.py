@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..audit.record import Frozen
-from ..authoring.diff import diff_plans
-from ..model.batch import Array
+from ..audit import Frozen
+from ..authoring import diff_plans
+from ..model import Array
 from .fleet import ERROR, Fleet
 
 

@@ -5,12 +5,18 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from ..evaluation.check_outcome import CheckOutcome, largest_per_tank
-from ..evaluation.grading import NO_CHECK, Governing, Standing, Verdict
-from ..evaluation.states import anywhere, known
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import DAY, Array, word_of
-from ..model.vocabulary import TANK
+from ..evaluation import (
+    NO_CHECK,
+    AuditOutcome,
+    CheckOutcome,
+    Governing,
+    Standing,
+    Verdict,
+    anywhere,
+    known,
+    largest_per_tank,
+)
+from ..model import DAY, TANK, Array, word_of
 from ..plan import Headline
 from .fleet import headline_column
 

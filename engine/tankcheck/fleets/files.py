@@ -9,17 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..audit.job import Options, given_in_vain
+from ..audit import Options, given_in_vain
 from ..errors import InputError
-from ..evaluation.selection import chosen_rules
-from ..model.batch import Batch, word_of
-from ..model.joining import joined
-from ..model.load import Loaded, TankSource, open_tank, read_tank
-from ..model.settings import apply_setting
+from ..evaluation import chosen_rules
+from ..model import Batch, Loaded, TankSource, apply_setting, joined, open_tank, read_tank, word_of
 from ..plan import Plan
-from ..reading.document import Document
-from ..sheets.meaning.book import open_book
-from ..sheets.tanks.one_tank import is_one_tank, tank_document
+from ..reading import Document
+from ..sheets import is_one_tank, open_book, tank_document
 from ..unit_systems import System
 from .run import Hooks, Run
 

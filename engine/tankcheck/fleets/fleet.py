@@ -7,12 +7,12 @@ from pathlib import Path
 
 import polars as pl
 
-from ..audit.job import Options
+from ..audit import Options
 from ..errors import InputError, Problem, quoted
-from ..evaluation.grading import Standing, Verdict
+from ..evaluation import Standing, Verdict
 from ..plan import Headline, Plan, Rule
-from ..reading.document import Document
-from ..sheets.tanks.understanding import TableAccount
+from ..reading import Document
+from ..sheets import TableAccount
 from ..unit_systems import System, display_unit
 from ..units import Unit
 

@@ -10,16 +10,13 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from ..audit.job import Job, job_of
+from ..audit import Job, job_of
 from ..errors import InputError
-from ..evaluation.conflicts import consistent
-from ..model.batch import Batch, code_of
-from ..model.joining import joined
-from ..model.load import WORKBOOKS
+from ..evaluation import consistent
+from ..model import WORKBOOKS, Batch, code_of, joined
 from ..plan import Plan
-from ..reading.document import Document
-from ..sheets.tanks.defaults import ANCHORS, filled
-from ..sheets.tanks.tank_data import write_tank
+from ..reading import Document
+from ..sheets import ANCHORS, filled, write_tank
 from .files import TANK_FILES, Codes, FolderFile, Lot, error_text, read_lot, read_lot_in_worker
 from .results import held_back
 from .run import DocumentMaker, PartResults, Run, units_of

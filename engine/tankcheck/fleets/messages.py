@@ -8,15 +8,9 @@ from typing import Any
 
 import polars as pl
 
-from ..audit.completion import completion_of
-from ..audit.subjects import STATE_OF, subject_reason
-from ..audit.wording import NO_BINDING_CHECK, completion_text, open_gaps_texts
-from ..evaluation.check_outcome import per_tank
-from ..evaluation.grading import Standing
-from ..evaluation.states import Mask, anywhere, both
-from ..evaluation.subject_outcome import SubjectOutcome
-from ..evaluation.verdicts import AuditOutcome
-from ..model.batch import Array
+from ..audit import NO_BINDING_CHECK, STATE_OF, completion_of, completion_text, open_gaps_texts, subject_reason
+from ..evaluation import AuditOutcome, Mask, Standing, SubjectOutcome, anywhere, both, per_tank
+from ..model import Array
 from .figures import fleet_standings
 from .fleet import SUBJECTS
 from .tank_kinds import TankKinds, tank_kinds

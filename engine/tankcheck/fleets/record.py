@@ -4,9 +4,9 @@ import datetime
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from ..audit.record import Frozen
+from ..audit import Frozen
 from ..plan import Headline
-from ..sheets.tanks.understanding import TableAccount
+from ..sheets import TableAccount
 from .fleet import SUBJECTS, Fleet, headline_column
 
 

@@ -9,17 +9,11 @@ import numpy as np
 import polars as pl
 
 from ..errors import InputError, Problem, quoted
-from ..evaluation.conflicts import find_conflicts
-from ..evaluation.selection import chosen_rules
-from ..model.batch import Array, Batch
+from ..evaluation import chosen_rules, find_conflicts
+from ..model import Array, Batch
 from ..plan import Plan
-from ..reading.document import Document
-from ..sheets.meaning.book import open_book
-from ..sheets.tanks.defaults import filled
-from ..sheets.tanks.one_tank import is_one_tank
-from ..sheets.tanks.register import Register, Rows
-from ..sheets.tanks.tank_data import write_tank
-from ..sheets.tanks.understanding import understand
+from ..reading import Document
+from ..sheets import Register, Rows, filled, is_one_tank, open_book, understand, write_tank
 from ..unit_systems import system_of
 from .fleet import ERROR
 from .results import error_frame, held_back

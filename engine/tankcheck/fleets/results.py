@@ -8,9 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import polars as pl
 
-from ..evaluation.grading import Standing, Verdict
-from ..evaluation.verdicts import AuditOutcome, judge
-from ..model.batch import Array, Batch
+from ..evaluation import AuditOutcome, Standing, Verdict, judge
+from ..model import Array, Batch
 from ..plan import ItemSet, Plan, Rule
 from .figures import figures_of
 from .fleet import ERROR

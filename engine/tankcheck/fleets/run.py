@@ -9,16 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from ..audit.job import Job, Options, job_of, plan_for
-from ..evaluation.forms import plans_by_form
-from ..evaluation.selection import chosen_rules
-from ..model.batch import Array, Batch
-from ..model.flattening import flatten
-from ..model.load import TankSource, open_tank
-from ..model.measures import Measure
-from ..model.vocabulary import NOT_INPUTS
+from ..audit import Job, Options, job_of, plan_for
+from ..evaluation import chosen_rules, plans_by_form
+from ..model import NOT_INPUTS, Array, Batch, Measure, TankSource, flatten, open_tank
 from ..plan import Plan
-from ..reading.document import Document
+from ..reading import Document
 from ..units import Unit
 from .fleet import Fleet
 from .results import error_frame, result_frame

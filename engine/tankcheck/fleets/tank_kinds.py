@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.batch import Array
+from ..model import Array
 
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 """An odd number with no pattern in its bits. Multiplying by it spreads a small difference over all 64."""

@@ -10,3 +10,7 @@
 
 A step collects all the faults that it can find in a list of problems, so that an author sees them together.
 """
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

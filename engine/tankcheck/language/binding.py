@@ -3,9 +3,8 @@
 import datetime
 from dataclasses import replace
 
-from ..evaluation.operators import OPERATORS
-from ..model.batch import as_number
-from ..model.vocabulary import TANK
+from ..evaluation import OPERATORS
+from ..model import TANK, as_number
 from ..plan import Binding, Node, ValueType
 from ..units import PLAIN, Unit, kind_of
 from .dimensions import physical

@@ -9,20 +9,7 @@ from typing import Any
 import sympy
 from sympy.printing.numpy import NumPyPrinter
 
-from ..plan.tree import (
-    ARITHMETIC,
-    FUNCTIONS,
-    QUESTIONS,
-    Among,
-    Bracket,
-    Call,
-    Code,
-    Infix,
-    Number,
-    Prefix,
-    Symbol,
-    Tree,
-)
+from ..plan import ARITHMETIC, FUNCTIONS, QUESTIONS, Among, Bracket, Call, Code, Infix, Number, Prefix, Symbol, Tree
 
 _GUARDED = {"+": "add", "-": "subtract", "/": "divide", "**": "power"}
 """The evaluator supplies these, so that it can clear a sum's rounding error and catch a division by zero."""

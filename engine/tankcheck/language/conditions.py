@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Problem, suggestion
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..plan import Caution, Omission, Refusal
 from .drafts import Drafting
 from .merged import Merged, Placed

@@ -8,8 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..errors import Problem
-from ..plan import Basis, Input, Plan, Rule, weakest
-from ..plan.nodes import Signature
+from ..plan import Basis, Input, Plan, Rule, Signature, weakest
 from .facts import Fact, facts_of
 from .merged import Merged, Placed
 from .schema import ConfirmedSpec

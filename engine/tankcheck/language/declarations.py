@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ..errors import InputError, Problem
-from ..model.vocabulary import Vocabulary
+from ..model import Vocabulary
 from ..plan import Interpretation, Table
 from .input_nodes import InputNodes
 from .inputs import compile_vocabulary

@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import Problem
-from ..model.fields import Context
-from ..model.measures import Measure
+from ..model import Context, Measure
 from ..plan import Caution, Default, Input, Plan, Range
 from .conditions import Conditions
 from .drafts import Draft, Drafting

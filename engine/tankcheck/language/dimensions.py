@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ..plan import ValueType
-from ..plan.tree import Infix, Number, Prefix, Tree, bare
+from ..plan import Infix, Number, Prefix, Tree, ValueType, bare
 from ..units import NO_DIMENSION, Dimension, Unit, kind_of
 
 DIFFERENCES = "Write a difference in delta_degF or delta_degC."

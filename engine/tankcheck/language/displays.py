@@ -4,8 +4,7 @@ An overlay that withdraws a rule silently drops the headline, chart, column or w
 """
 
 from ..errors import Problem, suggestion
-from ..model.fields import NUMERIC
-from ..model.vocabulary import TANK
+from ..model import NUMERIC, TANK
 from ..plan import Chart, Headline, Node, Remedy, Series, SummaryLayout
 from ..units import unit
 from .binding import bind

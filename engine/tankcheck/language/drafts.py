@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import Problem, suggestion
-from ..plan import Node
-from ..plan.tree import FUNCTIONS, Call, Tree, names_in, walk
-from ..reading.document import Location
+from ..plan import FUNCTIONS, Call, Node, Tree, names_in, walk
+from ..reading import Location
 from .binding import bind
 from .codegen import compile_tree
 from .formula_checks import Checker

@@ -9,18 +9,27 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, assert_never
 
-from ..plan import Axis, Basis, Case, Cell, Input, Plan, Rule, Solve, Table
-from ..plan.content import (
+from ..plan import (
     AdvisoryCondition,
     Alternatives,
+    Axis,
+    Basis,
+    Case,
+    Cell,
     ForEach,
     FormulaUnit,
     GuardCondition,
+    Input,
     OnlyIf,
+    Plan,
+    Rule,
+    Solve,
     SymbolBindings,
+    Table,
+    Tree,
+    names_in,
+    written,
 )
-from ..plan.notation import written
-from ..plan.tree import Tree, names_in
 from ..units import Unit
 from .merged import Merged
 from .rule_inheritance import written_out

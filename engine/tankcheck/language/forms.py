@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ..plan.tree import names_in
+from ..plan import names_in
 from .parse import parse_formula
 from .schema import CaseSpec, FormSpec, RuleSpec
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ..errors import quoted, suggestion
-from ..plan import Binding, Table, ValueType
-from ..plan.tree import (
+from ..plan import (
     COMPARISONS,
     FUNCTIONS,
     PURE_FUNCTIONS,
     QUESTIONS,
     ROUNDINGS,
     Among,
+    Binding,
     Bracket,
     Call,
     Constant,
@@ -19,7 +19,9 @@ from ..plan.tree import (
     Number,
     Prefix,
     Symbol,
+    Table,
     Tree,
+    ValueType,
     bare,
 )
 from ..units import NO_DIMENSION

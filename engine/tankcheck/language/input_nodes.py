@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
-from ..model.fields import NUMERIC, Context, Spec
-from ..model.vocabulary import TANK, Entry, Vocabulary
+from ..model import NUMERIC, TANK, Context, Entry, Spec, Vocabulary
 from ..plan import SUFFIX, Input, Table, ValueType
 from ..units import PLAIN
 

@@ -6,11 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Problem, suggestion
-from ..model.declared import Declared
-from ..model.fields import Spec
-from ..model.names import Names
-from ..model.tank import Items
-from ..model.vocabulary import NOT_INPUTS, TANK, Vocabulary
+from ..model import NOT_INPUTS, TANK, Declared, Items, Names, Spec, Vocabulary
 from ..units import unit
 from .library import Pack
 from .merged import Merged, Placed

@@ -8,10 +8,8 @@ from typing import Literal
 from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted, suggestion
-from ..model.validation import explain_errors
-from ..reading.document import Document
-from ..reading.text import decode
-from ..reading.yaml_parser import parse_document
+from ..model import explain_errors
+from ..reading import Document, decode, parse_document
 from .schema import RuleFile
 from .sources import PackFolder, UnknownCodeError, default_packs
 

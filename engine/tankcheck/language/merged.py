@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 from ..errors import Problem
-from ..reading.document import Location
+from ..reading import Location
 from .library import Library, Pack, PackFile
 from .schema import OmissionSpec, RuleSpec
 from .selection import Selection

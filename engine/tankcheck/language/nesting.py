@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..plan import Node
 from .schema import SetSpec
 

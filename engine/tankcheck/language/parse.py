@@ -6,7 +6,7 @@ import math
 import warnings
 
 from ..errors import quoted
-from ..plan.tree import Among, Bracket, Call, Constant, Infix, Number, Prefix, Symbol, Tree, walk
+from ..plan import Among, Bracket, Call, Constant, Infix, Number, Prefix, Symbol, Tree, walk
 
 MOST_CHARACTERS = 2000
 MOST_DEPTH = 60

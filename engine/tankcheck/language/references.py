@@ -6,9 +6,8 @@ import re
 from dataclasses import dataclass
 
 from ..errors import quoted
-from ..evaluation.operators import OPERATORS
-from ..reading.dates import read_date
-from ..reading.quantities import split_quantity
+from ..evaluation import OPERATORS
+from ..reading import read_date, split_quantity
 from ..units import Unit, unit
 
 _PATH = r"[A-Za-z][\w.-]*"

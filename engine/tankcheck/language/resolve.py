@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ..errors import quoted, suggestion
-from ..model.vocabulary import TANK, Vocabulary
+from ..model import TANK, Vocabulary
 from ..plan import NOT_NODES, Interpretation, Node, Table
 from .input_nodes import InputNodes
 from .nesting import Nesting

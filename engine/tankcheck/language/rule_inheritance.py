@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import suggestion
-from ..model.vocabulary import TANK
+from ..model import TANK
 from .forms import SymbolChanges, amended_form, without_own_bases
 from .merged import Merged, Placed
 from .schema import Part, RuleSpec

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..plan.tree import Constant, Infix, Symbol, Tree, bare, sides
+from ..plan import Constant, Infix, Symbol, Tree, bare, sides
 from ..units import Unit, kind_of
 from .dimensions import DIFFERENCES, Typed, physical, with_unit
 from .formula_checks import Checker

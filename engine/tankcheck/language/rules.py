@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 
 from ..errors import Problem, quoted, suggestion
-from ..model.vocabulary import TANK
-from ..plan import BASES, Binding, Case, Guard, Node, Rule, Solve, weakest
-from ..plan.nodes import Signature
-from ..plan.tree import Tree
-from ..reading.document import Location
+from ..model import TANK
+from ..plan import BASES, Binding, Case, Guard, Node, Rule, Signature, Solve, Tree, weakest
+from ..reading import Location
 from ..units import PLAIN, Unit, unit
 from .binding import bind
 from .codegen import compile_tree

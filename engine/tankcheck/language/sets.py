@@ -4,7 +4,7 @@ import itertools
 from dataclasses import replace
 
 from ..errors import Problem, quoted, suggestion
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..plan import Binding, ItemSet, Member, SetField
 from .binding import bind
 from .drafts import Draft, Drafting

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..errors import Problem
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..plan import Rule
 from ..units import PLAIN, unit
 from .dimensions import physical

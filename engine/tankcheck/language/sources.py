@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problem
-from ..reading.text import read_bytes
-from ..reading.yaml_parser import parse_document
+from ..reading import parse_document, read_bytes
 
 Folders = Sequence[str | os.PathLike[str]]
 """Folders of the user's own packs, as `--rules` gives them."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..reading.document import Location
+from ..reading import Location
 from .library import PackFile
 from .merged import Merged, Placed
 from .schema import RuleSpec

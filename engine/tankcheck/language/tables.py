@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..errors import Problem, quoted, suggestion
-from ..model.names import Names
+from ..model import Names
 from ..plan import BASES, Axis, Cell, Table, ValueType
 from ..units import PLAIN, Unit, unit
 from .merged import Merged, Placed

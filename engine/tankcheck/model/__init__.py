@@ -1,1 +1,5 @@
 """The tank model, and its form as columns."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

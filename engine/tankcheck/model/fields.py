@@ -10,8 +10,7 @@ from typing import Any, Literal, get_args
 from pydantic_core import core_schema
 
 from ..errors import quoted
-from ..reading.dates import Order, read_date
-from ..reading.quantities import Mark
+from ..reading import Mark, Order, read_date
 from ..units import Unit, unit
 from .measures import Measure, MeasureReader
 from .names import Names

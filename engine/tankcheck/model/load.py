@@ -12,11 +12,18 @@ import numpy as np
 from pydantic import ValidationError
 
 from ..errors import InputError, Problem, quoted
-from ..reading.dates import date_order
-from ..reading.document import MOST_DEPTH, Document, Location, scalars
-from ..reading.quantities import decimal_mark
-from ..reading.text import decode, encoding_doubt, read_bytes
-from ..reading.yaml_parser import parse_document
+from ..reading import (
+    MOST_DEPTH,
+    Document,
+    Location,
+    date_order,
+    decimal_mark,
+    decode,
+    encoding_doubt,
+    parse_document,
+    read_bytes,
+    scalars,
+)
 from .batch import Batch
 from .consistency import Conflict
 from .fields import Context

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import quoted
-from ..reading.quantities import Mark, ParsedNumber, split_quantity, tidy
+from ..reading import Mark, ParsedNumber, split_quantity, tidy
 from ..units import PLAIN, Unit, typed_unit, unit
 
 _OFTEN_MEANT = ("mm", "in", "m", "ft", "psi", "ksi", "MPa", "kPa", "mbar", "in**2", "mm**2", "deg", "degF", "percent")

@@ -4,8 +4,7 @@ import itertools
 from typing import Any
 
 from ..errors import InputError, Problem, quoted
-from ..reading.document import Document, Location
-from ..reading.yaml_parser import parse_document
+from ..reading import Document, Location, parse_document
 from .tank import Joint, Material
 
 _OPTION = "--set"

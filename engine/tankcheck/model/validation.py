@@ -8,7 +8,7 @@ from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
 from ..errors import Problem, quoted, suggestion
-from ..reading.document import Document, Location
+from ..reading import Document, Location
 from .declared import inner_type
 
 _CAUSE_BY_ERROR_TYPE = {

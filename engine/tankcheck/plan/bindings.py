@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..model.vocabulary import TANK
+from ..model import TANK
 from ..units import PLAIN, Unit
 
 ValueType = Literal["number", "text", "flag", "date", "section", "table"]

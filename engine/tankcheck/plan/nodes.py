@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from ..model.vocabulary import TANK, Entry
+from ..model import TANK, Entry
 from ..units import PLAIN, Unit
 from .bases import Basis
 from .bindings import Binding, ValueType

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..errors import Problem
-from ..model.vocabulary import Vocabulary
+from ..model import Vocabulary
 from .displays import Chart, Headline, Remedy, SummaryLayout
 from .nodes import Input, ItemSet, Node, Rule
 from .provisos import Caution, Interpretation, Omission, Range, Refusal, Subject

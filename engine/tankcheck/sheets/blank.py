@@ -4,11 +4,10 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-from ..model.fields import Context, Spec
-from ..model.vocabulary import TANK, Entry
+from ..model import TANK, Context, Entry, Spec
 from ..output import new_workbook
 from ..plan import Input, Plan
-from ..reading.cells import letters
+from ..reading import letters
 from ..unit_systems import System, display_unit
 from .headings.lexicon import COURSES, Lexicon, read_by
 from .meaning.book import HELP_SHEETS

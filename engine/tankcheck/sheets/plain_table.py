@@ -6,10 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError, Problem, quoted
-from ..model.batch import Array
-from ..model.fields import Context, Spec
-from ..reading.books import open_sheets
-from ..reading.cells import Sheet, address, present
+from ..model import Array, Context, Spec
+from ..reading import Sheet, address, open_sheets, present
 from .headings.cell_kinds import is_number, unit_of
 from .headings.words import readings_of, words_of
 from .tanks.values import CellReader

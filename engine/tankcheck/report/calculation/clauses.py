@@ -3,8 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import UNMET, UNSETTLED, Place, Result, Term
+from ...audit import UNMET, UNSETTLED, Findings, Place, Result, Term
 from ...plan import Rule
 from ..overview.figures import Display
 from ..overview.groups import ResultGroup, grouped

@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import InputValue
+from ...audit import Findings, InputValue
 from ...units import unit
 from ..overview import figures
 from ..overview.counting import counted

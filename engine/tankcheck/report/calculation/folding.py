@@ -7,9 +7,8 @@ import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import DECIDED, Place, Result, Term
-from ...plan.tree import Constant, Number, Symbol, Tree, bare, compares_numbers
+from ...audit import DECIDED, Findings, Place, Result, Term
+from ...plan import Constant, Number, Symbol, Tree, bare, compares_numbers
 from .shown_formulas import ShownFormulas, deciding_formulas
 
 _SETTLED = ("ok", *DECIDED)

@@ -5,8 +5,7 @@ from collections.abc import Container
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...plan.notation import written
-from ...plan.tree import FUNCTIONS, Among, Bracket, Call, Code, Infix, Number, Prefix, Symbol, Tree, bare
+from ...plan import FUNCTIONS, Among, Bracket, Call, Code, Infix, Number, Prefix, Symbol, Tree, bare, written
 from ..overview.figures import with_unit
 
 _THOUSANDS_SEPARATOR = re.compile(r"(?<=\d),(?=\d{3})")

@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...reading.text import printable
+from ...reading import printable
 
 
 def typst_string(text: object) -> str:

@@ -4,9 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from ...audit.record import Record, Result
-from ...plan import Rule
-from ...plan.tree import Infix, Symbol, Tree, bare, walk
+from ...audit import Record, Result
+from ...plan import Infix, Rule, Symbol, Tree, bare, walk
 from ...units import unit
 from ..overview.figures import Display, Fine
 

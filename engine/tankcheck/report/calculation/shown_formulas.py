@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...audit.record import Result, Term
-from ...plan import Case, Rule
-from ...plan.tree import Bracket, Constant, Infix, Tree, bare, compares_numbers, names_in
+from ...audit import Result, Term
+from ...plan import Bracket, Case, Constant, Infix, Rule, Tree, bare, compares_numbers, names_in
 
 _MOST_EXCLUDED = 2
 

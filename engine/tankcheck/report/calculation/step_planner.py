@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 
-from ...audit.findings import Findings
-from ...audit.record import Result
-from ...plan.tree import Tree, names_in
+from ...audit import Findings, Result
+from ...plan import Tree, names_in
 from .folding import Folding, has_figures
 from .shown_formulas import ShownFormulas
 from .step_targets import governing_checks, targets_by_subject

@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import Result, Term
-from ...plan import Binding
-from ...plan.tree import names_in
+from ...audit import Findings, Result, Term
+from ...plan import Binding, names_in
 from ..overview.places import brief, ranges
 from .folding import Folding, Origin
 from .step_planner import StepPlanner

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...audit.findings import Findings
-from ...audit.record import Place, Result
+from ...audit import Findings, Place, Result
 from .folding import Folding, has_figures
 from .shown_formulas import ShownFormulas
 

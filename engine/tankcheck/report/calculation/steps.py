@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import UNMET, UNSETTLED, Place, Result, Term
-from ...plan import Rule
-from ...plan.tree import Symbol, names_in
+from ...audit import UNMET, UNSETTLED, Findings, Place, Result, Term
+from ...plan import Rule, Symbol, names_in
 from ..overview.figures import Display
 from ..overview.groups import ResultGroup, grouped
 from ..overview.places import brief, left_out, ranges

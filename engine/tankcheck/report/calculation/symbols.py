@@ -3,8 +3,7 @@
 import functools
 from typing import NamedTuple
 
-from ...audit.lookups import Lookup
-from ...audit.record import Term
+from ...audit import Lookup, Term
 from ...plan import SELECTOR_WORDS, Binding, Plan, Rule
 from ...units import unit
 from ..overview import figures

@@ -3,8 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ...audit.record import Result
-from ...audit.tables import Cell, SummaryTable, gravity
+from ...audit import Cell, Result, SummaryTable, gravity
 from ..overview.figures import Display, status_word, utilization
 from ..overview.places import brief, left_out
 

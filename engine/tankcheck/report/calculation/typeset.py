@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from ...plan.tree import QUESTIONS, Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
+from ...plan import QUESTIONS, Among, Bracket, Call, Code, Constant, Infix, Number, Prefix, Symbol, Tree, bare
 from ..overview.figures import unit_sign
 from .formula import ShownValue
 from .notations import Notation

@@ -4,12 +4,23 @@ import functools
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.lookups import Lookup
-from ...audit.record import Result, Term
-from ...plan import Rule
-from ...plan.notation import written
-from ...plan.tree import PRESENCES, QUESTIONS, Call, Constant, Infix, Number, Symbol, Tree, bare, names_in, sides, walk
+from ...audit import Findings, Lookup, Result, Term
+from ...plan import (
+    PRESENCES,
+    QUESTIONS,
+    Call,
+    Constant,
+    Infix,
+    Number,
+    Rule,
+    Symbol,
+    Tree,
+    bare,
+    names_in,
+    sides,
+    walk,
+    written,
+)
 from ..overview import figures
 from ..overview.figures import Display
 from .formula import Formula, ShownValue, symbol_formula, with_lookups_as_symbols

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from ...audit.record import Comparison
+from ...audit import Comparison
 from ..overview.figures import Display, placed_id, utilization
 from ..overview.groups import ResultGroup
 from ..overview.summary import Summary

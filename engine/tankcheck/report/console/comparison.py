@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...audit.compare import Change, ComparedResult, Difference, Side
+from ...audit import Change, ComparedResult, Difference, Side
 from ..overview.figures import Display, placed_id, ratio
 
 

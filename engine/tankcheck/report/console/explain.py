@@ -4,11 +4,9 @@ import fnmatch
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...audit.findings import Findings
-from ...audit.record import Record, Result, Term
+from ...audit import Findings, Record, Result, Term
 from ...errors import InputError, quoted, suggestion
-from ...plan import Rule
-from ...plan.tree import Call
+from ...plan import Call, Rule
 from ..calculation.workings import Working, Workings
 from ..overview.figures import marks, placed_id, status_word, utilization
 

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
-from ...audit.wording import for_narrow_column
-from ...fleets.fleet import Fleet
+from ...audit import for_narrow_column
+from ...fleets import Fleet
 from ...plan import Headline
 from ..fleet.rows import TankRow, answers_of, ratio_of
 from ..overview.counting import counted
@@ -14,7 +14,7 @@ from ..overview.summary import partial_note
 from .lines import clipped
 
 if TYPE_CHECKING:
-    from ...fleets.compare import FleetDifference, TankChange
+    from ...fleets import FleetDifference, TankChange
 
 MOST_LISTED = 10
 _MOST_CHANGED_TANKS = 30

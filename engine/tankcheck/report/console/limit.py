@@ -1,6 +1,6 @@
 """The limit of one input, in plain text."""
 
-from ...audit.limit import Limit
+from ...audit import Limit
 from ..overview.figures import amount, placed_id
 from ..overview.summary import partial_note
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...sheets.tanks.understanding import ColumnAccount, TableAccount
+from ...sheets import ColumnAccount, TableAccount
 
 _LAYOUT_WORDS = {"rows": "a row each", "columns": "a column each"}
 _LONGEST_HEADING = 40

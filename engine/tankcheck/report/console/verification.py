@@ -1,6 +1,6 @@
 """How a saved record compares with one recomputed from its inputs, in plain text."""
 
-from ...audit.verify import Verification
+from ...audit import Verification
 from ...errors import quoted
 from ..overview.counting import counted
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
-from ...audit.findings import Findings
+from ...audit import Findings
 from ..overview.figures import Display
 from ..overview.summary import Summary
 

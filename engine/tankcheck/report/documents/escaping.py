@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 import jinja2
 from markupsafe import Markup, escape
 
-from ...plan.tree import Symbol
-from ...reading.text import printable
+from ...plan import Symbol
+from ...reading import printable
 from ..calculation.formula import Formula, symbol_formula
 from ..calculation.notations import MATHML, TYPST, typst_string
 from ..calculation.typeset import Typesetter

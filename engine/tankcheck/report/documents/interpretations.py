@@ -1,6 +1,6 @@
 """One entry in a report's register of interpretations."""
 
-from ...audit.record import Reading
+from ...audit import Reading
 from ...plan import Plan
 from ..overview.figures import STATUS_WORDS, placed_id
 

@@ -1,7 +1,6 @@
 """The lists under "Not checked": everything that a verdict does not cover, and why."""
 
-from ...audit.findings import Findings
-from ...audit.record import UNSETTLED, Record
+from ...audit import UNSETTLED, Findings, Record
 from ..overview.figures import place_title
 from ..overview.groups import grouped
 from ..overview.summary import Summary

@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from ...cache import cached
 from ...errors import InputError, Problem, quoted
-from ...reading.text import decode, read_bytes
+from ...reading import decode, read_bytes
 from ..overview import figures
 from ..overview.counting import some
 from ..overview.places import brief

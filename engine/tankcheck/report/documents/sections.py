@@ -15,7 +15,7 @@ The kinds of block are in `blocks.py`. A builder of more than a few lines has it
 from collections.abc import Callable
 from typing import Literal, NamedTuple, get_args
 
-from ...audit.record import DECIDED, UNSETTLED
+from ...audit import DECIDED, UNSETTLED
 from ..overview.places import brief
 from .blocks import Bullet, ContentBlock, CustomBlock, ListBlock, ReportData
 from .stated_values import stated_values

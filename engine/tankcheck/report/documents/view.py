@@ -3,9 +3,7 @@
 import functools
 from collections import Counter
 
-from ...audit.findings import Findings
-from ...audit.plots import Plot
-from ...audit.record import DECIDED, UNSETTLED, Answer, Reading, Record, Result
+from ...audit import DECIDED, UNSETTLED, Answer, Findings, Plot, Reading, Record, Result
 from ..calculation.clauses import Clause, Clauses
 from ..calculation.data_sheet import DataSheet, InputRow, data_sheet, input_row
 from ..calculation.precision import display_for

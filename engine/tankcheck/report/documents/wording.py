@@ -3,9 +3,7 @@
 from pathlib import Path
 
 from ...errors import InputError, suggestion
-from ...reading.document import Document
-from ...reading.text import decode, read_bytes
-from ...reading.yaml_parser import parse_document
+from ...reading import Document, decode, parse_document, read_bytes
 
 _FILE_NAME = "wording.yaml"
 _PAPER_SIZES = ("a4", "us-letter")

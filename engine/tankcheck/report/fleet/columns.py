@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from ...fleets.fleet import LEADING, SUBJECTS, Fleet, headline_column
+from ...fleets import LEADING, SUBJECTS, Fleet, headline_column
 from ...plan import Headline
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ...fleets.fleet import SUBJECTS, Fleet
+from ...fleets import SUBJECTS, Fleet
 from ...output import writing
 from .columns import public_columns
 

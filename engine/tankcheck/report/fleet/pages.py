@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ...fleets.fleet import Fleet
+from ...fleets import Fleet
 from ...output import write
 from ...plan import Headline
 from .rows import TankRow, about, answers_of, ratio_of

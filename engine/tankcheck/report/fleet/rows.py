@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...fleets.fleet import Fleet, headline_column
+from ...fleets import Fleet, headline_column
 from ...plan import Headline
-from ...sheets.tanks.understanding import dismissals
+from ...sheets import dismissals
 from ..overview.figures import amount, ratio
 from ..overview.summary import partial_note
 

@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from ...errors import InputError
-from ...fleets.fleet import LEADING, Fleet, headline_column
+from ...fleets import LEADING, Fleet, headline_column
 from ...output import new_workbook
 from .columns import answer_columns, public_columns
 from .rows import about

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...audit.record import UNSETTLED, Record, Result, SubjectState
+from ...audit import UNSETTLED, Record, Result, SubjectState
 
 
 class SubjectStanding(Enum):

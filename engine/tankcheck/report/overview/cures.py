@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from ...audit.cures import Cure, InputChange, Trial
-from ...audit.findings import Findings
+from ...audit import Cure, Findings, InputChange, Trial
 from .counting import counted, some
 from .figures import amount, unit_sign
 from .groups import ResultGroup

@@ -4,7 +4,7 @@ import functools
 import math
 from typing import NamedTuple
 
-from ...audit.record import UNMET, Answer, Figure, Result
+from ...audit import UNMET, Answer, Figure, Result
 from ...unit_systems import System, display_unit
 from ...units import Dimension, Unit, unit
 

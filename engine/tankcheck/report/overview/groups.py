@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...audit.record import Result
-from ...audit.wording import needs_text
+from ...audit import Result, needs_text
 from .counting import counted
 from .figures import utilization
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...audit.record import Result
+from ...audit import Result
 from .counting import counted, some
 from .figures import STATUS_WORDS, utilization
 

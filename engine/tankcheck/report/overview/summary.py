@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ...audit.record import DECIDED, UNSETTLED, Answer, Comparison, Record, Result, Standing, Status, standing_of_record
+from ...audit import DECIDED, UNSETTLED, Answer, Comparison, Record, Result, Standing, Status, standing_of_record
 from .counting import counted, some
 from .coverage import Coverage
 from .figures import STATUS_WORDS, Display

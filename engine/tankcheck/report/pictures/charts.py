@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...audit.plots import Coordinate, Plot, PlotSeries
+from ...audit import Coordinate, Plot, PlotSeries
 from ..overview.figures import unit_sign
 from .grid import grid_svg
 from .marks import SeriesStyle, mark

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...audit.outline import Outline, Profile
-from ...audit.record import UNSETTLED, Result
+from ...audit import UNSETTLED, Outline, Profile, Result
 from ..overview.figures import STATUS_WORDS, Display, utilization
 from .svg import Point
 

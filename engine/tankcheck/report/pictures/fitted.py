@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...audit.plots import Plot, PlotSeries
+from ...audit import Plot, PlotSeries
 from ...fitting import BoundFunction, Fit
 
 _SAMPLES = 100

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...audit.plots import Coordinate, Plot, PlotSeries
+from ...audit import Coordinate, Plot, PlotSeries
 from ..overview.figures import number, unit_sign
 from .svg import LONGEST_ROW_LABEL, document, text, vertical_title, width_of
 

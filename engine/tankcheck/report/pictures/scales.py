@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...audit.plots import Coordinate
+from ...audit import Coordinate
 from ..overview.figures import number
 
 _USUAL_TICKS = 6

@@ -3,7 +3,7 @@
 import html
 from collections.abc import Iterable
 
-from ...reading.text import printable
+from ...reading import printable
 
 Point = tuple[float, float]
 

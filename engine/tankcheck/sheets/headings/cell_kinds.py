@@ -3,8 +3,8 @@
 import functools
 import re
 
-from ...model.vocabulary import TANK
-from ...reading.cells import ABSENT_MARKS, NUMBER_START
+from ...model import TANK
+from ...reading import ABSENT_MARKS, NUMBER_START
 from .lexicon import COURSES, Lexicon
 from .maps import DISMISS, UNREAD, SheetMap
 from .words import DATE, Phrase, describes, is_unit, lists, phrases, tokens, with_synonyms, word_set

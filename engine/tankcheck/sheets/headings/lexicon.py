@@ -7,10 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ...language.sources import built_in_folder
-from ...model.fields import NUMERIC, Spec
-from ...model.tank import Tank
-from ...model.vocabulary import TANK, Entry
+from ...language import built_in_folder
+from ...model import NUMERIC, TANK, Entry, Spec, Tank
 from ...plan import Plan
 from .words import Phrase, Words, lists, phrases, readings_of, with_synonyms, word_set, words_of
 

@@ -9,9 +9,8 @@ import yaml
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, model_validator
 
 from ...errors import InputError
-from ...model.validation import explain_errors
-from ...reading.text import decode, read_bytes
-from ...reading.yaml_parser import parse_document
+from ...model import explain_errors
+from ...reading import decode, parse_document, read_bytes
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
 Layout = Literal["rows", "columns", "pairs"]

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...language.sources import built_in_folder
-from ...reading.yaml_parser import parse_document
+from ...language import built_in_folder
+from ...reading import parse_document
 from ...units import PLAIN, typed_unit
 
 Words = frozenset[str]

@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...errors import InputError, quoted
-from ...model.vocabulary import TANK
+from ...model import TANK
 from ...plan import Plan
-from ...reading.books import open_sheets
-from ...reading.cells import Sheet
+from ...reading import Sheet, open_sheets
 from ..headings.cell_kinds import Signs
 from ..headings.lexicon import Lexicon, lexicon_of
 from ..headings.maps import ANY_SHEET, Map, folded, load_map

@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from ...errors import InputError, Problem, quoted, suggestion
-from ...model.fields import NUMERIC
-from ...model.vocabulary import TANK, Entry
+from ...model import NUMERIC, TANK, Entry
 from ..headings.cell_kinds import Signs, course_in, is_reading
 from ..headings.lexicon import COURSES, MEASURED, Lexicon
 from ..headings.words import Phrase, Words, lists, phrases, with_synonyms, word_set

@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...errors import Problem, quoted, suggestion
-from ...model.fields import NUMERIC
-from ...model.vocabulary import TANK, Entry
-from ...reading.cells import address
-from ...reading.dates import read_date
+from ...model import NUMERIC, TANK, Entry
+from ...reading import address, read_date
 from ..headings.cell_kinds import Signs, is_reading
 from ..headings.lexicon import COURSES, Match, fits
 from ..headings.maps import DISMISS, UNREAD

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from ...model.vocabulary import TANK
-from ...reading.cells import NUMBER_START
+from ...model import TANK
+from ...reading import NUMBER_START
 from ..headings.cell_kinds import Signs, opening
 from ..headings.maps import matches
 from ..shapes.grids import Grid

@@ -8,9 +8,8 @@ from typing import Literal
 import polars as pl
 
 from ...errors import Problem
-from ...model.fields import Spec
-from ...model.vocabulary import TANK, Entry
-from ...reading.cells import present
+from ...model import TANK, Entry, Spec
+from ...reading import present
 from ..headings.lexicon import Slots
 from ..shapes.grids import Grid, GridField
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from ...reading.cells import Sheet, address, letters
+from ...reading import Sheet, address, letters
 from ..headings.maps import Layout
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from ...reading.cells import Sheet, starts_like_number
+from ...reading import Sheet, starts_like_number
 from ..headings.cell_kinds import Signs, course_in, is_number, is_reading, opening, unit_of
 from ..headings.words import DATE, word_set
 from .grids import GridField

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from ...reading.cells import CellRange, Sheet
+from ...reading import CellRange, Sheet
 from ..headings.cell_kinds import Signs, course_in, is_number, opening, unit_of
 from .grids import Grid, GridField
 from .header_rows import Line, fields_under, header_rows, is_header, odd_rows

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from ...reading.cells import Sheet
+from ...reading import Sheet
 from ..headings.cell_kinds import Signs, is_number, opening, unit_of
 from .grids import Grid, GridField
 from .header_rows import Line

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import quoted
-from ...model.batch import METRIC, PARENT, Array, Batch, word_of
-from ...model.vocabulary import TANK, Entry, Vocabulary
+from ...model import METRIC, PARENT, TANK, Array, Batch, Entry, Vocabulary, word_of
 from ...units import Unit
 from ..meaning.tables import SheetColumn, SheetTable
 from .defaults import with_slots

@@ -9,8 +9,7 @@ import numpy as np
 import polars as pl
 
 from ...errors import quoted
-from ...model.batch import Array
-from ...model.vocabulary import TANK, Entry
+from ...model import TANK, Array, Entry
 from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES, MOST_ITEMS, Lexicon
 from ..headings.maps import matches

@@ -5,9 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...model.batch import ABSENT, METRIC, PARENT, Array, Batch, code_of
-from ...model.flattening import UNNAMED
-from ...model.vocabulary import TANK
+from ...model import ABSENT, METRIC, PARENT, TANK, UNNAMED, Array, Batch, code_of
 from ...plan import Plan
 from ..headings.lexicon import COURSES
 

@@ -5,11 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, Problem
-from ...model.batch import Batch
-from ...model.settings import apply_setting
-from ...model.vocabulary import TANK, numbered
-from ...reading.cells import letters
-from ...reading.document import Document
+from ...model import TANK, Batch, apply_setting, numbered
+from ...reading import Document, letters
 from ..headings.lexicon import COURSES
 from ..meaning.book import Book
 from ..meaning.components import COURSE

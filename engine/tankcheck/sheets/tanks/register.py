@@ -8,12 +8,8 @@ import numpy as np
 import polars as pl
 
 from ...errors import InputError, Problem, quoted, suggestion
-from ...model.batch import Array, Batch
-from ...model.fields import NUMERIC, Context
-from ...model.settings import split_setting
-from ...model.vocabulary import TANK
-from ...reading.cells import ERROR_VALUE, Sheet
-from ...reading.dates import date_order
+from ...model import NUMERIC, TANK, Array, Batch, Context, split_setting
+from ...reading import ERROR_VALUE, Sheet, date_order
 from ..headings.lexicon import COURSES
 from ..meaning.book import Book
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable

@@ -8,12 +8,22 @@ from typing import Any
 
 import numpy as np
 
-from ...model.batch import METRIC, PARENT, Array, Batch, code_of, date_of, word_of
-from ...model.fields import NUMERIC, Spec
-from ...model.flattening import UNNAMED
-from ...model.settings import put
-from ...model.vocabulary import TANK, Vocabulary
-from ...reading.document import Location
+from ...model import (
+    METRIC,
+    NUMERIC,
+    PARENT,
+    TANK,
+    UNNAMED,
+    Array,
+    Batch,
+    Spec,
+    Vocabulary,
+    code_of,
+    date_of,
+    put,
+    word_of,
+)
+from ...reading import Location
 from ...unit_systems import system_of
 from ...units import Unit
 from ...units import unit as unit_named

@@ -10,10 +10,8 @@ import numpy as np
 import polars as pl
 
 from ...errors import quoted
-from ...model.batch import Array
-from ...model.fields import NUMERIC
-from ...model.vocabulary import TANK
-from ...reading.cells import starts_like_number
+from ...model import NUMERIC, TANK, Array
+from ...reading import starts_like_number
 from ..headings.cell_kinds import unit_of
 from ..headings.words import readings_of
 from ..meaning.book import IGNORED, Book

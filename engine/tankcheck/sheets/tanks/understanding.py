@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from ...model.vocabulary import TANK
+from ...model import TANK
 from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
 from ..meaning.contents import READINGS, TANKS
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable

@@ -9,10 +9,8 @@ import numpy as np
 import polars as pl
 
 from ...errors import quoted
-from ...model.fields import Context
-from ...reading.cells import ERROR_VALUE, address, letters
-from ...reading.number_formats import FORMATTED
-from ...reading.quantities import split_quantity
+from ...model import Context
+from ...reading import ERROR_VALUE, FORMATTED, address, letters, split_quantity
 from ..headings.lexicon import Lexicon
 from ..headings.words import DATE, is_unit, word_set, words_of
 from ..meaning.book import Book

@@ -10,11 +10,8 @@ import numpy as np
 import polars as pl
 
 from ...errors import quoted
-from ...model.batch import Array, as_number
-from ...model.fields import NUMERIC, Context, Spec
-from ...model.measures import Measure
-from ...reading.cells import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED
-from ...reading.number_formats import FORMATTED, THOUSANDS
+from ...model import NUMERIC, Array, Context, Measure, Spec, as_number
+from ...reading import ABSENT_MARKS, ERROR_VALUE, FORMATTED, THOUSANDS, UNCALCULATED
 from ...unit_systems import system_of
 from ...units import Unit
 from ..headings.maps import folded

@@ -1,0 +1,31 @@
+# What this folder offers to the others. A name is imported when it is first used.
+
+from .catalogue import Listing as Listing
+from .catalogue import coverage_table as coverage_table
+from .catalogue import rule_listings as rule_listings
+from .catalogue import search as search
+from .catalogue import tables_named as tables_named
+from .checklist import ChecklistRow as ChecklistRow
+from .checklist import checklist_rows as checklist_rows
+from .checklist import parts_of_audit as parts_of_audit
+from .checklist import parts_of_plan as parts_of_plan
+from .checklist_book import checklist_workbook as checklist_workbook
+from .checklist_book import read_checklist as read_checklist
+from .confirm import facts_under as facts_under
+from .confirm import write_overlay as write_overlay
+from .diff import Diff as Diff
+from .diff import diff_plans as diff_plans
+from .fitted import LowerBound as LowerBound
+from .fitted import bound_of as bound_of
+from .fitted import pack_of as pack_of
+from .graph import draw_graph as draw_graph
+from .packs import lint_packs as lint_packs
+from .packs import run_pack_examples as run_pack_examples
+from .schemas import record_schema as record_schema
+from .schemas import rule_schema as rule_schema
+from .schemas import tank_schema as tank_schema
+from .starters import new_pack as new_pack
+from .starters import pack_inputs as pack_inputs
+from .starters import pack_name as pack_name
+from .starters import sample_tank as sample_tank
+from .starters import write_new as write_new

@@ -1,0 +1,30 @@
+# What this folder offers to the others. A name is imported when it is first used.
+
+from .codegen import to_sympy as to_sympy
+from .facts import Fact as Fact
+from .facts import facts_of as facts_of
+from .facts import row_lines as row_lines
+from .forms import has_lost_si_form as has_lost_si_form
+from .library import Library as Library
+from .library import Pack as Pack
+from .library import read_library as read_library
+from .load import load_plan as load_plan
+from .load import plan_of as plan_of
+from .merged import Merged as Merged
+from .merged import Placed as Placed
+from .overlay import merge as merge
+from .references import constant_quantity as constant_quantity
+from .rule_inheritance import written_out as written_out
+from .schema import ConfirmedSpec as ConfirmedSpec
+from .schema import RuleFile as RuleFile
+from .schema import RuleSpec as RuleSpec
+from .sources import Folders as Folders
+from .sources import UnknownCodeError as UnknownCodeError
+from .sources import built_in_folder as built_in_folder
+from .sources import find_packs as find_packs
+from .sources import pack_folder as pack_folder
+from .sources import rule_files as rule_files
+from .subjects import inputs_behind as inputs_behind
+from .subjects import matching as matching
+from .subjects import unread_inputs as unread_inputs
+from .symbols import file_symbols as file_symbols

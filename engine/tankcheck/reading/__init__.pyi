@@ -1,0 +1,34 @@
+# What this folder offers to the others. A name is imported when it is first used.
+
+from .books import open_sheets as open_sheets
+from .cells import ABSENT_MARKS as ABSENT_MARKS
+from .cells import ERROR_VALUE as ERROR_VALUE
+from .cells import NUMBER_START as NUMBER_START
+from .cells import UNCALCULATED as UNCALCULATED
+from .cells import CellRange as CellRange
+from .cells import Sheet as Sheet
+from .cells import address as address
+from .cells import letters as letters
+from .cells import present as present
+from .cells import starts_like_number as starts_like_number
+from .dates import Order as Order
+from .dates import date_order as date_order
+from .dates import read_date as read_date
+from .document import MOST_DEPTH as MOST_DEPTH
+from .document import Document as Document
+from .document import Location as Location
+from .document import dotted as dotted
+from .document import scalars as scalars
+from .number_formats import FORMATTED as FORMATTED
+from .number_formats import THOUSANDS as THOUSANDS
+from .quantities import Mark as Mark
+from .quantities import ParsedNumber as ParsedNumber
+from .quantities import decimal_mark as decimal_mark
+from .quantities import split_quantity as split_quantity
+from .quantities import tidy as tidy
+from .text import MOST_FILE_BYTES as MOST_FILE_BYTES
+from .text import decode as decode
+from .text import encoding_doubt as encoding_doubt
+from .text import printable as printable
+from .text import read_bytes as read_bytes
+from .yaml_parser import parse_document as parse_document

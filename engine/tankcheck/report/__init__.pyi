@@ -1,0 +1,35 @@
+# What this folder offers to the others. A name is imported when it is first used.
+
+from .calculation.clauses import Clauses as Clauses
+from .calculation.formula import Formula as Formula
+from .console.audit import summary_lines as summary_lines
+from .console.comparison import comparison_tables as comparison_tables
+from .console.explain import explanation_lines as explanation_lines
+from .console.explain import find_results as find_results
+from .console.fleet import MOST_LISTED as MOST_LISTED
+from .console.fleet import change_lines as change_lines
+from .console.fleet import change_rows as change_rows
+from .console.fleet import tally_lines as tally_lines
+from .console.fleet import terminal_rows as terminal_rows
+from .console.limit import limit_lines as limit_lines
+from .console.spreadsheet import column_rows as column_rows
+from .console.spreadsheet import table_heading as table_heading
+from .console.verification import verify_lines as verify_lines
+from .documents.render import Templates as Templates
+from .documents.sections import ReportDetail as ReportDetail
+from .documents.view import View as View
+from .fleet.csv_files import write_csv as write_csv
+from .fleet.csv_files import write_rows as write_rows
+from .fleet.pages import write_page as write_page
+from .fleet.rows import about as about
+from .fleet.rows import answers_of as answers_of
+from .fleet.rows import ratio_of as ratio_of
+from .fleet.workbook import fleet_workbook as fleet_workbook
+from .overview.figures import Display as Display
+from .overview.figures import amount as amount
+from .overview.figures import number as number
+from .overview.figures import unit_sign as unit_sign
+from .overview.figures import with_unit as with_unit
+from .overview.summary import Summary as Summary
+from .pictures.charts import draw as draw
+from .pictures.fitted import plot_of as plot_of

@@ -1,0 +1,29 @@
+# What this folder offers to the others. A name is imported when it is first used.
+
+from .blank import blank_csv as blank_csv
+from .blank import blank_workbook as blank_workbook
+from .blank import has_field_workbook as has_field_workbook
+from .headings.lexicon import COURSES as COURSES
+from .headings.maps import ANY_SHEET as ANY_SHEET
+from .headings.maps import DISMISS as DISMISS
+from .headings.maps import SheetMap as SheetMap
+from .headings.maps import folded as folded
+from .headings.maps import map_text as map_text
+from .meaning.book import open_book as open_book
+from .meaning.contents import READINGS as READINGS
+from .meaning.contents import TANKS as TANKS
+from .meaning.tables import SheetColumn as SheetColumn
+from .meaning.tables import SheetTable as SheetTable
+from .plain_table import read_table as read_table
+from .tanks.defaults import ANCHORS as ANCHORS
+from .tanks.defaults import filled as filled
+from .tanks.one_tank import is_one_tank as is_one_tank
+from .tanks.one_tank import tank_document as tank_document
+from .tanks.register import Register as Register
+from .tanks.register import Rows as Rows
+from .tanks.tank_data import write_tank as write_tank
+from .tanks.understanding import ColumnAccount as ColumnAccount
+from .tanks.understanding import TableAccount as TableAccount
+from .tanks.understanding import dismissals as dismissals
+from .tanks.understanding import map_of as map_of
+from .tanks.understanding import understand as understand
