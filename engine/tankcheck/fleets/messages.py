@@ -11,6 +11,7 @@ import polars as pl
 from ..audit import NO_BINDING_CHECK, STATE_OF, completion_of, completion_text, open_gaps_texts, subject_reason
 from ..evaluation import AuditOutcome, Mask, Standing, SubjectOutcome, anywhere, both, per_tank
 from ..model import Array
+from ..plan import Caution
 from .figures import fleet_standings
 from .fleet import SUBJECTS
 from .tank_kinds import TankKinds, tank_kinds
@@ -60,8 +61,7 @@ def _remark_facts(outcome: AuditOutcome) -> Iterator[Any]:
         for fact in _subject_facts(subject):
             if fact.any() and not fact.all():
                 yield fact
-    for places in outcome.warned.values():
-        yield per_tank(places, outcome.size)
+    yield from _tanks_by_caution(outcome).values()
 
 
 def remark_kinds(outcome: AuditOutcome) -> TankKinds:
@@ -79,13 +79,15 @@ def _subject_lists(outcome: AuditOutcome, tank: int) -> dict[str, str]:
     return {column: ", ".join(names[state]) for state, column in SUBJECTS.items()}
 
 
-def _caution_sentences(outcome: AuditOutcome, tank: int) -> Iterator[str]:
-    for caution, places in outcome.warned.items():
-        if per_tank(places, outcome.size)[tank]:
-            yield caution.text if caution.default_of else f"Warning: {caution.text}"
+def _tanks_by_caution(outcome: AuditOutcome) -> dict[Caution, Array]:
+    return {caution: per_tank(places, outcome.size) for caution, places in outcome.warned.items()}
 
 
-def _remarks(outcome: AuditOutcome, tank: int, is_unchecked: bool) -> dict[str, str | None]:
+def _caution_sentence(caution: Caution) -> str:
+    return caution.text if caution.default_of else f"Warning: {caution.text}"
+
+
+def _remarks(outcome: AuditOutcome, tank: int, is_unchecked: bool, cautions: list[Caution]) -> dict[str, str | None]:
     subjects = _subject_lists(outcome, tank)
     completion = completion_of(outcome, tank)
     to_complete = completion_text(completion)
@@ -101,7 +103,7 @@ def _remarks(outcome: AuditOutcome, tank: int, is_unchecked: bool) -> dict[str, 
         **subjects,
         "to_complete": to_complete,
         "gaps": " ".join(gap_sentences),
-        "cautions": " ".join(_caution_sentences(outcome, tank)),
+        "cautions": " ".join(map(_caution_sentence, cautions)),
     }
     return {column: text or None for column, text in texts.items()}
 
@@ -110,7 +112,11 @@ def remarks(outcome: AuditOutcome) -> pl.DataFrame:
     """For each tank: its subjects, `to_complete`, and the sentences about its `gaps` and its `cautions`."""
     examples, kind_of_tank = remark_kinds(outcome)
     is_unchecked = fleet_standings(outcome) == int(Standing.UNCHECKED)
-    rows = [_remarks(outcome, tank, is_unchecked[tank]) for tank in examples.tolist()]
+    tanks_by_caution = _tanks_by_caution(outcome)
+    rows = []
+    for tank in examples.tolist():
+        cautions = [caution for caution, tanks in tanks_by_caution.items() if tanks[tank]]
+        rows.append(_remarks(outcome, tank, is_unchecked[tank], cautions))
     return pl.DataFrame(rows, dict.fromkeys(rows[0], pl.String))[kind_of_tank]
 
 
