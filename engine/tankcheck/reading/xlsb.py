@@ -16,7 +16,6 @@ from .sheet_builder import CellValue, SheetBuilder
 # The records of a worksheet.
 _ROW = 0
 _BLANK = 1
-_PACKED_NUMBER = 2
 _ERROR = 3
 _FLAG = 4
 _NUMBER = 5
@@ -180,4 +179,4 @@ def _stored_value(kind: int, data: bytes, workbook: _Workbook) -> CellValue:
         return _string(data, at=1)
     if kind == _SHARED_TEXT:
         return workbook.strings[_integer(data)]
-    return _packed_number(data)
+    return _packed_number(data)  # record 2, the only kind of cell that is left
