@@ -275,7 +275,7 @@ rules:
       - {when: exemption == "exempt", require: T_exempt <= T}
       - when: exemption != "stainless" and given(T_test)
         require: T_test <= T
-        note: Only the test's temperature is checked. The absorbed energy is left to the mill certificate.
+        note: Only the impact test's temperature is checked. The absorbed energy is left to the mill certificate.
       - require: exemption == "stainless"
         note: Austenitic stainless plate needs no impact test. Any other plate that is not exempt needs one.
     advice: Test the plate at or below the design metal temperature, or choose plate that is exempt.

@@ -15,8 +15,8 @@ where:
 warnings:
   - when: given(S_typed) and P == 0
     text: >-
-      API 650 uses the anchors' allowable stress (anchors.allowable_stress) only under gas pressure, and this tank has
-      none. Its limits for wind and seismic loads come from the anchors' yield strength instead.
+      API 650 uses the anchors' allowable stress (anchors.allowable_stress) only under internal pressure, and this tank
+      has none. Its limits for wind and seismic loads come from the anchors' yield strength instead.
   - for_each: api650.anchor_case
     when: given(S_typed) and load == "pressure" and S_typed > 1.02 * S_b
     text: >-

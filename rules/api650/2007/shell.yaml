@@ -43,14 +43,14 @@ rules:
       - {Y: 39, P: 2.6, G: 0.75, expect: 47}
 
   api650.shell.test_gas_head:
-    title: Gas pressure in the hydrotest, as a head of water
+    title: Internal pressure in the hydrotest, as a head of water
     clause: F.2.1
     basis: secondary
     for_each: tank
     symbol: H_g
     applies:
       when: P >= P_0 or (given(P_test) and P_test >= P_0)
-      else: Gas pressure below 1 kPa adds nothing to the hydrotest head.
+      else: An internal pressure below 1 kPa adds nothing to the hydrotest head.
     unit: ft
     ordered: true
     cases:
@@ -68,7 +68,7 @@ rules:
       - {P: 0.99 kPa, expect: not-applicable}
 
   api650.shell.test_head:
-    title: Hydrotest head at the course's foot, with the gas pressure
+    title: Hydrotest head at the bottom of the course, with the internal pressure
     clause: 5.6.3
     basis: secondary
     symbol: H_w
