@@ -9,7 +9,7 @@ from ..errors import InputError, Problem, quoted
 from ..model import Array, Context, Spec
 from ..reading import Sheet, address, open_sheets, present
 from .headings.cell_kinds import is_number, unit_of
-from .headings.words import readings_of, words_of
+from .headings.words import phrases_of, words_of
 from .tanks.values import CellReader
 
 _TOP_ROWS = 60
@@ -19,7 +19,7 @@ Header = dict[str, tuple[int, str]]
 
 def _header(cells: Mapping[int, str], specs: Mapping[str, Spec]) -> Header:
     spelt = {words_of(each): name for name, spec in specs.items() for each in (name, *spec.aliases)}
-    phrases = ((column, each) for column, text in cells.items() for each in readings_of(text))
+    phrases = ((column, each) for column, text in cells.items() for each in phrases_of(text))
     return {spelt[each.words]: (column, "".join(each.units[:1])) for column, each in phrases if each.words in spelt}
 
 

@@ -7,7 +7,7 @@ from ...model import TANK
 from ...reading import ABSENT_MARKS, NUMBER_START
 from .lexicon import COURSES, Lexicon
 from .maps import DISMISS, UNREAD, SheetMap
-from .words import DATE, Phrase, describes, is_unit, lists, phrases, tokens, with_synonyms, word_set
+from .words import DATE, Phrase, describes, is_unit, listed_phrases, tokens, with_synonyms, word_lists, word_set
 
 _NUMBER = re.compile(rf"(?:{NUMBER_START})[\d\W¼-¾⅐-⅞]*(?:[eE][-+]?\d+)?([^\W\d]*)")
 
@@ -29,9 +29,9 @@ def unit_of(text: str) -> str:
     return "-" if bare.lower() in ABSENT_MARKS else bare if is_unit(bare) else ""
 
 
-def opening(key: str) -> str:
+def pattern_starting_with(key: str) -> str:
     """A pattern for text that starts with one of a list's words."""
-    return rf"(?i)^\W*(?:{'|'.join(map(re.escape, lists()[key]))})(?:$|[\s:.(,]+(?:\D|$|\d+[\s).:]|\d{{4}}))"
+    return rf"(?i)^\W*(?:{'|'.join(map(re.escape, word_lists()[key]))})(?:$|[\s:.(,]+(?:\D|$|\d+[\s).:]|\d{{4}}))"
 
 
 def course_in(text: str) -> int | None:
@@ -49,7 +49,7 @@ def is_reading(phrase: Phrase) -> bool:
     return bool(phrase.words or phrase.numbers or phrase.date) and phrase.words <= own and phrase.words != {"shell"}
 
 
-class Signs:
+class CellKinds:
     """Judges one sheet's cells, as its map translates them."""
 
     def __init__(self, lexicon: Lexicon, own_map: SheetMap) -> None:
@@ -64,7 +64,7 @@ class Signs:
 
     def _key(self, text: str) -> str:
         phrase = self.phrases(text)[0]
-        if not phrase.numbers and phrase.words - {"number", "id", "name", "mark"} in phrases("named_parts"):
+        if not phrase.numbers and phrase.words - {"number", "id", "name", "mark"} in listed_phrases("named_parts"):
             return "component"
         key = self.lexicon.key_of(phrase)
         return "" if key == "codes" else key
@@ -97,7 +97,7 @@ class Signs:
         return not is_number(text) and describes(self.phrases(text)[0])
 
     def is_corner(self, text: str) -> bool:
-        return self.phrases(text)[0].words in phrases("corner")
+        return self.phrases(text)[0].words in listed_phrases("corner")
 
     def section_in(self, text: str) -> str:
         """The part of the tank that a title such as "Roof data" is about, if it says no more than that."""

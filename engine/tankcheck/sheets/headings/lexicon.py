@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...language import built_in_folder
 from ...model import NUMERIC, TANK, Entry, Spec, Tank
 from ...plan import Plan
-from .words import Phrase, Words, lists, phrases, readings_of, with_synonyms, word_set, words_of
+from .words import Phrase, Words, listed_phrases, phrases_of, with_synonyms, word_lists, word_set, words_of
 
 COURSES = "shell.courses"
 MEASURED = f"{COURSES}.measured_thickness"
@@ -56,7 +56,7 @@ class Lexicon:
         self._chosen = {*Tank.model_fields, *(layer.code.partition(":")[0] for layer in layers)}
         self.whole = frozenset(word for path in self.entries for word in words_of(path))
         """Words of paths, some of which have digits that number no item."""
-        self.phrases = functools.lru_cache(10_000)(lambda text: tuple(readings_of(text, self.whole)))
+        self.phrases = functools.lru_cache(10_000)(lambda text: tuple(phrases_of(text, self.whole)))
         self.index = functools.cache(self._spellings)
 
     def _holders(self, name: str) -> Iterator[str]:
@@ -109,8 +109,8 @@ class Lexicon:
         if scope == TANK and entry.scope != TANK and [*map(self.label, self.chain(entry.scope))] == [{READING}]:
             return  # "Reading 1" in a table of tanks does not say what was read
         labels = frozenset().union(*map(self.label, self.chain(entry.scope))) if scope == TANK else frozenset()
-        aliases = [*entry.spec.aliases, *lists()["inputs"].get(entry.path, ())]
-        aliases += lists()["fields"].get(parts[-1], ()) if entry.scope != TANK else ()
+        aliases = [*entry.spec.aliases, *word_lists()["inputs"].get(entry.path, ())]
+        aliases += word_lists()["fields"].get(parts[-1], ()) if entry.scope != TANK else ()
         late = 0 if self.in_force(entry) else 100
         for words in map(words_of, aliases):
             for extra in (labels, words_of(parts[0]) | labels, words_of(" ".join(parts[-2:-1]))):
@@ -118,7 +118,7 @@ class Lexicon:
             if labels and entry.spec.aliases and words in map(words_of, entry.spec.aliases):
                 yield late + 50, words, ()
         if entry.scope == COURSES and scope == TANK:
-            for alias in lists()["inputs"].get(entry.path.replace(COURSES, f"{COURSES}.1"), ()):
+            for alias in word_lists()["inputs"].get(entry.path.replace(COURSES, f"{COURSES}.1"), ()):
                 yield 0, words_of(alias), (0,)
             yield 1, words_of(entry.path.replace(".courses", "")), ()
         # The name of an input in a user's own pack is the user's choice, however plain.
@@ -174,11 +174,11 @@ class Lexicon:
         if phrase.numbers or phrase.date or any(unit != "-" for unit in phrase.units):
             return ""
         for key in ("tank", "vague_tank", "codes", "component"):
-            if phrase.words in phrases(key):
+            if phrase.words in listed_phrases(key):
                 return key
         if phrase.text.lower().endswith("s") and phrase.last != "radius":
             return ""  # "Courses" counts them
-        if phrase.words in phrases("course"):
+        if phrase.words in listed_phrases("course"):
             return COURSES
         words = phrase.words - {"number", "id", "name"}
         named = [path for path in self.lists if words in (self.label(path), self.name_of(path)) and words != {READING}]

@@ -28,7 +28,7 @@ _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([ga]\))*)[)\]}]")
 
 
 @functools.cache
-def lists() -> dict[str, Any]:
+def word_lists() -> dict[str, Any]:
     """The word lists, as rules/headings.yaml has them."""
     path = built_in_folder() / "headings.yaml"
     data: dict[str, Any] = parse_document(path.read_text("utf-8"), str(path)).data
@@ -41,8 +41,8 @@ def _singular(word: str) -> str:
 
 @functools.cache
 def _spelt_out() -> dict[str, list[str]]:
-    full = {short: phrase.split() for phrase, shorts in lists()["short"].items() for short in shorts}
-    return full | {word: [] for word in lists()["empty"]}
+    full = {short: phrase.split() for phrase, shorts in word_lists()["short"].items() for short in shorts}
+    return full | {word: [] for word in word_lists()["empty"]}
 
 
 @functools.lru_cache(maxsize=10_000)
@@ -71,17 +71,17 @@ def words_of(text: str) -> Words:
 
 
 @functools.cache
-def phrases(*keys: str) -> tuple[Words, ...]:
-    return tuple(map(words_of, functools.reduce(lambda data, key: data[key], keys, lists())))
+def listed_phrases(*keys: str) -> tuple[Words, ...]:
+    return tuple(map(words_of, functools.reduce(lambda data, key: data[key], keys, word_lists())))
 
 
 @functools.cache
 def word_set(*keys: str) -> Words:
-    return frozenset().union(*phrases(*keys))
+    return frozenset().union(*listed_phrases(*keys))
 
 
 def with_synonyms(words: Words) -> Words:
-    synonyms = lists()["synonyms"]
+    synonyms = word_lists()["synonyms"]
     return frozenset(_singular(synonyms.get(word, word)) for word in words)
 
 
@@ -122,15 +122,15 @@ def _phrase(text: str, units: tuple[str, ...], whole: Collection[str]) -> Phrase
     return Phrase(frozenset(words), numbers, units, date[0] if date else "", text, words[-1] if words else "")
 
 
-def readings_of(heading: str, whole: Collection[str] = ()) -> Iterator[Phrase]:
+def phrases_of(heading: str, whole: Collection[str] = ()) -> Iterator[Phrase]:
     """The heading with the units that it has in brackets; then with its last words taken for a unit, if they are."""
     units: list[str] = []
 
     def take(match: re.Match[str]) -> str:
         inside = match[1].strip()
-        if is_unit(inside) and words_of(inside) not in phrases("how_typed"):
+        if is_unit(inside) and words_of(inside) not in listed_phrases("how_typed"):
             units.append(inside)
-        return " " if inside in units or words_of(inside) in phrases("how_typed") else f" {inside} "
+        return " " if inside in units or words_of(inside) in listed_phrases("how_typed") else f" {inside} "
 
     text = _BRACKETS.sub(take, " ".join(unicodedata.normalize("NFKC", heading[:200]).split())).strip(" :*")
     yield _phrase(text, tuple(units), whole)
@@ -142,7 +142,7 @@ def readings_of(heading: str, whole: Collection[str] = ()) -> Iterator[Phrase]:
 def describes(phrase: Phrase) -> bool:
     """Whether a heading is about a tank but could be no input to its audit."""
     words, describing = phrase.words, word_set("descriptive")
-    if words in phrases("descriptive_phrases") or phrase.last in word_set("descriptive_ends"):
+    if words in listed_phrases("descriptive_phrases") or phrase.last in word_set("descriptive_ends"):
         return True
     return bool(words & describing) and words <= describing | word_set("qualifiers")
 
@@ -150,5 +150,5 @@ def describes(phrase: Phrase) -> bool:
 def unit_in(title: str) -> str:
     """The unit that a title gives for the table under it, as in "Readings (mm)" or "All readings in inches"."""
     stated = re.search(r"(?i)\b(?:in|units?:)\s+([a-z]+)\W*$", title)
-    units = [*next(readings_of(title)).units, *(stated.groups() if stated else ())]
+    units = [*next(phrases_of(title)).units, *(stated.groups() if stated else ())]
     return next(filter(is_unit, units), "")

@@ -10,7 +10,7 @@ from ...errors import InputError, quoted
 from ...model import TANK
 from ...plan import Plan
 from ...reading import Sheet, open_sheets
-from ..headings.cell_kinds import Signs
+from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import Lexicon, lexicon_of
 from ..headings.maps import ANY_SHEET, Map, folded, load_map
 from ..shapes.layout import grids_of
@@ -54,10 +54,10 @@ class Book:
 def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[SheetTable]:
     tables = []
     for sheet in sheets:
-        signs = Signs(lexicon, own_map.sheet(sheet.name))
-        for grid in grids_of(sheet, signs):
-            table = table_of(grid, signs)
-            keep_records(table, signs)
+        kinds = CellKinds(lexicon, own_map.sheet(sheet.name))
+        for grid in grids_of(sheet, kinds):
+            table = table_of(grid, kinds)
+            keep_records(table, kinds)
             locate(table, lexicon)
             _ignore(table, lexicon, own_map)
             tables.append(table)
@@ -96,8 +96,8 @@ def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Se
     # Polars lets another thread run while it splits a text file, so the spellings are worked out meanwhile.
     with ThreadPoolExecutor(1) as pool:
         indexing = pool.submit(_indexed_lexicon, plans(None))
-        signs = functools.cache(lambda: Signs(indexing.result(), own_map.sheet("")))
-        sheets = open_sheets(path, lambda text: signs().is_known(text))
+        kinds = functools.cache(lambda: CellKinds(indexing.result(), own_map.sheet("")))
+        sheets = open_sheets(path, lambda text: kinds().is_known(text))
     lexicon = indexing.result()
     if len(sheets) == 1:
         sheets = [replace(sheets[0], hidden=False)]

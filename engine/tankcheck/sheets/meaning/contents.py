@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ...errors import InputError, Problem, quoted, suggestion
 from ...model import NUMERIC, TANK, Entry
-from ..headings.cell_kinds import Signs, course_in, is_reading
+from ..headings.cell_kinds import CellKinds, course_in, is_reading
 from ..headings.lexicon import COURSES, MEASURED, Lexicon
-from ..headings.words import Phrase, Words, lists, phrases, with_synonyms, word_set
+from ..headings.words import Phrase, Words, listed_phrases, with_synonyms, word_lists, word_set
 from ..shapes.grids import Grid, GridField
 
 READINGS, TANKS, ASK = "readings", "tanks", "ask"
@@ -30,8 +30,8 @@ def part_in(words: Words) -> str:
 
 
 class _Evidence:
-    def __init__(self, grid: Grid, signs: Signs) -> None:
-        self.grid, self.signs, self.lexicon = grid, signs, signs.lexicon
+    def __init__(self, grid: Grid, kinds: CellKinds) -> None:
+        self.grid, self.kinds, self.lexicon = grid, kinds, kinds.lexicon
         self.phrases = {field: self._phrases(field) for field in grid.fields if field.heading}
         self.keys = {field: self.lexicon.key_of(each[0]) for field, each in self.phrases.items()}
         self.others = [each for field, each in self.phrases.items() if not self.keys[field]]
@@ -43,7 +43,7 @@ class _Evidence:
             self.keys[grid.fields[0]] = "component"
 
     def _phrases(self, field: GridField) -> tuple[Phrase, ...]:
-        mapped = self.signs.map.column(field.whole, field.cell)
+        mapped = self.kinds.map.column(field.whole, field.cell)
         if mapped:
             return self.lexicon.phrases(mapped.input)
         own = self.lexicon.phrases(field.heading)
@@ -63,8 +63,8 @@ class _Evidence:
     def readings(self) -> bool:
         keys, runs = set(self.keys.values()), self.runs()
         said = bool(self.titled & word_set("readings", "titles"))
-        placed = any(each[0].words in (*phrases("fields", "location"), {"location"}) for each in self.others)
-        dated = any(each[0].words in (*phrases("fields", "date"), {"date"}) for each in self.others)
+        placed = any(each[0].words in (*listed_phrases("fields", "location"), {"location"}) for each in self.others)
+        dated = any(each[0].words in (*listed_phrases("fields", "date"), {"date"}) for each in self.others)
         if wide := [each for each in self.others if of_one_course(each[0])]:
             alone = len(wide) >= sum(bool(self.lexicon.find(each[0])) for each in self.others) - dated
             return (said or placed) and alone
@@ -75,7 +75,7 @@ class _Evidence:
         several = spread or sum(bool(each.words & word_set("readings", "places")) for each in runs) > 1
         if not keys & {COURSES, "component"}:
             return bool(runs) and (parted or placed) and (several or said or (placed and parted))
-        if not runs and not any(each[0].words in phrases("readings", "least") for each in self.others):
+        if not runs and not any(each[0].words in listed_phrases("readings", "least") for each in self.others):
             return False
         courses = self.fields(COURSES)
         plain = any(each.words == {"thickness"} for each in runs)
@@ -117,7 +117,7 @@ class _Evidence:
 
 def turned_over(lexicon: Lexicon, phrase: Phrase, scope: str) -> Entry | None:
     """The field that a heading gives upside down, as a rod reading gives an elevation."""
-    names = (name for name in lists()["upside_down"] if phrase.words in phrases("upside_down", name))
+    names = (name for name in word_lists()["upside_down"] if phrase.words in listed_phrases("upside_down", name))
     return next(filter(None, (lexicon.field(scope, name) for name in names)), None)
 
 
@@ -133,17 +133,17 @@ def date_of(lexicon: Lexicon, scope: str) -> Entry | None:
     return next((each for each in own if each.spec and each.spec.kind == "date"), None)
 
 
-def contents_of(grid: Grid, signs: Signs) -> str:
+def contents_of(grid: Grid, kinds: CellKinds) -> str:
     """TANK, READINGS, the path of a list, or ASK where thicknesses may be nominal or measured."""
-    lexicon = signs.lexicon
+    lexicon = kinds.lexicon
     if grid.layout == "pairs":
         return TANK
-    if said := signs.map.holds:
+    if said := kinds.map.holds:
         if said not in (known := (TANKS, READINGS, *lexicon.lists)):
             cause = f"{quoted(said)} is not what a sheet can hold.{suggestion(said, known)}"
             raise InputError(Problem(f"{cause} Choose from: {', '.join(known)}, dismiss.", "--map"))
         return TANK if said == TANKS else said
-    evidence = _Evidence(grid, signs)
+    evidence = _Evidence(grid, kinds)
     kept = (scope for scope in lexicon.lists if lexicon.lists[scope].label != "reading" or len(lexicon.chain(scope)) > 1
             or not lexicon.field(scope, "course"))  # fmt: skip
     scores = {scope: score for scope in kept if (score := evidence.score(scope))}
@@ -159,6 +159,6 @@ def contents_of(grid: Grid, signs: Signs) -> str:
         and evidence.fields(COURSES) - {MEASURED} == {f"{COURSES}.thickness"}
     ):
         bare = any(each[0].words - {"shell"} == {"thickness"} for each in evidence.others)
-        whole = any(lexicon.find(each[0]) and not signs.describes(each[0].text) for each in evidence.others)
+        whole = any(lexicon.find(each[0]) and not kinds.describes(each[0].text) for each in evidence.others)
         return ASK if bare and not whole and MEASURED not in evidence.fields(COURSES) else best
     return best

@@ -8,10 +8,10 @@ from dataclasses import replace
 from ...errors import Problem, quoted, suggestion
 from ...model import NUMERIC, TANK, Entry
 from ...reading import address, read_date
-from ..headings.cell_kinds import Signs, is_reading
+from ..headings.cell_kinds import CellKinds, is_reading
 from ..headings.lexicon import COURSES, Match, fits
 from ..headings.maps import DISMISS, UNREAD
-from ..headings.words import Phrase, describes, phrases, unit_in, with_synonyms, word_set, words_of
+from ..headings.words import Phrase, describes, listed_phrases, unit_in, with_synonyms, word_set, words_of
 from ..shapes.grids import Grid, GridField
 from .contents import ASK, READINGS, contents_of, date_of, of_one_course, part_in, takes_runs, turned_over, value_of
 from .tables import NOTHING, SheetColumn, SheetTable
@@ -21,10 +21,10 @@ _NAMES = ("tank", "vague_tank")
 
 
 class _Reader:
-    def __init__(self, table: SheetTable, signs: Signs) -> None:
-        self.table, self.signs, self.lexicon = table, signs, signs.lexicon
+    def __init__(self, table: SheetTable, kinds: CellKinds) -> None:
+        self.table, self.kinds, self.lexicon = table, kinds, kinds.lexicon
         self.chain = self.lexicon.chain(table.holds)
-        self.section = next(filter(None, map(signs.section_in, table.grid.titles)), "")
+        self.section = next(filter(None, map(kinds.section_in, table.grid.titles)), "")
 
     def _input(self, field: GridField, match: Match) -> SheetColumn:
         entry, scope = match.entry, match.entry.scope
@@ -69,15 +69,17 @@ class _Reader:
     def _reading(self, field: GridField, phrase: Phrase) -> SheetColumn | None:
         lexicon, scope, value = self.lexicon, self.table.holds, self.lexicon.thickness_read
         own = None if scope == COURSES else lexicon.find(phrase, scope)
-        if phrase.words in phrases("readings", "least") and phrase.date:
+        if phrase.words in listed_phrases("readings", "least") and phrase.date:
             return SheetColumn(
                 field, "input", f"least reading {phrase.date}", value, run=True, also={"date": phrase.date}
             )
-        if phrase.words in phrases("readings", "least"):
+        if phrase.words in listed_phrases("readings", "least"):
             return SheetColumn(field, "input", "least reading", value, run=True, repeats_least=True)
         if own and own.entry is not value and not (phrase.units and is_reading(phrase)):
             return self._input(field, own)
-        beside = phrase.words in phrases("readings", "beside") or phrase.words in phrases("fields", "location")
+        beside = phrase.words in listed_phrases("readings", "beside") or phrase.words in listed_phrases(
+            "fields", "location"
+        )
         if beside and not (is_reading(phrase) and (phrase.units or phrase.numbers or phrase.date)):
             return SheetColumn(field, "dismissed", why="it locates a reading, or is worked out from it")
         if of_one_course(phrase):
@@ -159,7 +161,7 @@ class _Reader:
     def _unmapped(self, field: GridField) -> SheetColumn:
         nearby = field.context or (self.section if not self.chain and not field.above else "")
         own, alone = self._of_text(field, field.heading), self.lexicon.phrases(field.heading)[0]
-        if own and own.role == "tank" and not self.signs.section_in(field.above):
+        if own and own.role == "tank" and not self.kinds.section_in(field.above):
             return own
         if (field.above or nearby) and (found := self._of_text(field, f"{field.above or nearby} {field.heading}")):
             return found
@@ -176,7 +178,7 @@ class _Reader:
         return SheetColumn(field, "unread", why=f"it may be meant for {hint}" if hint else "")
 
     def column(self, field: GridField) -> SheetColumn:
-        mapped = self.signs.map.column(field.whole, field.cell)
+        mapped = self.kinds.map.column(field.whole, field.cell)
         if mapped is None or mapped.input == UNREAD:
             return SheetColumn(field, "unread") if mapped else self._unmapped(field)
         if mapped.input == DISMISS:
@@ -195,12 +197,12 @@ class _Reader:
         return replace(found or SheetColumn(field, "unread"), words=mapped.words)
 
 
-def _best_name(columns: list[SheetColumn], signs: Signs) -> Iterator[SheetColumn]:
+def _best_name(columns: list[SheetColumn], kinds: CellKinds) -> Iterator[SheetColumn]:
     """A tag or an asset number names the tank only where no plainer column does."""
-    order = [*phrases("tank"), *phrases("vague_tank")]
+    order = [*listed_phrases("tank"), *listed_phrases("vague_tank")]
 
     def rank(column: SheetColumn) -> int:
-        words = signs.lexicon.phrases(column.field.heading)[0].words
+        words = kinds.lexicon.phrases(column.field.heading)[0].words
         return order.index(words) if words in order else -1
 
     best = min((each for each in columns if each.role == "tank"), key=rank, default=None)
@@ -262,27 +264,27 @@ def _none_read(table: SheetTable, why: str) -> SheetTable:
     return SheetTable(table.grid, NOTHING, columns=columns)
 
 
-def _with_keys(table: SheetTable, columns: list[SheetColumn], signs: Signs) -> list[SheetColumn]:
+def _with_keys(table: SheetTable, columns: list[SheetColumn], kinds: CellKinds) -> list[SheetColumn]:
     """Where no heading says so, an unheaded first column names what was read, and a vague name the tank."""
     if table.readings and columns and not columns[0].field.whole and columns[0].role == "unread":
         columns = [SheetColumn(columns[0].field, "component", "component"), *columns[1:]]
     if table.holds == TANK or any(each.role == "tank" for each in columns):
         return columns
-    vague = next((each for each in columns if each.role == "unread" and signs.key(each.field.heading) in _NAMES), None)
+    vague = next((each for each in columns if each.role == "unread" and kinds.key(each.field.heading) in _NAMES), None)
     return [SheetColumn(each.field, "tank", "tank") if each is vague else each for each in columns]
 
 
-def table_of(grid: Grid, signs: Signs) -> SheetTable:
-    if signs.map.holds == DISMISS:
+def table_of(grid: Grid, kinds: CellKinds) -> SheetTable:
+    if kinds.map.holds == DISMISS:
         return SheetTable(grid, NOTHING, columns=[SheetColumn(each, "dismissed", why=_BY_MAP) for each in grid.fields])
-    holds = contents_of(grid, signs) if grid.headed else TANK
-    table = SheetTable(grid, {READINGS: signs.lexicon.readings, ASK: COURSES}.get(holds, holds), holds == READINGS)
-    reader = _Reader(table, signs)
+    holds = contents_of(grid, kinds) if grid.headed else TANK
+    table = SheetTable(grid, {READINGS: kinds.lexicon.readings, ASK: COURSES}.get(holds, holds), holds == READINGS)
+    reader = _Reader(table, kinds)
     if table.readings:
-        named = (part_in(signs.lexicon.phrases(title)[0].words) for title in grid.titles)
+        named = (part_in(kinds.lexicon.phrases(title)[0].words) for title in grid.titles)
         table.component = reader.section if reader.section.startswith("course") else next(filter(None, named), "")
-    columns = _with_keys(table, [reader.column(field) for field in grid.fields], signs)
-    table.columns = list(_continued(list(_best_name(columns, signs))))
+    columns = _with_keys(table, [reader.column(field) for field in grid.fields], kinds)
+    table.columns = list(_continued(list(_best_name(columns, kinds))))
     table.columns = list(_latest(table))
     if holds == ASK:
         table.columns = [
@@ -291,7 +293,7 @@ def table_of(grid: Grid, signs: Signs) -> SheetTable:
         return _none_read(table, "it may be nominal or measured. Head it Nominal thickness or Measured thickness")
     if not grid.headed:
         return _none_read(table, "no heading on this sheet is known")
-    if grid.sheet.hidden and not signs.map.holds:
+    if grid.sheet.hidden and not kinds.map.holds:
         return _none_read(table, "the sheet is hidden")
     table.problems += _faults(table)
     return table

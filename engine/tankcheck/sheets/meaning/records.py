@@ -4,7 +4,7 @@ import polars as pl
 
 from ...model import TANK
 from ...reading import NUMBER_START
-from ..headings.cell_kinds import Signs, opening
+from ..headings.cell_kinds import CellKinds, pattern_starting_with
 from ..headings.maps import matches
 from ..shapes.grids import Grid
 from .tables import SheetTable
@@ -17,7 +17,7 @@ def _shape(cells: pl.Series) -> pl.Series:
 def _notes(table: SheetTable, key: pl.Series, lead: pl.Series) -> pl.Series:
     """Rows of words alone that are not like the names of the records."""
     cells = table.grid.frame.drop("row")
-    marked = lead.str.contains(opening("notes")) | lead.str.ends_with(":")
+    marked = lead.str.contains(pattern_starting_with("notes")) | lead.str.ends_with(":")
     full_columns = sum(not column.has_nulls() for column in cells.iter_columns())
     if full_columns > 1 and not table.grid.sheet.merged and not marked.any():
         return marked.fill_null(False)  # no row has a lone cell
@@ -70,12 +70,12 @@ def _pass_over(grid: Grid, out: pl.Series, lead: pl.Series) -> pl.Series:
     """Takes some rows out of a grid, and gives the first words of the rest."""
     if not (out := out.fill_null(False)).any():
         return lead
-    grid.passed_over |= zip(grid.frame["row"].filter(out), lead.filter(out), strict=True)
+    grid.dismissed_rows |= zip(grid.frame["row"].filter(out), lead.filter(out), strict=True)
     grid.frame = grid.frame.filter(~out)
     return lead.filter(~out)
 
 
-def keep_records(table: SheetTable, signs: Signs) -> None:
+def keep_records(table: SheetTable, kinds: CellKinds) -> None:
     grid = table.grid
     if grid.layout == "pairs" or grid.frame.is_empty():
         return
@@ -83,14 +83,14 @@ def keep_records(table: SheetTable, signs: Signs) -> None:
     key = lead = grid.frame[keys[0].field.key]
     if key.has_nulls():
         lead = grid.frame.select(pl.coalesce(keys[0].field.key, pl.exclude("row"))).to_series().fill_null("")
-    out = lead.str.contains(opening("totals")) | _strays(table)
+    out = lead.str.contains(pattern_starting_with("totals")) | _strays(table)
     if table.holds != TANK:
         for each in (*table.having("component"), *table.having("number")):
-            out |= grid.frame[each.field.key].str.contains(opening("totals")).fill_null(False)
+            out |= grid.frame[each.field.key].str.contains(pattern_starting_with("totals")).fill_null(False)
     if grid.layout == "rows" and len(grid.fields) > 1:
         out |= _notes(table, key, lead)
-    if signs.map.dismiss_rows:
-        out |= lead.is_in([text for text in lead.unique() if matches(signs.map.dismiss_rows, text)])
+    if kinds.map.dismiss_rows:
+        out |= lead.is_in([text for text in lead.unique() if matches(kinds.map.dismiss_rows, text)])
     lead = _pass_over(grid, out, lead)
-    if table.holds in signs.lexicon.lists and signs.lexicon.lists[table.holds].closed:
+    if table.holds in kinds.lexicon.lists and kinds.lexicon.lists[table.holds].closed:
         _pass_over(grid, _read_again(table), lead)

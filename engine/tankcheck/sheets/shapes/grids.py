@@ -40,7 +40,7 @@ class Grid:
     header: tuple[int, ...] = ()
     titles: list[str] = field(default_factory=list)
     """The lines above it, nearest first, and then the sheet's name."""
-    passed_over: dict[int, str] = field(default_factory=dict)
+    dismissed_rows: dict[int, str] = field(default_factory=dict)
     """The first words of each row that is a note or a total."""
     headed: bool = True
     """False where no header was recognised, and the fields are a guess."""

@@ -8,7 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from ...reading import CellRange, Sheet
-from ..headings.cell_kinds import Signs, course_in, is_number, opening, unit_of
+from ..headings.cell_kinds import CellKinds, course_in, is_number, pattern_starting_with, unit_of
 from .grids import Grid, GridField
 from .header_rows import Line, fields_under, header_rows, is_header, odd_rows
 from .pairs import pairs_in
@@ -26,7 +26,7 @@ def _in_use(frame: pl.DataFrame) -> list[int]:
     return [int(each.name) for each in frame.iter_columns() if each.name != "row" and each.null_count() < len(each)]
 
 
-def _side_by_side(fields: list[GridField], signs: Signs) -> Iterator[list[GridField]]:
+def _side_by_side(fields: list[GridField], kinds: CellKinds) -> Iterator[list[GridField]]:
     """An empty column parts two tables, if each has a column of its own to name its rows."""
     runs: list[list[GridField]] = []
     for field in fields:
@@ -35,8 +35,8 @@ def _side_by_side(fields: list[GridField], signs: Signs) -> Iterator[list[GridFi
         runs[-1].append(field)
     held: list[GridField] = []
     for run in runs:
-        key = signs.key(run[0].heading)
-        keys = {signs.key(each.heading) for each in held} - {""}
+        key = kinds.key(run[0].heading)
+        keys = {kinds.key(each.heading) for each in held} - {""}
         if key and keys and (key in keys or not keys & {"tank", "vague_tank"}):
             yield held
             held = []
@@ -44,9 +44,11 @@ def _side_by_side(fields: list[GridField], signs: Signs) -> Iterator[list[GridFi
     yield held
 
 
-def _tables(sheet: Sheet, signs: Signs, rows: Sequence[int], body: pl.DataFrame, titles: list[str]) -> Iterator[Grid]:
+def _tables(
+    sheet: Sheet, kinds: CellKinds, rows: Sequence[int], body: pl.DataFrame, titles: list[str]
+) -> Iterator[Grid]:
     columns = sorted({*_in_use(body), *(column for row in rows for column in sheet.line(row))})
-    parts = list(_side_by_side(list(fields_under(sheet, signs, rows, columns)), signs))
+    parts = list(_side_by_side(list(fields_under(sheet, kinds, rows, columns)), kinds))
     for fields in parts:
         frame = body.select("row", *(field.key for field in fields))
         if len(parts) > 1:
@@ -62,38 +64,38 @@ def _flipped(sheet: Sheet, lines: list[tuple[int, Line]]) -> Sheet:
     return replace(sheet, cells=pl.DataFrame([pl.Series("row", columns, pl.Int64), *series]), merged=merged)
 
 
-def _first_record(signs: Signs, cells: Line, below: list[Line]) -> int | None:
+def _first_record(kinds: CellKinds, cells: Line, below: list[Line]) -> int | None:
     """The column at which tanks or items start, if this row names one in each column."""
     label, text = next(iter(cells.items()))
     edge = min((min(each) for each in below), default=label)
-    label = next((column for column, own in cells.items() if signs.key(own) and column <= edge + 1), label)
-    keyed = signs.key(cells[label]) or signs.is_corner(text)
+    label = next((column for column, own in cells.items() if kinds.key(own) and column <= edge + 1), label)
+    keyed = kinds.key(cells[label]) or kinds.is_corner(text)
     others = {column: own for column, own in cells.items() if column > label or not keyed}
     names = [
         column
         for column, own in others.items()
-        if not (signs.is_corner(own) or signs.describes(own) or (own != own.upper() and unit_of(own)) or own == "-")
+        if not (kinds.is_corner(own) or kinds.describes(own) or (own != own.upper() and unit_of(own)) or own == "-")
     ]
-    if signs.map.layout == "columns":
+    if kinds.map.layout == "columns":
         return names[0] if names and keyed else None
-    if len(names) < 2 or not (keyed or label > edge) or any(signs.is_label(cells[column]) for column in names[1:]):
+    if len(names) < 2 or not (keyed or label > edge) or any(kinds.is_label(cells[column]) for column in names[1:]):
         return None
     # Pairs side by side have labels where a second tank would have numbers.
     first, second = (any(is_number(each.get(column, "")) for each in below) for column in names[:2])
-    labelled = any(signs.is_known(own) for each in below for column, own in each.items() if column < names[0])
+    labelled = any(kinds.is_known(own) for each in below for column, own in each.items() if column < names[0])
     return names[0] if labelled and (second or not first or not any(names[1] in each for each in below)) else None
 
 
-def _across(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]], start: int, key: int, title: str) -> Grid:
+def _across(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]], start: int, key: int, title: str) -> Grid:
     turned = _flipped(sheet, lines)
     labels = [column for column in turned.cells["row"] if column < start]
     fields, section = [], ""
     body = turned.between(start, 1 << 20)
-    for field in fields_under(turned, signs, labels, turned.columns):
-        if body[field.key].null_count() == body.height and not signs.is_known(field.whole):
-            section = signs.section_in(field.whole)
+    for field in fields_under(turned, kinds, labels, turned.columns):
+        if body[field.key].null_count() == body.height and not kinds.is_known(field.whole):
+            section = kinds.section_in(field.whole)
             continue
-        if field.column == key and not signs.key(field.heading):
+        if field.column == key and not kinds.key(field.heading):
             named = all(course_in(name) and not is_number(name) for name in body[field.key].drop_nulls())
             field = replace(field, heading="Course" if named else "Tank", above="", context="")
         fields.append(replace(field, row=field.column, column=field.row, context=field.context or section))
@@ -101,16 +103,16 @@ def _across(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]], start: in
     return Grid(sheet, "columns", fields, frame, (), [*filter(None, [title]), sheet.name])
 
 
-def _loose(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
+def _loose(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
     """The rows that are under no header."""
     starts = {
         index: start
-        for index, (_, cells) in enumerate(lines if signs.map.layout != "pairs" else ())
-        if (start := _first_record(signs, cells, [each for _, each in lines[index + 1 : index + 40]])) is not None
+        for index, (_, cells) in enumerate(lines if kinds.map.layout != "pairs" else ())
+        if (start := _first_record(kinds, cells, [each for _, each in lines[index + 1 : index + 40]])) is not None
     }
     # Within a table that runs across, only a second row of names starts another.
-    kinds = {index: signs.key(next(iter(lines[index][1].values()))) for index in starts}
-    tops = [index for index in starts if index == min(starts) or (kinds[index] and kinds[index] == kinds[min(starts)])]
+    keys = {index: kinds.key(next(iter(lines[index][1].values()))) for index in starts}
+    tops = [index for index in starts if index == min(starts) or (keys[index] and keys[index] == keys[min(starts)])]
     bounds: list[int] = []
     for top in tops:
         first = top
@@ -119,67 +121,67 @@ def _loose(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Iterato
                 break
             first -= 1
         bounds.append(first)
-    yield from pairs_in(sheet, signs, lines[: bounds[0]] if bounds else lines)
+    yield from pairs_in(sheet, kinds, lines[: bounds[0]] if bounds else lines)
     for top, first, end in zip(tops, bounds, [*bounds[1:], len(lines)], strict=False):
         title = _title(lines[first - 1][1]) if first else ""
-        yield _across(sheet, signs, lines[first:end], starts[top], lines[top][0], title)
+        yield _across(sheet, kinds, lines[first:end], starts[top], lines[top][0], title)
 
 
-def _unheaded(sheet: Sheet, signs: Signs, frame: pl.DataFrame) -> Iterator[Grid]:
+def _unheaded(sheet: Sheet, kinds: CellKinds, frame: pl.DataFrame) -> Iterator[Grid]:
     """Cells with no known heading. The fullest row of words is shown as their header, for the user to map."""
     top = [each for each in sheet.lines(frame.head(30)) if not any(map(is_number, each[1].values()))]
     row = max(top, key=lambda each: len(set(each[1].values())), default=(0, Line()))[0]
-    for grid in _tables(sheet, signs, [row], frame.filter(pl.col("row") != row), []):
+    for grid in _tables(sheet, kinds, [row], frame.filter(pl.col("row") != row), []):
         grid.headed = False
         yield grid
 
 
-def _between_tables(sheet: Sheet, signs: Signs, frame: pl.DataFrame, whole: bool) -> Iterator[Grid]:
+def _between_tables(sheet: Sheet, kinds: CellKinds, frame: pl.DataFrame, whole: bool) -> Iterator[Grid]:
     lines = list(sheet.lines(frame.head(_MOST_LOOSE)))
-    labelled = any(signs.is_label(text.partition(": ")[0]) for _, cells in lines for text in list(cells.values())[:6])
-    if frame.height > _MOST_LOOSE or (whole and not labelled and not signs.map.layout):
-        yield from _unheaded(sheet, signs, frame)
+    labelled = any(kinds.is_label(text.partition(": ")[0]) for _, cells in lines for text in list(cells.values())[:6])
+    if frame.height > _MOST_LOOSE or (whole and not labelled and not kinds.map.layout):
+        yield from _unheaded(sheet, kinds, frame)
     elif lines:
-        yield from _loose(sheet, signs, lines)
+        yield from _loose(sheet, kinds, lines)
 
 
-def _ends_table(signs: Signs, cells: Line, after_gap: bool, header: Line) -> bool:
+def _ends_table(kinds: CellKinds, cells: Line, after_gap: bool, header: Line) -> bool:
     """Whether a row under a table starts labels and values of its own."""
     column, text = next(iter(cells.items()))
-    if len(set(cells.values())) == 1 or course_in(text) is not None or re.match(opening("notes"), text):
+    if len(set(cells.values())) == 1 or course_in(text) is not None or re.match(pattern_starting_with("notes"), text):
         return False
-    if column in header and not signs.key(header[column]):
+    if column in header and not kinds.key(header[column]):
         return after_gap and text.endswith(":")
-    plain = signs.is_label(text) and not re.search(r"\d", text)
-    return text.endswith(":") or (plain and (after_gap or " " in text)) or (after_gap and signs.describes(text))
+    plain = kinds.is_label(text) and not re.search(r"\d", text)
+    return text.endswith(":") or (plain and (after_gap or " " in text)) or (after_gap and kinds.describes(text))
 
 
-def _marks(sheet: Sheet, signs: Signs) -> Iterator[tuple[int, list[int]]]:
+def _marks(sheet: Sheet, kinds: CellKinds) -> Iterator[tuple[int, list[int]]]:
     """The row at which each table starts, with the rows of its header; or with none, where loose rows start."""
-    given = sorted(signs.map.header) if signs.map.layout in (None, "rows") else []
+    given = sorted(kinds.map.header) if kinds.map.layout in (None, "rows") else []
     floor, header, titled = max(given, default=0), sheet.line(given[-1]) if given else Line(), -1
     if given:
         yield given[0], given
-    for row, cells in sheet.lines(odd_rows(sheet, signs)) if signs.map.layout in (None, "rows") else ():
+    for row, cells in sheet.lines(odd_rows(sheet, kinds)) if kinds.map.layout in (None, "rows") else ():
         if row <= floor:
             continue
         at = sheet.rows.searchsorted(row)
         after_gap = not at or sheet.rows[at - 1] < row - 1 or titled == row - 1
-        if is_header(sheet, signs, row, cells, after_gap or not header):
-            own = header_rows(sheet, signs, row, cells, floor)
+        if is_header(sheet, kinds, row, cells, after_gap or not header):
+            own = header_rows(sheet, kinds, row, cells, floor)
             floor, header = own[-1], cells
             yield own[0], own
-        elif header and _ends_table(signs, cells, after_gap, header):
+        elif header and _ends_table(kinds, cells, after_gap, header):
             header = {}
             yield row, []
         elif _title(cells) and (after_gap or len(header) > 2):
             titled = row
 
 
-def grids_of(sheet: Sheet, signs: Signs) -> list[Grid]:
+def grids_of(sheet: Sheet, kinds: CellKinds) -> list[Grid]:
     if sheet.cells.is_empty():
         return []
-    marks = [(0, list[int]()), *_marks(sheet, signs), (sheet.cells["row"][-1] + 1, [])]
+    marks = [(0, list[int]()), *_marks(sheet, kinds), (sheet.cells["row"][-1] + 1, [])]
     grids: list[Grid] = []
     titles: list[str] = []
     for (start, header), (end, following) in itertools.pairwise(marks):
@@ -189,7 +191,7 @@ def grids_of(sheet: Sheet, signs: Signs) -> list[Grid]:
         lone = list(itertools.takewhile(lambda each: _title(each[1]), tail))
         titles = [_title(cells) for _, cells in lone]
         if header:
-            grids += _tables(sheet, signs, header, frame, own)
+            grids += _tables(sheet, kinds, header, frame, own)
         else:
-            grids += _between_tables(sheet, signs, frame, whole=len(marks) == 2)
+            grids += _between_tables(sheet, kinds, frame, whole=len(marks) == 2)
     return grids

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from ...reading import Sheet
-from ..headings.cell_kinds import Signs, is_number, opening, unit_of
+from ..headings.cell_kinds import CellKinds, is_number, pattern_starting_with, unit_of
 from .grids import Grid, GridField
 from .header_rows import Line
 
@@ -19,16 +19,16 @@ def _take_unit(cells: list[tuple[int, str]], at: int, labels: set[int]) -> str:
 
 
 def _pairs(
-    signs: Signs, cells: list[tuple[int, str]], labels: set[int], values: dict[int, int]
+    kinds: CellKinds, cells: list[tuple[int, str]], labels: set[int], values: dict[int, int]
 ) -> Iterator[tuple[int, str, int, str | None]]:
     """The column and text of each label in a row, and the column and text of its value."""
     while cells:
         column, label = cells.pop(0)
         own, colon, rest = label.partition(": ")
-        if is_number(label) and not signs.is_label(label.lstrip("0123456789.) ")):
+        if is_number(label) and not kinds.is_label(label.lstrip("0123456789.) ")):
             yield column, "", column, label
             continue
-        if colon and rest.strip() and signs.is_label(own):
+        if colon and rest.strip() and kinds.is_label(own):
             yield column, own, column, rest.strip()
             continue
         label = re.sub(r"^\d+[.)] +", "", label)
@@ -36,7 +36,7 @@ def _pairs(
         unit = _take_unit(cells, 0, labels) if before else ""
         if not cells or (
             not is_number(cells[0][1])
-            and (cells[0][0] in labels or signs.is_label(cells[0][1]) or cells[0][0] > values.get(column, cells[0][0]))
+            and (cells[0][0] in labels or kinds.is_label(cells[0][1]) or cells[0][0] > values.get(column, cells[0][0]))
         ):
             yield column, label, values.get(column, column + 1), None
             continue
@@ -45,12 +45,12 @@ def _pairs(
         yield column, label + (f" [{unit}]" if unit not in ("", "-") else ""), place, value
 
 
-def _distinct(records: list[dict[GridField, str | None]], signs: Signs) -> list[dict[GridField, str | None]]:
+def _distinct(records: list[dict[GridField, str | None]], kinds: CellKinds) -> list[dict[GridField, str | None]]:
     """A second name is only another for the same tank, unless a label comes again with it."""
 
     def labels(record: dict[GridField, str | None]) -> set[object]:
-        found = (signs.lexicon.find(signs.phrases(each.whole)[0]) for each in record)
-        return {*filter(None, found), *(each.heading for each in record if signs.key(each.heading) == "tank")}
+        found = (kinds.lexicon.find(kinds.phrases(each.whole)[0]) for each in record)
+        return {*filter(None, found), *(each.heading for each in record if kinds.key(each.heading) == "tank")}
 
     kept = records[:1]
     for record in records[1:]:
@@ -61,8 +61,8 @@ def _distinct(records: list[dict[GridField, str | None]], signs: Signs) -> list[
     return kept
 
 
-def pairs_in(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
-    labels = {column for _, cells in lines for column, text in cells.items() if signs.names_input(text)}
+def pairs_in(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
+    labels = {column for _, cells in lines for column, text in cells.items() if kinds.names_input(text)}
     labels -= {column for _, cells in lines for column, text in cells.items() if is_number(text)}
     # Where the numbers stand beside a column of labels, words further along are remarks.
     values: dict[int, int] = {}
@@ -74,31 +74,33 @@ def pairs_in(sheet: Sheet, signs: Signs, lines: list[tuple[int, Line]]) -> Itera
                 values[column] = max(place, values.get(column, 0))
     sections: dict[int, str] = {}
     records: list[dict[GridField, str | None]] = [{}]
-    passed_over, last = {}, 0
+    dismissed_rows, last = {}, 0
     for row, cells in lines:
         own = [(column, text) for column, text in cells.items() if sheet.span(row, column)[:2] == (row, column)]
         # A blank row ends a section, unless the section has had no pair yet.
-        if row > last + 1 and last not in passed_over:
+        if row > last + 1 and last not in dismissed_rows:
             sections.clear()
         last = row
-        noted = own and (re.match(opening("notes"), own[0][1]) or all(signs.is_corner(text) for _, text in own))
+        noted = own and (
+            re.match(pattern_starting_with("notes"), own[0][1]) or all(kinds.is_corner(text) for _, text in own)
+        )
         if noted and not any(is_number(text) for _, text in own):
-            passed_over[row] = own[0][1]
+            dismissed_rows[row] = own[0][1]
             continue
-        for column, label, place, value in _pairs(signs, own, labels, values):
-            if value is None and not signs.is_label(label):
-                if section := signs.section_in(label):
+        for column, label, place, value in _pairs(kinds, own, labels, values):
+            if value is None and not kinds.is_label(label):
+                if section := kinds.section_in(label):
                     sections[column] = section
                 elif len(own) == 1:
                     sections.pop(column, None)
-                passed_over[row] = label
+                dismissed_rows[row] = label
                 continue
-            if signs.key(label) == "tank" and value:
-                records += [{}] if any(signs.key(each.heading) == "tank" for each in records[-1]) else []
+            if kinds.key(label) == "tank" and value:
+                records += [{}] if any(kinds.key(each.heading) == "tank" for each in records[-1]) else []
             place = max(place, sheet.span(row, column).right + 1) if value is None else place
             records[-1][GridField(f"{row}:{column}", label, row, place, context=sections.get(column, ""))] = value
-    for record in _distinct(records, signs):
+    for record in _distinct(records, kinds):
         series = [pl.Series(field.key, [value], pl.String) for field, value in record.items()]
         frame = pl.DataFrame([pl.Series("row", [0]), *series])
-        yield Grid(sheet, "pairs", list(record), frame, (), [sheet.name], passed_over)
-        passed_over = {}
+        yield Grid(sheet, "pairs", list(record), frame, (), [sheet.name], dismissed_rows)
+        dismissed_rows = {}

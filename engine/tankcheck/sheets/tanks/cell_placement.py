@@ -13,7 +13,7 @@ from ...model import TANK, Array, Entry
 from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES, MOST_ITEMS, Lexicon
 from ..headings.maps import matches
-from ..headings.words import lists
+from ..headings.words import word_lists
 from ..meaning.components import COMPONENT, COURSE, PLACE, UNKNOWN
 from ..meaning.tables import SheetColumn, SheetTable
 from .block import Block, SourceCells
@@ -28,8 +28,8 @@ _ZERO = r"^0+(?:[.,]0*)?(?: \(formatted.*)?$"
 
 def cells_of(table: SheetTable, column: SheetColumn) -> pl.Series:
     """An input's cells, with each word that stands for another value replaced."""
-    cells = translated(translated(table.cells(column), column.words), lists()["values"].get(column.path, {}))
-    unknown = table.grid.layout == "pairs" and not matches(lists()["true_zero"], column.path)
+    cells = translated(translated(table.cells(column), column.words), word_lists()["values"].get(column.path, {}))
+    unknown = table.grid.layout == "pairs" and not matches(word_lists()["true_zero"], column.path)
     if (unknown and column.spec.kind not in ("choice", "flag")) or column.repeats_least:
         cells = cells.set(cells.str.contains(_ZERO).fill_null(False), None)
     if column.path.endswith(".course"):
@@ -224,7 +224,7 @@ class Feeder:
                 self._write(self.lexicon.entries[path], key or next(iter(named), run or shared[0]), slots[:, at], own)
 
     def _for_component(self, column: SheetColumn, values: Array) -> Array:
-        only = lists()["readings"]["only_for"].get(column.path.rpartition(".")[2]) if self.table.readings else None
+        only = word_lists()["readings"]["only_for"].get(column.path.rpartition(".")[2]) if self.table.readings else None
         return np.where(self._added(COMPONENT).is_in(only).fill_null(False), values, np.nan) if only else values
 
     def _without_repeats(self, values: dict[SheetColumn, Array]) -> None:

@@ -13,7 +13,7 @@ from ...errors import quoted
 from ...model import NUMERIC, TANK, Array
 from ...reading import starts_like_number
 from ..headings.cell_kinds import unit_of
-from ..headings.words import readings_of
+from ..headings.words import phrases_of
 from ..meaning.book import IGNORED, Book
 from ..meaning.tables import NOTHING, SheetTable
 
@@ -150,7 +150,7 @@ def _unknown_headers(owners: Owners, table: SheetTable) -> None:
         wordy = wordy.filter(~starts_like_number(table.cells(column).gather(wordy)))
     for at in wordy.head(_MOST_COMPARED) if numeric and table.grid.layout == "rows" else ():
         texts = {text for column in numeric if (text := table.cells(column)[at]) and not text.startswith("#")}
-        if len(texts) > 2 or any(unit_of(text) or next(readings_of(text)).units for text in texts):
+        if len(texts) > 2 or any(unit_of(text) or next(phrases_of(text)).units for text in texts):
             below = owners.of[table][at + 1 :]
             cause = f"{table.grid.record(rows[at])} looks like another header, and this tank is under it."
             owners.doubts.append((below[below != NOBODY], f"{cause} Give it a sheet of its own."))

@@ -73,7 +73,7 @@ def understand(register: Register) -> tuple[TableAccount, ...]:
             holds=READINGS if table.readings else TANKS if table.holds == TANK else table.holds,
             records=table.grid.frame.height if table.columns else 0,
             columns=tuple(_column(table, each, register.unread.counts.get(each, 0)) for each in table.columns),
-            dismissed_rows={row: text[:60] for row, text in sorted(table.grid.passed_over.items())[:_MOST_ROWS]},
+            dismissed_rows={row: text[:60] for row, text in sorted(table.grid.dismissed_rows.items())[:_MOST_ROWS]},
         )
         for table in register.book.tables
     )
