@@ -144,4 +144,6 @@ general: [tank, design, data, general, information, info, dimensions, geometry, 
 telling: [riveted, bolted]
 totals: [total, totals, subtotal, sub-total, grand total, sum, average, avg, mean, median, minimum, min, maximum, max,
          count]
+# The heading of a column that only helps whoever fills the sheet in.
+hints: [hint, help, tip, guidance, instruction, example, explanation, typical value, allowed value, valid value]
 notes: [note, notes, remark, remarks, comment, comments, legend, source, n.b.]

@@ -14,7 +14,7 @@ from ..headings.maps import DISMISS, UNREAD
 from ..headings.words import Phrase, describes, listed_phrases, unit_in, with_synonyms, word_set, words_of
 from ..shapes.grids import Grid, GridField
 from .contents import ASK, READINGS, contents_of, date_of, of_one_course, part_in, takes_runs, turned_over, value_of
-from .tables import NOTHING, SheetColumn, SheetTable
+from .tables import NOTHING, KnownTable, SheetColumn, SheetTable
 
 _BY_MAP = "the map dismisses it"
 _NAMES = ("tank", "vague_tank")
@@ -274,9 +274,15 @@ def _with_keys(table: SheetTable, columns: list[SheetColumn], kinds: CellKinds) 
     return [SheetColumn(each.field, "tank", "tank") if each is vague else each for each in columns]
 
 
-def table_of(grid: Grid, kinds: CellKinds) -> SheetTable:
+def table_of(grid: Grid, kinds: CellKinds, known: KnownTable | None = None) -> SheetTable:
     if kinds.map.holds == DISMISS:
         return SheetTable(grid, NOTHING, columns=[SheetColumn(each, "dismissed", why=_BY_MAP) for each in grid.fields])
+    if known:
+        table = SheetTable(grid, known.holds, known.readings, known=known)
+        reader = _Reader(table, kinds)
+        table.columns = [known.columns.get(field.key) or reader.column(field) for field in grid.fields]
+        table.problems += _faults(table)
+        return table
     holds = contents_of(grid, kinds) if grid.headed else TANK
     table = SheetTable(grid, {READINGS: kinds.lexicon.readings, ASK: COURSES}.get(holds, holds), holds == READINGS)
     reader = _Reader(table, kinds)

@@ -70,6 +70,19 @@ class SheetColumn:
         return SheetColumn(self.field, "dismissed", why=why)
 
 
+@dataclass(frozen=True)
+class KnownTable:
+    """What is known without guessing of a table that tankcheck itself laid out."""
+
+    holds: str
+    """The path of the list that each record is an item of, or TANK."""
+    columns: Mapping[str, SheetColumn]
+    """By the key of their fields. A field that is not here was added by the user, and is read as any other is."""
+    readings: bool = False
+    zero_is_unknown: bool = False
+    """Whether a 0 beside a label means unknown, as it does in other people's workbooks."""
+
+
 @dataclass(eq=False)
 class SheetTable:
     """A block of cells on one sheet, with the meaning of each of its columns.
@@ -84,6 +97,7 @@ class SheetTable:
     columns: list[SheetColumn] = dataclasses.field(default_factory=list)
     component: str = ""
     """What a title says that the readings are of."""
+    known: KnownTable | None = None
     problems: list[Problem] = dataclasses.field(default_factory=list)
     _cells: dict[str, tuple[pl.DataFrame, pl.Series]] = dataclasses.field(default_factory=dict)
 

@@ -30,6 +30,7 @@ def cells_of(table: SheetTable, column: SheetColumn) -> pl.Series:
     """An input's cells, with each word that stands for another value replaced."""
     cells = translated(translated(table.cells(column), column.words), word_lists()["values"].get(column.path, {}))
     unknown = table.grid.layout == "pairs" and not matches(word_lists()["true_zero"], column.path)
+    unknown = unknown and (table.known is None or table.known.zero_is_unknown)
     if (unknown and column.spec.kind not in ("choice", "flag")) or column.repeats_least:
         cells = cells.set(cells.str.contains(_ZERO).fill_null(False), None)
     if column.path.endswith(".course"):
