@@ -20,6 +20,8 @@ class GridField:
     """A heading over several, that belongs to this one."""
     context: str = ""
     """A heading nearby, that may or may not reach this one."""
+    is_hint: bool = False
+    """Whether its cell only helps whoever fills in a value, as "e.g. 52" does. Such a cell is never an input."""
 
     @property
     def whole(self) -> str:
