@@ -132,7 +132,7 @@ def in_process(folder):
     from tankcheck.evaluation.grading import Verdict
     from tankcheck.evaluation.verdicts import judge
     from tankcheck.fleets.results import slices
-    from tankcheck.sheets.meaning.book import open_book
+    from tankcheck.sheets.book import open_book
     from tankcheck.sheets.tanks.defaults import filled
     from tankcheck.sheets.tanks.register import Register
 

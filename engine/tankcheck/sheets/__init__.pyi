@@ -3,13 +3,13 @@
 from .blank import blank_csv as blank_csv
 from .blank import blank_workbook as blank_workbook
 from .blank import has_field_workbook as has_field_workbook
+from .book import open_book as open_book
 from .headings.lexicon import COURSES as COURSES
 from .headings.maps import ANY_SHEET as ANY_SHEET
 from .headings.maps import DISMISS as DISMISS
 from .headings.maps import SheetMap as SheetMap
 from .headings.maps import folded as folded
 from .headings.maps import map_text as map_text
-from .meaning.book import open_book as open_book
 from .meaning.contents import READINGS as READINGS
 from .meaning.contents import TANKS as TANKS
 from .meaning.tables import SheetColumn as SheetColumn

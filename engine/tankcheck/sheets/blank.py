@@ -9,8 +9,8 @@ from ..output import new_workbook
 from ..plan import Input, Plan
 from ..reading import letters
 from ..unit_systems import System, display_unit
+from .book import HELP_SHEETS
 from .headings.lexicon import COURSES, Lexicon, read_by
-from .meaning.book import HELP_SHEETS
 from .meaning.contents import value_of
 
 Columns = dict[str, Spec]

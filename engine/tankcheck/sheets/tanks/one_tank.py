@@ -7,8 +7,8 @@ from typing import Any
 from ...errors import InputError, Problem
 from ...model import TANK, Batch, apply_setting, numbered
 from ...reading import Document, letters
+from ..book import Book
 from ..headings.lexicon import COURSES
-from ..meaning.book import Book
 from ..meaning.components import COURSE
 from .defaults import ANCHORS
 from .register import Register

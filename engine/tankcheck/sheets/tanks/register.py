@@ -10,8 +10,8 @@ import polars as pl
 from ...errors import InputError, Problem, quoted, suggestion
 from ...model import NUMERIC, TANK, Array, Batch, Context, split_setting
 from ...reading import ERROR_VALUE, Sheet, date_order
+from ..book import Book
 from ..headings.lexicon import COURSES
-from ..meaning.book import Book
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable
 from ..shapes.grids import Grid, GridField
 from .block import Block, SourceCells

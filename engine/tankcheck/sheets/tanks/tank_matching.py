@@ -12,9 +12,9 @@ import polars as pl
 from ...errors import quoted
 from ...model import NUMERIC, TANK, Array
 from ...reading import starts_like_number
+from ..book import IGNORED, Book
 from ..headings.cell_kinds import unit_of
 from ..headings.words import phrases_of
-from ..meaning.book import IGNORED, Book
 from ..meaning.tables import NOTHING, SheetTable
 
 NOBODY = -1

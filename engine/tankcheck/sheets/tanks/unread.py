@@ -11,9 +11,9 @@ import polars as pl
 from ...errors import quoted
 from ...model import Context
 from ...reading import ERROR_VALUE, FORMATTED, address, letters, split_quantity
+from ..book import Book
 from ..headings.lexicon import Lexicon
 from ..headings.words import DATE, is_unit, word_set, words_of
-from ..meaning.book import Book
 from ..meaning.components import UNKNOWN
 from ..meaning.tables import SheetColumn, SheetTable
 from .tank_matching import NOBODY, Owners

@@ -6,18 +6,18 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...errors import InputError, quoted
-from ...model import TANK
-from ...plan import Plan
-from ...reading import Sheet, open_sheets
-from ..headings.cell_kinds import CellKinds
-from ..headings.lexicon import Lexicon, lexicon_of
-from ..headings.maps import ANY_SHEET, Map, folded, load_map
-from ..shapes.layout import grids_of
-from .components import locate
-from .meanings import table_of
-from .records import keep_records
-from .tables import SheetTable
+from ..errors import InputError, quoted
+from ..model import TANK
+from ..plan import Plan
+from ..reading import Sheet, open_sheets
+from .headings.cell_kinds import CellKinds
+from .headings.lexicon import Lexicon, lexicon_of
+from .headings.maps import ANY_SHEET, Map, folded, load_map
+from .meaning.components import locate
+from .meaning.meanings import table_of
+from .meaning.records import keep_records
+from .meaning.tables import SheetTable
+from .shapes.layout import grids_of
 
 IGNORED = "it is ignored on request"
 HELP_SHEETS = ("Read me", "Lists")
