@@ -50,6 +50,25 @@ def broken(text: str) -> str:
     return f"holds the error value {text}." if re.match(ERROR_VALUE, text) else ""
 
 
+def as_cell_text(text: str) -> str:
+    """What a cell must hold for a text input to be read as `text`.
+
+    A location named n/a would be absent, so it is written "n/a", with the quotes. Most text is written as it is.
+    """
+    return f'"{text}"' if _needs_quotes(text) else text
+
+
+def _needs_quotes(text: str) -> bool:
+    """Whether it is a mark of absence or an error value, within any number of pairs of double quotes."""
+    while _is_in_quotes(text):
+        text = text[1:-1]
+    return bool(text) and (text.lower() in ABSENT_MARKS or bool(broken(text)))
+
+
+def _is_in_quotes(text: str) -> bool:
+    return len(text) > 1 and text.startswith('"') and text.endswith('"')
+
+
 def _without_format(text: str, spec: Spec, unit: str) -> str:
     """A unit that only a cell's format shows must be its heading's: the user sees both, and means one."""
     if not (match := FORMATTED.fullmatch(text)):
@@ -77,6 +96,8 @@ class CellReader:
             return np.nan, "", None
         if cause := broken(text):
             return np.nan, cause, None
+        if spec.kind == "text" and _needs_quotes(text):
+            text = text[1:-1]
         try:
             value = spec.read(_without_format(text, spec, unit), self.context, unit)
         except ValueError as error:
