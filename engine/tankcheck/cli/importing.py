@@ -32,10 +32,10 @@ def import_book(
     """Show how each sheet, column and row of a spreadsheet is understood."""
     from ..fleets import Hooks, Run, open_register, tank_files
     from ..output import check_outputs
-    from ..sheets import map_of, map_text, understand
+    from ..sheets import map_beside, map_of, map_text, understand
 
     if output:
-        check_outputs([output], (".yaml", ".yml"), [book, map_file, defaults])
+        check_outputs([output], (".yaml", ".yml"), [book, map_file, map_beside(book), defaults])
     options = options_of(codes=codes, rules=rules, map_file=map_file, ignore=ignore)
     run = Run(book, options, defaults, Hooks(documents=True))
     register = open_register(run)

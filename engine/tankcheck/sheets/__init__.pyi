@@ -4,9 +4,11 @@ from .blank import blank_csv as blank_csv
 from .blank import blank_workbook as blank_workbook
 from .blank import has_field_workbook as has_field_workbook
 from .book import open_book as open_book
+from .found_map import map_beside as map_beside
 from .headings.lexicon import COURSES as COURSES
 from .headings.maps import ANY_SHEET as ANY_SHEET
 from .headings.maps import DISMISS as DISMISS
+from .headings.maps import MAP_ENDING as MAP_ENDING
 from .headings.maps import SheetMap as SheetMap
 from .headings.maps import folded as folded
 from .headings.maps import map_text as map_text

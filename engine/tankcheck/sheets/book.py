@@ -10,6 +10,7 @@ from ..errors import InputError, quoted
 from ..model import TANK
 from ..plan import Plan
 from ..reading import Sheet, open_sheets
+from .found_map import map_beside, notice_of, unit_disagreements
 from .headings.cell_kinds import CellKinds
 from .headings.lexicon import Lexicon, lexicon_of
 from .headings.maps import ANY_SHEET, Map, folded, load_map
@@ -28,16 +29,20 @@ Plans = Callable[[str | None], Plan]
 
 @dataclass(frozen=True)
 class Book:
+    """A spreadsheet whose cells have been given their meanings, but not yet read as values."""
+
     file: str
     sheets: list[Sheet]
     tables: list[SheetTable]
     lexicon: Lexicon
     map: Map
+    notices: Sequence[str] = ()
+    """What the results must say of how it was opened."""
 
     @property
     def warnings(self) -> list[str]:
         own = [line for sheet in self.sheets for line in sheet.warnings]
-        return [*own, *self._unused_entries()]
+        return [*self.notices, *own, *self._unused_entries()]
 
     def _unused_entries(self) -> Iterator[str]:
         for name, own in self.map.sheets.items():
@@ -92,7 +97,10 @@ def _indexed_lexicon(plan: Plan) -> Lexicon:
 
 
 def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Sequence[str] = ()) -> Book:
-    own_map = load_map(map_file, ignore)
+    """Without `map_file`, the map that lies beside the spreadsheet is used, if there is one."""
+    found_file = None if map_file else map_beside(path)
+    written_map = load_map(map_file or found_file)
+    own_map = written_map.model_copy(update={"ignore": [*written_map.ignore, *ignore]})
     # Polars lets another thread run while it splits a text file, so the spellings are worked out meanwhile.
     with ThreadPoolExecutor(1) as pool:
         indexing = pool.submit(_indexed_lexicon, plans(None))
@@ -107,4 +115,9 @@ def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Se
     if (named := _named_plans(tables, plans)) and [each.codes for each in named] != [plans(None).codes]:
         lexicon = lexicon_of(named)
         tables = _tables(sheets, lexicon, own_map)
-    return Book(str(path), sheets, tables, lexicon, own_map)
+    notices = []
+    if found_file:
+        notices.append(notice_of(str(path), found_file, written_map))
+        for table in tables:
+            table.problems += unit_disagreements(table, lexicon, found_file, own_map)
+    return Book(str(path), sheets, tables, lexicon, own_map, notices)

@@ -13,6 +13,8 @@ from ...model import explain_errors
 from ...reading import decode, parse_document, read_bytes
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
+MAP_ENDING = ".map.yaml"
+"""The map that lies beside `tanks.csv` is `tanks.csv.map.yaml`."""
 Layout = Literal["rows", "columns", "pairs"]
 
 
@@ -84,21 +86,21 @@ def matches(patterns: Sequence[str], *names: str) -> bool:
     )
 
 
-def load_map(path: Path | None, ignore: Sequence[str] = ()) -> Map:
+def load_map(path: Path | None) -> Map:
     if path is None:
-        return Map(ignore=list(ignore))
+        return Map()
     document = parse_document(decode(read_bytes(path), str(path)), str(path))
     if not isinstance(document.data, dict):
         raise InputError(document.problem((), "is not a map. `tankcheck import` writes one to start from."))
     try:
-        found = Map.model_validate(document.data)
+        return Map.model_validate(document.data)
     except ValidationError as error:
         raise InputError(explain_errors(error, Map, document).values()) from None
-    return found.model_copy(update={"ignore": [*found.ignore, *ignore]})
 
 
 _HELP = """\
-# How tankcheck reads this spreadsheet. Correct it, then give it to --map.
+# How tankcheck reads this spreadsheet. Correct it, then give it to --map,
+# or save it beside BOOK.xlsx as BOOK.xlsx.map.yaml.
 # A column is an input with its unit, such as "shell.corrosion_allowance [mm]", or dismiss.
 # One that stays unread holds back a pass. Its own words go like this:
 #   Joint: {input: shell.vertical_joint, words: {Butt-weld: butt-spot}}
