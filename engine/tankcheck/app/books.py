@@ -9,8 +9,9 @@ from starlette.responses import Response
 
 from ..errors import InputError, Problem
 from ..reading import decode, parse_document, printable
+from ..sheets import MAP_ENDING
 from . import farm
-from .folder import BOOKS, MAP_ENDING, NEW_FILE, TANK_FILES, safe_stem
+from .folder import BOOKS, NEW_FILE, TANK_FILES, safe_stem
 from .map_edits import MapEdit, apply_map_edit
 from .routing import Json, download, route
 from .saving import new_text, text_with
@@ -103,7 +104,7 @@ def edit_map(site: Site, request: MapEditRequest) -> Json:
     site.folder.path(request.file, BOOKS)  # This refuses a name outside the folder.
     map_name = request.file + MAP_ENDING
     if site.folder.version(map_name) == NEW_FILE:
-        text = f"# How tankcheck reads {printable(request.file)}. Give it to --map.\nsheets:\n"
+        text = f"# How tankcheck reads {printable(request.file)}.\nsheets:\n"
     else:
         text = decode(site.folder.read(map_name), map_name)
     data = parse_document(text, map_name).data

@@ -12,12 +12,11 @@ from ..errors import InputError, Problem, quoted
 from ..model import WORKBOOKS
 from ..output import writing
 from ..reading import read_bytes
+from ..sheets import MAP_ENDING
 
 TANK_FILES = (".yaml", ".yml", ".json")
 BOOKS = (*WORKBOOKS, ".csv", ".tsv")
 MOST_UPLOAD_BYTES = 200_000_000
-MAP_ENDING = ".map.yaml"
-"""The map of `tanks.csv` is `tanks.csv.map.yaml`."""
 NEW_FILE = ""
 """The version of a file that does not exist."""
 
@@ -113,11 +112,10 @@ class Folder:
         path = self.path(name, TANK_FILES)
         if path.exists() and not os.access(path, os.W_OK):
             raise InputError(Problem("is read-only.", name))
-        with self._save_lock, writing(path) as temporary:
+        # The check comes last, so as to leave another program the least time to change the file unnoticed.
+        with self._save_lock, writing(path, last_check=lambda: self.check_unchanged(name, version)) as temporary:
             temporary.write_bytes(content)
-            # Only now, so as to leave another program the least time to change the file unnoticed.
-            self.check_unchanged(name, version)
-            if version != NEW_FILE:
+            if path.exists():
                 shutil.copymode(path, temporary)
         return version_of(content)
 
@@ -151,7 +149,7 @@ class Folder:
                 yield (relative / name).as_posix()
 
     def _is_listed(self, name: str, endings: Collection[str]) -> bool:
-        if not name.lower().endswith(tuple(endings)) or name.endswith(MAP_ENDING) or _EXCEL_LOCK_MARK in name:
+        if not name.lower().endswith(tuple(endings)) or name.lower().endswith(MAP_ENDING) or _EXCEL_LOCK_MARK in name:
             return False
         try:
             self.path(name, endings)

@@ -10,7 +10,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from ..errors import InputError, Problem
-from ..output import writing
+from ..output import despite_brief_lock, writing
 from .folder import BOOKS, MOST_UPLOAD_BYTES, Folder, safe_stem
 from .routing import limited_body
 from .site import address
@@ -33,7 +33,7 @@ async def upload(request: Request) -> Response:
     except OSError as error:
         raise InputError(Problem(f"cannot be written: {error.strerror}.", given_name.name)) from None
     finally:
-        received.unlink(missing_ok=True)
+        await run_in_threadpool(despite_brief_lock, lambda: received.unlink(missing_ok=True))
     return JSONResponse({"address": address("/book", file=name)})
 
 
@@ -44,7 +44,7 @@ def _keep(folder: Folder, received: Path, stem: str, ending: str) -> str:
             return name
     name = folder.free_name(stem, ending)
     with writing(folder.path(name, BOOKS)) as temporary:
-        os.replace(received, temporary)
+        despite_brief_lock(lambda: os.replace(received, temporary))
     return name
 
 
