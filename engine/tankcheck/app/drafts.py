@@ -84,7 +84,8 @@ def apply_edit(data: Any, path: str, value: EditValue) -> None:
         # This material or joint has properties of its own, which a new name leaves as they are.
         location = (*location, key_of_name)
     if isinstance(value, str):
-        value = value.strip()
+        # As in a file, a no-break space that was pasted in is an ordinary one.
+        value = value.replace("\xa0", " ").strip()
 
     is_list_item = isinstance(location[-1], int)
     if value != "":

@@ -17,11 +17,14 @@ from ruamel.yaml.resolver import VersionedResolver
 
 from ..errors import InputError, Problem
 from ..reading import parse_document
-from .yaml_nodes import matched_ranges, new_node, updated_node
+from .brackets import comments_within, in_typed_layout, on_one_line
+from .yaml_nodes import NEEDS_ESCAPE, matched_ranges, new_node, updated_node
 
 _COMMENT_OR_BLANK = re.compile(r"\s*(#.*)?$|---\s*$")
 _NESTED_KEY = re.compile(r"^\w+:.*\n(?P<indent> +)\w", re.M)
 _FIRST_LIST_ITEM = re.compile(r"^( *)\w+:.*\n\1(?P<indent> *)- ", re.M)
+_LONE_SURROGATE = re.compile("[\ud800-\udfff]")
+_JSON_STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
 _USUAL_INDENT = 2
 _NEVER_WRAP = 100_000
 _NO_BREAK_SPACE = "\xa0"
@@ -37,8 +40,10 @@ def text_with(text: str, file_name: str, data: Any) -> str:
     before = parse_document(text, file_name).data
     if before == data:
         return text
-    if file_name.lower().endswith(".json"):
-        return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
+    if _LONE_SURROGATE.search(json.dumps(data, ensure_ascii=False)):
+        raise InputError(Problem("cannot hold half of a character. Retype the text that was pasted.", file_name))
+    if file_name.lower().endswith(".json") and not _has_comments(text):
+        return _json_text(data)
 
     cause = "is laid out in a way that cannot be kept. Save a copy, which is laid out afresh."
     try:
@@ -49,6 +54,19 @@ def text_with(text: str, file_name: str, data: Any) -> str:
     if read_back != data:
         raise InputError(Problem(cause, file_name))
     return rewritten
+
+
+def _has_comments(json_text: str) -> bool:
+    """JSON has none, but tankcheck reads a .json file as YAML, which does."""
+    return "#" in _JSON_STRING.sub("", json_text)
+
+
+def _json_text(data: Any) -> str:
+    def escaped(character: re.Match[str]) -> str:
+        return f"\\u{ord(character[0]):04x}"
+
+    lines = json.dumps(data, indent=2, ensure_ascii=False).split("\n")
+    return "".join(NEEDS_ESCAPE.sub(escaped, line) + "\n" for line in lines)
 
 
 class _SplitText(NamedTuple):
@@ -64,8 +82,8 @@ def _rewritten_statements(text: str, before: Any, after: Any) -> Iterator[str]:
     ruamel writes the file once as it was and once as it is to be. A statement that it writes alike has not changed.
     """
     # ruamel ties a line of comment to the value above it, and would drop it with that value. So it never sees them.
-    typed = _split_off_comments(text.replace(_NO_BREAK_SPACE, " "))
-    uncommented = "\n".join(typed.statements) + "\n"
+    typed = _split_off_comments(text)
+    uncommented = "\n".join(map(on_one_line, typed.statements)).replace(_NO_BREAK_SPACE, " ") + "\n"
     yaml = _yaml_indented_like(uncommented)
     # This changes only the nodes that ruamel reads otherwise than tankcheck does.
     tree = updated_node(yaml.load(uncommented), before, before)
@@ -76,14 +94,17 @@ def _rewritten_statements(text: str, before: Any, after: Any) -> Iterator[str]:
 
     for stretch in matched_ranges(old, new):
         for old_index, new_index in itertools.zip_longest(stretch.old, stretch.new):
-            if old_index is not None:
-                yield from typed.comments_above[old_index]
-            if new_index is None:
-                continue
-            if old_index is not None and old[old_index] == new[new_index]:
-                yield typed.statements[old_index]
-            else:
+            if old_index is None:
                 yield new[new_index]
+                continue
+            yield from typed.comments_above[old_index]
+            statement = typed.statements[old_index]
+            if new_index is None:
+                yield from comments_within(statement)
+            elif old[old_index] == new[new_index]:
+                yield statement
+            else:
+                yield in_typed_layout(statement, new[new_index])
     yield from typed.comments_at_end
 
 
@@ -114,7 +135,7 @@ def _continuation_lines(text: str) -> set[int]:
     open_collections: list[Any] = []
     loader = getattr(pyyaml, "CSafeLoader", pyyaml.SafeLoader)
     event: Any
-    for event in pyyaml.parse(text, loader):
+    for event in pyyaml.parse(text.replace(_NO_BREAK_SPACE, " "), loader):
         if isinstance(event, pyyaml.CollectionStartEvent):
             open_collections.append(event)
         elif isinstance(event, pyyaml.ScalarEvent):
@@ -149,6 +170,7 @@ def _yaml_indented_like(text: str) -> YAML:
     yaml.width = _NEVER_WRAP
     dash_indent = _indent_of(_FIRST_LIST_ITEM, text)
     yaml.indent(mapping=_indent_of(_NESTED_KEY, text), sequence=dash_indent + len("- "), offset=dash_indent)
+    yaml.brace_single_entry_mapping_in_flow_sequence = True
     return yaml
 
 
@@ -160,4 +182,5 @@ def _indent_of(pattern: re.Pattern[str], text: str) -> int:
 def _dump(yaml: YAML, tree: Any) -> str:
     stream = io.StringIO()
     yaml.dump(tree, stream)
-    return stream.getvalue()
+    # ruamel leaves this one bare even between double quotes, which is the only place that it is given one.
+    return stream.getvalue().replace(_NO_BREAK_SPACE, r"\xA0")

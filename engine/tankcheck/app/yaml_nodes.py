@@ -7,8 +7,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.scalarstring import SingleQuotedScalarString
+from ruamel.yaml.scalarstring import DoubleQuotedScalarString, SingleQuotedScalarString
 
+NEEDS_ESCAPE = re.compile("[\x00-\x1f\x7f-\xa0\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+"""The characters that a file's reader would refuse, or take for a space or the end of a line, if they stood bare."""
 _SAFE_WITHOUT_QUOTES = re.compile(r"(?!null$)-?\w[^?]*", re.I)
 _LONGEST_INLINE_ITEM = 30
 
@@ -53,7 +55,7 @@ def new_node(data: Any, is_list_item: bool = False) -> Any:
     if data is None:
         return None
     if isinstance(data, dict):
-        mapping = CommentedMap((key, new_node(value)) for key, value in data.items())
+        mapping = CommentedMap((_key_node(key), new_node(value)) for key, value in data.items())
         if is_list_item:
             mapping.fa.set_flow_style()
         return mapping
@@ -63,8 +65,14 @@ def new_node(data: Any, is_list_item: bool = False) -> Any:
             sequence.fa.set_flow_style()
         return sequence
     text = str(data).lower() if isinstance(data, bool) else str(data)
+    if NEEDS_ESCAPE.search(text):
+        return DoubleQuotedScalarString(text)
     # ruamel leaves bare some text that only YAML 1.2 reads as such.
     return text if _SAFE_WITHOUT_QUOTES.fullmatch(text) else SingleQuotedScalarString(text)
+
+
+def _key_node(key: str) -> str:
+    return DoubleQuotedScalarString(key) if NEEDS_ESCAPE.search(key) else key
 
 
 def _is_short_value(item: Any) -> bool:
@@ -102,7 +110,7 @@ def _update_mapping(node: Any, before: dict[str, Any], after: dict[str, Any]) ->
         if key in node:
             node[key] = updated_node(node[key], before.get(key), value)
         else:
-            node[key] = new_node(value)
+            node[_key_node(key)] = new_node(value)
 
 
 def _update_sequence(node: Any, before: list[Any], after: list[Any]) -> None:
