@@ -43,3 +43,16 @@ def test_a_folder_with_no_tank_says_what_it_passed_over(tmp_path):
     save(tmp_path / "r.xlsx", [["Tank", "Diameter (ft)"], ["A", 40], ["B", 50]])
     with pytest.raises(tankcheck.InputError, match="not the workbook of one tank"):
         tankcheck.fleet(tmp_path)
+
+
+def test_a_map_is_never_taken_for_a_tank(cli, tmp_path):
+    save(tmp_path / "e.xlsx", [["Tank", "E"], ["Diameter (ft)", 40], ["Level (ft)", 10]])
+    assert cli("import", "e.xlsx", "-o", "map.yaml").status == 0
+    for name in ("e.xlsx.map.yaml", "GONE.XLSX.MAP.YAML", "other.json"):
+        (tmp_path / name).write_text('{"ignore": ["Owner"]}')
+    (tmp_path / "slip.yaml").write_text("diameter: 40 ft\nignore: [wind]")
+    audited = tankcheck.fleet(tmp_path)
+    assert [(row.tank, row.verdict) for row in audited.rows] == [("E", "incomplete"), ("slip", "error")]
+    passed_over = [warning.partition(" is not read")[0] for warning in audited.warnings if " is not read" in warning]
+    assert passed_over == [str(tmp_path / name) for name in ("GONE.XLSX.MAP.YAML", "map.yaml", "other.json")]
+    assert tankcheck.compare(tmp_path, "api620:1996").audited == 2

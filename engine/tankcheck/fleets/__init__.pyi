@@ -8,6 +8,7 @@ from .fleet import LEADING as LEADING
 from .fleet import SUBJECTS as SUBJECTS
 from .fleet import Fleet as Fleet
 from .fleet import headline_column as headline_column
+from .listing import is_saved_comparison as is_saved_comparison
 from .record import FleetRecord as FleetRecord
 from .record import fleet_record as fleet_record
 from .register import open_register as open_register

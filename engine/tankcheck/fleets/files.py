@@ -15,7 +15,7 @@ from ..evaluation import chosen_rules
 from ..model import Batch, Loaded, TankSource, apply_setting, joined, open_tank, read_tank, word_of
 from ..plan import Plan
 from ..reading import Document
-from ..sheets import is_one_tank, open_book, tank_document
+from ..sheets import is_map, is_one_tank, open_book, tank_document
 from ..unit_systems import System
 from .run import Hooks, Run
 
@@ -53,7 +53,7 @@ class Lot:
     words: set[str] = field(default_factory=set)
     """The words that the batches hold as codes, which only the process that coded them can tell."""
     skipped: list[Path] = field(default_factory=list)
-    """Workbooks that are not of one tank, such as a register or last time's results."""
+    """Maps, and workbooks that are not of one tank, such as a register or last time's results."""
     system: System | None = None
 
 
@@ -63,9 +63,10 @@ def error_text(error: InputError) -> str:
 
 
 def _open(run: Run, path: Path) -> Document | None:
-    """None for a workbook that is not of one tank."""
+    """None for a map, and for a workbook that is not of one tank."""
     if path.suffix.lower() in TANK_FILES:
-        return open_tank(path)
+        document = open_tank(path)
+        return None if is_map(document.data) else document
     book = open_book(path, run.plan, run.options.map, run.options.ignore)
     return tank_document(book) if is_one_tank(book) else None
 

@@ -17,7 +17,8 @@ from ..model import WORKBOOKS, Batch, code_of, joined
 from ..plan import Plan
 from ..reading import Document
 from ..sheets import ANCHORS, filled, write_tank
-from .files import TANK_FILES, Codes, FolderFile, Lot, error_text, read_lot, read_lot_in_worker
+from .files import Codes, FolderFile, Lot, error_text, read_lot, read_lot_in_worker
+from .listing import paths_to_read
 from .results import held_back
 from .run import DocumentMaker, PartResults, Run, units_of
 from .workers import processes
@@ -155,26 +156,10 @@ def _receive(run: Run, lot: Lot) -> None:
         code_of(word)
     if not run.fleet.system:
         run.fleet.system = lot.system
-    run.fleet.warnings += [f"{path} is not read: it is not the workbook of one tank." for path in lot.skipped]
+    for path in lot.skipped:
+        cause = "it is not the workbook of one tank" if path.suffix.lower() in WORKBOOKS else "it is a map, not a tank"
+        run.fleet.warnings.append(f"{path} is not read: {cause}.")
     run.advance(_READING_STEPS * len(lot.files) + (_READING_STEPS + 1) * len(lot.skipped))
-
-
-def _paths_to_read(run: Run) -> list[Path]:
-    """The folder's tank files and workbooks, by name. The fleet is warned of anything else that is not hidden."""
-    option_files = {Path(name).resolve() for name in (run.defaults.name, run.options.map) if name}
-    paths = []
-    for path in sorted(run.fleet.source.iterdir(), key=lambda path: path.name.casefold()):
-        # Excel keeps a file that starts with ~$ beside each workbook that is open.
-        if path.name.startswith((".", "~$")):
-            continue
-        if option_files and path.resolve() in option_files:
-            continue
-        if path.suffix.lower() in (*TANK_FILES, *WORKBOOKS) and not path.is_dir():
-            paths.append(path)
-        else:
-            endings = ", ".join(TANK_FILES)
-            run.fleet.warnings.append(f"{path} is not read: only tank files ({endings}) and workbooks are.")
-    return paths
 
 
 def _chunks(paths: list[Path], size: int) -> list[list[Path]]:
@@ -183,7 +168,7 @@ def _chunks(paths: list[Path], size: int) -> list[list[Path]]:
 
 def audit_folder(run: Run) -> Iterator[pl.DataFrame]:
     """The results, some thousands of files at a time."""
-    paths = _paths_to_read(run)
+    paths = paths_to_read(run)
     run.steps_in_all = (_READING_STEPS + 1) * len(paths)
     workbook_count = sum(path.suffix.lower() in WORKBOOKS for path in paths)
     work_in_files = max(1, len(paths) + _FILES_PER_WORKBOOK * workbook_count)

@@ -11,6 +11,7 @@ from .headings.maps import DISMISS as DISMISS
 from .headings.maps import MAP_ENDING as MAP_ENDING
 from .headings.maps import SheetMap as SheetMap
 from .headings.maps import folded as folded
+from .headings.maps import is_map as is_map
 from .headings.maps import map_text as map_text
 from .meaning.contents import READINGS as READINGS
 from .meaning.contents import TANKS as TANKS

@@ -9,7 +9,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, model_validator
 
 from ...errors import InputError
-from ...model import explain_errors
+from ...model import Tank, explain_errors
 from ...reading import decode, parse_document, read_bytes
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
@@ -77,6 +77,11 @@ class Map(_Part):
 
     def ignores(self, *names: str) -> bool:
         return matches(self.ignore, *names)
+
+
+def is_map(data: dict[str, Any]) -> bool:
+    """Whether a file's data is a map's. With any key of a tank file it is a tank, so that none is passed over."""
+    return not data.keys().isdisjoint(Map.model_fields) and data.keys().isdisjoint(Tank.model_fields)
 
 
 def matches(patterns: Sequence[str], *names: str) -> bool:
