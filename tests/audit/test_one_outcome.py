@@ -6,11 +6,11 @@ from tankcheck.audit.exemptions import exemption
 from tankcheck.audit.findings import Findings
 from tankcheck.audit.job import Options, prepare
 from tankcheck.audit.limit_search import find_limit
+from tankcheck.audit.mismatches import mismatches_between
 from tankcheck.audit.obstacles import ObstacleKind, could_pass, greatest_obstacle
 from tankcheck.audit.reasons import BringChecksInRange, GiveInputs
 from tankcheck.audit.record import Record, standing_of_record
 from tankcheck.audit.run import RecordDetail, run_audit
-from tankcheck.audit.verify import mismatches_between
 from tankcheck.evaluation.grading import NO_CHECK, Standing
 from tankcheck.evaluation.reasons import GuardFailed
 from tankcheck.evaluation.verdicts import judge

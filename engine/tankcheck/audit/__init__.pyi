@@ -25,6 +25,8 @@ from .job import prepare as prepare
 from .limit import Limit as Limit
 from .limit_search import find_limit as find_limit
 from .lookups import Lookup as Lookup
+from .mismatches import OF_SUBSTANCE as OF_SUBSTANCE
+from .mismatches import Mismatch as Mismatch
 from .outline import Outline as Outline
 from .outline import Profile as Profile
 from .plots import Coordinate as Coordinate
