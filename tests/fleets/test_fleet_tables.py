@@ -107,6 +107,6 @@ def test_tanks_rank_by_standing_and_then_by_severity():
         {"tank": "failed", "verdict": "fail", "standing": "fail", "severity": 1.1, "governing": "g", **waiver},
     )
     ranked = fleet.ranked(fleet.for_people)
-    assert ranked["tank"].to_list() == ["failed", "unread", "waived", "high", "low", "unchecked"]
-    assert ranked["governing"].to_list()[:3] == ["g", None, "w"]
-    assert fleet.tally == {"fail": 1, "error": 1, "incomplete": 0, "waived": 1, "pass": 3}
+    assert ranked["tank"].to_list() == ["failed", "unread", "unchecked", "waived", "high", "low"]
+    assert ranked["governing"].to_list()[:4] == ["g", None, None, "w"]
+    assert fleet.tally == {"fail": 1, "error": 1, "incomplete": 0, "unchecked": 1, "waived": 1, "pass": 2}

@@ -7,6 +7,7 @@ import pytest
 from tankcheck.errors import InputError
 from tankcheck.fleets.compare import CheckChange, TankChange
 from tankcheck.report.console.audit import fitted_lists
+from tankcheck.report.console.comparison import comparison_tables
 from tankcheck.report.console.explain import find_results
 from tankcheck.report.console.fleet import change_lines
 from tankcheck.report.console.lines import clipped
@@ -54,20 +55,38 @@ def test_an_unclear_id_or_place_lists_the_choices(name, at, message):
         find_results(RECORD, name, at)
 
 
-def test_tanks_whose_verdict_changes_come_first():
-    def tank(name, verdict, utilization):
-        change = CheckChange(id="a.check", before=None, after=utilization, causes=("a.factor",))
-        unchanged = {"verdict_before": "pass", "governing_after": None, "message": None}
-        return TankChange(tank=name, verdict_after=verdict, changes=(change,), **unchanged)
+def tank_change(name, verdict, utilization, outcome, causes=("a.factor",)):
+    change = CheckChange(id="a.check", before=None, after=utilization, causes=causes)
+    unchanged = {"verdict_before": "pass", "governing_after": None, "message": None}
+    return TankChange(tank=name, verdict_after=verdict, changes=(change,), outcome=outcome, **unchanged)
 
-    tanks = (tank("T-1", "pass", 0.5), tank("T-2", "fail", 1.001))
-    assert change_lines(SimpleNamespace(tanks=tanks, audited=3, against=("a:2",)))[:5] == [
-        "Of 3 tanks, 1 change their verdict under a:2.",
+
+def fleet_difference(*tanks):
+    return SimpleNamespace(tanks=tanks, audited=3, changed=1, unchanged=2, not_judged=0, against=("a:2",))
+
+
+def test_tanks_whose_verdict_changes_come_first():
+    tanks = (tank_change("T-1", "pass", 0.5, "unchanged"), tank_change("T-2", "fail", 1.001, "changed"))
+    assert change_lines(fleet_difference(*tanks))[:5] == [
+        "Of 3 tanks, 1 changes its verdict under a:2.",
         "  T-2: pass -> fail.",
         "      a.check none -> 1.001",
         "      because of a.factor",
         "  T-1: pass -> pass.",
     ]
+
+
+def test_a_comparison_marks_what_it_clips():
+    tank = tank_change("T-1", "incomplete", 0.5, "changed", causes=("a.factor" * 100,))
+    lines = change_lines(fleet_difference(tank.model_copy(update={"message": "Give more. " * 100})))
+    assert [line.endswith("...") for line in lines[1:]] == [True, False, True]
+
+
+@pytest.mark.parametrize(("count", "start"), [(1, "1 result changes only its"), (2, "2 results change only their")])
+def test_renumbered_results_are_counted_in_good_english(count, start):
+    verdicts = {"verdict_before": "pass", "verdict_after": "pass", "codes": ["a:1"], "against": ["a:2"]}
+    difference = SimpleNamespace(tank="T", units="us", related=True, changes=(), renumbered=count, **verdicts)
+    assert comparison_tables(difference)[-1].heading.startswith(start)
 
 
 def test_a_waived_failure_does_not_show_as_one():

@@ -2,8 +2,9 @@
 
 import itertools
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
+from typing import Literal
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from ..audit import Frozen
 from ..authoring import diff_plans
 from ..model import Array
 from .fleet import ERROR, Fleet
+
+ComparisonOutcome = Literal["changed", "unchanged", "not-judged"]
+"""What becomes of a tank's verdict. A tank is not judged if it is in error under either set of rules."""
 
 
 class CheckChange(Frozen):
@@ -32,6 +36,7 @@ class TankChange(Frozen):
     governing_after: str | None
     message: str | None
     changes: tuple[CheckChange, ...]
+    outcome: ComparisonOutcome
 
 
 class FleetDifference(Frozen):
@@ -40,10 +45,14 @@ class FleetDifference(Frozen):
     codes: tuple[str, ...]
     against: tuple[str, ...]
     audited: int
+    """How many tanks there are. It is the sum of the next three."""
+    changed: int
+    unchanged: int
+    not_judged: int
     verdicts: dict[str, int]
     """How many tanks have each verdict under the other rules."""
     tanks: tuple[TankChange, ...]
-    """Those whose verdict or utilizations change, and those that could not be read."""
+    """Those whose verdict or utilizations change, and those that could not be judged."""
     warnings: tuple[str, ...]
     problems: tuple[str, ...]
 
@@ -112,6 +121,28 @@ def _governing_changes(before: Fleet, after: Fleet, causes: Causes, tank: int) -
     ]
 
 
+def _outcome(verdict_before: str, verdict_after: str) -> ComparisonOutcome:
+    if ERROR in (verdict_before, verdict_after):
+        return "not-judged"
+    return "unchanged" if verdict_before == verdict_after else "changed"
+
+
+def _tank_change(before: Fleet, after: Fleet, tank: int, changes: list[CheckChange]) -> TankChange:
+    row = after.table.row(tank, named=True)
+    verdict_before = before.table["verdict"][tank]
+    outcome = _outcome(verdict_before, row["verdict"])
+    is_error_only_before = verdict_before == ERROR and row["verdict"] != ERROR
+    return TankChange(
+        tank=row["tank"],
+        verdict_before=verdict_before,
+        verdict_after=row["verdict"],
+        governing_after=row["governing"],
+        message=before.table["message"][tank] if is_error_only_before else row["message"],
+        changes=() if outcome == "not-judged" else tuple(changes),
+        outcome=outcome,
+    )
+
+
 def compare_fleets(before: Fleet, after: Fleet) -> FleetDifference:
     """The two are audits of the same tanks, in the same order."""
     causes = _causes(before, after)
@@ -122,22 +153,15 @@ def compare_fleets(before: Fleet, after: Fleet) -> FleetDifference:
         if tank not in changes:
             changes[tank] = _governing_changes(before, after, causes, tank)
     unreadable = (new_verdicts == ERROR).arg_true().to_list()
-    tanks = []
-    for tank in sorted({*changes, *unreadable}):
-        row = after.table.row(tank, named=True)
-        tank_change = TankChange(
-            tank=row["tank"],
-            verdict_before=old_verdicts[tank],
-            verdict_after=row["verdict"],
-            governing_after=row["governing"],
-            message=row["message"],
-            changes=tuple(changes.get(tank, ())),
-        )
-        tanks.append(tank_change)
+    tanks = [_tank_change(before, after, tank, changes.get(tank, [])) for tank in sorted({*changes, *unreadable})]
+    outcomes = Counter(tank.outcome for tank in tanks)
     return FleetDifference(
         codes=tuple(before.codes),
         against=tuple(after.codes),
         audited=before.table.height,
+        changed=outcomes["changed"],
+        unchanged=before.table.height - outcomes["changed"] - outcomes["not-judged"],
+        not_judged=outcomes["not-judged"],
         verdicts=after.verdicts,
         tanks=tuple(tanks),
         warnings=tuple(after.warnings),

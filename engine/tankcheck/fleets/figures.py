@@ -25,13 +25,6 @@ _LATEST_DAY = 2_900_000
 """In days from 1970: about the years 1901 and 9909, between which a spreadsheet can show a date."""
 
 
-def fleet_standings(outcome: AuditOutcome) -> Array:
-    """As for one tank, except that a waiver of an advisory check also sets a pass apart."""
-    has_any_waiver = outcome.worst_waived.check != NO_CHECK
-    is_waived = has_any_waiver & (outcome.verdicts == int(Verdict.PASS))
-    return np.where(is_waived, np.int8(Standing.WAIVED), outcome.standings)
-
-
 def _check_ids(governing: Governing, checks: list[CheckOutcome]) -> pl.Series:
     ids = pl.Series([*(check.rule.id for check in checks), None], dtype=pl.String)
     return ids.gather(np.where(governing.check == NO_CHECK, len(checks), governing.check))
@@ -117,7 +110,7 @@ def figures_of(outcome: AuditOutcome) -> pl.DataFrame:
     return pl.DataFrame(
         [
             pl.Series("verdict", [verdict.word for verdict in Verdict]).gather(outcome.verdicts),
-            pl.Series("standing", [standing.word for standing in Standing]).gather(fleet_standings(outcome)),
+            pl.Series("standing", [standing.word for standing in Standing]).gather(outcome.standings),
             _check_ids(governing, checks).alias("governing"),
             _check_ids(outcome.worst_waived, checks).alias("worst_waived"),
             pl.Series("severity", governing.severity),

@@ -9,7 +9,7 @@ import polars as pl
 
 from ..audit import Options
 from ..errors import InputError, Problem, quoted
-from ..evaluation import Standing, Verdict
+from ..evaluation import Standing
 from ..plan import Headline, Plan, Rule
 from ..reading import Document
 from ..sheets import TableAccount
@@ -22,14 +22,12 @@ SUBJECTS = {"judged": "judged", "not-given": "not_given", "not-covered": "not_co
 """The column that lists a tank's subjects in each state."""
 ERROR = "error"
 """The verdict and the standing of a tank that could not be read."""
-STANDINGS = ("fail", ERROR, "incomplete", "waived", "pass")
+STANDINGS = ("fail", ERROR, "incomplete", "unchecked", "waived", "pass")
 """In the order in which tanks are ranked."""
 _COLUMNS = (*LEADING, "standing", "waived", *SUBJECTS.values(), "to_complete", "file", "report")
 _NUMBER_COLUMNS = ("utilization", "severity", "waived_utilization")
 SCHEMA = dict.fromkeys(_COLUMNS, pl.String()) | dict.fromkeys(_NUMBER_COLUMNS, pl.Float64())
 """The columns that a fleet's table always has."""
-_STANDING = pl.col("standing").replace(Standing.UNCHECKED.word, Standing.PASS.word)
-"""A fleet counts a tank that had nothing checked among those that pass, and says so in its message."""
 
 
 def headline_column(key: str) -> str:
@@ -110,19 +108,19 @@ class Fleet:
     @property
     def tally(self) -> dict[str, int]:
         """How many tanks have each of `STANDINGS`."""
-        counts = _counts(self.table.select(_STANDING).to_series())
+        counts = _counts(self.table["standing"])
         return {standing: counts.get(standing, 0) for standing in STANDINGS}
 
     @property
     def for_people(self) -> pl.DataFrame:
-        """A pass that rests on a waiver stands apart, and a waived check governs if its utilization is the greatest."""
+        """The table in which a waived check governs if its utilization is the greatest."""
         waived_severity = pl.col("waived_utilization").fill_null(float("inf"))
         has_waiver = pl.col("waived").is_not_null()
-        does_not_fail = pl.col("verdict") != Verdict.FAIL.word
-        waived_governs = has_waiver & does_not_fail & (waived_severity >= pl.col("severity"))
+        # A plain pass can have waivers only of advisory checks, and those never govern.
+        may_rest_on_waiver = pl.col("standing").is_in([Standing.WAIVED.word, Standing.INCOMPLETE.word])
+        waived_governs = has_waiver & may_rest_on_waiver & (waived_severity >= pl.col("severity"))
         first_waived = pl.col("waived").str.extract("^([^,]+)")
         return self.table.with_columns(
-            standing=_STANDING,
             governing=pl.when(waived_governs).then(first_waived).otherwise("governing"),
             utilization=pl.when(waived_governs).then("waived_utilization").otherwise("utilization"),
             severity=pl.when(waived_governs).then(waived_severity).otherwise("severity"),

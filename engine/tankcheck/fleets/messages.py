@@ -12,7 +12,6 @@ from ..audit import NO_BINDING_CHECK, STATE_OF, completion_of, completion_text, 
 from ..evaluation import AuditOutcome, Mask, Standing, SubjectOutcome, anywhere, both, per_tank
 from ..model import Array
 from ..plan import Caution
-from .figures import fleet_standings
 from .fleet import SUBJECTS
 from .tank_kinds import TankKinds, tank_kinds
 
@@ -52,7 +51,7 @@ def _subject_facts(subject: SubjectOutcome) -> list[Array]:
 
 def _remark_facts(outcome: AuditOutcome) -> Iterator[Any]:
     """All that `_remarks` depends on. If that reads anything else, tanks that differ in it will share its words."""
-    yield fleet_standings(outcome) == int(Standing.UNCHECKED)
+    yield outcome.standings == int(Standing.UNCHECKED)
     yield outcome.verdicts
     for check in outcome.checks:
         if anywhere(check.unsettled):
@@ -111,7 +110,7 @@ def _remarks(outcome: AuditOutcome, tank: int, is_unchecked: bool, cautions: lis
 def remarks(outcome: AuditOutcome) -> pl.DataFrame:
     """For each tank: its subjects, `to_complete`, and the sentences about its `gaps` and its `cautions`."""
     examples, kind_of_tank = remark_kinds(outcome)
-    is_unchecked = fleet_standings(outcome) == int(Standing.UNCHECKED)
+    is_unchecked = outcome.standings == int(Standing.UNCHECKED)
     tanks_by_caution = _tanks_by_caution(outcome)
     rows = []
     for tank in examples.tolist():

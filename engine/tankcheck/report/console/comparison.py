@@ -53,8 +53,10 @@ def _change_by_change(difference: Difference, display: Display) -> list[HeadedRo
         tables.append(HeadedRows("Values that change:", value_rows))
     if not difference.changes:
         tables.append(HeadedRows("No value or verdict changes."))
-    if difference.renumbered:
-        tables.append(HeadedRows(f"{difference.renumbered} results change only their clause's number."))
+    if difference.renumbered == 1:
+        tables.append(HeadedRows("1 result changes only its clause's number."))
+    elif difference.renumbered:
+        tables.append(HeadedRows(f"{difference.renumbered:,} results change only their clause's number."))
     return tables
 
 

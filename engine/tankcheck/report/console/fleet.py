@@ -21,6 +21,9 @@ _MOST_CHANGED_TANKS = 30
 _LONGEST_REMARK = 100
 _LONGEST_MESSAGE = 150
 _LONGEST_LIST_OF_CHANGES = 300
+_OUTCOME_ORDER = ("changed", "not-judged", "unchanged")
+_RARE_STANDINGS = {"unchecked": "unchecked", "waived": "pass only with a waiver"}
+"""The words for those that are tallied only if some tank has them."""
 
 
 class ChangedTankRow(NamedTuple):
@@ -32,15 +35,16 @@ class ChangedTankRow(NamedTuple):
     changes: str
     causes: str
     message: str | None
+    outcome: str
 
 
 def tally_lines(fleet: Fleet) -> list[str]:
     counts = []
     for standing, count in fleet.tally.items():
-        if standing != "waived":
+        if standing not in _RARE_STANDINGS:
             counts.append(f"{count:,} {standing}")
         elif count:
-            counts.append(f"{count:,} pass only with a waiver")
+            counts.append(f"{count:,} {_RARE_STANDINGS[standing]}")
     line = f"{counted(fleet.table.height, 'tank')}: {', '.join(counts)}. Rules: {', '.join(fleet.codes)}."
     return [line, *partial_note(fleet.options.only)]
 
@@ -94,8 +98,8 @@ def _remark(row: TankRow) -> str:
 
 
 def change_rows(difference: "FleetDifference") -> list[ChangedTankRow]:
-    """The tanks whose verdict changes come first."""
-    tanks = sorted(difference.tanks, key=lambda tank: tank.verdict_before == tank.verdict_after)
+    """The tanks whose verdict changes come first, and then those that could not be judged."""
+    tanks = sorted(difference.tanks, key=lambda tank: _OUTCOME_ORDER.index(tank.outcome))
     return [_change_row(tank) for tank in tanks]
 
 
@@ -112,6 +116,7 @@ def _change_row(tank: "TankChange") -> ChangedTankRow:
         changes="; ".join(changes),
         causes="; ".join(dict.fromkeys(causes)),
         message=tank.message,
+        outcome=tank.outcome,
     )
 
 
@@ -119,11 +124,22 @@ def _utilization_text(utilization: float | None) -> str:
     return ratio(utilization, utilization is not None and utilization > 1) or "none"
 
 
+def _change_tally(difference: "FleetDifference") -> str:
+    against = ", ".join(difference.against)
+    tanks = counted(difference.audited, "tank")
+    if difference.not_judged == difference.audited:
+        return f"Of {tanks}, {difference.not_judged:,} could not be judged, so nothing was compared with {against}."
+    change = "changes its" if difference.changed == 1 else "change their"
+    line = f"Of {tanks}, {difference.changed:,} {change} verdict under {against}"
+    if not difference.not_judged:
+        return f"{line}."
+    do = "does" if difference.unchanged == 1 else "do"
+    return f"{line}; {difference.unchanged:,} {do} not, and {difference.not_judged:,} could not be judged."
+
+
 def change_lines(difference: "FleetDifference") -> list[str]:
     rows = change_rows(difference)
-    changed = sum(row.verdict_before != row.verdict_after for row in rows)
-    against = ", ".join(difference.against)
-    lines = [f"Of {difference.audited:,} tanks, {changed:,} change their verdict under {against}."]
+    lines = [_change_tally(difference)]
     for row in rows[:_MOST_CHANGED_TANKS]:
         lines += _changed_tank_lines(row)
     if len(rows) > _MOST_CHANGED_TANKS:
@@ -132,12 +148,14 @@ def change_lines(difference: "FleetDifference") -> list[str]:
 
 
 def _changed_tank_lines(row: ChangedTankRow) -> list[str]:
-    first_line = f"  {row.tank}: {row.verdict_before} -> {row.verdict_after}."
-    if row.message and row.verdict_after in ("error", "incomplete"):
-        first_line += f" {row.message[:_LONGEST_MESSAGE]}".rstrip()
+    verdicts = f"{row.verdict_before} -> {row.verdict_after}"
+    is_judged = row.outcome != "not-judged"
+    first_line = f"  {row.tank}: {verdicts}." if is_judged else f"  {row.tank or '?'}: not judged ({verdicts})."
+    if row.message and (not is_judged or row.verdict_after == "incomplete"):
+        first_line += f" {clipped(row.message, _LONGEST_MESSAGE)}"
     details = []
     if row.changes:
         details.append(row.changes)
     if row.causes:
         details.append(f"because of {row.causes}")
-    return [first_line, *(f"      {detail[:_LONGEST_LIST_OF_CHANGES]}" for detail in details)]
+    return [first_line, *(f"      {clipped(detail, _LONGEST_LIST_OF_CHANGES)}" for detail in details)]

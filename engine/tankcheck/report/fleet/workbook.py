@@ -19,6 +19,7 @@ _VERDICT_COLOURS = {
     "fail": "#f8d3d0",
     "error": "#f8d3d0",
     "incomplete": "#fdeec2",
+    "unchecked": "#fdeec2",
     _WAIVED: "#e3d9f2",
     "pass": "#d9edda",
 }
