@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from ..audit import Difference
     from ..fleets import FleetDifference
 
-_CSV_HEADINGS = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message"]
+_CSV_HEADINGS = ["tank", "verdict_before", "verdict_after", "changes", "causes", "message", "outcome"]
 
 
 def compare(
@@ -50,7 +50,7 @@ def compare(
     """Show the values and verdicts that change under other rules. The exit status is that of the other rules."""
     from ..api import compare_with, is_register
     from ..audit import Difference
-    from ..output import check_outputs
+    from .overwriting import check_audit_outputs
 
     options = options_of(
         codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
@@ -58,7 +58,7 @@ def compare(
     is_fleet = is_register(source, options, defaults)
     if output:
         endings = (".json", ".csv") if is_fleet else (".json",)
-        check_outputs([output], endings, [source, defaults, map_file])
+        check_audit_outputs([output], endings, source, options, defaults=defaults)
     with progress_bar("Comparing") as progress:
         difference = compare_with(source, is_fleet, against, options, defaults, progress)
     if isinstance(difference, Difference):

@@ -57,17 +57,20 @@ def fleet(
 ) -> None:
     """Audit a register of tanks, and rank them."""
     from ..fleets import Hooks, audit_fleet
-    from ..output import check_outputs
+    from ..output import check_output_folder
+    from .overwriting import check_audit_outputs
 
+    options = options_of(
+        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+    )
     outputs = outputs or []
-    check_outputs(outputs, (".csv", ".xlsx", ".html"), [register, defaults, map_file])
+    check_audit_outputs(outputs, (".csv", ".xlsx", ".html"), register, options, defaults=defaults, template=template)
+    if reports:
+        check_output_folder(reports)
     if template:
         from ..report import Templates
 
         Templates(template)  # a fault in the folder is found before the audit
-    options = options_of(
-        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
-    )
     with progress_bar("Auditing") as progress:
         audited = audit_fleet(register, options, defaults, Hooks(progress, documents=bool(reports), processes=True))
     if rank:

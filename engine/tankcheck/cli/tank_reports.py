@@ -1,8 +1,7 @@
 """Each tank's own report, written on every core. A report from an earlier run never outlives its row's error."""
 
 import functools
-import hashlib
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,15 +10,20 @@ import polars as pl
 from ..audit import Findings, Options, job_of, plan_for, run_audit
 from ..errors import InputError, Problem
 from ..fleets import Fleet, processes
-from ..output import file_stems, write
+from ..output import despite_brief_lock, file_stems, write
 from ..reading import Document
 from ..report import ReportDetail, Templates, View
+from .report_marks import is_own_report, marked_report, source_marker
 
 _REPORTS_WORTH_A_PROCESS = 6
 _REPORTS_AT_ONCE = 200
 """Bounds how many tanks' documents are in memory."""
 _RECENT_PROBLEMS = 20
 """A fault in a template is met by every tank. It is not listed again while it is among this many."""
+_NOT_OUR_REPORT = (
+    "is not a report as tankcheck wrote it, so it is left as it is, and this tank has no new report. "
+    "Move the file, or give another folder to --reports."
+)
 
 
 @dataclass(frozen=True)
@@ -53,9 +57,9 @@ def write_reports(
 
     failed_rows = [row for row in range(len(paths)) if row not in written_rows]
     for row in failed_rows:
-        _remove_if_marked(fleet, paths[row], ["tankcheck"])
-    in_use = {*paths, *(folder / f"{stem}.html" for stem in reserved_stems)}
-    _remove_reports_under_old_names(fleet, failed_rows, folder, in_use)
+        _remove_if_own(fleet, paths[row])
+    stems_in_use = [*(path.stem for path in paths), *reserved_stems]
+    _remove_reports_under_old_names(fleet, failed_rows, folder, stems_in_use)
 
     links = [str(path) if row in written_rows else None for row, path in enumerate(paths)]
     fleet.table = fleet.table.with_columns(report=pl.Series(links, dtype=pl.String))
@@ -74,7 +78,7 @@ def _write_all(
         return _ReportRequest(
             document=document_makers[row](),
             path=paths[row],
-            marker=_marker(files[row]),
+            marker=source_marker(files[row]),
             options=options,
             template=template,
             detail=detail,
@@ -102,10 +106,12 @@ def _write_all(
 def _write_one(request: _ReportRequest) -> tuple[Problem, ...]:
     """Gives what kept the report from being written, if anything did."""
     try:
+        if request.path.is_file() and not is_own_report(request.path):
+            return (Problem(_NOT_OUR_REPORT, str(request.path)),)
         plan = plan_for(request.document, request.options)
         audit = run_audit(job_of(request.document, plan, request.options))
         page = _templates(request.template).html(View(Findings.with_cures(audit), request.detail))
-        write(request.path, page + request.marker)
+        write(request.path, marked_report(page, request.path, request.marker))
     except InputError as error:
         return error.problems
     return ()
@@ -116,29 +122,27 @@ def _templates(folder: Path | None) -> Templates:
     return Templates(folder)
 
 
-def _marker(file: str | None) -> str:
-    """Ends each report, so that it can be found again when its file no longer yields the tank's name."""
-    source = hashlib.sha256(file.encode(errors="replace")).hexdigest()[:16] if file else "fleet"
-    return f"<!-- tankcheck {source} -->\n"
-
-
-def _remove_reports_under_old_names(fleet: Fleet, failed_rows: list[int], folder: Path, in_use: set[Path]) -> None:
+def _remove_reports_under_old_names(fleet: Fleet, failed_rows: list[int], folder: Path, in_use: list[str]) -> None:
     """A row in error may have lost the name that its earlier report has, so that report is found by its marker."""
     markers = set()
     for row in failed_rows:
         file = fleet.table["file"][row]
         if file or fleet.table["tank"][row] is None:
-            markers.add(_marker(file))
-    if markers:
-        for path in sorted(set(folder.glob("*.html")) - in_use):
-            _remove_if_marked(fleet, path, markers)
+            markers.add(source_marker(file))
+    if not markers:
+        return
+    # Windows takes T-1.html and t-1.html for one file.
+    folded_stems = {stem.casefold() for stem in in_use}
+    for path in sorted(folder.glob("*.html")):
+        if path.stem.casefold() not in folded_stems:
+            _remove_if_own(fleet, path, markers)
 
 
-def _remove_if_marked(fleet: Fleet, path: Path, markers: Collection[str]) -> None:
-    """Removes a file that holds any of the markers, which tell it from a user's own."""
+def _remove_if_own(fleet: Fleet, path: Path, markers: set[str] | None = None) -> None:
     try:
-        content = path.read_bytes() if path.is_file() else b""
-        if any(marker.encode() in content for marker in markers):
-            path.unlink()
+        if path.is_file() and is_own_report(path, markers):
+            despite_brief_lock(path.unlink)
+    except InputError as error:
+        fleet.problems += error.problems
     except OSError as error:
         fleet.problems.append(Problem(f"is out of date, but cannot be removed: {error.strerror}.", str(path)))

@@ -53,14 +53,13 @@ def check(
 ) -> None:
     """Audit one tank."""
     from ..audit import prepare, run_audit
-    from ..output import check_outputs
+    from .overwriting import check_audit_outputs
 
     outputs = outputs or []
-    template_files = template.glob("*") if template else ()
-    check_outputs(outputs, _REPORT_ENDINGS, [tank, map_file, *template_files])
     options = options_of(
         codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
     )
+    check_audit_outputs(outputs, _REPORT_ENDINGS, tank, options, template=template)
     audit = run_audit(prepare(tank, options), _record_detail(outputs, output_format, template))
     _write_reports(audit, outputs, template, detail)
     if output_format is Format.json:
@@ -176,7 +175,7 @@ def verify(
     rules: Rules = None,
     output_format: FormatOption = Format.text,
 ) -> None:
-    """Recompute a saved record from the inputs inside it, and list what differs."""
+    """Recompute a saved record from the inputs inside it, and say whether its verdict and figures agree."""
     from ..audit import verify_record
     from ..report import verify_lines
 

@@ -20,6 +20,7 @@ from .documents.sections import ReportDetail as ReportDetail
 from .documents.view import View as View
 from .fleet.csv_files import write_csv as write_csv
 from .fleet.csv_files import write_rows as write_rows
+from .fleet.earlier_results import is_fleet_result as is_fleet_result
 from .fleet.pages import write_page as write_page
 from .fleet.rows import about as about
 from .fleet.rows import answers_of as answers_of

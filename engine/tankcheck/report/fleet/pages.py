@@ -9,6 +9,7 @@ import polars as pl
 from ...fleets import Fleet
 from ...output import write
 from ...plan import Headline
+from .earlier_results import FLEET_PAGE_MARK
 from .rows import TankRow, about, answers_of, ratio_of
 
 _MOST_ROWS = 20_000
@@ -39,7 +40,7 @@ def write_page(fleet: Fleet, path: Path, template: Path | None) -> None:
         rank=fleet.headlines[fleet.rank].title if fleet.rank else "",
         sheets=fleet.sheets,
     )
-    write(path, page)
+    write(path, page + FLEET_PAGE_MARK)
 
 
 def _page_row(fleet: Fleet, headlines: list[Headline], row: TankRow, page: Path) -> TankRow:
