@@ -146,4 +146,6 @@ totals: [total, totals, subtotal, sub-total, grand total, sum, average, avg, mea
          count]
 # The heading of a column that only helps whoever fills the sheet in.
 hints: [hint, help, tip, guidance, instruction, example, explanation, typical value, allowed value, valid value]
+# How a hint starts, beside a label and its value, where its column has no heading.
+hint_openings: [e.g, eg, for example, "example:", such as, enter, choose, select, pick, leave, typically, usually]
 notes: [note, notes, remark, remarks, comment, comments, legend, source, n.b.]

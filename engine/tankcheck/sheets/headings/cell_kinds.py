@@ -25,6 +25,8 @@ def is_number(text: str) -> bool:
 
 def unit_of(text: str) -> str:
     """The unit that a cell holds and nothing else, if it does. A dash is the unit of a plain number."""
+    if re.fullmatch(r"[A-Z]+-\d+", text):
+        return ""  # T-1 is a tank, and not "per tonne"
     bare = text.strip("[]()").strip() if text[:1] in "[(" else text
     return "-" if bare.lower() in ABSENT_MARKS else bare if is_unit(bare) else ""
 

@@ -10,8 +10,10 @@ from ...reading import Sheet, starts_like_number
 from ..headings.cell_kinds import CellKinds, course_in, is_number, is_reading, pattern_starting_with, unit_of
 from ..headings.words import DATE, word_set
 from .grids import GridField
+from .lines import Line
+from .measurements import names_value
+from .series import could_be_headings, figures_in
 
-Line = dict[int, str]
 _TOP_ROWS = 60
 _LOOK_DOWN = 40
 
@@ -51,6 +53,8 @@ def is_header(sheet: Sheet, kinds: CellKinds, row: int, cells: Line, after_gap: 
         return False
     under = next(sheet.lines(sheet.between(row + 1, row + 5).head(1)), (row, {}))[1]
     first, words = min(cells), len(cells) - len(numbers)
+    if keys.get(first) == "tank" and names_value(kinds, under.get(first, "")):
+        return False  # labels run down from the tank's name
     by_item = any(key not in ("tank", "vague_tank") for key in keys.values())
     register = "tank" in keys.values() and {min(keys), min(keys) + 1} <= {*known}
     if numbers and not register:
@@ -85,6 +89,8 @@ def is_header(sheet: Sheet, kinds: CellKinds, row: int, cells: Line, after_gap: 
 
 
 def _is_units(cells: Line, header: Line, kinds: CellKinds) -> bool:
+    if any(kinds.key(header.get(column, "")) and re.search(r"\d", text) for column, text in cells.items()):
+        return False
     units = {column: unit_of(text) for column, text in cells.items()}
     sure = [column for column, unit in units.items() if unit not in ("", "-") and not kinds.key(header.get(column, ""))]
     sure = [column for column in sure if cells[column] not in tuple("NSEWACF") and not kinds.describes(cells[column])]
@@ -99,10 +105,12 @@ def _is_lower_row(sheet: Sheet, kinds: CellKinds, top: int, row: int, cells: Lin
         return False
     if len(own) < len(cells):
         return True
+    if not could_be_headings(figures_in(sheet, row, own)):
+        return False
     shared = [column for column in own if column not in header or sheet.span(top, column).right > column]
     wordy = not any(map(is_number, own.values()))
     if shared:
-        return wordy or all(is_reading(kinds.phrases(text)[0]) and "." not in text for text in own.values())
+        return wordy or all(is_reading(kinds.phrases(text)[0]) for text in own.values())
     return wordy and any(kinds.is_known(f"{header[column]} {text}") for column, text in own.items())
 
 
@@ -110,6 +118,8 @@ def _is_upper_row(sheet: Sheet, kinds: CellKinds, row: int, header: Line) -> boo
     """Whether a row groups the headings under it, and is not a title or a label with its value."""
     cells = sheet.line(row)
     if not cells or (is_number(next(iter(cells.values()))) and not re.search(DATE, next(iter(cells.values())))):
+        return False
+    if not could_be_headings(figures_in(sheet, row, cells)):
         return False
     start = sheet.span(row, min(header))
     if min(header) in cells and start.bottom == row:

@@ -10,7 +10,10 @@ import polars as pl
 from ...reading import CellRange, Sheet
 from ..headings.cell_kinds import CellKinds, course_in, is_number, pattern_starting_with, unit_of
 from .grids import Grid, GridField
-from .header_rows import Line, fields_under, header_rows, is_header, odd_rows
+from .header_rows import fields_under, header_rows, is_header, odd_rows
+from .hints import hints_under_headings, is_hint_heading, opens_like_hint
+from .lines import Line, without
+from .measurements import has_readings_under, is_record
 from .pairs import pairs_in
 
 _MOST_LOOSE = 500
@@ -64,6 +67,33 @@ def _flipped(sheet: Sheet, lines: list[tuple[int, Line]]) -> Sheet:
     return replace(sheet, cells=pl.DataFrame([pl.Series("row", columns, pl.Int64), *series]), merged=merged)
 
 
+def _holds_labels(kinds: CellKinds, column: int, below: list[Line]) -> bool:
+    texts = [line[column] for line in below if column in line]
+    return sum(map(kinds.is_label, texts)) > sum(map(is_number, texts))
+
+
+def _has_second_pair(kinds: CellKinds, cells: Line, names: list[int], below: list[Line]) -> bool:
+    """Whether what looks like further tanks is another label and its value.
+
+    | Tank          | T-1 | Year built | 1994 |
+    | Diameter (ft) | 52  | S.G.       | 0.9  |
+    """
+    if any(_holds_labels(kinds, column, below) for column in range(names[0], max(names[-1], names[1] + 1))):
+        return True
+    # A column of remarks or of units beside each tank has the same heading each time.
+    texts = list(cells.values())
+    between = [text for column, text in cells.items() if names[0] < column < names[1]]
+    if any(texts.count(text) == 1 and not unit_of(text) for text in between):
+        return True
+    if any(names[1] in line for line in below):
+        return False
+    # Nothing is under it, so only its looks can say that it is a tank.
+    second = cells[names[1]]
+    is_like_name = bool(re.search(r"\d", second)) and len(second.split()) <= 2
+    has_values = any(is_number(line.get(column, "")) for line in below for column in names[2:])
+    return not is_like_name and not has_values
+
+
 def _first_record(kinds: CellKinds, cells: Line, below: list[Line]) -> int | None:
     """The column at which tanks or items start, if this row names one in each column."""
     label, text = next(iter(cells.items()))
@@ -76,9 +106,14 @@ def _first_record(kinds: CellKinds, cells: Line, below: list[Line]) -> int | Non
         for column, own in others.items()
         if not (kinds.is_corner(own) or kinds.describes(own) or (own != own.upper() and unit_of(own)) or own == "-")
     ]
+    names[1:] = [
+        each for each in names[1:] if not (is_hint_heading(kinds, cells[each]) or opens_like_hint(cells[each]))
+    ]
     if kinds.map.layout == "columns":
         return names[0] if names and keyed else None
     if len(names) < 2 or not (keyed or label > edge) or any(kinds.is_label(cells[column]) for column in names[1:]):
+        return None
+    if _has_second_pair(kinds, cells, names, below):
         return None
     # Pairs side by side have labels where a second tank would have numbers.
     first, second = (any(is_number(each.get(column, "")) for each in below) for column in names[:2])
@@ -100,15 +135,21 @@ def _across(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]], start
             field = replace(field, heading="Course" if named else "Tank", above="", context="")
         fields.append(replace(field, row=field.column, column=field.row, context=field.context or section))
     frame = body.select("row", *(field.key for field in fields))
-    return Grid(sheet, "columns", fields, frame, (), [*filter(None, [title]), sheet.name])
+    hints = {
+        column: text for column, text in sheet.line(key).items() if column > start and is_hint_heading(kinds, text)
+    }
+    frame = frame.filter(~pl.col("row").is_in(list(hints)))
+    return Grid(sheet, "columns", fields, frame, (), [*filter(None, [title]), sheet.name], hints)
 
 
 def _loose(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
     """The rows that are under no header."""
+    unhinted = [cells for _, cells in without(lines, hints_under_headings(kinds, lines))]
     starts = {
         index: start
-        for index, (_, cells) in enumerate(lines if kinds.map.layout != "pairs" else ())
-        if (start := _first_record(kinds, cells, [each for _, each in lines[index + 1 : index + 40]])) is not None
+        for index, cells in enumerate(unhinted if kinds.map.layout != "pairs" else ())
+        if cells
+        and (start := _first_record(kinds, cells, [*filter(None, unhinted[index + 1 : index + 40])])) is not None
     }
     # Within a table that runs across, only a second row of names starts another.
     keys = {index: kinds.key(next(iter(lines[index][1].values()))) for index in starts}
@@ -121,10 +162,13 @@ def _loose(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]]) -> Ite
                 break
             first -= 1
         bounds.append(first)
-    yield from pairs_in(sheet, kinds, lines[: bounds[0]] if bounds else lines)
+    tables = []
     for top, first, end in zip(tops, bounds, [*bounds[1:], len(lines)], strict=False):
         title = _title(lines[first - 1][1]) if first else ""
-        yield _across(sheet, kinds, lines[first:end], starts[top], lines[top][0], title)
+        tables.append(_across(sheet, kinds, lines[first:end], starts[top], lines[top][0], title))
+    taken = {field.row for table in tables for field in table.fields}
+    yield from pairs_in(sheet, kinds, [(row, cells) for row, cells in lines if row not in taken])
+    yield from tables
 
 
 def _unheaded(sheet: Sheet, kinds: CellKinds, frame: pl.DataFrame) -> Iterator[Grid]:
@@ -167,12 +211,15 @@ def _marks(sheet: Sheet, kinds: CellKinds) -> Iterator[tuple[int, list[int]]]:
             continue
         at = sheet.rows.searchsorted(row)
         after_gap = not at or sheet.rows[at - 1] < row - 1 or titled == row - 1
-        if is_header(sheet, kinds, row, cells, after_gap or not header):
+        apart = after_gap or not header
+        if not is_record(sheet, kinds, row, cells, header, apart) and is_header(sheet, kinds, row, cells, apart):
             own = header_rows(sheet, kinds, row, cells, floor)
             floor, header = own[-1], cells
             yield own[0], own
         elif header and _ends_table(kinds, cells, after_gap, header):
-            header = {}
+            if has_readings_under(sheet, kinds, row, cells, header):
+                continue
+            floor, header = row - 1, {}
             yield row, []
         elif _title(cells) and (after_gap or len(header) > 2):
             titled = row
@@ -191,6 +238,8 @@ def grids_of(sheet: Sheet, kinds: CellKinds) -> list[Grid]:
         lone = list(itertools.takewhile(lambda each: _title(each[1]), tail))
         titles = [_title(cells) for _, cells in lone]
         if header:
+            skipped = sheet.between(header[0], header[-1]).filter(~pl.col("row").is_in(header))
+            grids += _between_tables(sheet, kinds, skipped, whole=False)
             grids += _tables(sheet, kinds, header, frame, own)
         else:
             grids += _between_tables(sheet, kinds, frame, whole=len(marks) == 2)

@@ -1,106 +1,167 @@
 """Labels with their values, down a sheet or side by side, as one record."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
 from ...reading import Sheet
-from ..headings.cell_kinds import CellKinds, is_number, pattern_starting_with, unit_of
+from ..headings.cell_kinds import CellKinds, pattern_starting_with
 from .grids import Grid, GridField
-from .header_rows import Line
+from .hints import hints_in_prose, hints_under_headings, is_caption
+from .lines import Line, NumberedLine, first_text, without
+from .pair_rows import Pair, numbers_out_of_line, pair_columns, pairs_in_row
+from .series import is_figure
+
+_Record = dict[GridField, str | None]
+"""One tank's labels, each with its value."""
 
 
-def _take_unit(cells: list[tuple[int, str]], at: int, labels: set[int]) -> str:
-    unit = unit_of(cells[at][1]) if at < len(cells) and cells[at][0] not in labels else ""
-    if unit:
-        del cells[at]
-    return unit
+def _own_cells(sheet: Sheet, kinds: CellKinds, row: int, cells: Line) -> Line:
+    """A row's cells, with a merged one only where it starts. But a value merged down serves each label beside it.
 
-
-def _pairs(
-    kinds: CellKinds, cells: list[tuple[int, str]], labels: set[int], values: dict[int, int]
-) -> Iterator[tuple[int, str, int, str | None]]:
-    """The column and text of each label in a row, and the column and text of its value."""
-    while cells:
-        column, label = cells.pop(0)
-        own, colon, rest = label.partition(": ")
-        if is_number(label) and not kinds.is_label(label.lstrip("0123456789.) ")):
-            yield column, "", column, label
+    | Shell CA (mm) | 3 |
+    | Roof CA (mm)  |   |  <- merged with the 3
+    """
+    own: Line = {}
+    for column, text in cells.items():
+        span = sheet.span(row, column)
+        if span.left != column:
             continue
-        if colon and rest.strip() and kinds.is_label(own):
-            yield column, own, column, rest.strip()
-            continue
-        label = re.sub(r"^\d+[.)] +", "", label)
-        before = len(cells) > 1 and cells[1][0] not in labels and (is_number(cells[1][1]) or cells[0][1] == "-")
-        unit = _take_unit(cells, 0, labels) if before else ""
-        if not cells or (
-            not is_number(cells[0][1])
-            and (cells[0][0] in labels or kinds.is_label(cells[0][1]) or cells[0][0] > values.get(column, cells[0][0]))
-        ):
-            yield column, label, values.get(column, column + 1), None
-            continue
-        place, value = cells.pop(0)
-        unit = unit or (_take_unit(cells, 0, labels) if is_number(value) else "")
-        yield column, label + (f" [{unit}]" if unit not in ("", "-") else ""), place, value
+        if span.top == row or (own and kinds.names_input(own[max(own)]) and not kinds.is_label(text)):
+            own[column] = text
+    return own
 
 
-def _distinct(records: list[dict[GridField, str | None]], kinds: CellKinds) -> list[dict[GridField, str | None]]:
-    """A second name is only another for the same tank, unless a label comes again with it."""
+def _is_note_or_caption(kinds: CellKinds, cells: Line) -> bool:
+    """Whether a row is a note, or only names the columns of the pairs. Neither has a figure or a label.
 
-    def labels(record: dict[GridField, str | None]) -> set[object]:
-        found = (kinds.lexicon.find(kinds.phrases(each.whole)[0]) for each in record)
-        return {*filter(None, found), *(each.heading for each in record if kinds.key(each.heading) == "tank")}
+    | Note:     | See the drawing |      |      |
+    | Parameter | Value           | Unit | Hint |
+    """
+    texts = list(cells.values())
+    if any(map(is_figure, texts)) or any(map(kinds.names_input, texts[1:])):
+        return False
+    if re.match(pattern_starting_with("notes"), texts[0]):
+        return True
+    return all(is_caption(kinds, text) for text in texts)
 
-    kept = records[:1]
+
+def _names_tank(kinds: CellKinds, field: GridField) -> bool:
+    return kinds.key(field.heading) == "tank"
+
+
+def _labels_of(kinds: CellKinds, record: _Record) -> set[object]:
+    """The inputs that a record's labels name, and the labels of its names."""
+    inputs = (kinds.lexicon.find(kinds.phrases(field.whole)[0]) for field in record)
+    names = (field.heading for field in record if _names_tank(kinds, field))
+    return {*filter(None, inputs), *names}
+
+
+def _distinct_tanks(kinds: CellKinds, records: list[_Record]) -> list[_Record]:
+    """A second name is only another for the same tank, unless a label comes again with it.
+
+    | Tank     | T-1  |
+    | Asset ID | 4471 |  <- the same tank
+    | Tank     | T-2  |  <- another
+    """
+    tanks = records[:1]
     for record in records[1:]:
-        if labels(record) & labels(kept[-1]):
-            kept.append(record)
+        if _labels_of(kinds, record) & _labels_of(kinds, tanks[-1]):
+            tanks.append(record)
         else:
-            kept[-1] |= record
-    return kept
+            tanks[-1] |= record
+    return tanks
 
 
-def pairs_in(sheet: Sheet, kinds: CellKinds, lines: list[tuple[int, Line]]) -> Iterator[Grid]:
-    labels = {column for _, cells in lines for column, text in cells.items() if kinds.names_input(text)}
-    labels -= {column for _, cells in lines for column, text in cells.items() if is_number(text)}
-    # Where the numbers stand beside a column of labels, words further along are remarks.
-    values: dict[int, int] = {}
-    for row, cells in lines:
-        for column in labels & cells.keys():
-            after = [own for own in cells if own > column and sheet.span(row, own).left == own][:2]
-            place = next((own for own in after if is_number(cells[own])), None)
-            if place and not any(own in labels for own in after if own < place):
-                values[column] = max(place, values.get(column, 0))
-    sections: dict[int, str] = {}
-    records: list[dict[GridField, str | None]] = [{}]
-    dismissed_rows, last = {}, 0
-    for row, cells in lines:
-        own = [(column, text) for column, text in cells.items() if sheet.span(row, column)[:2] == (row, column)]
+class _PairReader:
+    """Gathers pairs row by row, and starts a new record at each further name of a tank."""
+
+    def __init__(self, sheet: Sheet, kinds: CellKinds, lines: Sequence[NumberedLine]) -> None:
+        self.sheet = sheet
+        self.kinds = kinds
+        self.headed_hints = hints_under_headings(kinds, lines)
+        self.out_of_line = numbers_out_of_line(sheet, kinds, without(lines, self.headed_hints))
+        self.columns = pair_columns(sheet, kinds, without(lines, self.headed_hints | self.out_of_line))
+        self.records: list[_Record] = [{}]
+        self.dismissed_rows: dict[int, str] = {}
+        self.sections: dict[int, str] = {}
+        """The part of the tank, such as "roof", that a title gives to the labels under it. By their column."""
+        self.last_row = 0
+        self.last_was_title = False
+
+    def read(self, row: int, cells: Line) -> None:
+        """A row is either dismissed whole, or has every cell in some field."""
         # A blank row ends a section, unless the section has had no pair yet.
-        if row > last + 1 and last not in dismissed_rows:
-            sections.clear()
-        last = row
-        noted = own and (
-            re.match(pattern_starting_with("notes"), own[0][1]) or all(kinds.is_corner(text) for _, text in own)
-        )
-        if noted and not any(is_number(text) for _, text in own):
-            dismissed_rows[row] = own[0][1]
-            continue
-        for column, label, place, value in _pairs(kinds, own, labels, values):
-            if value is None and not kinds.is_label(label):
-                if section := kinds.section_in(label):
-                    sections[column] = section
-                elif len(own) == 1:
-                    sections.pop(column, None)
-                dismissed_rows[row] = label
-                continue
-            if kinds.key(label) == "tank" and value:
-                records += [{}] if any(kinds.key(each.heading) == "tank" for each in records[-1]) else []
-            place = max(place, sheet.span(row, column).right + 1) if value is None else place
-            records[-1][GridField(f"{row}:{column}", label, row, place, context=sections.get(column, ""))] = value
-    for record in _distinct(records, kinds):
-        series = [pl.Series(field.key, [value], pl.String) for field, value in record.items()]
-        frame = pl.DataFrame([pl.Series("row", [0]), *series])
-        yield Grid(sheet, "pairs", list(record), frame, (), [sheet.name], dismissed_rows)
+        if row > self.last_row + 1 and not self.last_was_title:
+            self.sections.clear()
+        self.last_row = row
+        self.last_was_title = False
+        if not cells:
+            return
+        if _is_note_or_caption(self.kinds, cells):
+            self._dismiss(row, cells)
+            return
+
+        hints = {column for column in cells if (row, column) in self.headed_hints}
+        hints |= hints_in_prose(self.sheet, self.kinds, row, cells, self.columns.values)
+        strays = [column for column in cells if (row, column) in self.out_of_line and column not in hints]
+        others = {column: text for column, text in cells.items() if column not in hints and column not in strays}
+        pairs = pairs_in_row(self.kinds, others, self.columns)
+        pairs += [Pair(column, "", column, cells[column]) for column in strays]
+        titles = [pair for pair in pairs if pair.value is None and not self.kinds.is_label(pair.label)]
+        for title in titles:
+            self._follow_title(title, is_alone=len(others) == 1)
+        if len(titles) == len(cells):
+            self._dismiss(row, cells)
+            return
+
+        for pair in pairs:
+            self._add(row, pair, "" if pair in titles else self.sections.get(pair.label_column, ""))
+        for column in sorted(hints):
+            self.records[-1][GridField(f"{row}:{column}", "", row, column, is_hint=True)] = cells[column]
+
+    def _dismiss(self, row: int, cells: Line) -> None:
+        self.dismissed_rows[row] = first_text(cells)
+        self.last_was_title = True
+
+    def _follow_title(self, title: Pair, is_alone: bool) -> None:
+        """A title that names a part starts its section. Any other, alone in its row, ends the section.
+
+        | Roof data    |     |
+        | Material     | A36 |  <- the roof's
+        | Heating coil |     |
+        """
+        self.last_was_title = True
+        if section := self.kinds.section_in(title.label):
+            self.sections[title.label_column] = section
+        elif is_alone:
+            self.sections.pop(title.label_column, None)
+
+    def _add(self, row: int, pair: Pair, section: str) -> None:
+        column = pair.value_column
+        if pair.value is None:
+            column = max(column, self.sheet.span(row, pair.label_column).right + 1)
+        field = GridField(f"{row}:{pair.label_column}", pair.label, row, column, context=section)
+        is_name = bool(pair.value) and _names_tank(self.kinds, field)
+        if is_name and any(_names_tank(self.kinds, earlier) for earlier in self.records[-1]):
+            self.records.append({})
+        self.records[-1][field] = pair.value
+
+
+def pairs_in(sheet: Sheet, kinds: CellKinds, lines: Sequence[NumberedLine]) -> Iterator[Grid]:
+    """A grid of one record for each tank that some rows describe. The first has the rows that are dismissed.
+
+    | Tank          | T-1 |  | S.G.     | 0.9 |
+    | Diameter (ft) | 52  |  | Material | A36 |
+    """
+    reader = _PairReader(sheet, kinds, lines)
+    for row, cells in lines:
+        reader.read(row, _own_cells(sheet, kinds, row, cells))
+
+    dismissed_rows = reader.dismissed_rows
+    for record in _distinct_tanks(kinds, reader.records):
+        values = [pl.Series(field.key, [value], pl.String) for field, value in record.items()]
+        frame = pl.DataFrame([pl.Series("row", [0]), *values])
+        yield Grid(sheet, "pairs", list(record), frame, titles=[sheet.name], dismissed_rows=dismissed_rows)
         dismissed_rows = {}
