@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from ...language import built_in_folder
 from ...model import NUMERIC, TANK, Entry, Spec, Tank
 from ...plan import Plan
+from .labels import listed_label
 from .words import Phrase, Words, listed_phrases, phrases_of, with_synonyms, word_lists, word_set, words_of
 
 COURSES = "shell.courses"
@@ -117,6 +118,8 @@ class Lexicon:
                 yield late + 1, words | extra, ()
             if labels and entry.spec.aliases and words in map(words_of, entry.spec.aliases):
                 yield late + 50, words, ()
+        if entry.scope == scope and (label := listed_label(entry)):
+            yield late + 60, words_of(label), ()
         if entry.scope == COURSES and scope == TANK:
             for alias in word_lists()["inputs"].get(entry.path.replace(COURSES, f"{COURSES}.1"), ()):
                 yield 0, words_of(alias), (0,)
