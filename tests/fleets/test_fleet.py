@@ -119,8 +119,8 @@ def test_a_blank_register_can_be_filled_in_and_audited(cli, tmp_path):
     assert cli("init", "r.xlsx", "--units", "si").status == 0
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
     assert sum(each.type == "list" for each in book["Tanks"].data_validations.dataValidation) > 8
-    assert book["Tanks"]["B1"].value == "diameter [m]"
-    book["Tanks"].append(["A", "12", "300"])
+    assert book["Tanks"]["B2"].value == "Diameter [m]"
+    book["Tanks"].append(["A", "12", None, None, "300"])
     book["Courses"].append(["A", "1", "2", "8"])
     book.save(tmp_path / "r.xlsx")
     audited = tankcheck.fleet(tmp_path / "r.xlsx")

@@ -6,12 +6,12 @@ from books import save
 from tankcheck import InputError
 from tankcheck.language.load import load_plan
 from tankcheck.model.fields import Spec
-from tankcheck.sheets.blank import blank_csv
 from tankcheck.sheets.book import open_book
 from tankcheck.sheets.plain_table import read_table
 from tankcheck.sheets.tanks.one_tank import is_one_tank, tank_document
 from tankcheck.sheets.tanks.register import Register
 from tankcheck.sheets.tanks.understanding import understand
+from tankcheck.sheets.writing.blank import blank_csv
 
 REGISTER = [
     ["Tank", "Diameter (ft)", "Owner", "Qzx (in)"],

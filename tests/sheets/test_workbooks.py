@@ -184,9 +184,8 @@ def test_every_heading_of_a_blank_workbook_is_read(cli, tmp_path, arguments):
     assert cli("init", "b.xlsx", *arguments, *rules).status == 0
     tables = json.loads(cli("import", "b.xlsx", *arguments[:2], *rules, "--format", "json").out)["sheets"]
     book = openpyxl.load_workbook(tmp_path / "b.xlsx")
-    assert [table["sheet"] for table in tables] == book.sheetnames[:-2]
+    assert [table["sheet"] for table in tables] == book.sheetnames[1:-1]
     assert [each["heading"] for table in tables for each in table["columns"] if each["state"] != "read"] == []
-    assert all(table["sheet"].lower().replace(" ", "_") in table["holds"].split(".") for table in tables[1:])
     assert (tables[0]["layout"] == "pairs") == (arguments == ["--code", CODE])
 
 

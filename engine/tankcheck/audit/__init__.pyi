@@ -13,6 +13,7 @@ from .cures import Trial as Trial
 from .evaluated import Key as Key
 from .evaluated import shown as shown
 from .exemptions import exemption as exemption
+from .exporting import exported_workbook as exported_workbook
 from .findings import Findings as Findings
 from .job import Job as Job
 from .job import Options as Options

@@ -32,28 +32,34 @@ def import_book(
     """Show how each sheet, column and row of a spreadsheet is understood."""
     from ..fleets import Hooks, Run, open_register, tank_files
     from ..output import check_outputs
-    from ..sheets import map_beside, map_of, map_text, understand
+    from ..sheets import Register, map_beside, map_of, map_text, understand
 
     if output:
         check_outputs([output], (".yaml", ".yml"), [book, map_file, map_beside(book), defaults])
     options = options_of(codes=codes, rules=rules, map_file=map_file, ignore=ignore)
     run = Run(book, options, defaults, Hooks(documents=True))
     register = open_register(run)
-    tables = understand(register)
+    registers = [register]
+    if register.book.next_visit:
+        registers.append(Register(register.book.next_visit, only_name=book.stem))
+    tables = tuple(table for part in registers for table in understand(part))
+    own_sheets = register.book.own.accounts if register.book.own else {}
     book_map = map_of(tables, register.book.map)
     if output:
         _write_map(output, map_text(book_map))
 
     if output_format is Format.json:
         sheets = [table.model_dump() for table in tables]
-        print_json({"tanks": register.size, "sheets": sheets, "map": book_map.model_dump(exclude_defaults=True)})
+        map_data = book_map.model_dump(exclude_defaults=True)
+        print_json({"tanks": register.size, "sheets": sheets, "own_sheets": own_sheets, "map": map_data})
     else:
         for table in tables:
             say(_table_lines(table))
+        say(f"Sheet {name} {account}." for name, account in own_sheets.items())
         say(_tank_count_line(register))
         if output:
             say(f"Wrote {output}. Correct it, then give it to --map.")
-    warn(map(str, register.problems))
+    warn(str(problem) for part in registers for problem in part.problems)
     warn(register.book.warnings)
     warn(cause for _, cause in register.owners.strays[:_MOST_STRAY_ROWS])
 

@@ -28,6 +28,7 @@ _COMMANDS = {
     "init": ("files", "init"),
     "schema": ("files", "schema"),
     "import": ("importing", "import_book"),
+    "export": ("exporting", "export"),
     "app": ("app", "app"),
     "rules": ("rules", "app"),
 }

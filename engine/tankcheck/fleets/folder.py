@@ -167,8 +167,11 @@ def _chunks(paths: list[Path], size: int) -> list[list[Path]]:
 
 
 def audit_folder(run: Run) -> Iterator[pl.DataFrame]:
+    yield from audit_files(run, paths_to_read(run))
+
+
+def audit_files(run: Run, paths: list[Path]) -> Iterator[pl.DataFrame]:
     """The results, some thousands of files at a time."""
-    paths = paths_to_read(run)
     run.steps_in_all = (_READING_STEPS + 1) * len(paths)
     workbook_count = sum(path.suffix.lower() in WORKBOOKS for path in paths)
     work_in_files = max(1, len(paths) + _FILES_PER_WORKBOOK * workbook_count)

@@ -16,6 +16,7 @@ from ..reading import Document
 from ..sheets import Register, Rows, filled, is_one_tank, open_book, understand, write_tank
 from ..unit_systems import system_of
 from .fleet import ERROR
+from .folder import audit_files
 from .results import error_frame, held_back
 from .run import DocumentMaker, PartResults, Run, units_of
 
@@ -165,12 +166,22 @@ def _unread_input_warnings(register: Register, plans: Collection[Plan]) -> list[
     return [f"{register.book.file}: given, but not read by these editions: {', '.join(unread)}."]
 
 
+def _audit_own_tank(run: Run, register: Register) -> Iterator[pl.DataFrame]:
+    """Its waivers and its new inspection are in no column of a register, so it is read as a folder's workbook is."""
+    for frame in audit_files(run, [run.fleet.source]):
+        yield frame.drop("file")
+    run.fleet.sheets = understand(register)
+
+
 def audit_register(run: Run, register: Register) -> Iterator[pl.DataFrame]:
     """The results, a block of tanks at a time, and then a row in error for each record that belongs to no tank."""
     fleet = run.fleet
     base = run.base
     if register.problems:
         raise InputError(register.problems)
+    if register.book.is_own_tank:
+        yield from _audit_own_tank(run, register)
+        return
     if not register.size and not any(table.name_column for table in register.book.tables):
         raise InputError(Problem(_NO_TANKS, register.book.file))
     run.steps_in_all = register.size
@@ -193,4 +204,7 @@ def tank_files(run: Run, register: Register) -> tuple[list[dict[str, Any]], list
     for frame in audit_register(run, register):
         for tank, message in frame.filter(verdict=ERROR).select("tank", "message").iter_rows():
             faults.append(Problem(message, file=register.book.file, field=f"tank {tank or '?'}"))
-    return [make_document().data for make_document in run.fleet.documents if make_document], faults
+    files = [make_document().data for make_document in run.fleet.documents if make_document]
+    for data in files:
+        data.pop("blank_cells", None)  # a tank file has no cells to point at
+    return files, faults

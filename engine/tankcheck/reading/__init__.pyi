@@ -11,6 +11,7 @@ from .cells import address as address
 from .cells import letters as letters
 from .cells import present as present
 from .cells import starts_like_number as starts_like_number
+from .cells import without_blanks as without_blanks
 from .dates import Order as Order
 from .dates import date_order as date_order
 from .dates import read_date as read_date

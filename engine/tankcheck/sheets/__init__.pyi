@@ -1,8 +1,5 @@
 # What this folder offers to the others. A name is imported when it is first used.
 
-from .blank import blank_csv as blank_csv
-from .blank import blank_workbook as blank_workbook
-from .blank import has_field_workbook as has_field_workbook
 from .book import open_book as open_book
 from .found_map import map_beside as map_beside
 from .headings.lexicon import COURSES as COURSES
@@ -30,3 +27,7 @@ from .tanks.understanding import TableAccount as TableAccount
 from .tanks.understanding import dismissals as dismissals
 from .tanks.understanding import map_of as map_of
 from .tanks.understanding import understand as understand
+from .writing.blank import blank_csv as blank_csv
+from .writing.blank import blank_workbook as blank_workbook
+from .writing.blank import has_field_workbook as has_field_workbook
+from .writing.exporting import tank_workbook as tank_workbook

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import InputError, quoted
 from ..model import TANK
@@ -12,6 +13,7 @@ from ..plan import Plan
 from ..reading import Sheet, open_sheets
 from .found_map import map_beside, notice_of, unit_disagreements
 from .headings.cell_kinds import CellKinds
+from .headings.labels import are_group_titles
 from .headings.lexicon import Lexicon, lexicon_of
 from .headings.maps import ANY_SHEET, Map, folded, load_map
 from .meaning.components import locate
@@ -20,9 +22,10 @@ from .meaning.records import keep_records
 from .meaning.tables import SheetTable
 from .shapes.layout import grids_of
 
+if TYPE_CHECKING:
+    from .workbooks.own_book import OwnBook, SheetParts
+
 IGNORED = "it is ignored on request"
-HELP_SHEETS = ("Read me", "Lists")
-"""The sheets of a blank workbook that hold no input."""
 Plans = Callable[[str | None], Plan]
 """The plan for the text of a `codes` cell, or for none."""
 
@@ -38,6 +41,19 @@ class Book:
     map: Map
     notices: Sequence[str] = ()
     """What the results must say of how it was opened."""
+    own: "OwnBook | None" = None
+    """What is known of it, if tankcheck wrote it."""
+    next_visit: "Book | None" = None
+    """The sheets of a field sheet that are for a new inspection. They are not among `sheets`."""
+
+    @property
+    def is_own_tank(self) -> bool:
+        """Whether it carries the map of one tank, and so may hold more than a register's columns can."""
+        return self.own is not None and self.own.carried.is_one_tank and not self.own.carried.is_released_layout
+
+    @property
+    def all_tables(self) -> list[SheetTable]:
+        return [*self.tables, *(self.next_visit.tables if self.next_visit else ())]
 
     @property
     def warnings(self) -> list[str]:
@@ -45,28 +61,79 @@ class Book:
         return [*self.notices, *own, *self._unused_entries()]
 
     def _unused_entries(self) -> Iterator[str]:
+        without_tables = [folded(name) for name in self.own.accounts] if self.own else []
         for name, own in self.map.sheets.items():
-            grids = [each.grid for each in self.tables if self.map.sheet(each.grid.sheet.name) is own]
+            grids = [each.grid for each in self.all_tables if self.map.sheet(each.grid.sheet.name) is own]
             found = {
                 folded(text) for grid in grids for each in grid.fields for text in (each.whole, f"cell {each.cell}")
             }
-            if not grids and name != ANY_SHEET:
+            if not grids and folded(name) not in (ANY_SHEET, *without_tables):
                 yield f"The map names the sheet {quoted(name)}, which {self.file} does not have."
             elif lost := [quoted(heading) for heading in own.columns if folded(heading) not in found]:
                 yield f"The map names columns that {self.file} does not have: {', '.join(lost)}."
 
 
-def _tables(sheets: Sequence[Sheet], lexicon: Lexicon, own_map: Map) -> list[SheetTable]:
+def _finished(table: SheetTable, kinds: CellKinds, own_map: Map) -> SheetTable:
+    keep_records(table, kinds)
+    locate(table, kinds.lexicon)
+    _ignore(table, kinds.lexicon, own_map)
+    return table
+
+
+def _guessed_tables(sheet: Sheet, cells: Sheet, kinds: CellKinds, own_map: Map) -> list[SheetTable]:
+    """`cells` is the sheet itself, or what is left of it beside a table of tankcheck's own."""
     tables = []
-    for sheet in sheets:
-        kinds = CellKinds(lexicon, own_map.sheet(sheet.name))
-        for grid in grids_of(sheet, kinds):
-            table = table_of(grid, kinds)
-            keep_records(table, kinds)
-            locate(table, lexicon)
-            _ignore(table, lexicon, own_map)
-            tables.append(table)
+    for grid in grids_of(cells, kinds):
+        grid.sheet = sheet
+        tables.append(_finished(table_of(grid, kinds), kinds, own_map))
     return tables
+
+
+def _tables_of_parts(parts: "SheetParts", lexicon: Lexicon, own_map: Map) -> list[SheetTable]:
+    sheet_map = own_map.sheet(parts.sheet.name)
+    kinds = CellKinds(lexicon, sheet_map)
+    if parts.grid is None:
+        return _guessed_tables(parts.sheet, parts.rest, kinds, own_map)
+    table = _finished(table_of(parts.grid, kinds, parts.known), kinds, own_map)
+    table.problems += parts.problems
+    # What the user's map says of the sheet's shape, it says of our own table.
+    kinds_for_rest = CellKinds(lexicon, sheet_map.model_copy(update={"holds": "", "layout": None, "header": []}))
+    return [table, *_guessed_tables(parts.sheet, parts.rest, kinds_for_rest, own_map)]
+
+
+def _book_of_parts(file: str, all_parts: Sequence["SheetParts"], lexicon: Lexicon, own_map: Map) -> Book:
+    tables = [table for parts in all_parts for table in _tables_of_parts(parts, lexicon, own_map)]
+    return Book(file, [parts.sheet for parts in all_parts], tables, lexicon, own_map)
+
+
+def _own_book(sheets: list[Sheet], lexicon: Lexicon, own_map: Map) -> "OwnBook | None":
+    if len(sheets) < 2:
+        return None
+    from .workbooks.own_book import own_book  # a text file is spared the import
+
+    return own_book(sheets, lexicon, own_map)
+
+
+def _without_group_titles(sheet: Sheet) -> Sheet:
+    """A blank register that is saved as CSV loses its map, and its titles would become part of its headings."""
+    if sheet.cells.height and are_group_titles(sheet.line(sheet.cells["row"][0]).values()):
+        return replace(sheet, cells=sheet.cells.slice(1))
+    return sheet
+
+
+def _book(file: str, sheets: list[Sheet], lexicon: Lexicon, own_map: Map) -> Book:
+    own = _own_book(sheets, lexicon, own_map)
+    if own is None:
+        sheets = list(map(_without_group_titles, sheets))
+        tables = []
+        for sheet in sheets:
+            tables += _guessed_tables(sheet, sheet, CellKinds(lexicon, own_map.sheet(sheet.name)), own_map)
+        return Book(file, sheets, tables, lexicon, own_map)
+    book = _book_of_parts(file, [parts for parts in own.parts if not parts.is_next_visit], lexicon, own_map)
+    next_visit = _book_of_parts(file, [parts for parts in own.parts if parts.is_next_visit], lexicon, own_map)
+    # The whole book answers for the entries of the map that nothing uses.
+    next_visit = replace(next_visit, map=Map(ignore=own_map.ignore))
+    return replace(book, own=own, next_visit=next_visit if next_visit.sheets else None)
 
 
 def _ignore(table: SheetTable, lexicon: Lexicon, own_map: Map) -> None:
@@ -109,15 +176,11 @@ def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Se
     lexicon = indexing.result()
     if len(sheets) == 1:
         sheets = [replace(sheets[0], hidden=False)]
-    elif any(sheet.name == HELP_SHEETS[0] for sheet in sheets):
-        sheets = [sheet for sheet in sheets if sheet.name not in HELP_SHEETS]
-    tables = _tables(sheets, lexicon, own_map)
-    if (named := _named_plans(tables, plans)) and [each.codes for each in named] != [plans(None).codes]:
-        lexicon = lexicon_of(named)
-        tables = _tables(sheets, lexicon, own_map)
-    notices = []
-    if found_file:
-        notices.append(notice_of(str(path), found_file, written_map))
-        for table in tables:
-            table.problems += unit_disagreements(table, lexicon, found_file, own_map)
-    return Book(str(path), sheets, tables, lexicon, own_map, notices)
+    book = _book(str(path), sheets, lexicon, own_map)
+    if (named := _named_plans(book.tables, plans)) and [each.codes for each in named] != [plans(None).codes]:
+        book = _book(str(path), sheets, lexicon_of(named), own_map)
+    if found_file is None:
+        return book
+    for table in book.all_tables:
+        table.problems += unit_disagreements(table, book.lexicon, found_file, own_map)
+    return replace(book, notices=[notice_of(str(path), found_file, written_map)])

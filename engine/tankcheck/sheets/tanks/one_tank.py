@@ -15,10 +15,13 @@ from .register import Register
 from .tank_data import Places, write_tank
 from .tank_matching import key_of
 from .understanding import dismissals, understand
+from .values import from_cell_text
 
 
 def is_one_tank(book: Book) -> bool:
     """Whether it gives one tank's inputs beside their labels. A register of a single row is still a register."""
+    if book.is_own_tank:
+        return True
     named = [each for each in book.tables if each.name_column]
     labelled = (table for table in book.tables if table.grid.layout == "pairs")
     given = ((table, each) for table in labelled for each in table.columns if each.role in ("input", "codes"))
@@ -58,21 +61,18 @@ def _sheet(name: str) -> str:
     return f"sheet {name}, " if name else ""
 
 
-def tank_document(book: Book, settings: Iterable[str] = ()) -> Document:
-    """A workbook that gives no name has its file's."""
-    register, vocabulary = Register(book, only_name=Path(book.file).stem), book.lexicon.vocabulary
+def _document_of(register: Register) -> Document:
+    book = register.book
+    vocabulary = book.lexicon.vocabulary
     if register.size > 1:
         raise InputError(Problem("is a register, not one tank. Audit it with `tankcheck fleet`.", book.file))
-    if not any(table.having("input") for table in register.tables):
-        cause = "has no label or heading that is known. `tankcheck import` writes a map to correct."
-        raise InputError(Problem(cause, book.file))
     if register.problems:
         raise InputError(register.problems)
     rows = next(register.blocks(Batch(1, {}, {})))
     if faults := [*rows.block.errors.get(0, ()), *(cause for _, cause in register.owners.strays)]:
         raise InputError(Problem(cause, book.file) for cause in faults)
     batch = rows.block.batch()
-    data: dict[str, Any] = {"tank": rows.names[0]}
+    data: dict[str, Any] = {"tank": rows.names[0] and from_cell_text(rows.names[0])}
     if rows.codes is not None and rows.codes[0]:
         data["codes"] = rows.codes[0]
     write_tank(data, batch, 0, vocabulary, rows.block.units)
@@ -89,7 +89,35 @@ def tank_document(book: Book, settings: Iterable[str] = ()) -> Document:
     if not register.unread.holds.is_empty():
         data["unread"] = register.unread.holds["texts"][0].to_list()
     warnings = [*register.warnings, *dismissals(understand(register))]
-    document = Document(data, book.file, given_by=given_by, warnings=warnings)
+    return Document(data, book.file, given_by=given_by, warnings=warnings)
+
+
+def _add_own_sheets(document: Document, book: Book) -> None:
+    """Adds what only an exported workbook has: waivers and the like, and the sheets for a new inspection."""
+    # A register is spared these imports.
+    from .adjustments import add_adjustments
+    from .next_visit import add_visit, refuse_retyped_date
+
+    assert book.own
+    carried = book.own.carried
+    for key, grid in book.own.adjustments:
+        add_adjustments(document, key, grid)
+    if carried.visit_pack:
+        refuse_retyped_date(document, carried, book.lexicon.vocabulary)
+    if book.next_visit:
+        visit = _document_of(Register(book.next_visit, only_name=document.data["tank"]))
+        add_visit(document, visit, carried, book.lexicon.vocabulary)
+
+
+def tank_document(book: Book, settings: Iterable[str] = ()) -> Document:
+    """A workbook that gives no name has its file's."""
+    register = Register(book, only_name=Path(book.file).stem)
+    if register.size == 1 and not any(table.having("input") for table in register.tables):
+        cause = "has no label or heading that is known. `tankcheck import` writes a map to correct."
+        raise InputError(Problem(cause, book.file))
+    document = _document_of(register)
+    if book.is_own_tank:
+        _add_own_sheets(document, book)
     for setting in settings:
         apply_setting(document, setting)
     return document

@@ -58,6 +58,12 @@ def as_cell_text(text: str) -> str:
     return f'"{text}"' if _needs_quotes(text) else text
 
 
+def from_cell_text(text: str) -> str:
+    """The inverse of `as_cell_text`."""
+    within_quotes = text[1:-1]
+    return within_quotes if as_cell_text(within_quotes) == text else text
+
+
 def _needs_quotes(text: str) -> bool:
     """Whether it is a mark of absence or an error value, within any number of pairs of double quotes."""
     while _is_in_quotes(text):

@@ -1,0 +1,66 @@
+"""Joins the sheets that were filled in at a new inspection to the tank that the rest of a field sheet holds."""
+
+import datetime
+
+from ...errors import InputError, Problem
+from ...model import Vocabulary
+from ...reading import Document, Location
+from ..visits.history import History, value_at
+from ..visits.inputs import VisitInputs, visit_inputs
+from ..visits.merging import VisitDateError, with_visit
+from ..workbooks.carried_map import CarriedMap
+
+
+def _date_problem(document: Document, inputs: VisitInputs, cause: str) -> Problem:
+    """At the date's cell, whether that is filled or is still waiting."""
+    if cell := document.data.get("blank_cells", {}).get(inputs.date):
+        return Problem(cause, f"{document.name}: {cell}", field=inputs.date)
+    return document.problem(inputs.date.split("."), cause)
+
+
+def refuse_retyped_date(document: Document, carried: CarriedMap, vocabulary: Vocabulary) -> None:
+    """A later date over the old one would make every old figure that has no date of its own look new."""
+    inputs = visit_inputs()[carried.visit_pack]
+    date = History(document.data, inputs, vocabulary).value(inputs.date)
+    if carried.last_visit and date and date > datetime.date.fromisoformat(carried.last_visit):
+        cause = (
+            f"{date} would date the figures of {carried.last_visit} anew. Put back {carried.last_visit}, and type "
+            "the new date on the sheet New inspection. If the old date was wrong, correct it with "
+            f'--set "{inputs.date}={date}".'
+        )
+        raise InputError(_date_problem(document, inputs, cause))
+
+
+def _is_filled(data: object) -> bool:
+    if isinstance(data, dict):
+        return any(map(_is_filled, data.values()))
+    return any(map(_is_filled, data)) if isinstance(data, list) else data is not None
+
+
+def _after_move(location: Location, moved: dict[Location, Location]) -> Location:
+    for length in range(len(location), 0, -1):
+        if location[:length] in moved:
+            return (*moved[location[:length]], *location[length:])
+    return location
+
+
+def add_visit(document: Document, visit: Document, carried: CarriedMap, vocabulary: Vocabulary) -> None:
+    """Changes `document`, the earlier tank's, if any cell of `visit` is filled."""
+    inputs = visit_inputs()[carried.visit_pack]
+    document.warnings += visit.warnings
+    found = {key: value for key, value in visit.data.items() if key not in ("tank", "blank_cells", "unread")}
+    if unread := visit.data.get("unread"):
+        document.data["unread"] = [*document.data.get("unread", ()), *unread]
+    if not _is_filled(found):
+        return
+    try:
+        visited = with_visit(document.data, found, inputs, vocabulary)
+    except VisitDateError as error:
+        raise InputError(_date_problem(document if error.is_of_earlier else visit, inputs, str(error))) from None
+    document.data = visited.data
+    document.warnings += visited.warnings
+    document.given_by |= {_after_move(location, visited.moved): place for location, place in visit.given_by.items()}
+    waiting = document.data.get("blank_cells", {}) | visit.data.get("blank_cells", {})
+    document.data["blank_cells"] = {
+        path: cell for path, cell in waiting.items() if value_at(visited.data, path) is None
+    }
