@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
+import polars as pl
 
 from ..errors import InputError, Problem, quoted
 from ..model import Array, Context, Spec
@@ -13,57 +15,86 @@ from .headings.words import phrases_of, words_of
 from .tanks.values import CellReader
 
 _TOP_ROWS = 60
-Header = dict[str, tuple[int, str]]
-"""The column and the unit of each name."""
 
 
-def _header(cells: Mapping[int, str], specs: Mapping[str, Spec]) -> Header:
-    spelt = {words_of(each): name for name, spec in specs.items() for each in (name, *spec.aliases)}
-    phrases = ((column, each) for column, text in cells.items() for each in phrases_of(text))
-    return {spelt[each.words]: (column, "".join(each.units[:1])) for column, each in phrases if each.words in spelt}
+class _Column(NamedTuple):
+    index_in_sheet: int
+    unit: str
 
 
-def _headers(sheets: list[Sheet], specs: Mapping[str, Spec]) -> Iterator[tuple[Sheet, int, Header]]:
-    for sheet in sheets:
-        for row, cells in sheet.lines(sheet.cells.head(_TOP_ROWS)):
-            if len(header := _header(cells, specs)) == len(specs):
-                yield sheet, row, header
+_Header = dict[str, _Column]
+"""By the name of each column's `Spec`."""
 
 
 def read_table(path: Path, specs: Mapping[str, Spec]) -> tuple[dict[str, Array], list[str]]:
     """Each column in base units, and warnings. A column with no unit has that of its `Spec`."""
     sheets = open_sheets(path, lambda text: bool(_header({0: text}, specs)))
-    if (found := next(_headers(sheets, specs), None)) is None:
+    found = next(_whole_headers(sheets, specs), None)
+    if found is None:
         raise InputError(Problem(f"needs a header with the columns {' and '.join(specs)}.", str(path)))
-    sheet, top, header = found
-    body = sheet.cells.filter(sheet.cells["row"] > top)
-    under = next(sheet.lines(body.head(1)), (0, dict[int, str]()))[1]
-    if not any(map(is_number, under.values())) and all(
-        unit_of(under.get(column, "-")) for column, _ in header.values()
-    ):
-        header = {
-            name: (column, own or unit_of(under.get(column, "-")).strip("-")) for name, (column, own) in header.items()
-        }
+    sheet, header_row, header = found
+    body = sheet.cells.filter(sheet.cells["row"] > header_row)
+    if with_units := _with_row_of_units(header, sheet, body):
+        header = with_units
         body = body[1:]
-    cells = {name: present(body[str(column)]) for name, (column, _) in header.items()}
-    used = ~np.all([each.is_null().to_numpy() for each in cells.values()], axis=0)
-    reader, problems, columns = CellReader(Context(sheet.mark_for(list(cells.values())))), [], {}
-    for name, (column, unit) in header.items():
-        parsed = reader.read(cells[name], specs[name], unit or specs[name].unit)
-        columns[name] = parsed.values[used]
-        for index in np.flatnonzero(used & np.isnan(parsed.values)).tolist():
-            place = f"{address(sheet.name, column, body['row'][index])} ({name})"
-            problems.append(Problem(parsed.faults.get(index, "is empty."), str(path), body["row"][index], place))
-    headings = sheet.line(top)
-    beyond = [row for row, own in sheet.lines(body) if sheet.lengths is not None and max(own) >= sheet.lengths[top - 1]]
-    if problems := [*problems, *(Problem("has more cells than the header.", str(path), row) for row in beyond)]:
+
+    cells = {name: present(body[str(column.index_in_sheet)]) for name, column in header.items()}
+    is_used = np.any([texts.is_not_null().to_numpy() for texts in cells.values()], axis=0)
+    reader = CellReader(Context(sheet.mark_for(cells.values())))
+    problems = []
+    values = {}
+    for name, column in header.items():
+        parsed = reader.read(cells[name], specs[name], column.unit or specs[name].unit)
+        values[name] = parsed.values[is_used]
+        for index in np.flatnonzero(is_used & np.isnan(parsed.values)).tolist():
+            row = body["row"][index]
+            place = f"{address(sheet.name, column.index_in_sheet, row)} ({name})"
+            problems.append(Problem(parsed.faults.get(index, "is empty."), str(path), row, place))
+    problems += _long_rows(sheet, header_row, body)
+    if problems:
         raise InputError(problems)
-    unknown = [column for column in sheet.columns if column not in {own for own, _ in header.values()}]
-    return columns, [
-        *sheet.warnings,
-        *(
-            f"{path}: the column {quoted(headings[each])} is unknown and is ignored."
-            for each in unknown
-            if each in headings
-        ),
-    ]
+    return values, [*sheet.warnings, *_unknown_columns(sheet, header_row, header)]
+
+
+def _header(cells: Mapping[int, str], specs: Mapping[str, Spec]) -> _Header:
+    """The columns that one row names."""
+    names = {words_of(spelling): name for name, spec in specs.items() for spelling in (name, *spec.aliases)}
+    header = {}
+    for index, text in cells.items():
+        for phrase in phrases_of(text):
+            if phrase.words in names:
+                header[names[phrase.words]] = _Column(index, phrase.units[0] if phrase.units else "")
+    return header
+
+
+def _whole_headers(sheets: list[Sheet], specs: Mapping[str, Spec]) -> Iterator[tuple[Sheet, int, _Header]]:
+    """Each row that names every column."""
+    for sheet in sheets:
+        for row, cells in sheet.lines(sheet.cells.head(_TOP_ROWS)):
+            header = _header(cells, specs)
+            if len(header) == len(specs):
+                yield sheet, row, header
+
+
+def _with_row_of_units(header: _Header, sheet: Sheet, body: pl.DataFrame) -> _Header | None:
+    """The header with the units that stand in the first row under it. None if that row holds anything else."""
+    cells = sheet.line(body["row"][0]) if len(body) else {}
+    units = {name: unit_of(cells.get(column.index_in_sheet, "-")) for name, column in header.items()}
+    if any(map(is_number, cells.values())) or not all(units.values()):
+        return None
+    return {name: column._replace(unit=column.unit or units[name].strip("-")) for name, column in header.items()}
+
+
+def _long_rows(sheet: Sheet, header_row: int, body: pl.DataFrame) -> Iterator[Problem]:
+    if sheet.lengths is None:
+        return
+    for row, cells in sheet.lines(body):
+        if max(cells) >= sheet.lengths[header_row - 1]:
+            yield Problem("has more cells than the header.", sheet.file, row)
+
+
+def _unknown_columns(sheet: Sheet, header_row: int, header: _Header) -> Iterator[str]:
+    known = {column.index_in_sheet for column in header.values()}
+    for index, heading in sheet.line(header_row).items():
+        if index not in known:
+            yield f"{sheet.file}: the column {quoted(heading)} is unknown and is ignored."
