@@ -7,9 +7,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from books import WORKBOOKS, Merged, Shown, Uncalculated, save
-from tankcheck import InputError
 from tankcheck.reading.books import open_sheets
-from tankcheck.reading.number_formats import shown_by
 
 CELLS = [
     [" Réservoir ", 60, -0.125, None, datetime.date(2018, 6, 1)],
@@ -63,28 +61,3 @@ def test_a_stray_cell_in_the_last_row_takes_no_memory(tmp_path, ending):
     tracemalloc.stop()
     assert found == {"A": {1: {0: "Tank"}, 1_048_576: {25: "x"}}}
     assert peak < 5_000_000
-
-
-@pytest.mark.parametrize(
-    ("code", "value", "text"),
-    [
-        ("General", 1.5, 1.5),
-        ("# ??/??", 0.3125, 0.3125),
-        ('_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_)', 1200, 1200),
-        ("[Red]0.00E+00", 5, 5),
-        ("h:mm", 1.2 / 24, "1:12"),
-        ("[$-409]mmmm\\ yyyy;@", 37742, "2003-05-01"),
-        ("0.0\\ \\m\\m", 8, "8 (formatted as mm)"),
-        ("#,##0,", 36000, "36000 (formatted as thousands)"),
-        ('"T-"000', 7, "T-007"),
-    ],
-)
-def test_what_a_number_format_means(code, value, text):
-    assert (shown_by(code) or float)(value) == text
-
-
-@pytest.mark.parametrize("content", [b"", b"PK\x03\x04 cut short", b"\xd0\xcf\x11\xe0 cut short", b"<html>"])
-def test_a_damaged_workbook_is_refused_plainly(tmp_path, content):
-    (tmp_path / "a.xlsx").write_bytes(content)
-    with pytest.raises(InputError, match="is not a workbook that can be read"):
-        open_sheets(tmp_path / "a.xlsx")

@@ -4,11 +4,42 @@ import functools
 import posixpath
 import zipfile
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import IO, NamedTuple
 from xml.parsers import expat
+
+from .refusals import Refusal, UnreadableError
 
 Attributes = dict[str, str]
 _CHUNK_BYTES = 1 << 20
+_ENCRYPTED_FLAG = 1
+
+
+class Archive:
+    """A zipped workbook. Some writers name a part in another letter case, or with backslashes; it is found anyway."""
+
+    def __init__(self, zip_file: zipfile.ZipFile) -> None:
+        self._zip_file = zip_file
+        self._entries = {self._key(entry.filename): entry for entry in zip_file.infolist()}
+        self.unpacked_bytes = sum(entry.file_size for entry in zip_file.infolist())
+
+    @staticmethod
+    def _key(path: str) -> str:
+        return path.replace("\\", "/").lstrip("/").lower()
+
+    def __contains__(self, path: str) -> bool:
+        return self._key(path) in self._entries
+
+    def open(self, path: str) -> IO[bytes]:
+        entry = self._entries.get(self._key(path))
+        if entry is None:
+            raise UnreadableError(Refusal.MISSING_PART)
+        if entry.flag_bits & _ENCRYPTED_FLAG:
+            raise UnreadableError(Refusal.PASSWORD)
+        return self._zip_file.open(entry)
+
+    def read(self, path: str) -> bytes:
+        with self.open(path) as file:
+            return file.read()
 
 
 class ArchivePart(NamedTuple):
@@ -29,11 +60,12 @@ def by_local_name(attributes: Attributes) -> Attributes:
 
 
 def _refuse_doctype(*_: object) -> None:
-    raise ValueError("its XML declares a document type, which no spreadsheet does")
+    """No spreadsheet declares a document type, which could make a small part expand without limit."""
+    raise UnreadableError(Refusal.BAD_XML)
 
 
 def stream(
-    archive: zipfile.ZipFile,
+    archive: Archive,
     path: str,
     start: Callable[[str, Attributes], None],
     end: Callable[[str], None] | None = None,
@@ -46,13 +78,16 @@ def stream(
     parser.EndElementHandler = end
     parser.CharacterDataHandler = text
     parser.StartDoctypeDeclHandler = _refuse_doctype
-    with archive.open(path) as file:
-        while chunk := file.read(_CHUNK_BYTES):
-            parser.Parse(chunk)
-    parser.Parse(b"", True)
+    try:
+        with archive.open(path) as file:
+            while chunk := file.read(_CHUNK_BYTES):
+                parser.Parse(chunk)
+        parser.Parse(b"", True)
+    except expat.ExpatError:
+        raise UnreadableError(Refusal.BAD_XML) from None
 
 
-def elements(archive: zipfile.ZipFile, path: str) -> list[tuple[str, Attributes]]:
+def elements(archive: Archive, path: str) -> list[tuple[str, Attributes]]:
     """The tag and the attributes of every element of a small part, in order, without prefixes."""
     tags: list[tuple[str, Attributes]] = []
 
@@ -63,19 +98,27 @@ def elements(archive: zipfile.ZipFile, path: str) -> list[tuple[str, Attributes]
     return tags
 
 
-def related_parts(archive: zipfile.ZipFile, path: str) -> dict[str, ArchivePart]:
+def related_parts(archive: Archive, path: str) -> dict[str, ArchivePart]:
     """Each part that the part at `path` refers to, by id. The package itself has the path ""."""
     folder, name = posixpath.split(path)
-    # Some writers refer to a part in another letter case, or with backslashes.
-    stored_paths = {stored.lower(): stored for stored in archive.namelist()}
     parts = {}
     for tag, attributes in elements(archive, posixpath.join(folder, "_rels", f"{name}.rels")):
         if tag == "Relationship":
             target = posixpath.join(folder, attributes["Target"].replace("\\", "/"))
             target = posixpath.normpath(target).lstrip("/")
             kind = posixpath.basename(attributes["Type"])
-            parts[attributes["Id"]] = ArchivePart(kind, stored_paths.get(target.lower(), target))
+            parts[attributes["Id"]] = ArchivePart(kind, target)
     return parts
+
+
+def sheet_part(parts: Mapping[str, ArchivePart], part_id: str) -> str | None:
+    """The path of a sheet's cells. None for a sheet that has none, such as a chart's, or a macro's with no part."""
+    if not part_id:
+        return None
+    if part_id not in parts:
+        raise UnreadableError(Refusal.MISSING_PART)
+    part = parts[part_id]
+    return part.path if part.kind == "worksheet" else None
 
 
 def paths_by_kind(parts: Mapping[str, ArchivePart]) -> dict[str, str]:

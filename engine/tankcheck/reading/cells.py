@@ -23,7 +23,7 @@ UNCALCULATED = "#UNCALCULATED"
 """Stands for a formula that was saved without its result."""
 ERROR_VALUE = r"^(?:#[A-Z][A-Z/0_]+[!?]?|Err:\d+)$"
 """A pattern for #DIV/0! and the like."""
-NUMBER_START = r"^[-+−]?[.,]?\d|^[¼-¾⅐-⅞]"
+NUMBER_START = r"^[-+−]?[.,]?\d|^[¼-¾⅐-⅞]|^[⁰¹²³⁴-⁹]+[/⁄∕\d]"
 """A pattern for a cell that starts with a number."""
 _ALPHABET = 26
 
@@ -49,7 +49,8 @@ class Sheet:
         5    "T-1"
 
     A number is text to 15 figures, unless its format makes it a date, a percentage or the like. An error value keeps
-    its name, such as #REF!. A merged cell's text stands in every cell that it spans.
+    its name, such as #REF!. A merged cell's text stands in every cell that it spans. Raised and lowered text is in
+    Unicode's characters, as in 6¹, and the struck part of a cell is left out.
     """
 
     file: str

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..errors import quoted
+from .superscripts import with_plain_fractions
 
 Mark = Literal["point", "comma", "mixed", "unknown"]
 """The decimal mark that a file's unambiguous numbers use."""
@@ -75,7 +76,9 @@ def decimal_mark(values: Iterable[object]) -> Mark:
 
 def tidy(text: str) -> str:
     """Plain quotes, dashes, fractions and spaces."""
-    text = _FRACTION_CHARACTER.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    text = _FRACTION_CHARACTER.sub(
+        lambda match: " " + unicodedata.normalize("NFKC", match[0]), with_plain_fractions(text)
+    )
     text = text.replace("\u200b", "").replace("\ufeff", "")  # both have no width
     return " ".join(text.translate(_LOOKALIKES).split())
 

@@ -1,56 +1,67 @@
 """An .xlsx or .xlsm workbook, in one streaming pass over each sheet."""
 
-import re
-import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from .archive import Attributes, elements, local_name, paths_by_kind, related_parts, stream
+from .archive import Archive, Attributes, elements, local_name, paths_by_kind, related_parts, sheet_part, stream
+from .cell_styles import PLAIN_STYLE, CellStyle, StyleRecord, excel_styles
 from .cells import UNCALCULATED, CellRange, Sheet, column_of
-from .number_formats import Formatter, style_formatters
-from .sheet_builder import CellValue, SheetBuilder
+from .rich_text import PLAIN_FONT, Font, RichText
+from .sheet_builder import SheetBuilder, StoredValue
+from .xlsx_strings import NO, YES, StringGatherer, amended_font, shared_strings, unescaped
 
 _DIGITS = "0123456789"
-_YES = ("1", "true")
-_NO = ("0", "false")
+_STYLE_SECTIONS = ("numFmts", "fonts", "fills", "cellStyleXfs", "cellXfs", "dxfs", "extLst")
 
 
-def _unescaped(text: str) -> str:
-    """Excel writes a control character as its code: _x000D_."""
-    return re.sub("_x(00[0-9A-F]{2})_", lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
+@dataclass(frozen=True)
+class _Workbook:
+    """What all the sheets of a workbook share."""
+
+    strings: list[str | RichText]
+    styles: dict[int, CellStyle]
+    is_stale: bool
+    """Whether it asks to be calculated on opening, as those do whose writer stores 0 unseen."""
 
 
-def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str]:
-    strings: list[str] = []
-    open_tags: list[str] = []
+def read_xlsx(archive: Archive, book_path: str, file: str) -> Iterator[Sheet]:
+    book = elements(archive, book_path)
+    parts = related_parts(archive, book_path)
+    paths = paths_by_kind(parts)
+    # Excel's extensions come last, and repeat some names under other prefixes, as x15:workbookPr does.
+    settings = dict(reversed(book))
+    from_1904 = settings.get("workbookPr", {}).get("date1904") in YES
+    calculation = settings.get("calcPr", {})
+    workbook = _Workbook(
+        strings=shared_strings(archive, paths["sharedStrings"]) if "sharedStrings" in paths else [],
+        styles=_styles(archive, paths["styles"], from_1904) if "styles" in paths else {},
+        is_stale=calculation.get("fullCalcOnLoad") in YES or calculation.get("calcCompleted") in NO,
+    )
+    for tag, attributes in book:
+        if tag == "sheet" and (path := sheet_part(parts, attributes["id"])):
+            sheet = SheetBuilder(file, attributes["name"], hidden=attributes.get("state", "visible") != "visible")
+            handler = _CellHandler(sheet, workbook)
+            stream(archive, path, handler.start, handler.end, handler.text)
+            yield sheet.finish()
 
-    def start(name: str, _: Attributes) -> None:
-        open_tags.append(local_name(name))
-        if open_tags[-1] == "si":
-            strings.append("")
 
-    def end(_: str) -> None:
-        open_tags.pop()
-
-    def text(data: str) -> None:
-        if open_tags[-1] == "t" and open_tags[-2] != "rPh":  # rPh is a guide to pronunciation
-            strings[-1] += data
-
-    stream(archive, path, start, end, text)
-    return list(map(_unescaped, strings))
-
-
-def _formatters(archive: zipfile.ZipFile, path: str, from_1904: bool) -> list[Formatter | None]:
+def _styles(archive: Archive, path: str, from_1904: bool) -> dict[int, CellStyle]:
     codes: dict[int, str] = {}
-    format_ids = []
+    fonts: list[Font] = []
+    records = []
     section = ""
     for tag, attributes in elements(archive, path):
-        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+        if tag in _STYLE_SECTIONS:
             section = tag
-        elif tag == "numFmt" and section == "numFmts":
+        elif section == "numFmts" and tag == "numFmt":
             codes[int(attributes["numFmtId"])] = attributes["formatCode"]
-        elif tag == "xf" and section == "cellXfs":
-            format_ids.append(int(attributes.get("numFmtId", 0)))
-    return style_formatters(format_ids, codes, from_1904)
+        elif section == "fonts" and tag == "font":
+            fonts.append(PLAIN_FONT)
+        elif section == "fonts" and fonts:
+            fonts[-1] = amended_font(fonts[-1], tag, attributes)
+        elif section == "cellXfs" and tag == "xf":
+            records.append(StyleRecord(int(attributes.get("numFmtId", 0)), int(attributes.get("fontId", 0))))
+    return excel_styles(records, codes, fonts, from_1904)
 
 
 def _row_and_column(reference: str) -> tuple[int, int]:
@@ -58,26 +69,28 @@ def _row_and_column(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]), column_of(letters)
 
 
+def _is_hidden(attributes: Attributes, size: str) -> bool:
+    """Whether a row or a column is hidden. `size` names its height or its width, which may have been dragged to 0."""
+    return attributes.get("hidden") in YES or attributes.get(size) in ("0", "0.0")
+
+
 class _CellHandler:
-    """Fills a sheet from the events of its XML.
+    """Fills a sheet from the events of its XML. It is called for every cell, so the commonest cases come first."""
 
-    `is_stale` says that the workbook asks to be calculated on opening, as those do whose writer stores 0 unseen.
-    """
-
-    def __init__(
-        self, sheet: SheetBuilder, strings: list[str], formatters: list[Formatter | None], is_stale: bool
-    ) -> None:
+    def __init__(self, sheet: SheetBuilder, workbook: _Workbook) -> None:
         self.sheet = sheet
-        self.strings = strings
-        self.is_stale = is_stale
-        self.formatters = {str(style): formatter for style, formatter in enumerate(formatters) if formatter}
+        self.workbook = workbook
+        self.styles = {str(index): style for index, style in workbook.styles.items()}
         self.row = 0
+        self.row_is_numbered = False
+        self.row_is_hidden = False
         self.column = -1
         self.cell: Attributes = {}
         self.stored = ""
         self.has_formula = False
         self.in_value = False
-        self.in_pronunciation = False
+        self.inline = StringGatherer()
+        self.has_inline_text = False
 
     def start(self, name: str, attributes: Attributes) -> None:
         name = local_name(name)
@@ -85,69 +98,80 @@ class _CellHandler:
             self.cell = attributes
             self.stored = ""
             self.has_formula = False
-            self.in_pronunciation = False
             reference = attributes.get("r")
-            self.column = column_of(reference.rstrip(_DIGITS)) if reference else self.column + 1
-        elif name in ("v", "t"):
-            self.in_value = not self.in_pronunciation
-        elif name == "row":
-            self.row = int(attributes.get("r") or self.row + 1)
-            self.column = -1
+            if not reference:
+                self.column += 1
+            elif self.row_is_numbered:
+                self.column = column_of(reference.rstrip(_DIGITS))
+            else:
+                self.row, self.column = _row_and_column(reference)
+        elif name == "v":
+            self.in_value = True
         elif name == "f":
             self.has_formula = True
-        elif name == "rPh":
-            self.in_pronunciation = True
+        elif self.has_inline_text:
+            self.inline.start(name, attributes)
+        elif name == "is":
+            self.has_inline_text = True
+        elif name == "row":
+            self.row_is_numbered = bool(attributes.get("r"))
+            self.row_is_hidden = _is_hidden(attributes, "ht")
+            self.row = int(attributes.get("r") or self.row + 1)
+            self.column = -1
+        elif name == "col" and _is_hidden(attributes, "width"):
+            self.sheet.hidden_columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
         elif name == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
+            first, _, last = attributes["ref"].replace("$", "").partition(":")
             self.sheet.merged.append(CellRange(*_row_and_column(first), *_row_and_column(last or first)))
 
     def text(self, data: str) -> None:
         if self.in_value:
             self.stored += data
+        elif self.inline.in_text:
+            self.inline.text(data)
 
     def end(self, name: str) -> None:
         if self.in_value:
             self.in_value = False
-        elif local_name(name) == "c" and (self.stored or self.has_formula):
-            value = self._value()
-            if value != "":
-                self.sheet.columns[self.column][self.row] = value
+            return
+        name = local_name(name)
+        if name == "c":
+            if self.stored or self.has_formula or self.has_inline_text:
+                self._store(self._value())
+        elif self.has_inline_text:
+            self.inline.end(name)
+        elif name == "row" and self.row_is_hidden:
+            self.sheet.hidden_rows.append(range(self.row, self.row + 1))
 
-    def _value(self) -> CellValue:
+    def _store(self, value: StoredValue) -> None:
+        style = self.styles.get(self.cell.get("s", "0"))
+        if style or isinstance(value, tuple):
+            self.sheet.put(self.row, self.column, value, style or PLAIN_STYLE)
+        elif value != "":
+            self.sheet.columns[self.column][self.row] = value
+
+    def _value(self) -> StoredValue:
+        if self.has_inline_text:
+            self.has_inline_text = False
+            # Some writers give the text a second time, as the value.
+            if text := self.inline.take():
+                return text
+            if not self.stored and not self.has_formula:
+                return ""
         kind = self.cell.get("t", "n")
         if self.has_formula and self._is_uncalculated(kind):
             return UNCALCULATED
         if kind == "n":
-            formatter = self.formatters.get(self.cell.get("s", "0"))
-            return formatter(float(self.stored)) if formatter else float(self.stored)
+            return float(self.stored)
         if kind == "s":
-            return self.strings[int(self.stored)]
+            return self.workbook.strings[int(self.stored)]
         if kind == "b":
-            return "true" if self.stored in _YES else "false"
+            return "true" if self.stored in YES else "false"
         if kind == "d":
             return self.stored[:10]  # the date without its time
-        return _unescaped(self.stored)
+        return unescaped(self.stored)
 
     def _is_uncalculated(self, kind: str) -> bool:
         if not self.stored:
             return kind != "str"  # only text can be an empty result
-        return self.is_stale and self.stored == "0"
-
-
-def read_xlsx(archive: zipfile.ZipFile, book_path: str, file: str) -> Iterator[Sheet]:
-    book = elements(archive, book_path)
-    parts = related_parts(archive, book_path)
-    paths = paths_by_kind(parts)
-    settings = dict(book)
-    from_1904 = settings.get("workbookPr", {}).get("date1904") in _YES
-    calculation = settings.get("calcPr", {})
-    is_stale = calculation.get("fullCalcOnLoad") in _YES or calculation.get("calcCompleted") in _NO
-    strings = _shared_strings(archive, paths["sharedStrings"]) if "sharedStrings" in paths else []
-    formatters = _formatters(archive, paths["styles"], from_1904) if "styles" in paths else []
-    for tag, attributes in book:
-        part = parts.get(attributes["id"]) if tag == "sheet" else None
-        if part and part.kind == "worksheet":
-            sheet = SheetBuilder(file, attributes["name"], hidden=attributes.get("state", "visible") != "visible")
-            handler = _CellHandler(sheet, strings, formatters, is_stale)
-            stream(archive, part.path, handler.start, handler.end, handler.text)
-            yield sheet.finish()
+        return self.workbook.is_stale and self.stored == "0"
