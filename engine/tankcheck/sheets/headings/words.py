@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...language import built_in_folder
-from ...reading import parse_document
+from ...reading import parse_document, without_footnotes
 from ...units import PLAIN, typed_unit
 
 Words = frozenset[str]
@@ -132,7 +132,8 @@ def phrases_of(heading: str, whole: Collection[str] = ()) -> Iterator[Phrase]:
             units.append(inside)
         return " " if inside in units or words_of(inside) in listed_phrases("how_typed") else f" {inside} "
 
-    text = _BRACKETS.sub(take, " ".join(unicodedata.normalize("NFKC", heading[:200]).split())).strip(" :*")
+    heading = without_footnotes(heading[:200], is_unit)
+    text = _BRACKETS.sub(take, " ".join(unicodedata.normalize("NFKC", heading).split())).strip(" :*")
     yield _phrase(text, tuple(units), whole)
     for cut in [] if units else list(re.finditer(r"[ _,]+(?:in )?|(?=[%°]$)", text))[-3:]:
         if cut.start() and is_unit(unit := text[cut.end() :].replace("_", " ")):

@@ -11,7 +11,7 @@ import polars as pl
 
 from ...errors import quoted
 from ...model import NUMERIC, TANK, Array
-from ...reading import starts_like_number
+from ...reading import RAISED_DIGITS, starts_like_number
 from ..book import IGNORED, Book
 from ..headings.cell_kinds import unit_of
 from ..headings.words import phrases_of
@@ -23,6 +23,7 @@ _MOST_COMPARED = 2000
 
 def key_of(names: pl.Series) -> pl.Series:
     """Letter case, kinds of space and kinds of dash do not make another tank."""
+    names = names.str.replace_all(f"[{RAISED_DIGITS}⁽⁾]", "")  # a footnote's mark, which must not make T-11 of T-1¹
     plain = names.str.normalize("NFKC").str.to_lowercase().str.replace_all("[‐-―−]", "-")
     return plain.str.replace_all(r"[\s\u{200b}\u{feff}]+", " ").str.replace_all(" ?- ?", "-").str.strip_chars()
 

@@ -10,7 +10,7 @@ import polars as pl
 
 from ...errors import quoted
 from ...model import Context
-from ...reading import ERROR_VALUE, FORMATTED, address, letters, split_quantity
+from ...reading import ERROR_VALUE, FORMATTED, address, is_marked_number, letters, split_quantity
 from ..book import Book
 from ..headings.lexicon import Lexicon
 from ..headings.words import DATE, is_unit, word_set, words_of
@@ -40,6 +40,8 @@ class _Judge:
         self._could_be = functools.cache(self._text)
 
     def _text(self, text: str) -> bool:
+        if is_marked_number(text):
+            return True
         if re.match(ERROR_VALUE, text) or FORMATTED.fullmatch(text) or re.fullmatch(r"[\d.]+ ?: ?[\d.]+|\w+:\d+", text):
             return True
         try:

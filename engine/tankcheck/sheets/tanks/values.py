@@ -1,27 +1,30 @@
 """A column of text to numbers. Plain numbers are cast all at once; each other spelling is read once, by its `Spec`."""
 
 import functools
-import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from ...errors import quoted
 from ...model import NUMERIC, Array, Context, Measure, Spec, as_number
-from ...reading import ABSENT_MARKS, ERROR_VALUE, FORMATTED, THOUSANDS, UNCALCULATED
+from ...reading import ABSENT_MARKS, ERROR_VALUE, UNCALCULATED, is_marked_number
 from ...unit_systems import system_of
 from ...units import Unit
 from ..headings.maps import folded
-from ..headings.words import is_unit
+from .shown_units import as_typed
 
 _THREE_DIGITS = r"^[-+]?[1-9]\d{0,2}[.,]\d{3}(?:$|[eE])"
+_REMEMBERED_CELLS = 200_000
 
 
 @dataclass
 class Parsed:
+    """A column of cells as values in base units, with the cause of each fault under its cell's index."""
+
     values: Array
     """NaN where a cell is absent or at fault."""
     faults: dict[int, str] = field(default_factory=dict)
@@ -31,11 +34,18 @@ class Parsed:
     """Whether each cell's unit is metric. It has a meaning only for lengths."""
 
 
+class _ParsedCell(NamedTuple):
+    value: float = np.nan
+    fault: str = ""
+    unit: Unit | None = None
+
+
 def _is_metric(length: Unit | None) -> bool:
     return length is not None and system_of(length) == "si"
 
 
 def translated(cells: pl.Series, words: Mapping[str, str | None]) -> pl.Series:
+    """The cells, with each of `words` replaced by what it stands for, whatever its letter case and spaces."""
     if not words:
         return cells
     known = {folded(word): value or None for word, value in words.items()}
@@ -75,67 +85,66 @@ def _is_in_quotes(text: str) -> bool:
     return len(text) > 1 and text.startswith('"') and text.endswith('"')
 
 
-def _without_format(text: str, spec: Spec, unit: str) -> str:
-    """A unit that only a cell's format shows must be its heading's: the user sees both, and means one."""
-    if not (match := FORMATTED.fullmatch(text)):
-        return text
-    number, shown = match.groups()
-    if spec.kind not in NUMERIC:
-        return f"{number} {shown}"
-    if shown != THOUSANDS and not is_unit(shown):
-        return number
-    if shown == THOUSANDS:
-        raise ValueError(f"holds {number}, but is formatted to show thousands. Clear its format.")
-    own = spec.unit_for(text, shown)
-    if unit and not math.isclose(own.factor, spec.unit_for(text, unit).factor):
-        raise ValueError(f"shows {quoted(f'{number} {shown}')}, but its heading says {unit}. Correct one of them.")
-    return f"{number} {shown}"
-
-
 class CellReader:
+    """Reads the cells of one sheet, whose decimal mark and order of dates are in `context`."""
+
     def __init__(self, context: Context) -> None:
         self.context = context
-        self.one = functools.lru_cache(maxsize=200_000)(self._one)
+        self._remembered_cell = functools.lru_cache(maxsize=_REMEMBERED_CELLS)(self._cell)
 
-    def _one(self, spec: Spec, text: str, unit: str) -> tuple[float, str, Unit | None]:
-        if text.lower() in ABSENT_MARKS:
-            return np.nan, "", None
-        if cause := broken(text):
-            return np.nan, cause, None
-        if spec.kind == "text" and _needs_quotes(text):
-            text = text[1:-1]
-        try:
-            value = spec.read(_without_format(text, spec, unit), self.context, unit)
-        except ValueError as error:
-            return np.nan, str(error), None
-        return as_number(value), "", value.unit if isinstance(value, Measure) else None
+    def read(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
+        """`unit` is the heading's, for the cells that have none of their own."""
+        plain = self._plain_numbers(cells, spec, unit)
+        has_no_value = np.isnan(plain.values)
+        if not has_no_value.any():
+            return plain
+        remaining = np.flatnonzero(has_no_value & cells.is_not_null().to_numpy())
+        if not remaining.size:
+            return plain
+
+        texts = cells if len(remaining) == len(cells) else cells.gather(remaining)
+        spellings = texts.unique(maintain_order=True).to_list()
+        spelling_of_cell = texts.cast(pl.Enum(spellings)).to_physical().to_numpy()
+        parsed = [self._remembered_cell(spec, text, unit) for text in spellings]
+
+        values = plain.values.copy()
+        values[remaining] = np.array([cell.value for cell in parsed])[spelling_of_cell]
+        metric = np.full(len(cells), plain.metric)
+        metric[remaining] = np.array([_is_metric(cell.unit) for cell in parsed])[spelling_of_cell]
+        faulty = np.flatnonzero(np.array([bool(cell.fault) for cell in parsed])[spelling_of_cell])
+        faults = {int(remaining[index]): parsed[spelling_of_cell[index]].fault for index in faulty}
+        first_typed_unit = next((cell.unit for cell in parsed if cell.unit), None)
+        return Parsed(values, faults, plain.unit or first_typed_unit, metric)
 
     def _plain_numbers(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
-        if spec.kind not in ("number", "integer") or (spec.unit and not unit):
+        """The cells that are bare numbers within the input's range. The others are NaN."""
+        lacks_unit = bool(spec.unit) and not unit
+        if spec.kind not in ("number", "integer") or lacks_unit:
             return Parsed(np.full(len(cells), np.nan))
         if self.context.mark in ("comma", "mixed"):
             # A mark with three digits after it may be for thousands, which only the full reader can settle.
             unsure = cells.str.contains(_THREE_DIGITS).fill_null(False)
             cells = cells.set(unsure, None).str.replace(",", ".", literal=True)
-        typed = spec.unit_for("", unit)
+        heading_unit = spec.unit_for("", unit)
         with np.errstate(all="ignore"):
-            values = typed.to_base(cells.cast(pl.Float64, strict=False).to_numpy())
+            values = heading_unit.to_base(cells.cast(pl.Float64, strict=False).to_numpy())
             sound = spec.within(values) & np.isfinite(values)
-        return Parsed(values if sound.all() else np.where(sound, values, np.nan), {}, typed, _is_metric(typed))
+        if not sound.all():
+            values = np.where(sound, values, np.nan)
+        return Parsed(values, unit=heading_unit, metric=_is_metric(heading_unit))
 
-    def read(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
-        parsed = self._plain_numbers(cells, spec, unit)
-        rest = np.isnan(parsed.values)
-        if not rest.any() or not (rest := np.flatnonzero(rest & cells.is_not_null().to_numpy())).size:
-            return parsed
-        texts = cells if len(rest) == len(cells) else cells.gather(rest)
-        spellings = texts.unique(maintain_order=True).to_list()
-        index = texts.cast(pl.Enum(spellings)).to_physical().to_numpy()
-        numbers, causes, units = zip(*(self.one(spec, text, unit) for text in spellings), strict=True)
-        values = parsed.values.copy()
-        values[rest] = np.array(numbers)[index]
-        faulty = np.flatnonzero(np.array([bool(cause) for cause in causes])[index])
-        faults = {int(rest[each]): causes[index[each]] for each in faulty}
-        metric = np.full(len(cells), parsed.metric)
-        metric[rest] = np.array([_is_metric(typed) for typed in units])[index]
-        return Parsed(values, faults, parsed.unit or next(filter(None, units), None), metric)
+    def _cell(self, spec: Spec, text: str, unit: str) -> _ParsedCell:
+        if text.lower() in ABSENT_MARKS:
+            return _ParsedCell()
+        if cause := broken(text):
+            return _ParsedCell(fault=cause)
+        if spec.kind in NUMERIC and is_marked_number(text):
+            cause = f"{quoted(text)} has a superscript or a subscript, such as a footnote's mark. Remove the mark."
+            return _ParsedCell(fault=cause)
+        if spec.kind == "text" and _needs_quotes(text):
+            text = text[1:-1]
+        try:
+            value = spec.read(as_typed(text, spec, unit), self.context, unit)
+        except ValueError as error:
+            return _ParsedCell(fault=str(error))
+        return _ParsedCell(as_number(value), unit=value.unit if isinstance(value, Measure) else None)
