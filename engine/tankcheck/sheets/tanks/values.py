@@ -34,7 +34,9 @@ class Parsed:
     """Whether each cell's unit is metric. It has a meaning only for lengths."""
 
 
-class _ParsedCell(NamedTuple):
+class ParsedCell(NamedTuple):
+    """One cell as a value in base units. It is NaN if the cell is absent or at fault."""
+
     value: float = np.nan
     fault: str = ""
     unit: Unit | None = None
@@ -90,7 +92,7 @@ class CellReader:
 
     def __init__(self, context: Context) -> None:
         self.context = context
-        self._remembered_cell = functools.lru_cache(maxsize=_REMEMBERED_CELLS)(self._cell)
+        self.one = functools.lru_cache(maxsize=_REMEMBERED_CELLS)(self._one)
 
     def read(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
         """`unit` is the heading's, for the cells that have none of their own."""
@@ -105,7 +107,7 @@ class CellReader:
         texts = cells if len(remaining) == len(cells) else cells.gather(remaining)
         spellings = texts.unique(maintain_order=True).to_list()
         spelling_of_cell = texts.cast(pl.Enum(spellings)).to_physical().to_numpy()
-        parsed = [self._remembered_cell(spec, text, unit) for text in spellings]
+        parsed = [self.one(spec, text, unit) for text in spellings]
 
         values = plain.values.copy()
         values[remaining] = np.array([cell.value for cell in parsed])[spelling_of_cell]
@@ -133,18 +135,18 @@ class CellReader:
             values = np.where(sound, values, np.nan)
         return Parsed(values, unit=heading_unit, metric=_is_metric(heading_unit))
 
-    def _cell(self, spec: Spec, text: str, unit: str) -> _ParsedCell:
+    def _one(self, spec: Spec, text: str, unit: str) -> ParsedCell:
         if text.lower() in ABSENT_MARKS:
-            return _ParsedCell()
+            return ParsedCell()
         if cause := broken(text):
-            return _ParsedCell(fault=cause)
+            return ParsedCell(fault=cause)
         if spec.kind in NUMERIC and is_marked_number(text):
             cause = f"{quoted(text)} has a superscript or a subscript, such as a footnote's mark. Remove the mark."
-            return _ParsedCell(fault=cause)
+            return ParsedCell(fault=cause)
         if spec.kind == "text" and _needs_quotes(text):
             text = text[1:-1]
         try:
             value = spec.read(as_typed(text, spec, unit), self.context, unit)
         except ValueError as error:
-            return _ParsedCell(fault=str(error))
-        return _ParsedCell(as_number(value), unit=value.unit if isinstance(value, Measure) else None)
+            return ParsedCell(fault=str(error))
+        return ParsedCell(as_number(value), unit=value.unit if isinstance(value, Measure) else None)
