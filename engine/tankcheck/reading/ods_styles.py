@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from .archive import Attributes, by_local_name, local_name
 from .rich_text import PLAIN_FONT, Font, Height
 
+_LINE_THROUGH = ("text-line-through-style", "text-line-through-type")
+"""LibreOffice may give either without the other."""
+
 
 @dataclass
 class _Style:
@@ -42,8 +45,8 @@ class OpenStyles:
         elif name == "table-properties" and attributes.get("display") == "false":
             self.hidden_tables.add(self._name)
         elif name == "text-properties":
-            if line := attributes.get("text-line-through-style"):
-                self._style.is_struck = line != "none"
+            if line := [attributes[key] for key in _LINE_THROUGH if key in attributes]:
+                self._style.is_struck = "none" not in line
             if position := attributes.get("text-position"):
                 self._style.height = _height(position)
 
