@@ -10,6 +10,8 @@ from ..headings.maps import Layout
 
 @dataclass(frozen=True)
 class GridField:
+    """One heading of a grid: a column of a table, a row of one that runs across, or a label with its value."""
+
     key: str
     """Its column in the grid's frame."""
     heading: str
@@ -25,6 +27,7 @@ class GridField:
 
     @property
     def whole(self) -> str:
+        """The heading with all that stands above it, as a map names it."""
         return f"{self.above or self.context} {self.heading}".strip()
 
     @property
@@ -34,16 +37,22 @@ class GridField:
 
 @dataclass(eq=False)
 class Grid:
+    """One table of a sheet, whichever way it runs there, as a frame with a row for each record.
+
+    Labels and values are a grid of one record. The frame has `row`, then a column of text for each field.
+    """
+
     sheet: Sheet
     layout: Layout
     fields: list[GridField]
     frame: pl.DataFrame
     """A row for each record. `row` is its row on the sheet, or its column where records run across."""
     header: tuple[int, ...] = ()
+    """The rows of its header, where records run down."""
     titles: list[str] = field(default_factory=list)
     """The lines above it, nearest first, and then the sheet's name."""
     dismissed_rows: dict[int, str] = field(default_factory=dict)
-    """The first words of each row that is a note or a total."""
+    """The first words of each row that is a title, a note or a total. By the number that `frame` would give it."""
     headed: bool = True
     """False where no header was recognised, and the fields are a guess."""
 
@@ -51,12 +60,18 @@ class Grid:
         """The column and row of a cell, given the number in the frame's `row`."""
         if self.layout == "pairs":
             return field_.column, field_.row
-        return (field_.column, record) if self.layout == "rows" else (record, field_.row)
+        if self.layout == "rows":
+            return field_.column, record
+        return record, field_.row
 
     def address(self, field_: GridField, record: int) -> str:
         return address(self.sheet.name, *self.place(field_, record))
 
     def record(self, number: int) -> str:
         """A whole record's place."""
-        own = {"rows": f"row {number}", "columns": f"column {letters(number)}", "pairs": ""}[self.layout]
-        return ", ".join(filter(None, (self.sheet.name and f"sheet {self.sheet.name}", own))) or "the sheet"
+        parts = [f"sheet {self.sheet.name}"] if self.sheet.name else []
+        if self.layout == "rows":
+            parts.append(f"row {number}")
+        elif self.layout == "columns":
+            parts.append(f"column {letters(number)}")
+        return ", ".join(parts) or "the sheet"

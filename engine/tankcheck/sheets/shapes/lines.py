@@ -44,6 +44,13 @@ def lines_below(sheet: Sheet, row: int, reach: int) -> list[Line]:
     return [cells for _, cells in sheet.lines(sheet.between(row + 1, row + reach))]
 
 
+def next_line(sheet: Sheet, row: int, reach: int) -> Line:
+    """The first of the next `reach` rows that holds anything."""
+    for _, cells in sheet.lines(sheet.between(row + 1, row + reach).head(1)):
+        return cells
+    return {}
+
+
 def row_above(sheet: Sheet, row: int) -> int | None:
     """The nearest row above that holds anything."""
     position = int(sheet.rows.searchsorted(row))

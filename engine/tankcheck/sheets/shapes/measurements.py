@@ -8,7 +8,7 @@ import itertools
 
 from ...reading import ABSENT_MARKS, Sheet
 from ..headings.cell_kinds import CellKinds, is_reading, unit_of
-from .lines import Line, line_above, lines_below
+from .lines import Line, line_above, lines_below, next_line
 from .series import (
     are_positions,
     could_be_headings,
@@ -16,6 +16,7 @@ from .series import (
     is_count,
     is_date,
     is_measurement,
+    is_surely_measured,
     positions_in,
     rises,
 )
@@ -36,7 +37,7 @@ def _is_unfilled_record(sheet: Sheet, kinds: CellKinds, row: int, cells: Line, h
     | roof      | N        | 0.19    |
     """
     filled = {column: text for column, text in cells.items() if text.lower() not in ABSENT_MARKS}
-    if not filled or not filled.keys() <= header.keys() or cells == header:
+    if not filled or not filled.keys() <= header.keys():
         return False
     if any(_is_sure_heading(kinds, text) for text in filled.values()):
         return False
@@ -63,10 +64,10 @@ def _are_dates_of_a_record(sheet: Sheet, row: int, figures: Line) -> bool:
     | nozzle | Top | 2025-06-01 |  <- not a header
     """
     dated = {column for column, text in figures.items() if is_date(text)}
-    below = lines_below(sheet, row, _NEARBY_ROWS)
-    if below and dated & _measured_columns(below[0]):
+    below = next_line(sheet, row, _NEARBY_ROWS)
+    if dated & _measured_columns(below):
         return False
-    neighbours = [line_above(sheet, row), *below[:1]]
+    neighbours = [line_above(sheet, row), below]
     return any(is_date(cells.get(column, "")) for cells in neighbours for column in dated)
 
 
@@ -124,11 +125,13 @@ def is_record(sheet: Sheet, kinds: CellKinds, row: int, cells: Line, header: Lin
     |           |          |         |         |
     | Nozzle    | Location | 2018    | 2023    |  <- a header
     """
+    if cells == header:
+        return False  # the header again, on a new page
+    if any(map(is_surely_measured, cells.values())):
+        return True
     figures = figures_in(sheet, row, cells)
     if not figures:
         return _is_unfilled_record(sheet, kinds, row, cells, header)
-    if cells == header:
-        return False  # the header again, on a new page
     if header or _continues_columns(sheet, row, cells):
         return not _starts_another_table(sheet, row, figures, set_apart)
     return not _could_head_first_table(sheet, kinds, row, cells, figures)
@@ -159,7 +162,7 @@ def _names_tank_over_labels(sheet: Sheet, kinds: CellKinds, row: int, cells: Lin
     numbers = [text for text in cells.values() if is_measurement(text)]
     if kinds.key(label) != "tank" or not all(map(str.isdecimal, numbers)):
         return False
-    return any(names_value(kinds, line.get(column, "")) for line in lines_below(sheet, row, _NEARBY_ROWS)[:1])
+    return names_value(kinds, next_line(sheet, row, _NEARBY_ROWS).get(column, ""))
 
 
 def _heads_readings(kinds: CellKinds, header: Line, column: int) -> bool:

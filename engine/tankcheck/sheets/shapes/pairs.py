@@ -1,12 +1,11 @@
 """Labels with their values, down a sheet or side by side, as one record."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 import polars as pl
 
 from ...reading import Sheet
-from ..headings.cell_kinds import CellKinds, pattern_starting_with
+from ..headings.cell_kinds import CellKinds, is_note
 from .grids import Grid, GridField
 from .hints import hints_in_prose, hints_under_headings, is_caption
 from .lines import Line, NumberedLine, first_text, without
@@ -42,7 +41,7 @@ def _is_note_or_caption(kinds: CellKinds, cells: Line) -> bool:
     texts = list(cells.values())
     if any(map(is_figure, texts)) or any(map(kinds.names_input, texts[1:])):
         return False
-    if re.match(pattern_starting_with("notes"), texts[0]):
+    if is_note(texts[0]):
         return True
     return all(is_caption(kinds, text) for text in texts)
 

@@ -13,9 +13,11 @@ from ..headings.cell_kinds import is_number
 from ..headings.words import DATE, is_unit
 from .lines import Line
 
+_DATE = re.compile(DATE)
 _ROUGH_FIGURE = re.compile(rf"[<>≤≥~≈]=? ?[.,]?\d|0?[.,]\d|{ERROR_VALUE}")
 _MARKED_POSITION = re.compile(r"(?i)\d+(?:[.,]\d+)? ?(?:[°º]|deg(?:rees?)?\b)(?! ?[cf]\b)|\d\d?:[03]0\b")
 _POSITION = re.compile(r"(?i)(\d+(?:[.,]\d+)?) ?(?:[°º]|deg(?:rees?)?)?\.?(?: ?[(\[].*)?")
+_FINE_DECIMAL = re.compile(r"0\.\d*[1-9]\d*|\d+\.\d[1-46-9]")
 _FULL_CIRCLE = 360
 _QUARTER_CIRCLE = 90
 _ROUND_ANGLE = 15
@@ -36,7 +38,7 @@ def figures_in(sheet: Sheet, row: int, cells: Line) -> Line:
 
 def is_date(text: str) -> bool:
     """Such as "2018", "2018-06-01" or "2018 (mm)", but not "2000.5" or "2000 mm"."""
-    date = re.match(DATE, text)
+    date = _DATE.match(text)
     if date is None:
         return False
     rest = text[date.end() :].strip()
@@ -45,6 +47,11 @@ def is_date(text: str) -> bool:
 
 def is_measurement(text: str) -> bool:
     return is_figure(text) and not is_date(text)
+
+
+def is_surely_measured(text: str) -> bool:
+    """A quick test that settles most records. No heading is 0.25 or 86.54, though one may be 22.5 or 11.25."""
+    return bool(_FINE_DECIMAL.fullmatch(text))
 
 
 def positions_in(texts: Iterable[str]) -> list[float]:
