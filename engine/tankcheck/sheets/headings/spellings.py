@@ -140,7 +140,7 @@ def spelling_index(vocabulary: Vocabulary, in_force: Collection[str], packs: Col
     """The spellings for a table of tanks, under `TANK`, and for a table of each list, under its path.
 
     `in_force` has the paths of the inputs that the editions read, and `packs` the names of the packs that are loaded.
-    The result is plain data. Beyond the arguments, it depends only on headings.yaml and on which packs are built in.
+    The result is plain data. Beyond the arguments, it depends on headings.yaml, workbook.yaml and the built-in packs.
     """
     users_packs = {pack for pack in packs if not (built_in_folder() / pack).is_dir()}
     scopes = [TANK, *(path for path, entry in vocabulary.entries.items() if entry.items)]

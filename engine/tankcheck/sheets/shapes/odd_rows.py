@@ -49,7 +49,7 @@ def odd_rows(sheet: Sheet, kinds: CellKinds) -> pl.DataFrame:
     | Tank          | Diameter (m)  |  <- odd
     | T-901         | 16            |
     | Diameter (ft) | 52            |  <- odd
-    | Note 1        | 2 are missing |  <- odd
+    | Note 1:       | 2 are missing |  <- odd
     """
     if sheet.cells.height <= _TOP_ROWS:
         return sheet.cells
