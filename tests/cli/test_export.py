@@ -104,6 +104,12 @@ def test_what_a_workbook_cannot_hold_is_refused_by_its_key(cli, tmp_path):
     assert not (tmp_path / "t.xlsx").exists()
 
 
+def test_an_empty_section_is_refused_only_if_a_rule_asks_for_it(cli, tmp_path):
+    saved({"tank": "T", "diameter": "40 ft", "pressure": {}, "wind": {}}, tmp_path / "t.yaml")
+    refused = cli("export", "t.yaml", "-o", "t.xlsx")
+    assert refused.err == "t.yaml: wind: has nothing in it that a workbook can hold, so none is written.\n"
+
+
 def test_a_sound_tank_passes_its_next_inspection_with_rates_from_both_dates(sheet):
     with Filling(sheet) as filling:
         filling.labels("New inspection", NEW_DATE)

@@ -18,6 +18,7 @@ from .job import Job, prepare
 
 _NOT_OF_THE_TANK = ("format", "blank_cells", "codes")
 """The codes are compared as the plan has them."""
+_SECTION = "a section"
 _SAME = 1e-10
 
 
@@ -49,8 +50,9 @@ def _facts(job: Job) -> dict[Location, object]:
         facts |= {(key, given.rule.id, given.at or "value as read"): given.value for given in given_values}
     # A rule may ask whether a section is there, though nothing is in it.
     for path, entry in job.plan.vocabulary.entries.items():
-        if entry.spec is None and path in job.loaded.batch.columns and path in job.plan.nodes:
-            facts[path, "{}"] = "a section"
+        is_section = entry.spec is None or entry.key
+        if is_section and path in job.loaded.batch.columns and path in job.plan.nodes:
+            facts[path,] = _SECTION
     return facts
 
 
@@ -64,7 +66,9 @@ def _differences(job: Job, again: Job) -> Iterator[Problem]:
     before = _facts(job)
     after = _facts(again)
     for location in before | after:
-        if location not in after:
+        if location not in after and before[location] is _SECTION:
+            cause = "has nothing in it that a workbook can hold"
+        elif location not in after:
             cause = "would be lost in a workbook"
         elif not _is_same(before.get(location), after[location]):
             read = after[location]

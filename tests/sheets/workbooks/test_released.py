@@ -69,11 +69,12 @@ def test_a_register_is_read_as_it_was_meant(cli, tmp_path):
     assert second["uplift"] == {"history": [{"rotation": "0.1 rad", "cycles": "3"}]}
 
 
-def test_its_sheets_may_be_renamed_and_its_units_retyped(cli, tmp_path):
+def test_its_sheets_may_be_renamed_or_deleted_and_its_units_retyped(cli, tmp_path):
     with Filling(ONE_TANK, tmp_path / "t.xlsx") as filling:
         filling.cell("Tank", "Level").value = "Level [m]"
         filling.labels("Tank", {"Level": 4})
         filling.book["Readings"].title = "UT"
+        del filling.book["Read me"]
     assert imported(cli, tmp_path, "t.xlsx", "T-1")["contents"]["level"] == "4 m"
     assert_only_the_drain_fails(tmp_path / "t.xlsx")
 

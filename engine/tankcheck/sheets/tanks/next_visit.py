@@ -1,14 +1,18 @@
 """Joins the sheets that were filled in at a new inspection to the tank that the rest of a field sheet holds."""
 
-import datetime
-
-from ...errors import InputError, Problem
+from ...errors import InputError, Problem, quoted
 from ...model import Vocabulary
 from ...reading import Document, Location
 from ..visits.history import History, value_at
 from ..visits.inputs import VisitInputs, visit_inputs
 from ..visits.merging import VisitDateError, with_visit
-from ..workbooks.carried_map import CarriedMap
+from ..workbooks.carried_map import MAP_SHEET, CarriedMap
+
+
+def _inputs_of(document: Document, carried: CarriedMap) -> VisitInputs:
+    if carried.visit_pack not in visit_inputs():
+        raise InputError(Problem(f"has a damaged sheet {quoted(MAP_SHEET)}. Export the tank again.", document.name))
+    return visit_inputs()[carried.visit_pack]
 
 
 def _date_problem(document: Document, inputs: VisitInputs, cause: str) -> Problem:
@@ -20,9 +24,9 @@ def _date_problem(document: Document, inputs: VisitInputs, cause: str) -> Proble
 
 def refuse_retyped_date(document: Document, carried: CarriedMap, vocabulary: Vocabulary) -> None:
     """A later date over the old one would make every old figure that has no date of its own look new."""
-    inputs = visit_inputs()[carried.visit_pack]
+    inputs = _inputs_of(document, carried)
     date = History(document.data, inputs, vocabulary).value(inputs.date)
-    if carried.last_visit and date and date > datetime.date.fromisoformat(carried.last_visit):
+    if carried.last_visit and date and date.isoformat() > carried.last_visit:
         cause = (
             f"{date} would date the figures of {carried.last_visit} anew. Put back {carried.last_visit}, and type "
             "the new date on the sheet New inspection. If the old date was wrong, correct it with "
@@ -46,7 +50,7 @@ def _after_move(location: Location, moved: dict[Location, Location]) -> Location
 
 def add_visit(document: Document, visit: Document, carried: CarriedMap, vocabulary: Vocabulary) -> None:
     """Changes `document`, the earlier tank's, if any cell of `visit` is filled."""
-    inputs = visit_inputs()[carried.visit_pack]
+    inputs = _inputs_of(document, carried)
     document.warnings += visit.warnings
     found = {key: value for key, value in visit.data.items() if key not in ("tank", "blank_cells", "unread")}
     if unread := visit.data.get("unread"):

@@ -13,11 +13,12 @@ from ..headings.lexicon import Lexicon
 from ..headings.maps import DISMISS, Map, SheetMap
 from ..meaning.tables import KnownTable
 from ..shapes.grids import Grid
-from .carried_map import READINGS, REMINDER_START, TANKS, CarriedMap, Cell, Heading, OwnSheet, map_on
+from .carried_map import READINGS, TANKS, CarriedMap, Cell, OwnSheet, map_on
 from .own_columns import known_table
 from .own_grids import OwnGrid, own_grid
 from .recognition import FoundSheet, cells_holding, recognise, without
-from .released import released_choices, released_map, released_notes
+from .released import released_choices, released_map
+from .visit_cells import cells_written_for_visit
 
 
 @dataclass(frozen=True)
@@ -51,15 +52,15 @@ def _carried_map(sheets: Sequence[Sheet], lexicon: Lexicon) -> tuple[CarriedMap,
     for sheet in sheets:
         if found := map_on(sheet):
             return found[0], {sheet: found[1]}
-    notes = released_notes(sheets)
-    if len(notes) < 2:
-        return None
-    return released_map(sheets, notes, lexicon), {sheet: released_choices(sheet, lexicon) for sheet in sheets}
+    choices = {sheet: released_choices(sheet, lexicon) for sheet in sheets}
+    carried = released_map(sheets, choices, lexicon)
+    return (carried, choices) if carried else None
 
 
 def _can_be_read(own: OwnSheet, lexicon: Lexicon) -> bool:
     """A list of a pack that was not given to --rules cannot."""
-    return own.holds in (TANKS, READINGS, *lexicon.lists, *NOT_INPUTS)
+    numbered = [heading.path for heading in own.headings if heading.role == "number"]
+    return set(numbered) <= lexicon.lists.keys() and own.holds in (TANKS, READINGS, *lexicon.lists, *NOT_INPUTS)
 
 
 def _map_overrules(users: SheetMap, found: FoundSheet, lexicon: Lexicon) -> bool:
@@ -75,35 +76,10 @@ def _map_overrules(users: SheetMap, found: FoundSheet, lexicon: Lexicon) -> bool
     return users.holds not in same_holds or users.layout not in same_layouts or not has_same_header
 
 
-def _names_a_row(heading: Heading, own: OwnSheet) -> bool:
-    """Whether tankcheck filled this column in, on a sheet for the next visit."""
-    name = heading.path.rpartition(".")[2]
-    return heading.role == "number" or name in (
-        ("component", "course", "location") if own.holds == READINGS else ("name",)
-    )
-
-
-def _cells_written_for_visit(found: FoundSheet) -> set[Cell]:
-    """The reminders, and the rows that were left as they were written. Of a list, all rows count once one is filled."""
-    sheet = found.sheet
-    lines = dict(sheet.lines(sheet.cells))
-    reminders = {
-        (row, column) for row in lines for column, text in lines[row].items() if text.startswith(REMINDER_START)
-    }
-    if found.own.is_pairs:
-        return reminders
-    naming = {column for column, (heading, _) in found.headings.items() if _names_a_row(heading, found.own)}
-    rows = [row for row in lines if row > found.line]
-    untouched = [row for row in rows if all(column in naming or (row, column) in reminders for column in lines[row])]
-    if found.own.holds != READINGS and untouched != rows:
-        return reminders
-    return reminders | {(row, column) for row in untouched for column in lines[row]}
-
-
 def _add_table(book: OwnBook, found: FoundSheet, kinds: CellKinds) -> None:
     own = found.own
     if own.is_next_visit:
-        found = replace(found, sheet=without(found.sheet, _cells_written_for_visit(found)))
+        found = replace(found, sheet=without(found.sheet, cells_written_for_visit(found)))
     cut = own_grid(found, book.carried.titles, kinds)
     if own.holds in NOT_INPUTS:
         rows = cut.grid.frame["row"].append(pl.Series([found.line]))
@@ -116,6 +92,14 @@ def _add_table(book: OwnBook, found: FoundSheet, kinds: CellKinds) -> None:
     book.parts.append(SheetParts(found.sheet, cut.rest, cut.grid, known, problems, own.is_next_visit))
 
 
+def _add_other_sheet(book: OwnBook, sheet: Sheet, own_words: set[Cell]) -> None:
+    """A single cell with our words, such as a title, may be the user's."""
+    if len(own_words) > 1:
+        sheet = without(sheet, own_words)
+        book.accounts[sheet.name] = "is tankcheck's own. The words that tankcheck wrote there are ignored"
+    book.parts.append(SheetParts(sheet, sheet))
+
+
 def own_book(sheets: Sequence[Sheet], lexicon: Lexicon, users_map: Map) -> OwnBook | None:
     """None for a workbook that tankcheck did not write."""
     carried_and_cells = _carried_map(sheets, lexicon)
@@ -126,14 +110,11 @@ def own_book(sheets: Sequence[Sheet], lexicon: Lexicon, users_map: Map) -> OwnBo
     readable = [own for own in carried.sheets if _can_be_read(own, lexicon)]
     names = [sheet.name for sheet in sheets]
     for sheet in sheets:
-        own_words = hidden_cells.get(sheet) or cells_holding(sheet, carried.notes)
         found = None if hidden_cells.get(sheet) else recognise(sheet, readable, names)
-        if found and not _map_overrules(users_map.sheet(sheet.name), found, lexicon):
-            _add_table(book, found, CellKinds(lexicon, users_map.sheet(sheet.name)))
-        elif len(own_words) > 1:
-            rest = without(sheet, own_words)
-            book.accounts[sheet.name] = "is tankcheck's own. The words that tankcheck wrote there are ignored"
-            book.parts.append(SheetParts(rest, rest))
+        if found is None:
+            _add_other_sheet(book, sheet, hidden_cells.get(sheet) or cells_holding(sheet, carried.notes))
+        elif _map_overrules(users_map.sheet(sheet.name), found, lexicon):
+            book.parts.append(SheetParts(sheet, sheet, is_next_visit=found.own.is_next_visit))
         else:
-            book.parts.append(SheetParts(sheet, sheet))
+            _add_table(book, found, CellKinds(lexicon, users_map.sheet(sheet.name)))
     return book

@@ -37,6 +37,8 @@ def _start_of_added_rows(found: FoundSheet, body: pl.DataFrame, kinds: CellKinds
     Diameter (ft)  30                  <- here
     """
     after_gap = body.filter(pl.col("row").diff().fill_null(pl.col("row") - found.line) > 1)
+    if after_gap.is_empty():
+        return None
     starts = []
     for column, (heading, _) in found.headings.items():
         if heading.unit or heading.role == "number" or heading.path.endswith(".course"):

@@ -1,5 +1,6 @@
 """Finds tankcheck's own sheets by their headings, wherever these now stand and whatever the sheets are now called."""
 
+import functools
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -58,18 +59,24 @@ def texts_near_top(sheet: Sheet, is_pairs: bool) -> dict[int, dict[int, str]]:
     return columns
 
 
+@functools.lru_cache(10_000)
+def _readings_of(text: str) -> tuple[tuple[str, str], ...]:
+    """A cell as a label with a unit, and as a label alone, since a symbol in brackets may look like a unit."""
+    label, unit = label_and_unit(text)
+    return (folded(label), unit), (folded(text), "")
+
+
 def _best_line(sheet: Sheet, own: OwnSheet, lines: dict[int, dict[int, str]]) -> FoundSheet:
     by_label = {folded(heading.label): heading for heading in own.headings}
     best = FoundSheet(sheet, own, 0, {})
     for line, texts in lines.items():
         headings = {}
         for position, text in texts.items():
-            label, unit = (text, "") if folded(text) in by_label else label_and_unit(text)
-            if folded(label) in by_label:
-                headings[position] = FoundHeading(by_label[folded(label)], unit)
-        candidate = FoundSheet(sheet, own, line, headings)
-        if _count(candidate) > _count(best):
-            best = candidate
+            for label, unit in _readings_of(text):
+                if label in by_label:
+                    headings[position] = FoundHeading(by_label[label], unit)
+        if headings:
+            best = max(best, FoundSheet(sheet, own, line, headings), key=_count)
     return best
 
 
@@ -82,9 +89,9 @@ def _has_own_name(found: FoundSheet) -> bool:
 
 
 def _is_convincing(found: FoundSheet, sheet_names: Iterable[str]) -> bool:
-    """A sheet with its own name needs one heading. A renamed one needs most, and a copy needs all, with their units."""
+    """A sheet with its own name needs two headings. A renamed one needs most, and a copy all, with their units."""
     if _has_own_name(found):
-        return _count(found) > 0
+        return _count(found) >= min(2, len(found.own.headings))
     if folded(found.own.name) not in sheet_names:
         return 2 * _count(found) > len(found.own.headings)
     return {heading for heading, unit in found.headings.values() if unit == heading.unit} == set(found.own.headings)

@@ -7,14 +7,14 @@ sheet Lists      the choices of the drop-down lists, a column for each
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...model import Context
 from ...reading import Sheet
 from ..headings.lexicon import COURSES, Lexicon
 from ..headings.maps import folded
 from .carried_map import READINGS, TANKS, CarriedMap, Cell, Heading, OwnSheet
-from .recognition import cells_holding, label_and_unit, texts_near_top
+from .recognition import cells_holding, label_and_unit, texts_near_top, without
 
 _ONE_TANK = (
     "This workbook is one tank. Leave a cell, or a whole sheet, empty if you do not know it or it does not apply."
@@ -31,6 +31,8 @@ _NOTES = (
 )
 _LAST_NOTE = re.compile(r"Then run: +tankcheck (?:check|fleet) THIS-FILE\.xlsx.*")
 _LISTS_SHEET = "Lists"
+_FEWEST_CHOICES = 30
+"""Every such workbook lists more plate materials than this."""
 _NUMBERED = re.compile(r"(\w+) \d+")
 
 
@@ -118,8 +120,8 @@ def _own_sheet(sheet: Sheet, written: Sequence[OwnSheet], names: set[str], lexic
     return fitting[0] if len(fitting) == 1 else None
 
 
-def released_notes(sheets: Sequence[Sheet]) -> list[str]:
-    """The lines of that release's instructions that the workbook has. Two or more show that it is of that release."""
+def _notes_in(sheets: Sequence[Sheet]) -> list[str]:
+    """The lines of that release's instructions that the workbook has."""
     notes = []
     for sheet in sheets:
         texts = [text for cells in texts_near_top(sheet, is_pairs=False).values() for text in cells.values()]
@@ -127,9 +129,17 @@ def released_notes(sheets: Sequence[Sheet]) -> list[str]:
     return notes
 
 
-def released_map(sheets: Sequence[Sheet], notes: list[str], lexicon: Lexicon) -> CarriedMap:
-    written = list(_sheets_as_written(_ONE_TANK in notes, lexicon))
+def released_map(sheets: Sequence[Sheet], choices: Mapping[Sheet, set[Cell]], lexicon: Lexicon) -> CarriedMap | None:
+    """Such a workbook is known by its instructions or, if the user has deleted them, by its hidden choices."""
+    notes = _notes_in(sheets)
+    has_choices = any(
+        len(cells) >= _FEWEST_CHOICES and without(sheet, cells).cells.is_empty() for sheet, cells in choices.items()
+    )
+    if len(notes) < 2 and not has_choices:
+        return None
     names = {folded(sheet.name) for sheet in sheets}
+    is_one_tank = _ONE_TANK in notes if notes else "tanks" not in names
+    written = list(_sheets_as_written(is_one_tank, lexicon))
     with_inputs = [sheet for sheet in sheets if sheet.name != _LISTS_SHEET and not cells_holding(sheet, notes)]
     own_sheets = [_own_sheet(sheet, written, names, lexicon) for sheet in with_inputs]
     return CarriedMap([own for own in own_sheets if own and own.headings], notes=notes, is_released_layout=True)
