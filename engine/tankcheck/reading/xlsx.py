@@ -136,7 +136,10 @@ class _CellHandler:
             return
         name = local_name(name)
         if name == "c":
-            if self.stored or self.has_formula or self.has_inline_text:
+            is_plain = not (self.has_formula or self.has_inline_text or self.cell.get("s", "0") in self.styles)
+            if is_plain and self.stored and self.cell.get("t", "n") == "n":
+                self.sheet.columns[self.column][self.row] = float(self.stored)
+            elif self.stored or self.has_formula or self.has_inline_text:
                 self._store(self._value())
         elif self.has_inline_text:
             self.inline.end(name)
