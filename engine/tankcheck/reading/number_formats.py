@@ -6,10 +6,12 @@ import math
 import operator
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
 
-class DecoratedNumber(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class DecoratedNumber:
     """A stored number with text around it. It is kept apart from typed text, whose decimal mark may be another."""
 
     before: str

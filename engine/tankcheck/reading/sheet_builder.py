@@ -40,7 +40,7 @@ class SheetBuilder:
         """Sets a cell to what its value means in its style."""
         is_struck = style.font.is_struck
         shown: Shown
-        if isinstance(value, (str, DecoratedNumber)):
+        if isinstance(value, str | DecoratedNumber):
             shown = value
         elif isinstance(value, tuple):
             visible = visible_text(value, style.font)
