@@ -68,7 +68,7 @@ class Spec:
     """Other headers for this input in a register."""
     spellings: tuple[tuple[str, str], ...] = ()
     """Other words, each with the choice that it is read as."""
-    several: Literal["", "least", "first"] = ""
+    several: Literal["", "least", "greatest", "first"] = ""
     """Which governs, where a spreadsheet may give several values for it."""
 
     @functools.cached_property

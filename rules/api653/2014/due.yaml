@@ -72,6 +72,16 @@ sets:
       - from: api653.nozzle
         take: {kind: other, thickness: api653.location.present_thickness, minimum: api653.nozzle.minimum_thickness,
                rate: api653.location.rate}
+      - from: api653.limited_shell
+        name: &owners "{}, to its own limit"
+        take: {kind: shell, thickness: api653.location.present_thickness, minimum: api653.location.owner_minimum,
+               rate: api653.location.rate, unread: api653.location.age}
+      - from: api653.limited_roof
+        name: *owners
+        take: {kind: other, thickness: api653.location.present_thickness, minimum: api653.location.owner_minimum, rate: api653.location.rate}
+      - from: api653.limited_floor
+        name: *owners
+        take: {kind: floor, thickness: api653.location.present_thickness, minimum: api653.location.owner_minimum, rate: api653.location.rate}
       - name: floor
         when: applies(t_floor)
         take: {kind: floor, thickness: api653.floor.present_thickness, minimum: api653.floor.minimum_thickness, rate: api653.floor.rate}
@@ -253,11 +263,15 @@ rules:
       else: No internal inspection is on record.
     ordered: true
     cases:
+      - {when: measured and applies(i_edge) and applies(i_owner), formula: "min(i_floor, i_edge, i_owner) - a_floor"}
+      - {when: measured and applies(i_owner), formula: "min(i_floor, i_owner) - a_floor"}
       - {when: measured and applies(i_edge), formula: "min(i_floor, i_edge) - a_floor"}
       - {when: measured, formula: i_floor - a_floor}
       - {formula: i_floor - a_needed, clause: 6.4.2.1}
-    where: {a_needed: "api653.floor.needed_age [year]"}
+    where: {a_needed: "api653.floor.needed_age [year]", i_owner: "smallest of api653.owner_limit.floor_interval [year]"}
     examples:
+      - {measured: true, i_floor: 20, i_edge: 12, i_owner: 5, a_floor: 1, expect: 4}
+      - {measured: true, i_floor: 20, i_owner: 5, a_floor: 0, expect: 5}
       - {tank: *zone, expect: 14}
       - {tank: {<<: *tank, api653: {<<: *inspection, floor: {soil_side_thickness: 0.19 in, product_side_thickness: 0.22 in}}}, expect: 18}
       - {tank: {<<: *tank, api653: {<<: *inspection, floor: {never_inspected: true}}}, expect: -8}

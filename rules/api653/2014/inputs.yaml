@@ -2,7 +2,11 @@ title: What an inspection gives
 
 inputs:
   built: {description: When the tank was built, type: date, headings: [year built, date built, construction date, year of construction]}
-  inspected: {description: Date of the inspection, type: date, headings: [inspection date, insp date, date inspected, date of inspection]}
+  inspected:
+    description: Date of the inspection
+    type: date
+    headings: [inspection date, insp date, date inspected, date of inspection, last inspection, last inspection date, last inspected,
+               last external inspection, last external]
   years_in_service:
     {description: Years from the nominal plate to the measurements, least: 0.01, most: 200, headings: [age, years in service, service years]}
   joint_efficiency:
@@ -37,7 +41,12 @@ inputs:
         most: 2.5
         headings: [nominal, nominal thickness, original thickness, tnom]
       minimum_thickness:
-        {description: Retirement thickness of a nozzle, unit: in, least: 0.01, most: 2.5, headings: [retirement thickness, required thickness, tmin]}
+        description: "Required thickness there, as the owner or the inspector sets it"
+        unit: in
+        least: 0.01
+        most: 2.5
+        headings: [retirement thickness, required thickness, tmin]
+      corrosion_rate: {description: "Corrosion rate there, as the inspector found it", unit: in/year, least: -0.5, most: 0.5, several: greatest}
 
   thin_areas:
     description: Locally thinned areas of the shell
@@ -105,7 +114,9 @@ inputs:
       leak_detection: {description: Whether a leak would be both detected and contained, type: flag, headings: [leak detection and containment]}
       installed: {description: "When the floor was laid, if it is younger than the tank", type: date, headings: [floor installed, bottom installed]}
       inspected:
-        {description: "When the floor was measured, if at another time", type: date, headings: [last internal inspection, internal inspection date]}
+        description: When the floor was measured, if at another time
+        type: date
+        headings: [last internal inspection, internal inspection date, last internal, last internal inspection date]
       never_inspected: {description: Whether the floor has yet to have its first inspection, type: flag, headings: [floor never inspected]}
       next_inspection: {description: Planned date of the next internal inspection, type: date, headings: [planned internal inspection]}
 
@@ -114,7 +125,7 @@ inputs:
     item: station
     closed: true
     fields:
-      elevation: {description: Elevation of the shell's foot above any datum, unit: in, least: -20000, most: 200000, headings: [elevation, elev]}
+      elevation: {description: Elevation of the shell's foot above any datum, unit: in, least: -20000, most: 200000, headings: [elevation, elev, z]}
       angle: {description: Angle round the shell, unit: deg, least: 0, most: 360, headings: [angle, bearing, azimuth]}
 
   settlement_arcs:

@@ -2,7 +2,7 @@ pack: api653
 edition: "2014"
 title: API 653 of 2014. Inspection of a tank in service
 files: [inputs, dates, service, stress, joints, readings, shell, life, thin-areas, pits, heights, floor-rates, floor, floor-edge, roof,
-        nozzles, settlement, floor-settlement, shape, brittle-fracture, due, design, charts]
+        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, design, charts]
 formerly_together: [[service, stress, joints, shell, life]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
@@ -46,6 +46,7 @@ harmless:
   shell.weight: It matters only where gas pressure may lift the shell, and is read there.
   shell.centroid: No rule of API 653 overturns a tank.
   api653.readings.nominal_thickness: It sets a corrosion rate, and so a life and a date. The thickness as read is what is judged.
+  api653.readings.corrosion_rate: It sets a life and a date. The thickness as read is what is judged.
   api653.thin_areas.near_weld: It puts the joint's efficiency in the area's minimum, which changes nothing where that is 1.
   seismic: API 653 has no rule for an earthquake, and the report lists that subject as having none.
   roof: The roof is judged on its measured plate alone, and the report says that its strength is not covered.

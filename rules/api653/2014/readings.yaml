@@ -11,7 +11,6 @@ where:
   t_read: api653.readings.thickness [in]
   t_plate: api653.component.nominal [in]
   t_own: api653.readings.nominal_thickness [in]
-  t_retire: api653.readings.minimum_thickness [in]
   courses: count of shell.courses
   a_repair: smallest of api653.measurement.repair [year]
   a_first: largest of api653.measurement.age [year]
@@ -23,9 +22,6 @@ refuse:
   - {input: api653.readings.thickness, when: component == "shell" and not given(course), says: "is a reading with no course. Give its course, or its component."}
   - {input: api653.readings.thickness, when: t_read > 2 * t_own, says: "is over twice the nominal {t_own}. Check its unit."}
   - {input: api653.readings.thickness, when: not given(t_own) and t_read > 2 * t_plate, says: "is over twice the nominal {t_plate}. Check its unit."}
-  - input: api653.readings.minimum_thickness
-    when: given(t_retire) and component != "nozzle"
-    says: is for a nozzle. The standard sets the minimum of any other component.
 
 warnings:
   - for_each: api653.location
@@ -313,10 +309,18 @@ rules:
     symbol: N
     unit: in/year
     interpretations: 653-rate
+    ordered: true
     cases:
+      - {when: applies(N_stated) and applies(N_short), formula: "max(N_long, N_short, N_stated)"}
+      - {when: applies(N_stated) and applies(N_long), formula: "max(N_long, N_stated)"}
+      - {when: applies(N_stated), formula: "max(N_stated, 0)", note: "The readings show no rate, so the inspector's is taken."}
       - {when: applies(N_short), formula: "max(N_long, N_short)"}
       - {formula: N_long}
+    where: {N_stated: "largest of given api653.readings.corrosion_rate within api653.location [in/year]"}
     examples:
+      - {N_long: 0.003, N_short: 0.005, N_stated: 0.006, expect: 0.006}
+      - {N_long: 0.003, N_stated: 0.002, expect: 0.003}
+      - {tank: {api653: {readings: [{component: roof, location: R, thickness: 0.18 in, corrosion_rate: 4 mpy}]}}, at: "roof, R", expect: 0.004}
       - {N_long: 0.003, N_short: 0.005, expect: 0.005}
       - {tank: *history, at: "shell, course 1, C", expect: 0.0045}
 
