@@ -106,7 +106,7 @@ _REWRITES = [
     (r"\b(short|long|metric)[ -]ton(?:ne)?s?\b", r"\1_ton"),  # short tons
     (r"\bsq(?:uare)?\s*([a-z]+)", r"\g<1>2"),  # sq ft
     (r"\bcu(?:bic)?\s+([a-z]+)", r"\g<1>3"),  # cu ft
-    (r"\s*(?:\(g\)|\bgauge)$|(?<=ar|si|pa) g$", ""),  # bar (g)
+    (r"\s*(?:\(g\)|\bgauge)$|(?<=ar|si|pa)[ .-]g$", ""),  # bar (g), kPa.g
     (r"\s*\(a\)$|\s+abs(?:olute)?$", "a"),  # psi abs, which is then refused
     (r"\s+per\s+", "/"),  # lb per ft
     (r"^ft[-, ]+in$", "ft"),  # ft-in, as the heading of feet and inches
