@@ -2,8 +2,10 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+
+_MOST_CELLS_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -47,3 +49,34 @@ def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
     text = str(value)
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+class Repeats:
+    """Messages in their order, of which those that share a cause are told as one: the first, and how many follow."""
+
+    def __init__(self) -> None:
+        self._by_cause: dict[Hashable, dict[str, str]] = {}
+
+    @staticmethod
+    def without_values(message: str) -> str:
+        """What two messages share if they differ only in the values that they quote."""
+        return re.sub(r"'[^']*'|[\d.]+", "", message)
+
+    def add(self, message: str, cause: Hashable = None, cell: str = "") -> None:
+        """`cell` is a short name for the message's place."""
+        self._by_cause.setdefault(message if cause is None else cause, {})[message] = cell
+
+    def __iter__(self) -> Iterator[str]:
+        for cells_by_message in self._by_cause.values():
+            first, *rest = cells_by_message
+            yield first + more_cells(len(rest), [cells_by_message[message] for message in rest[:_MOST_CELLS_NAMED]])
+
+
+def more_cells(count: int, names: Sequence[str] = ()) -> str:
+    """A sentence to follow a fault that other cells have too, or nothing. `names` are those of the first few."""
+    if not count:
+        return ""
+    cells = "1 more cell" if count == 1 else f"{count:,} more cells"
+    if not any(names):
+        return f" The same holds for {cells}."
+    return f" The same holds for {cells}: {', '.join(names)}{' and others' if count > len(names) else ''}."

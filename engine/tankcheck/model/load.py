@@ -5,13 +5,14 @@ import datetime
 import math
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import ValidationError
 
-from ..errors import InputError, Problem, quoted
+from ..errors import InputError, Problem, more_cells, quoted
 from ..reading import (
     MOST_DEPTH,
     Document,
@@ -143,19 +144,31 @@ def _without(data: Any, faulty: Iterable[Location], vocabulary: Vocabulary) -> A
 
 
 def conflict_problems(loaded: Loaded, conflicts: Iterable[Conflict], vocabulary: Vocabulary) -> list[Problem]:
-    """Each conflict of a single tank at its line of the file, with the value as it was typed."""
-    document = loaded.document
+    """Each conflict of a single tank at its line of the file, with the value as it was typed.
+
+    A spreadsheet may have one in a whole column, so there it is told once, at its first cell.
+    """
     problems = []
     for conflict in conflicts:
-        for slot in np.flatnonzero(conflict.where[:, 0]).tolist():
-            scope = vocabulary.entries[conflict.path].scope
-            location = location_of(document.data, loaded.batch.numbered(conflict.path, scope, slot))
-            cause = conflict.cause(slot, 0)
-            typed = _typed_at(document.data, location)
-            if typed is not None and not isinstance(typed, dict | list):
-                cause = f"{quoted(typed)} {cause}"
-            problems.append(document.problem(location, cause))
+        slots = np.flatnonzero(conflict.where[:, 0]).tolist()
+        at_slots = [_conflict_problem(loaded, conflict, slot, vocabulary) for slot in slots]
+        if loaded.document.name.lower().endswith(SPREADSHEETS) and at_slots:
+            first = at_slots[0]
+            other_cells = {problem.file for problem in at_slots} - {first.file}
+            at_slots = [replace(first, cause=first.cause + more_cells(len(other_cells)))]
+        problems += at_slots
     return problems
+
+
+def _conflict_problem(loaded: Loaded, conflict: Conflict, slot: int, vocabulary: Vocabulary) -> Problem:
+    document = loaded.document
+    scope = vocabulary.entries[conflict.path].scope
+    location = location_of(document.data, loaded.batch.numbered(conflict.path, scope, slot))
+    cause = conflict.cause(slot, 0)
+    typed = _typed_at(document.data, location)
+    if typed is not None and not isinstance(typed, dict | list):
+        cause = f"{quoted(typed)} {cause}"
+    return document.problem(location, cause)
 
 
 def _typed_at(data: Any, location: Location) -> Any:
