@@ -3,6 +3,7 @@
 
 short:
   allowance: [allow, allw]
+  component: [comp]
   corrosion: [corr]
   corrosion allowance: [ca]
   course: [crs, crse, strake]
@@ -19,9 +20,12 @@ short:
   measured: [meas]
   minimum: [min]
   nominal: [nom]
+  nozzle: [noz, nozz]
   number: ["no", nr, num, nbr, "#", "№"]
   original: [orig]
   pressure: [press]
+  previous: [prev]
+  previous thickness: [tprev]
   reading: [rdg, measurement]
   required: [req, reqd]
   specific gravity: [sg]
@@ -47,7 +51,7 @@ tank: [tank, tank number, tank id, tank name, tank tag, tank tag number, tank re
 vague_tank: [name, id]
 codes: [codes, edition]
 course: [course, course number, shell course, shell course number, ring, ring number, shell ring]
-component: [component, part]
+component: [component, component id, component name, part]
 # A part of which a tank has many, so that a column of their names tells rows apart.
 named_parts: [nozzle]
 # What stands over the labels where each tank has a column, and over the other columns of label and value pairs.
@@ -77,6 +81,7 @@ inputs:
   roof.thickness: [roof nominal thickness, roof original thickness]
   bottom.thickness: [bottom nominal thickness, bottom original thickness]
   anchors.count: [number of anchors]
+  anchors.diameter: [anchor size, bolt size, anchor bolt size, anchor bolt diameter]
   wind.speed: [design wind speed, basic wind speed, wind velocity]
   project.date: [report date]
 # For the field of this name in any list.
@@ -86,16 +91,85 @@ fields:
   location: [position, orientation, direction, side, location id, tml location, cml location, quadrant]
   angle: [degrees, azimuth, bearing, position, orientation]
   nominal_thickness: [nominal, original, original thickness, tnom, t nominal]
-  minimum_thickness: [tmin, t minimum, required thickness, minimum required thickness, retirement thickness]
+  minimum_thickness: [tmin, t minimum, required thickness, minimum required thickness, retirement thickness,
+                      t required, treq, minimum required, minimum allowable thickness, allowable thickness]
+  corrosion_rate: [corrosion rate, cr, rate, long term rate, short term rate, long term corrosion rate,
+                   short term corrosion rate, lt cr, st cr]
 # The end of a path that is too vague to stand alone in a table of tanks.
 vague: [angle, centroid, count, cycles, depth, diameter, efficiency, ground, height, internal, joint, length, location,
         method, moment, name, radius, rotation, rows, specified, speed, thickness, type, weight]
 
-# Cells that stand for another value. An empty one is an absent input.
+# Headings for one value that every course of a tank has.
+every_course: {height: [course height, shell course height, course width, ring height]}
+# Headings that mean their input only where no other cell gives it. Beside an inspection's date, the last is the one before.
+second_best: [last inspection, last inspection date, last inspected, last external inspection, last external]
+# Inputs of the tank that a course or a nozzle may have one of too, so that in a list they are not the tank's.
+items_have_their_own: [api653.years_in_service, api653.built]
+
+# Cells that stand for another value, whatever the order of their words. An empty value is an absent input.
+# Under another input's path, a value fills that input if no cell gives it. A list is the choices that a word leaves open.
 values:
   design_temperature: {amb: "", ambient: ""}
   design_metal_temperature: {amb: "", ambient: ""}
-  pressure.internal: {atm: 0 psi, atmospheric: 0 psi}
+  pressure.internal: {atm: 0 psi, atmos: 0 psi, atmospheric: 0 psi}
+  pressure.vacuum: {atm: 0 psi, atmos: 0 psi, atmospheric: 0 psi}
+  roof.type:
+    fixed cone: [cone, supported]
+    fixed conical: [cone, supported]
+    supported cone: supported
+    self-supporting cone: cone
+    self-supported cone: cone
+    fixed dome: dome
+    fixed umbrella: dome
+    fixed flat: supported
+    open top: none
+    efr: none
+    ext floating: none
+    external floating: none
+    # An internal floating roof lies under a fixed one, whose shape these words do not give.
+    fixed: &fixed [cone, supported, dome]
+    ifr: *fixed
+    int floating: *fixed
+    internal floating: *fixed
+  api653.construction:
+    butt welded: &butt {api653.construction: welded, shell.vertical_joint: butt}
+    butt weld: *butt
+    lap welded: &lap {api653.construction: welded, shell.vertical_joint: [double-lap, single-lap]}
+    lap weld: *lap
+  # Coarse threads. The root's diameter is d - 1.2269 P for a metric pitch P, and d - 1.3 / n for n threads to the inch.
+  anchors.diameter:
+    M12: {anchors.diameter: 12 mm, anchors.root_area: 76 mm2}  # P = 1.75 mm
+    M16: {anchors.diameter: 16 mm, anchors.root_area: 144 mm2}  # P = 2 mm
+    M20: {anchors.diameter: 20 mm, anchors.root_area: 225 mm2}  # P = 2.5 mm
+    M22: {anchors.diameter: 22 mm, anchors.root_area: 281 mm2}  # P = 2.5 mm
+    M24: {anchors.diameter: 24 mm, anchors.root_area: 324 mm2}  # P = 3 mm
+    M27: {anchors.diameter: 27 mm, anchors.root_area: 427 mm2}  # P = 3 mm
+    M30: {anchors.diameter: 30 mm, anchors.root_area: 518 mm2}  # P = 3.5 mm
+    M33: {anchors.diameter: 33 mm, anchors.root_area: 647 mm2}  # P = 3.5 mm
+    M36: {anchors.diameter: 36 mm, anchors.root_area: 759 mm2}  # P = 4 mm
+    M39: {anchors.diameter: 39 mm, anchors.root_area: 912 mm2}  # P = 4 mm
+    M42: {anchors.diameter: 42 mm, anchors.root_area: 1045 mm2}  # P = 4.5 mm
+    M45: {anchors.diameter: 45 mm, anchors.root_area: 1224 mm2}  # P = 4.5 mm
+    M48: {anchors.diameter: 48 mm, anchors.root_area: 1376 mm2}  # P = 5 mm
+    M52: {anchors.diameter: 52 mm, anchors.root_area: 1652 mm2}  # P = 5 mm
+    M56: {anchors.diameter: 56 mm, anchors.root_area: 1905 mm2}  # P = 5.5 mm
+    M60: {anchors.diameter: 60 mm, anchors.root_area: 2227 mm2}  # P = 5.5 mm
+    M64: {anchors.diameter: 64 mm, anchors.root_area: 2519 mm2}  # P = 6 mm
+    1/2 UNC: {anchors.diameter: 0.5 in, anchors.root_area: 0.126 in2}  # n = 13
+    5/8 UNC: {anchors.diameter: 0.625 in, anchors.root_area: 0.202 in2}  # n = 11
+    3/4 UNC: {anchors.diameter: 0.75 in, anchors.root_area: 0.302 in2}  # n = 10
+    7/8 UNC: {anchors.diameter: 0.875 in, anchors.root_area: 0.419 in2}  # n = 9
+    1 UNC: {anchors.diameter: 1 in, anchors.root_area: 0.551 in2}  # n = 8
+    1-1/8 UNC: {anchors.diameter: 1.125 in, anchors.root_area: 0.693 in2}  # n = 7
+    1-1/4 UNC: {anchors.diameter: 1.25 in, anchors.root_area: 0.890 in2}  # n = 7
+    1-3/8 UNC: {anchors.diameter: 1.375 in, anchors.root_area: 1.054 in2}  # n = 6
+    1-1/2 UNC: {anchors.diameter: 1.5 in, anchors.root_area: 1.294 in2}  # n = 6
+    1-3/4 UNC: {anchors.diameter: 1.75 in, anchors.root_area: 1.744 in2}  # n = 5
+    2 UNC: {anchors.diameter: 2 in, anchors.root_area: 2.300 in2}  # n = 4.5
+    2-1/4 UNC: {anchors.diameter: 2.25 in, anchors.root_area: 3.021 in2}  # n = 4.5
+    2-1/2 UNC: {anchors.diameter: 2.5 in, anchors.root_area: 3.715 in2}  # n = 4
+    2-3/4 UNC: {anchors.diameter: 2.75 in, anchors.root_area: 4.619 in2}  # n = 4
+    3 UNC: {anchors.diameter: 3 in, anchors.root_area: 5.620 in2}  # n = 4
 # Among labels and values, 0 means unknown, but for these.
 true_zero: [pressure.*, "*.corrosion_allowance", "*.future_corrosion", anchors.count]
 
@@ -103,19 +177,21 @@ readings:
   # A sheet's name or a title that says its thicknesses were measured.
   titles: [reading, ut, utm, tml, cml, measured, ultrasonic, history]
   # What a column of readings is called, alone or with a number, a date or a place.
-  words: [reading, thickness, measured, actual, ut, tml, cml, point, pt, r, t, current, shell, value]
+  words: [reading, thickness, measured, actual, ut, tml, cml, point, pt, q, r, t, current, shell, value]
   places: [n, ne, e, se, s, sw, w, nw, north, east, south, west, top, middle, mid, bottom, upper, lower, center, centre,
            left, right, o, clock, oclock, degrees, deg]
   # A last column that repeats the least of its row.
-  least: [tact, t actual, least, lowest, minimum, least reading, lowest reading, minimum reading, minimum measured,
-          minimum thickness, minimum measured thickness, least thickness]
+  least: [tact, t actual, least, lowest, least reading, lowest reading, minimum reading, minimum measured,
+          minimum measured thickness, least thickness]
+  # Either that, or the required thickness. Its cells tell which.
+  least_or_limit: [minimum, minimum thickness]
+  # A word that makes a reading, or one of the dates below, that of an earlier inspection.
+  previous: [previous, prior]
+  previous_date: [date, inspection date, reading date, year, inspection, inspection year]
   # The inspector's own results, and what only locates a reading.
-  beside: [average, mean, maximum, loss, metal loss, wall loss, corrosion rate, rate, long term rate, short term rate,
-           remaining life, life, tmin, t minimum, required thickness, minimum required thickness, elevation, distance,
+  beside: [average, mean, maximum, loss, metal loss, wall loss, remaining life, life, elevation, distance,
            size, nozzle size, nps, schedule, date, inspection date, location, position, point, tml, cml,
            reading height, height above floor, height above bottom, height from floor, height from bottom]
-  # A field that is an input for these components alone. For the others it is the inspector's own result.
-  only_for: {minimum_thickness: [nozzle]}
 # Readings that grow downward, and the field that they give when turned over.
 upside_down: {elevation: [rod, rod reading, staff, staff reading, foresight]}
 
@@ -144,6 +220,7 @@ general: [tank, design, data, general, information, info, dimensions, geometry, 
 telling: [riveted, bolted]
 totals: [total, totals, subtotal, sub-total, grand total, sum, average, avg, mean, median, minimum, min, maximum, max,
          count]
+counts: [count]
 # The heading of a column that only helps whoever fills the sheet in.
 hints: [hint, help, tip, guidance, instruction, example, explanation, typical value, allowed value, valid value]
 # How a hint starts, beside a label and its value, where its column has no heading.

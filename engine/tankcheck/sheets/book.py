@@ -17,6 +17,8 @@ from .headings.labels import are_group_titles
 from .headings.lexicon import Lexicon, lexicon_of
 from .headings.maps import ANY_SHEET, Map, folded, load_map
 from .meaning.components import locate
+from .meaning.ignoring import dismiss_ignored
+from .meaning.left_over import left_over
 from .meaning.meanings import table_of
 from .meaning.records import keep_records
 from .meaning.tables import SheetTable
@@ -25,7 +27,6 @@ from .shapes.layout import grids_of
 if TYPE_CHECKING:
     from .workbooks.own_book import OwnBook, SheetParts
 
-IGNORED = "it is ignored on request"
 Plans = Callable[[str | None], Plan]
 """The plan for the text of a `codes` cell, or for none."""
 
@@ -73,19 +74,18 @@ class Book:
                 yield f"The map names columns that {self.file} does not have: {', '.join(lost)}."
 
 
-def _finished(table: SheetTable, kinds: CellKinds, own_map: Map) -> SheetTable:
+def _finished(table: SheetTable, kinds: CellKinds) -> SheetTable:
     keep_records(table, kinds)
     locate(table, kinds.lexicon)
-    _ignore(table, kinds.lexicon, own_map)
     return table
 
 
-def _guessed_tables(sheet: Sheet, cells: Sheet, kinds: CellKinds, own_map: Map) -> list[SheetTable]:
+def _guessed_tables(sheet: Sheet, cells: Sheet, kinds: CellKinds) -> list[SheetTable]:
     """`cells` is the sheet itself, or what is left of it beside a table of tankcheck's own."""
     tables = []
     for grid in grids_of(cells, kinds):
         grid.sheet = sheet
-        tables.append(_finished(table_of(grid, kinds), kinds, own_map))
+        tables.append(_finished(table_of(grid, kinds), kinds))
     return tables
 
 
@@ -93,17 +93,26 @@ def _tables_of_parts(parts: "SheetParts", lexicon: Lexicon, own_map: Map) -> lis
     sheet_map = own_map.sheet(parts.sheet.name)
     kinds = CellKinds(lexicon, sheet_map)
     if parts.grid is None:
-        return _guessed_tables(parts.sheet, parts.rest, kinds, own_map)
-    table = _finished(table_of(parts.grid, kinds, parts.known), kinds, own_map)
+        return _guessed_tables(parts.sheet, parts.rest, kinds)
+    table = _finished(table_of(parts.grid, kinds, parts.known), kinds)
     table.problems += parts.problems
     # What the user's map says of the sheet's shape, it says of our own table.
     kinds_for_rest = CellKinds(lexicon, sheet_map.model_copy(update={"holds": "", "layout": None, "header": []}))
-    return [table, *_guessed_tables(parts.sheet, parts.rest, kinds_for_rest, own_map)]
+    return [table, *_guessed_tables(parts.sheet, parts.rest, kinds_for_rest)]
 
 
 def _book_of_parts(file: str, all_parts: Sequence["SheetParts"], lexicon: Lexicon, own_map: Map) -> Book:
-    tables = [table for parts in all_parts for table in _tables_of_parts(parts, lexicon, own_map)]
-    return Book(file, [parts.sheet for parts in all_parts], tables, lexicon, own_map)
+    tables = {parts.sheet: _tables_of_parts(parts, lexicon, own_map) for parts in all_parts}
+    return _balanced_book(file, tables, lexicon, own_map)
+
+
+def _balanced_book(file: str, tables_by_sheet: dict[Sheet, list[SheetTable]], lexicon: Lexicon, own_map: Map) -> Book:
+    """Adds the cells that no table accounts for, and then dismisses what the user ignores."""
+    tables = []
+    for sheet, of_sheet in tables_by_sheet.items():
+        tables += [*of_sheet, *left_over(sheet, of_sheet, own_map.sheet(sheet.name))]
+    notices = dismiss_ignored(tables, lexicon, own_map)
+    return Book(file, list(tables_by_sheet), tables, lexicon, own_map, notices)
 
 
 def _own_book(sheets: list[Sheet], lexicon: Lexicon, own_map: Map) -> "OwnBook | None":
@@ -124,24 +133,16 @@ def _without_group_titles(sheet: Sheet) -> Sheet:
 def _book(file: str, sheets: list[Sheet], lexicon: Lexicon, own_map: Map) -> Book:
     own = _own_book(sheets, lexicon, own_map)
     if own is None:
-        sheets = list(map(_without_group_titles, sheets))
-        tables = []
-        for sheet in sheets:
-            tables += _guessed_tables(sheet, sheet, CellKinds(lexicon, own_map.sheet(sheet.name)), own_map)
-        return Book(file, sheets, tables, lexicon, own_map)
+        tables = {
+            sheet: _guessed_tables(sheet, sheet, CellKinds(lexicon, own_map.sheet(sheet.name)))
+            for sheet in map(_without_group_titles, sheets)
+        }
+        return _balanced_book(file, tables, lexicon, own_map)
     book = _book_of_parts(file, [parts for parts in own.parts if not parts.is_next_visit], lexicon, own_map)
     next_visit = _book_of_parts(file, [parts for parts in own.parts if parts.is_next_visit], lexicon, own_map)
     # The whole book answers for the entries of the map that nothing uses.
     next_visit = replace(next_visit, map=Map(ignore=own_map.ignore))
     return replace(book, own=own, next_visit=next_visit if next_visit.sheets else None)
-
-
-def _ignore(table: SheetTable, lexicon: Lexicon, own_map: Map) -> None:
-    for at, column in enumerate(table.columns):
-        field = column.field
-        names = (field.whole, field.heading, lexicon.phrases(field.whole)[0].text, f"cell {field.cell}")
-        if column.role == "unread" and own_map.ignores(table.grid.sheet.name, *names):
-            table.columns[at] = column.dismissed(IGNORED)
 
 
 def _named_plans(tables: list[SheetTable], plans: Plans) -> list[Plan]:
@@ -183,4 +184,4 @@ def open_book(path: Path, plans: Plans, map_file: Path | None = None, ignore: Se
         return book
     for table in book.all_tables:
         table.problems += unit_disagreements(table, book.lexicon, found_file, own_map)
-    return replace(book, notices=[notice_of(str(path), found_file, written_map)])
+    return replace(book, notices=[notice_of(str(path), found_file, written_map), *book.notices])

@@ -40,8 +40,19 @@ class SheetColumn:
     also: Mapping[str, str] = dataclasses.field(default_factory=dict)
     """Other fields of those items, which the heading gives: a date, a place, a course."""
     repeats_least: bool = False
+    """It has the least reading of its row, which the row's other cells may have too."""
+    may_be_limit: bool = False
+    """Its heading, such as Minimum, may mean the required thickness instead."""
+    is_previous: bool = False
+    """It has readings of an earlier inspection, or their dates."""
+    is_of_every_course: bool = False
+    """It has one value for all of a tank's courses."""
+    is_second_best: bool = False
+    """Its heading, such as Last inspection, means the input only where no other column gives that."""
     upside_down: bool = False
+    """Its numbers grow downward, as rod readings do."""
     words: Mapping[str, str | None] = dataclasses.field(default_factory=dict)
+    """What the map says that some of its cells stand for."""
 
     @property
     def path(self) -> str:
@@ -50,6 +61,11 @@ class SheetColumn:
     @property
     def scope(self) -> str:
         return self.entry.scope if self.entry else ""
+
+    @property
+    def target(self) -> tuple[str, Slots, bool]:
+        """What two columns share if they give the same thing."""
+        return self.path, self.slots, self.is_previous
 
     @property
     def in_title_block(self) -> bool:
@@ -102,17 +118,38 @@ class SheetTable:
     _cells: dict[str, tuple[pl.DataFrame, pl.Series]] = dataclasses.field(default_factory=dict)
 
     def having(self, role: Role) -> list[SheetColumn]:
-        return [each for each in self.columns if each.role == role]
+        return [column for column in self.columns if column.role == role]
+
+    def change(self, column: SheetColumn, to: SheetColumn) -> None:
+        """Gives a column another meaning."""
+        self.columns[self.columns.index(column)] = to
+
+    @property
+    def is_literal(self) -> bool:
+        """Whether its cells mean just what they say: 0 is zero, and a blank does not repeat the row above."""
+        return self.known is not None and not self.known.zero_is_unknown
+
+    @property
+    def is_of_another_part(self) -> bool:
+        """Whether its title says that its readings are not of the shell."""
+        return bool(self.component) and not self.component.startswith("course")
 
     def cells(self, column: SheetColumn) -> pl.Series:
-        frame, key = self.grid.frame, column.field.key
+        """A column's text for each record, with null for n/a and the like."""
+        frame = self.grid.frame
+        key = column.field.key
         if key not in self._cells or self._cells[key][0] is not frame:
             self._cells[key] = frame, present(frame[key])
         return self._cells[key][1]
 
     def any_given(self, columns: Iterable[SheetColumn]) -> pl.Series:
         """The records that have a cell in any of some columns."""
-        return pl.select(pl.any_horizontal(self.cells(each).is_not_null() for each in columns)).to_series()
+        return pl.select(pl.any_horizontal(self.cells(column).is_not_null() for column in columns)).to_series()
+
+    @property
+    def inputs(self) -> set[str]:
+        """The paths of those that it has columns for, the title block's aside."""
+        return {column.path for column in self.having("input") if not column.in_title_block}
 
     @property
     def name_column(self) -> SheetColumn | None:

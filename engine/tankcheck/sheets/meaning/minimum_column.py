@@ -1,0 +1,58 @@
+"""Tells from its cells whether a column headed Minimum is each row's least reading, or the limit for its location."""
+
+import numpy as np
+import polars as pl
+
+from ...model import Array
+from ..headings.lexicon import COURSES, Lexicon
+from .reading_columns import LIMIT
+from .tables import SheetColumn, SheetTable
+
+_SAME = 0.002
+"""A least reading may be rounded where it is repeated."""
+_EITHER = "it may be the least reading or the required thickness. Head it Minimum reading or Required thickness"
+
+
+def plain_numbers(table: SheetTable, column: SheetColumn) -> Array:
+    """A column's cells in base units, as far as they are plain positive numbers. The rest are NaN."""
+    texts = table.cells(column).str.replace(",", ".", literal=True)
+    numbers = texts.cast(pl.Float64, strict=False).to_numpy()
+    factor = column.spec.unit_for("", column.unit).factor if column.unit else 1.0
+    return np.where(numbers > 0, numbers * factor, np.nan)
+
+
+def settle_minimum(table: SheetTable, lexicon: Lexicon) -> None:
+    """With no other reading beside it, a Minimum is the reading."""
+    series = [column for column in table.having("input") if column.run and not column.is_previous]
+    readings = [column for column in series if not column.repeats_least and table.cells(column).count()]
+    least_columns = [column for column in series if column.repeats_least and not column.may_be_limit]
+    readings += [column for column in least_columns if table.cells(column).count()]
+    for column in series:
+        if column.may_be_limit and readings:
+            least = np.fmin.reduce([plain_numbers(table, reading) for reading in readings])
+            table.change(column, _by_its_cells(table, column, least, lexicon))
+
+
+def _by_its_cells(table: SheetTable, column: SheetColumn, least: Array, lexicon: Lexicon) -> SheetColumn:
+    """A is the least reading, since it mostly repeats it. B is a limit, since a least cannot be above a reading.
+
+    tml-1 | tml-2 | A    | B    | C
+    0.30  | 0.29  | 0.29 | 0.20 | 0.20
+    0.12  | 0.13  | 0.12 | 0.15 | 0.10
+
+    C is a limit if it is headed Minimum thickness. As a bare Minimum it may be the least of a scan, and is unread.
+    """
+    ratios = plain_numbers(table, column) / least
+    compared = np.count_nonzero(~np.isnan(ratios))
+    same = np.count_nonzero(np.abs(ratios - 1) <= _SAME)
+    above = np.count_nonzero(ratios > 1 + _SAME)
+    if not table.cells(column).count() or (2 * same > compared and not above):
+        return column
+    says_thickness = "thickness" in lexicon.phrases(column.field.whole)[-1].words
+    if same or not compared or not (above or says_thickness):
+        return SheetColumn(column.field, "unread", why=_EITHER)
+    limit = None if table.holds == COURSES else lexicon.field(table.holds, LIMIT)
+    if limit is None:
+        return SheetColumn(column.field, "unread", why="no rule of these codes uses it")
+    unit = column.unit or next(other.unit for other in table.having("input") if other.run and other is not column)
+    return SheetColumn(column.field, "input", LIMIT, limit, unit=unit)
