@@ -77,13 +77,13 @@ def _counted(count: int, noun: str) -> str:
 
 
 def _table_lines(table: "TableAccount") -> list[str]:
-    from ..report import column_rows, table_heading
+    from ..report import column_rows, set_aside_lines, table_heading
 
     rows = list(column_rows(table))
     if not rows and not table.dismissed_rows:
         return []
     dismissals = [f"  Row {row} is dismissed: {text}" for row, text in table.dismissed_rows.items()]
-    return [table_heading(table), *columns(rows), *dismissals]
+    return [table_heading(table), *columns(rows), *set_aside_lines(table), *dismissals]
 
 
 def _tank_count_line(register: "Register") -> str:

@@ -121,7 +121,7 @@ class _BlockAudit:
             for slot, index in np.argwhere(places).tolist():
                 tank = int(tanks[index])
                 cell = self._cell_of(batch, conflict.path, slot, index, tank)
-                self.block.reject(tank, f"{cell} {conflict.cause(slot, index)}")
+                self.block.reject(tank, f"{cell} {conflict.cause(slot, index)}", cause=conflict.cause)
                 is_sound[index] = False
         if is_sound.any() and not is_sound.all():
             batch = batch.take(np.flatnonzero(is_sound))

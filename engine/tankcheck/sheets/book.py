@@ -101,16 +101,17 @@ def _tables_of_parts(parts: "SheetParts", lexicon: Lexicon, own_map: Map) -> lis
     return [table, *_guessed_tables(parts.sheet, parts.rest, kinds_for_rest)]
 
 
-def _book_of_parts(file: str, all_parts: Sequence["SheetParts"], lexicon: Lexicon, own_map: Map) -> Book:
+def _book_of_parts(file: str, own: "OwnBook", lexicon: Lexicon, own_map: Map, is_next_visit: bool) -> Book:
+    all_parts = [parts for parts in own.parts if parts.is_next_visit == is_next_visit]
     tables = {parts.sheet: _tables_of_parts(parts, lexicon, own_map) for parts in all_parts}
-    return _balanced_book(file, tables, lexicon, own_map)
+    return _balanced_book(file, tables, lexicon, own_map, own.carried.titles)
 
 
-def _balanced_book(file: str, tables_by_sheet: dict[Sheet, list[SheetTable]], lexicon: Lexicon, own_map: Map) -> Book:
+def _balanced_book(file: str, tables_by_sheet: dict[Sheet, list[SheetTable]], lexicon: Lexicon, own_map: Map, titles: Sequence[str] = ()) -> Book:
     """Adds the cells that no table accounts for, and then dismisses what the user ignores."""
     tables = []
     for sheet, of_sheet in tables_by_sheet.items():
-        tables += [*of_sheet, *left_over(sheet, of_sheet, own_map.sheet(sheet.name))]
+        tables += [*of_sheet, *left_over(sheet, of_sheet, own_map.sheet(sheet.name), titles)]
     notices = dismiss_ignored(tables, lexicon, own_map)
     return Book(file, list(tables_by_sheet), tables, lexicon, own_map, notices)
 
@@ -138,8 +139,8 @@ def _book(file: str, sheets: list[Sheet], lexicon: Lexicon, own_map: Map) -> Boo
             for sheet in map(_without_group_titles, sheets)
         }
         return _balanced_book(file, tables, lexicon, own_map)
-    book = _book_of_parts(file, [parts for parts in own.parts if not parts.is_next_visit], lexicon, own_map)
-    next_visit = _book_of_parts(file, [parts for parts in own.parts if parts.is_next_visit], lexicon, own_map)
+    book = _book_of_parts(file, own, lexicon, own_map, is_next_visit=False)
+    next_visit = _book_of_parts(file, own, lexicon, own_map, is_next_visit=True)
     # The whole book answers for the entries of the map that nothing uses.
     next_visit = replace(next_visit, map=Map(ignore=own_map.ignore))
     return replace(book, own=own, next_visit=next_visit if next_visit.sheets else None)

@@ -7,6 +7,7 @@ from ...sheets import ColumnAccount, TableAccount
 _LAYOUT_WORDS = {"rows": "a row each", "columns": "a column each"}
 _LONGEST_HEADING = 40
 _LONGEST_SAMPLE = 16
+_MOST_CELLS = 5
 
 
 def table_heading(table: TableAccount) -> str:
@@ -26,6 +27,15 @@ def column_rows(table: TableAccount) -> Iterator[tuple[str, ...]]:
         if column.cells or column.state == "read":
             samples = " | ".join(sample[:_LONGEST_SAMPLE] for sample in column.samples)
             yield f"  {column.cell}", column.heading[:_LONGEST_HEADING], f"-> {_meaning(column)}", samples
+
+
+def set_aside_lines(table: TableAccount) -> Iterator[str]:
+    """The single cells that are not in their tanks, although their columns are read."""
+    for column in table.columns:
+        for cells in column.set_aside:
+            more = f" and {cells.count - _MOST_CELLS:,} more" if cells.count > _MOST_CELLS else ""
+            state = "UNREAD" if cells.state == "unread" else cells.state
+            yield f"  {', '.join(cells.cells[:_MOST_CELLS])}{more}: {state}, since {cells.why}."
 
 
 def _meaning(column: ColumnAccount) -> str:

@@ -6,7 +6,7 @@ import re
 import polars as pl
 
 from ...model import Context
-from ...reading import ERROR_VALUE, FORMATTED, split_quantity
+from ...reading import ERROR_VALUE, FORMATTED, is_marked_number, split_quantity
 from ..headings.lexicon import Lexicon
 from ..headings.words import DATE, is_unit, word_lists, word_set, words_of
 from .cell_words import spelling_key
@@ -46,6 +46,8 @@ class InputTest:
 
     def _could_be(self, text: str) -> bool:
         if re.match(ERROR_VALUE, text) or FORMATTED.fullmatch(text) or _RATIO_OR_EDITION.fullmatch(text):
+            return True
+        if is_marked_number(text):
             return True
         try:
             _, rest = split_quantity(text.lstrip(_SIGNS_BEFORE_NUMBER))

@@ -4,7 +4,7 @@ This check guesses nothing. It holds the tables that were found against the shee
 header or a layout cannot lose a cell in silence. What is left over becomes a table of unread cells.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -29,13 +29,13 @@ class _Cell(NamedTuple):
     text: str
 
 
-def left_over(sheet: Sheet, tables: list[SheetTable], sheet_map: SheetMap) -> list[SheetTable]:
-    """One table with a sheet's cells that its `tables` do not account for, or none."""
+def left_over(sheet: Sheet, tables: list[SheetTable], sheet_map: SheetMap, titles: Collection[str]) -> list[SheetTable]:
+    """One table with a sheet's cells that its `tables` do not account for, or none. `titles` are tankcheck's."""
     if sheet_map.holds == DISMISS:
         return []
     cells = []
     for cell in _outside_records(sheet, [table.grid for table in tables]):
-        if not any(_is_heading(cell, table, sheet_map) for table in tables):
+        if cell.text not in titles and not any(_is_heading(cell, table, sheet_map) for table in tables):
             cells.append(cell)
         if len(cells) == _MOST_CELLS:
             break

@@ -13,7 +13,7 @@ from ..meaning.components import COURSE
 from .defaults import ANCHORS
 from .register import Register
 from .tank_data import Places, write_tank
-from .tank_matching import key_of
+from .tank_list import key_of
 from .understanding import dismissals, understand
 from .values import from_cell_text
 

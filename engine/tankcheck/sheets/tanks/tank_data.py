@@ -1,9 +1,9 @@
 """One tank of a batch as the tank file that says the same."""
 
 import functools
-import itertools
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+import math
+from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from ...model import (
     UNNAMED,
     Array,
     Batch,
+    Entry,
     Spec,
     Vocabulary,
     code_of,
@@ -29,35 +30,75 @@ from ...units import Unit
 from ...units import unit as unit_named
 
 
-def _own(array: Array, tank: int) -> list[Any]:
+def _of_tank(array: Array, tank: int) -> list[Any]:
+    """One tank's value at each slot. An array that is one tank wide stands for all of them."""
     values: list[Any] = array[:, min(tank, array.shape[1] - 1)].tolist()
     return values
 
 
 class Places:
-    """Where one tank's slots are in its tank file."""
+    """Where one tank's slots are in its tank file.
+
+    `items(scope)` locates each item of a list, and `of(path)` an input's value in each item of its list. Slot 1 of
+    `shell.courses.height` is at `("shell", "courses", 1, "height")`.
+    """
 
     def __init__(self, batch: Batch, tank: int, vocabulary: Vocabulary) -> None:
-        self.batch, self.tank, self.entries = batch, tank, vocabulary.entries
+        self.batch = batch
+        self.tank = tank
+        self.entries = vocabulary.entries
         self.items = functools.cache(self._items)
         self.of = functools.cache(self._of)
 
     def _items(self, scope: str) -> list[Location]:
         if scope == TANK:
             return [()]
-        count = _own(self.batch.count(scope), self.tank)[0]
-        parents = _own(self.batch.columns.get(f"{scope}.{PARENT}", np.zeros((count, 1))), self.tank)[:count]
-        numbers = defaultdict[float, Iterator[int]](itertools.count)
-        return [(*self.of(scope)[int(parent)], next(numbers[parent])) for parent in parents]
+        count = _of_tank(self.batch.count(scope), self.tank)[0]
+        parents = _of_tank(self.batch.columns.get(f"{scope}.{PARENT}", np.zeros((count, 1))), self.tank)[:count]
+        items_so_far: Counter[int] = Counter()
+        locations = []
+        for parent in map(int, parents):
+            locations.append((*self.of(scope)[parent], items_so_far[parent]))
+            items_so_far[parent] += 1
+        return locations
 
     def _of(self, path: str) -> list[Location]:
         scope = self.entries[path].scope
-        rest = path if scope == TANK else path[len(scope) + 1 :]
-        keys = () if rest == "value" and scope != TANK else tuple(rest.split("."))
+        within_item = path if scope == TANK else path.removeprefix(f"{scope}.")
+        is_plain_item = scope != TANK and within_item == "value"
+        keys = [] if is_plain_item else within_item.split(".")
         return [(*item, *keys) for item in self.items(scope)]
 
 
-def _typed(value: float, spec: Spec, unit: Unit) -> object:
+def write_tank(
+    data: dict[str, Any], batch: Batch, tank: int, vocabulary: Vocabulary, units: Mapping[str, Unit]
+) -> None:
+    """Adds to `data` each input of the tank that is not there already."""
+    places = Places(batch, tank, vocabulary)
+    outermost_first = [path for path in vocabulary.entries if path in batch.counts]
+    for scope in outermost_first:
+        for item in places.items(scope):
+            if _at(data, item) is None:
+                put(data, item, {})
+    for path, entry in vocabulary.entries.items():
+        if entry.spec is None or path not in batch.columns:
+            continue
+        unit = units.get(path, entry.spec.own_unit)
+        if path == "diameter":
+            unit = _diameter_unit(unit, is_metric=_of_tank(batch.column(METRIC), tank)[0] == 1)
+        for place, value in zip(places.of(path), _of_tank(batch.columns[path], tank), strict=False):
+            if not math.isnan(value) and value != code_of(UNNAMED):
+                _put_if_absent(data, place, entry, _as_typed(value, entry.spec, unit))
+
+
+def _put_if_absent(data: dict[str, Any], place: Location, entry: Entry, value: object) -> None:
+    if entry.key and isinstance(_at(data, place), dict):
+        place = (*place, entry.key)  # a material that has properties takes its name beside them
+    if _at(data, place) in (None, {}):
+        put(data, place, value)
+
+
+def _as_typed(value: float, spec: Spec, unit: Unit) -> object:
     if spec.kind in NUMERIC:
         return f"{unit.from_base(value):.12g} {unit.text}".strip()
     if spec.kind == "date":
@@ -72,30 +113,13 @@ def _diameter_unit(column_unit: Unit, is_metric: bool) -> Unit:
     return unit_named("m" if is_metric else "ft")
 
 
-def _held(data: Any, location: Location) -> Any:
+def _at(data: Any, location: Location) -> Any:
+    """None if there is nothing there."""
     for key in location:
-        within = isinstance(data, list) and isinstance(key, int) and key < len(data)
-        data = data.get(key) if isinstance(data, dict) else data[key] if within else None
+        if isinstance(data, dict):
+            data = data.get(key)
+        elif isinstance(data, list) and isinstance(key, int) and key < len(data):
+            data = data[key]
+        else:
+            return None
     return data
-
-
-def write_tank(
-    data: dict[str, Any], batch: Batch, tank: int, vocabulary: Vocabulary, units: Mapping[str, Unit]
-) -> None:
-    """Adds to `data` each input of the tank that is not there already."""
-    places = Places(batch, tank, vocabulary)
-    for scope in (path for path in vocabulary.entries if path in batch.counts):
-        for item in places.items(scope):
-            if _held(data, item) is None:
-                put(data, item, {})
-    for path, entry in vocabulary.entries.items():
-        if entry.spec and path in batch.columns:
-            unit = units.get(path, entry.spec.own_unit)
-            if path == "diameter":
-                unit = _diameter_unit(unit, is_metric=_own(batch.column(METRIC), tank)[0] == 1)
-            for place, value in zip(places.of(path), _own(batch.columns[path], tank), strict=False):
-                if value == value and value != code_of(UNNAMED):
-                    held = _held(data, place)
-                    place = (*place, entry.key) if entry.key and isinstance(held, dict) else place
-                    if _held(data, place) in (None, {}):
-                        put(data, place, _typed(value, entry.spec, unit))

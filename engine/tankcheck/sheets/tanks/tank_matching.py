@@ -1,231 +1,167 @@
-"""Lists a spreadsheet's tanks, and finds the tank that each record of each table belongs to."""
+"""Lists a spreadsheet's tanks, and matches the records of the tables that name them."""
 
-import difflib
-import functools
-import re
-import unicodedata
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
 from ...errors import quoted
 from ...model import NUMERIC, TANK, Array
-from ...reading import RAISED_DIGITS, starts_like_number
-from ..book import IGNORED, Book
+from ...reading import starts_like_number
+from ..book import Book
 from ..headings.cell_kinds import unit_of
 from ..headings.words import phrases_of
 from ..meaning.tables import NOTHING, SheetTable
+from .nameless_tables import adopt
+from .tank_list import MOST_COMPARED, NOBODY, Owners, key_of
 
-NOBODY = -1
-_MOST_COMPARED = 2000
-
-
-def key_of(names: pl.Series) -> pl.Series:
-    """Letter case, kinds of space and kinds of dash do not make another tank."""
-    names = names.str.replace_all(f"[{RAISED_DIGITS}⁽⁾]", "")  # a footnote's mark, which must not make T-11 of T-1¹
-    plain = names.str.normalize("NFKC").str.to_lowercase().str.replace_all("[‐-―−]", "-")
-    return plain.str.replace_all(r"[\s\u{200b}\u{feff}]+", " ").str.replace_all(" ?- ?", "-").str.strip_chars()
+_MOST_WIDE_DOUBTS = 3
 
 
-def _figures(name: str) -> str:
-    """What is left of a name after the slips that people make in it: T-1, TK 01 and t1 are alike."""
-    text = unicodedata.normalize("NFKC", name).lower()
-    text = re.sub(r"(?<=[\d-])[oli]|[oli](?=\d)", lambda match: "0" if match[0] == "o" else "1", text)
-    return "".join(digits.lstrip("0") for digits in re.findall(r"\d+", text)) or re.sub(r"\W", "", text)
+def match_tanks(book: Book, only_name: str = "") -> Owners:
+    """`only_name` names the tank of a spreadsheet that names none."""
+    owners = _list_tanks(_tables_that_list(book))
+    if owners.names.is_empty() and only_name:
+        owners = Owners(pl.Series([only_name]))
+    is_one_tanks_book = bool(only_name) or all(table.grid.layout == "pairs" for table in owners.origins)
+    for table in book.tables:
+        if table in owners.of:
+            _doubt_rows_under_unknown_header(owners, table)
+            _reject_nameless_rows(owners, table)
+        elif table.name_column and table.names.count():
+            _join(owners, table, is_ignored=book.map.ignores(table.grid.sheet.name))
+    for table in book.tables:
+        if table not in owners.of:
+            adopt(owners, table, book, is_one_tanks_book)
+    return owners
 
 
-def _inputs(table: SheetTable) -> set[str]:
-    return {each.path for each in table.having("input") if not each.in_title_block}
+def _tables_that_list(book: Book) -> list[SheetTable]:
+    """The tables that may bring new tanks. One that only adds other inputs may not, or a slip would make a tank.
 
-
-@dataclass
-class Owners:
-    names: pl.Series
-    """Each tank's, in the spreadsheet's order. Null for a row that has none."""
-    of: dict[SheetTable, Array] = field(default_factory=dict)
-    """The tank of each record, or NOBODY."""
-    origins: dict[SheetTable, Array] = field(default_factory=dict)
-    """For a table that lists tanks, the records that each start one."""
-    concerned: dict[SheetTable, Array] = field(default_factory=dict)
-    """For a table that belongs to no tank, those that it could be about."""
-    faults: list[tuple[int, str]] = field(default_factory=list)
-    doubts: list[tuple[Array, str]] = field(default_factory=list)
-    """Tanks that a row with an unknown name could belong to."""
-    strays: list[tuple[str | None, str]] = field(default_factory=list)
-    """The name and the fault of each row that belongs to no tank."""
-
-    @functools.cached_property
-    def keys(self) -> pl.Series:
-        return key_of(self.names)
-
-    def find(self, names: pl.Series) -> Array:
-        first = self.keys.is_first_distinct() & self.keys.is_not_null()
-        found = key_of(names).replace_strict(
-            self.keys.filter(first), first.arg_true(), default=None, return_dtype=pl.Int64
-        )
-        return np.array(found.fill_null(NOBODY))
-
-    def mentioned(self, texts: list[str]) -> Array:
-        """The tanks whose names stand among the words of some titles."""
-        words = [text.split() for text in texts]
-        runs = [" ".join(each[at : at + size]) for each in words for size in (1, 2, 3) for at in range(len(each))]
-        # A bare number is a tank's only if the title says so: "Course 1" is not about tank 1.
-        runs = [run for run in runs if not run.isdecimal() or run in texts or f"tank {run}" in map(str.lower, runs)]
-        found: Array = np.unique(self.find(pl.Series([run.strip(":,()") for run in runs], dtype=pl.String)))
-        return np.setdiff1d(found, [NOBODY])
-
-    @functools.cached_property
-    def _by_figures(self) -> dict[str, list[int]]:
-        found: dict[str, list[int]] = {}
-        for tank, name in enumerate(self.names.fill_null("")):
-            found.setdefault(_figures(name), []).append(tank)
-        return found
-
-    def alike(self, name: str) -> list[int]:
-        if found := self._by_figures.get(_figures(name)):
-            return found
-        names = self.keys.fill_null("").head(_MOST_COMPARED).to_list()
-        return [names.index(each) for each in difflib.get_close_matches(name.lower(), names, 5, 0.8)]
-
-
-def _listing(book: Book) -> list[SheetTable]:
-    """The tables that may bring new tanks. One that only adds other inputs may not, or a slip would make a tank."""
-    named = [each for each in book.tables if each.name_column and each.holds != NOTHING]
-    named = [each for each in named if each.names.count() or each.grid.layout != "pairs"]
-    tanks = [each for each in named if each.holds == TANK]
-    if not tanks:
+    Tanks: Tank | Diameter          More: Tank | Zone          South: Tank | Diameter
+    lists them                      only adds                  lists more
+    """
+    named = [table for table in book.tables if table.name_column and table.holds != NOTHING]
+    named = [table for table in named if table.names.count() or table.grid.layout != "pairs"]
+    of_tanks = [table for table in named if table.holds == TANK]
+    if not of_tanks:
         return named
-    main = max(tanks, key=lambda each: (each.grid.frame.height > 0, len(_inputs(each))))
-    if not _inputs(main) and main.grid.layout == "pairs":
-        return named
-    beside = [each for each in tanks if each.grid.sheet is main.grid.sheet and each.grid.layout != "pairs"]
-    return [each for each in tanks if each is main or each in beside or _inputs(each) & _inputs(main)]
+    main = max(of_tanks, key=lambda table: (table.grid.frame.height > 0, len(table.inputs)))
+    if not main.inputs and main.grid.layout == "pairs":
+        return named  # it is only a title block
+
+    def lists_tanks(table: SheetTable) -> bool:
+        is_beside_main = table.grid.sheet is main.grid.sheet and table.grid.layout != "pairs"
+        return table is main or is_beside_main or bool(table.inputs & main.inputs)
+
+    return list(filter(lists_tanks, of_tanks))
 
 
 def _list_tanks(tables: list[SheetTable]) -> Owners:
     owners = Owners(pl.Series([], dtype=pl.String))
     for table in tables:
         names = table.names
-        tanks = owners.find(names) if len(owners.names) else np.full(len(names), NOBODY)
-        new = tanks == NOBODY
+        tanks = np.full(len(names), NOBODY) if owners.names.is_empty() else owners.find(names)
+        is_new = tanks == NOBODY
         if table.holds != TANK:
-            new &= (key_of(names).is_first_distinct() & names.is_not_null()).to_numpy()
+            is_new &= (key_of(names).is_first_distinct() & names.is_not_null()).to_numpy()
         elif names.has_nulls():
-            new &= table.any_given(each for each in table.columns if each.is_read).to_numpy()
-        tanks[new] = np.arange(new.sum()) + len(owners.names)
-        owners = replace(owners, names=pl.concat([owners.names, names if new.all() else names.filter(new)]))
-        owners.origins[table] = np.flatnonzero(new)
+            is_new &= table.any_given(column for column in table.columns if column.is_read).to_numpy()
+        tanks[is_new] = np.arange(is_new.sum()) + len(owners.names)
+        owners = replace(owners, names=pl.concat([owners.names, names if is_new.all() else names.filter(is_new)]))
+        owners.origins[table] = np.flatnonzero(is_new)
         if table.holds == TANK:
             owners.of[table] = tanks
     return owners
 
 
-def _nameless(owners: Owners, table: SheetTable) -> None:
-    """In a table of tanks, a row with no name is in error, and may be the rest of the row above."""
+def _reject_nameless_rows(owners: Owners, table: SheetTable) -> None:
+    """In a table of tanks, a row with no name is in error. One that is mostly empty may be more of the row above.
+
+    Tank | Diameter | Level | SG  | CA
+    T-1  | 60       | 23    | 0.9 |
+    .    |          |       |     | 0.125
+    """
     assert table.name_column
-    tanks, rows, names = owners.of[table], table.grid.frame["row"], table.names
+    names = table.names
     if not names.has_nulls():
         return
-    filled = pl.select(pl.sum_horizontal(table.cells(each).is_not_null() for each in table.columns)).to_series()
-    above = pl.Series(tanks).set(names.is_null(), None).fill_null(strategy="forward").fill_null(NOBODY)
-    usual = filled.set(names.is_null(), None).fill_null(strategy="forward").fill_null(0)
-    for at in names.is_null().arg_true():
-        place = table.grid.address(table.name_column.field, rows[at])
-        if tanks[at] == NOBODY:
-            tanks[at] = above[at]
+    tanks = owners.of[table]
+    is_nameless = names.is_null()
+    filled = pl.select(pl.sum_horizontal(table.cells(column).is_not_null() for column in table.columns)).to_series()
+    tank_above = pl.Series(tanks).set(is_nameless, None).fill_null(strategy="forward").fill_null(NOBODY)
+    filled_above = filled.set(is_nameless, None).fill_null(strategy="forward").fill_null(0)
+    for record in is_nameless.arg_true():
+        if tanks[record] == NOBODY:  # nothing in it is read
+            tanks[record] = tank_above[record]
             continue
-        owners.faults.append((int(tanks[at]), f"{place}: the tank has no name."))
-        if 2 * filled[at] <= usual[at] and above[at] != NOBODY:
-            owners.doubts.append((np.array([above[at]]), f"{place} has no name, and may be more of this tank."))
+        place = table.grid.address(table.name_column.field, table.grid.frame["row"][record])
+        owners.faults.append((int(tanks[record]), f"{place}: the tank has no name."))
+        if 2 * filled[record] <= filled_above[record] and tank_above[record] != NOBODY:
+            owners.doubts.append(
+                (np.array([tank_above[record]]), f"{place} has no name, and may be more of this tank.")
+            )
 
 
-def _unknown_headers(owners: Owners, table: SheetTable) -> None:
-    """Words with units where numbers belong may head another table, whose tanks would be read in the wrong units."""
-    rows = table.grid.frame["row"]
-    numeric = [each for each in table.having("input") if each.spec.kind in NUMERIC]
-    wordy = pl.int_range(len(rows), eager=True)
+def _doubt_rows_under_unknown_header(owners: Owners, table: SheetTable) -> None:
+    """Words with units where numbers belong may head another table, whose tanks would be read in the wrong units.
+
+    Tank     | Diameter (ft)
+    T-1      | 60
+    Behälter | Durchmesser (m)
+    T-2      | 36
+    """
+    numeric = [column for column in table.having("input") if column.spec.kind in NUMERIC]
+    if not numeric or table.grid.layout != "rows":
+        return
+    without_numbers = pl.int_range(table.grid.frame.height, eager=True)
     for column in numeric:
-        if wordy.is_empty():
+        if without_numbers.is_empty():
             return
-        wordy = wordy.filter(~starts_like_number(table.cells(column).gather(wordy)))
-    for at in wordy.head(_MOST_COMPARED) if numeric and table.grid.layout == "rows" else ():
-        texts = {text for column in numeric if (text := table.cells(column)[at]) and not text.startswith("#")}
+        without_numbers = without_numbers.filter(~starts_like_number(table.cells(column).gather(without_numbers)))
+    for record in without_numbers.head(MOST_COMPARED):
+        texts = {text for column in numeric if (text := table.cells(column)[record]) and not text.startswith("#")}
         if len(texts) > 2 or any(unit_of(text) or next(phrases_of(text)).units for text in texts):
-            below = owners.of[table][at + 1 :]
-            cause = f"{table.grid.record(rows[at])} looks like another header, and this tank is under it."
-            owners.doubts.append((below[below != NOBODY], f"{cause} Give it a sheet of its own."))
+            below = owners.of[table][record + 1 :]
+            place = table.grid.record(table.grid.frame["row"][record])
+            doubt = f"{place} looks like another header, and this tank is under it. Give it a sheet of its own."
+            owners.doubts.append((below[below != NOBODY], doubt))
             return
 
 
-def _join(owners: Owners, table: SheetTable, book: Book) -> None:
+def _join(owners: Owners, table: SheetTable, is_ignored: bool) -> None:
+    """For a table that names its tanks, but lists none."""
     assert table.name_column
-    names, rows = table.names.fill_null(strategy="forward"), table.grid.frame["row"]
-    tanks = owners.of[table] = owners.find(names)
-    shared = owners.keys.is_duplicated() & owners.keys.is_in(key_of(names).drop_nulls().to_list())
-    for tank in shared.arg_true():
+    names = table.names.fill_null(strategy="forward")
+    tanks = owners.find(names)
+    owners.of[table] = tanks
+    is_ambiguous = owners.keys.is_duplicated() & owners.keys.is_in(key_of(names).drop_nulls().to_list())
+    for tank in is_ambiguous.arg_true():
         sheet = table.grid.sheet.name or "another table"
         owners.faults.append((tank, f"The name is on several rows, so its rows on {sheet} are ambiguous."))
     inputs = table.having("input")
-    lost = np.flatnonzero((tanks == NOBODY) & table.any_given(inputs).to_numpy()).tolist() if inputs else []
-    without = np.setdiff1d(np.arange(len(owners.names)), tanks)
-    told: set[str | None] = set()
-    for at in lost:
-        name, place = names[at], table.grid.address(table.name_column.field, rows[at])
+    if not inputs:
+        return
+    names_seen: set[str | None] = set()
+    for record in np.flatnonzero((tanks == NOBODY) & table.any_given(inputs).to_numpy()).tolist():
+        name = names[record]
+        place = table.grid.address(table.name_column.field, table.grid.frame["row"][record])
         cause = f"{quoted(name)} is not a tank in the register." if name else "needs a tank."
         owners.strays.append((name, f"{place}: {cause} It is not used."))
-        if name not in told and not book.map.ignores(table.grid.sheet.name):
-            could = np.array(owners.alike(name) or without, int) if name else np.arange(len(owners.names))
-            first = len(told) < 3 or len(could) < _MOST_COMPARED
-            owners.doubts += [(could, f"{place}: {cause} It could be this one.")] if first else []
-        told.add(name)
+        if name not in names_seen and not is_ignored:
+            candidates = _could_be_meant(owners, name, tanks)
+            if len(names_seen) < _MOST_WIDE_DOUBTS or len(candidates) < MOST_COMPARED:
+                owners.doubts.append((candidates, f"{place}: {cause} It could be this one."))
+        names_seen.add(name)
 
 
-def _adopt(owners: Owners, table: SheetTable, book: Book, alone: bool) -> None:
-    """A table with no names belongs to the tank that its title or its sheet's labels name, or to the only tank."""
-    grid = table.grid
-    beside = [each for each in book.tables if each.grid.sheet is grid.sheet and each in owners.of]
-    labelled = [each for each in beside if each.grid.layout == "pairs" and each.name_column]
-    top = grid.header[0] if grid.header else grid.fields[0].row if grid.fields else 0
-    above = [each for each in labelled if each.name_column and each.name_column.field.row <= top] or labelled[:1]
-    named = owners.of[above[-1]] if above else owners.mentioned(grid.titles)
-    if len(named) != 1 and len(owners.names) == 1 and (alone or _inputs(table) or beside):
-        named = np.zeros(1, int)
-    if len(named) == 1 and named[0] != NOBODY:
-        owners.of[table] = np.full(grid.frame.height, named[0])
-        return
-    cells = [grid.frame[each.key].drop_nulls().unique() for each in grid.fields]
-    found = owners.find(pl.concat([pl.Series([each.heading for each in grid.fields], dtype=pl.String), *cells]))
-    on_sheet = [owners.of[each] for each in beside if each.name_column]
-    concerned = np.unique(np.concatenate([named, found, *on_sheet]).astype(int))
-    concerned = concerned[concerned != NOBODY]
-    everyone = _inputs(table) and (table.holds != TANK or not on_sheet)
-    owners.concerned[table] = np.arange(len(owners.names)) if everyone else concerned
-    if not any(map(len, cells)):
-        return
-    why = "it belongs to no tank. Give its table a column named tank"
-    for at, column in enumerate(table.columns):
-        if column.in_title_block:
-            table.columns[at] = column.dismissed("it is part of a title")
-        elif book.map.ignores(grid.sheet.name, column.field.whole):
-            table.columns[at] = column.dismissed(IGNORED)
-        elif column.is_read:
-            table.columns[at] = replace(column, role="unread", why=why)
-
-
-def owners_of(book: Book, only_name: str = "") -> Owners:
-    """`only_name` names the tank of a spreadsheet that names none."""
-    owners = _list_tanks(_listing(book))
-    if not len(owners.names) and only_name:
-        owners = Owners(pl.Series([only_name]))
-    alone = bool(only_name) or all(each.grid.layout == "pairs" for each in owners.origins)
-    for table in book.tables:
-        if table in owners.of:
-            _unknown_headers(owners, table)
-            _nameless(owners, table)
-        elif table.name_column and table.names.count():
-            _join(owners, table, book)
-    for table in book.tables:
-        if table not in owners.of:
-            _adopt(owners, table, book, alone)
-    return owners
+def _could_be_meant(owners: Owners, name: str | None, tanks_in_table: Array) -> Array:
+    """The tanks with a like name, or else those that the table has no rows for."""
+    if name is None:
+        return owners.everyone
+    if alike := owners.alike(name):
+        return np.array(alike)
+    has_rows = np.zeros(len(owners.names), bool)
+    has_rows[tanks_in_table[tanks_in_table != NOBODY]] = True
+    return np.flatnonzero(~has_rows)

@@ -6,16 +6,33 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from ...model import TANK
+from ...reading import letters
 from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
 from ..meaning.contents import READINGS, TANKS
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable
+from .excuses import SetAside
 from .register import Register
+from .unread import Unread
 
-_SAMPLES, _MOST_ROWS, _MOST_NAMED = 3, 50, 12
+_MOST_SAMPLES = 3
+_ROWS_SAMPLED = 1000
+_MOST_LISTED = 50
+_MOST_NAMED = 12
+_LONGEST_TEXT = 60
 
 
 class _Part(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class CellsAccount(_Part):
+    """Some cells of a column that is read, which are nevertheless not in their tanks, all for one reason."""
+
+    state: Literal["dismissed", "unread"]
+    why: str
+    count: int
+    cells: tuple[str, ...]
+    """Only the first 50."""
 
 
 class ColumnAccount(_Part):
@@ -33,6 +50,8 @@ class ColumnAccount(_Part):
     doubtful: int
     """How many of its cells are unread and could be inputs."""
     samples: tuple[str, ...]
+    set_aside: tuple[CellsAccount, ...] = ()
+    """Where the column is read, every other cell of it is in its tank."""
 
 
 class TableAccount(_Part):
@@ -49,8 +68,28 @@ class TableAccount(_Part):
     """The first words of the titles, notes and totals, by row. Only the first 50."""
 
 
-def _column(table: SheetTable, column: SheetColumn, doubtful: int) -> ColumnAccount:
+def understand(register: Register) -> tuple[TableAccount, ...]:
+    register.balance()
+    return tuple(_table_account(table, register.unread) for table in register.book.tables)
+
+
+def _table_account(table: SheetTable, unread: Unread) -> TableAccount:
+    grid = table.grid
+    holds = TANKS if table.holds == TANK else table.holds
+    return TableAccount(
+        sheet=grid.sheet.name,
+        layout=grid.layout,
+        header=tuple(row for row in grid.header if row),
+        holds=READINGS if table.readings else holds,
+        records=grid.frame.height if table.columns else 0,
+        columns=tuple(_column_account(table, column, unread) for column in table.columns),
+        dismissed_rows={row: text[:_LONGEST_TEXT] for row, text in sorted(grid.dismissed_rows.items())[:_MOST_LISTED]},
+    )
+
+
+def _column_account(table: SheetTable, column: SheetColumn, unread: Unread) -> ColumnAccount:
     cells = table.cells(column)
+    samples = cells.head(_ROWS_SAMPLED).drop_nulls().unique(maintain_order=True).head(_MOST_SAMPLES)
     return ColumnAccount(
         cell=column.field.cell,
         heading=column.field.whole,
@@ -58,65 +97,47 @@ def _column(table: SheetTable, column: SheetColumn, doubtful: int) -> ColumnAcco
         input="" if column.role == "dismissed" else column.said,
         unit=column.unit,
         why=column.why,
-        cells=len(cells) - cells.null_count(),
-        doubtful=doubtful,
-        samples=tuple(text[:60] for text in cells.head(1000).drop_nulls().unique(maintain_order=True).head(_SAMPLES)),
+        cells=cells.count(),
+        doubtful=unread.counts.get(column, 0),
+        samples=tuple(text[:_LONGEST_TEXT] for text in samples),
+        set_aside=_cells_accounts(table, column, unread.set_aside.get(column, [])),
     )
 
 
-def understand(register: Register) -> tuple[TableAccount, ...]:
-    return tuple(
-        TableAccount(
-            sheet=table.grid.sheet.name,
-            layout=table.grid.layout,
-            header=tuple(row for row in table.grid.header if row),
-            holds=READINGS if table.readings else TANKS if table.holds == TANK else table.holds,
-            records=table.grid.frame.height if table.columns else 0,
-            columns=tuple(_column(table, each, register.unread.counts.get(each, 0)) for each in table.columns),
-            dismissed_rows={row: text[:60] for row, text in sorted(table.grid.dismissed_rows.items())[:_MOST_ROWS]},
-        )
-        for table in register.book.tables
-    )
+def _cells_accounts(table: SheetTable, column: SheetColumn, set_aside: list[SetAside]) -> tuple[CellsAccount, ...]:
+    by_reason: dict[tuple[Literal["dismissed", "unread"], str], list[SetAside]] = defaultdict(list)
+    for aside in set_aside:
+        by_reason[aside.state, aside.why].append(aside)
+    accounts = []
+    for (state, why), of_blocks in by_reason.items():
+        records = sorted(record for aside in of_blocks for record in aside.records[:_MOST_LISTED].tolist())
+        places = [table.grid.place(column.field, row) for row in table.grid.frame["row"].gather(records[:_MOST_LISTED])]
+        cells = tuple(f"{letters(across)}{down}" for across, down in places)
+        count = sum(len(aside.records) for aside in of_blocks)
+        accounts.append(CellsAccount(state=state, why=why, count=count, cells=cells))
+    return tuple(accounts)
 
 
 def dismissals(tables: tuple[TableAccount, ...]) -> list[str]:
-    """What was set aside, in a line for columns and a line for rows."""
-    columns = [
-        each.heading or each.cell
-        for table in tables
-        for each in table.columns
-        if each.state == "dismissed" and each.cells
-    ]
+    """What was set aside, in a line each for columns, single cells and rows."""
+    columns = [column for table in tables for column in table.columns if column.cells]
+    whole = [column.heading or column.cell for column in columns if column.state == "dismissed"]
+    headings_by_reason: dict[str, list[str]] = defaultdict(list)
+    for column in columns:
+        for cells in column.set_aside:
+            if cells.state == "dismissed":
+                headings_by_reason[cells.why].append(column.heading or column.cell)
     rows = [f"'{text[:30]}'" for table in tables if table.header for text in table.dismissed_rows.values()]
-    lines = []
-    for what, names in (("Dismissed as no input", columns), ("Rows taken for totals or notes", rows)):
-        names = list(dict.fromkeys(names))
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-        lines += [f"{what}: {', '.join(names[:_MOST_NAMED])}{more}."] if names else []
-    return lines
+    lists = {"Dismissed as no input": whole}
+    lists |= {f"Not used, where {why}": headings for why, headings in headings_by_reason.items()}
+    lists["Rows taken for totals or notes"] = rows
+    return [f"{title}: {_first_few(names)}." for title, names in lists.items() if names]
 
 
-def _sheet_map(tables: list[TableAccount], given: SheetMap) -> SheetMap:
-    meanings: dict[str, list[tuple[ColumnAccount, ColumnMap]]] = defaultdict(list)
-    for column in (each for table in tables for each in table.columns if each.cells or each.state == "read"):
-        said = column.input or (DISMISS if column.state == "dismissed" else UNREAD)
-        words = earlier.words if (earlier := given.column(column.heading, column.cell)) else {}
-        meanings[folded(column.heading)].append((column, ColumnMap(input=said, unit=column.unit, words=words)))
-    # A heading stands for itself, unless it is missing or has two meanings on the sheet.
-    columns = {
-        column.heading if heading and all(other == own for _, other in found) else f"cell {column.cell}": own
-        for heading, found in meanings.items()
-        for column, own in found
-    }
-    headed = [each for each in tables if each.header]
-    holds = {each.holds for each in tables if each.layout != "pairs"}
-    return SheetMap(
-        holds=given.holds or (holds.pop() if len(holds) == 1 else NOTHING),
-        layout=given.layout,
-        header=list(headed[0].header) if len(headed) == 1 else given.header,
-        columns={} if given.holds == DISMISS else columns,
-        dismiss_rows=given.dismiss_rows,
-    )
+def _first_few(names: list[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    more = f" and {len(distinct) - _MOST_NAMED} more" if len(distinct) > _MOST_NAMED else ""
+    return ", ".join(distinct[:_MOST_NAMED]) + more
 
 
 def map_of(tables: tuple[TableAccount, ...], given: Map) -> Map:
@@ -124,5 +145,39 @@ def map_of(tables: tuple[TableAccount, ...], given: Map) -> Map:
     by_sheet = defaultdict(list)
     for table in tables:
         by_sheet[table.sheet].append(table)
-    sheets = {name or ANY_SHEET: _sheet_map(own, given.sheet(name)) for name, own in by_sheet.items()}
+    sheets = {name or ANY_SHEET: _sheet_map(of_sheet, given.sheet(name)) for name, of_sheet in by_sheet.items()}
     return Map(sheets=sheets, ignore=given.ignore)
+
+
+def _sheet_map(tables: list[TableAccount], given: SheetMap) -> SheetMap:
+    headers = [table.header for table in tables if table.header]
+    contents = {table.holds for table in tables if table.layout != "pairs"}
+    return SheetMap(
+        holds=given.holds or (contents.pop() if len(contents) == 1 else NOTHING),
+        layout=given.layout,
+        header=list(headers[0]) if len(headers) == 1 else given.header,
+        columns={} if given.holds == DISMISS else _column_maps(tables, given),
+        dismiss_rows=given.dismiss_rows,
+    )
+
+
+def _column_maps(tables: list[TableAccount], given: SheetMap) -> dict[str, ColumnMap]:
+    """By heading, or by cell where a heading is missing or has two meanings on the sheet."""
+    by_heading: dict[str, list[ColumnAccount]] = defaultdict(list)
+    for table in tables:
+        for column in table.columns:
+            if column.cells or column.state == "read":
+                by_heading[folded(column.heading)].append(column)
+    maps = {}
+    for heading, columns in by_heading.items():
+        meanings = [_column_map(column, given) for column in columns]
+        has_one_meaning = all(meaning == meanings[0] for meaning in meanings)
+        for column, meaning in zip(columns, meanings, strict=True):
+            maps[column.heading if heading and has_one_meaning else f"cell {column.cell}"] = meaning
+    return maps
+
+
+def _column_map(column: ColumnAccount, given: SheetMap) -> ColumnMap:
+    earlier = given.column(column.heading, column.cell)
+    meaning = column.input or (DISMISS if column.state == "dismissed" else UNREAD)
+    return ColumnMap(input=meaning, unit=column.unit, words=earlier.words if earlier else {})

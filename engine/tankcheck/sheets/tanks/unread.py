@@ -1,162 +1,174 @@
 """The cells that nothing read and that could be inputs. Each holds back the pass of the tank that it belongs to."""
 
 import functools
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
 from ...errors import quoted
-from ...model import Context
-from ...reading import ERROR_VALUE, FORMATTED, address, is_marked_number, letters, split_quantity
+from ...reading import address, letters
 from ..book import Book
-from ..headings.lexicon import Lexicon
-from ..headings.words import DATE, is_unit, word_set, words_of
 from ..meaning.components import UNKNOWN
+from ..meaning.could_be_input import InputTest
+from ..meaning.ignoring import IGNORED, is_ignored
 from ..meaning.tables import SheetColumn, SheetTable
-from .tank_matching import NOBODY, Owners
+from .excuses import SetAside
+from .tank_list import NOBODY, Owners
 
 _MOST_TOLD = 3
-_WHOLE_DATE = rf"^(?:{DATE})(?:[ T][\d:.]+)?$"
+_LONGEST_CELL = 40
+_LONGEST_HEADING = 80
+_FIELD_NAMES = {"rows": "column", "columns": "row", "pairs": "cell"}
+_UNKNOWN_PART = " is not a course, nor a component that these codes read. Correct it, or dismiss its row in a --map."
 
 
-class _Judge:
-    """Whether a cell could be an input."""
+class Unread:
+    """What holds back each tank of a spreadsheet. Whole columns are known at once, and single cells by `add`."""
 
-    def __init__(self, lexicon: Lexicon) -> None:
-        context = Context(lists=lexicon.vocabulary.lists)
-        specs = [each.spec for each in lexicon.entries.values() if each.spec and lexicon.in_force(each)]
-        # A single letter is too common to be taken for a class of soil.
-        lists = {repr(own): own for own in (spec.names(context) for spec in specs if spec.kind == "choice")}
-        self.names = [
-            (names, {key for key in map(names.key, (*names.names, *names.aliases)) if len(key) > 1})
-            for names in lists.values()
-        ]
-        dated = (each for each in lexicon.entries.values() if each.spec and each.spec.kind == "date")
-        self.reads_dates = any(lexicon.in_force(each) and not each.path.startswith("project.") for each in dated)
-        self.lexicon = lexicon
-        self._could_be = functools.cache(self._text)
+    def __init__(self, book: Book, owners: Owners) -> None:
+        self.book = book
+        self.owners = owners
+        self.counts: dict[SheetColumn, int] = defaultdict(int)
+        """How many cells of each column are unread and could be inputs."""
+        self.set_aside: dict[SheetColumn, list[SetAside]] = defaultdict(list)
+        """The cells of the columns that are read, which are not in their tanks."""
+        self.warnings: list[str] = []
+        self._sentences: list[pl.DataFrame] = []
+        self._holds: pl.DataFrame | None = None
+        for table in book.tables:
+            for column in table.having("unread"):
+                self._add_column(table, column)
+            self._add_unknown_parts(table)
+        for tanks, doubt in owners.doubts:
+            if len(tanks):
+                self._sentences.append(pl.DataFrame({"tank": tanks.astype(np.int64), "text": f"Unread: {doubt}"}))
 
-    def _text(self, text: str) -> bool:
-        if is_marked_number(text):
-            return True
-        if re.match(ERROR_VALUE, text) or FORMATTED.fullmatch(text) or re.fullmatch(r"[\d.]+ ?: ?[\d.]+|\w+:\d+", text):
-            return True
-        try:
-            rest = split_quantity(text.lstrip("<>≤≥~=±Øø "))[1]
-        except ValueError:
-            named = any(names.key(text) in keys for names, keys in self.names)
-            return named or bool(words_of(text) & word_set("telling"))
-        return len(rest) < 3 or is_unit(rest) or is_unit(rest.split()[0]) or rest.startswith("(")
+    @property
+    def holds(self) -> pl.DataFrame:
+        """`tank`, and `texts`: the sentences that hold back its pass."""
+        if self._holds is None:
+            self._holds = _by_tank(self._sentences)
+        return self._holds
 
-    def cells(self, table: SheetTable, column: SheetColumn) -> pl.Series:
+    @functools.cached_property
+    def _input_test(self) -> InputTest:
+        return InputTest(self.book.lexicon)
+
+    def add(self, cells: Iterable[SetAside]) -> None:
+        for aside in cells:
+            if aside.state == "unread" and is_ignored(aside.table, aside.column, self.book.lexicon, self.book.map):
+                self.set_aside[aside.column].append(replace(aside, state="dismissed", why=IGNORED))
+                continue
+            self.set_aside[aside.column].append(aside)
+            if aside.state == "unread" and not aside.is_told:
+                self.counts[aside.column] += len(aside.records)
+                is_unread = pl.repeat(False, aside.table.grid.frame.height, eager=True).scatter(aside.records, True)
+                self._hold(aside.table, aside.column, is_unread, _advice(aside.column, aside.why))
+
+    def _add_column(self, table: SheetTable, column: SheetColumn) -> None:
+        if _numbers_the_rows(table, column):
+            table.change(column, column.dismissed("it numbers the rows"))
+            return
+        if not table.cells(column).count():
+            return
+        could_be_input = self._could_be_input(table, column)
+        count = int(could_be_input.sum())
+        self.counts[column] = count
+        if count:
+            self._hold(table, column, could_be_input, _advice(column, column.why))
+        if count or table.grid.header:
+            self.warnings.append(_warning(table, column, count))
+
+    def _could_be_input(self, table: SheetTable, column: SheetColumn) -> pl.Series:
         cells = table.cells(column)
+        if column.entry:  # it was an input until it proved to have no tank
+            return cells.is_not_null()
         if table.grid.layout == "pairs" and cells[0] == "0":
             return pl.Series([False])  # there it means unknown
-        could = cells.cast(pl.Float64, strict=False).is_not_null()
-        texts = cells.filter(~could & (cells.str.len_chars() < 40)).unique()
-        dates = texts.filter(texts.str.contains(_WHOLE_DATE))
-        could |= cells.is_in([text for text in {*texts} - {*dates} if self._could_be(text)]).fill_null(False)
-        dated = cells.str.contains(_WHOLE_DATE).fill_null(False)
-        if self.reads_dates:
-            return could | dated
-        has_unit = self.lexicon.phrases(column.field.whole)[-1].units
-        return could if has_unit or (could & ~dated).any() else could & False
+        return self._input_test.among(cells, has_unit=bool(self.book.lexicon.phrases(column.field.whole)[-1].units))
+
+    def _add_unknown_parts(self, table: SheetTable) -> None:
+        """Rows of a component that these editions do not read."""
+        frame = table.grid.frame
+        inputs = table.having("input")
+        if UNKNOWN not in frame.columns or not inputs or self.book.map.ignores(table.grid.sheet.name):
+            return
+        is_unread = frame[UNKNOWN] & table.any_given(inputs)
+        if is_unread.any():
+            key = [*table.having("component"), *table.having("number"), *inputs][0]
+            self._hold(table, key, is_unread, _UNKNOWN_PART)
+
+    def _hold(self, table: SheetTable, column: SheetColumn, is_unread: pl.Series, ending: str) -> None:
+        """Holds back the tanks of some cells, or for a table that has no tank, all that it concerns."""
+        cells = pl.DataFrame({"row": table.grid.frame["row"], "cell": table.cells(column)})
+        if table in self.owners.of:
+            cells = cells.with_columns(tank=self.owners.of[table]).filter(is_unread & (pl.col("tank") != NOBODY))
+            firsts = cells.with_columns(count=pl.len().over("tank")).unique("tank", keep="first", maintain_order=True)
+        else:
+            first = cells.filter(is_unread).with_columns(count=pl.len()).head(1)
+            firsts = first.join(pl.DataFrame({"tank": self.owners.concerned[table]}), how="cross")
+        self._sentences.append(_sentences(table, column, firsts, ending))
+        self._holds = None
 
 
-def _counts_rows(table: SheetTable, column: SheetColumn) -> bool:
-    """A first column of 1, 2, 3."""
+def _numbers_the_rows(table: SheetTable, column: SheetColumn) -> bool:
+    """A first column of 1, 2, 3. Among readings it may be the courses."""
+    if column is not table.columns[0] or len(table.columns) == 1 or table.readings or table.grid.layout != "rows":
+        return False
     numbers = table.cells(column).str.strip_chars_end(".)").cast(pl.Int64, strict=False).drop_nulls()
-    first = column is table.columns[0] and not table.readings and table.grid.layout == "rows" and len(table.columns) > 1
-    return first and len(numbers) > 1 and numbers[0] in (0, 1) and (numbers.diff().drop_nulls() == 1).all()
+    return len(numbers) > 1 and numbers[0] in (0, 1) and (numbers.diff().drop_nulls() == 1).all()
 
 
-def _advice(column: SheetColumn) -> str:
-    name = column.field.whole or f"cell {column.field.cell}"
-    under = f" under {quoted(column.field.whole)}" if column.field.whole else ""
-    why = f": {column.why.removesuffix('.')}" if column.why else ""
-    return f'{under} is not read{why}. Name its input in a --map, or dismiss it with --ignore "{name[:80]}".'
+def _advice(column: SheetColumn, why: str) -> str:
+    heading = column.field.whole
+    under = f" under {quoted(heading)}" if heading else ""
+    because = f": {why.removesuffix('.')}" if why else ""
+    name = heading[:_LONGEST_HEADING] or f"cell {column.field.cell}"
+    remedy = "Correct it" if column.is_read else "Name its input in a --map"
+    return f'{under} is not read{because}. {remedy}, or dismiss it with --ignore "{name}".'
 
 
-def _told(table: SheetTable, column: SheetColumn, found: pl.DataFrame, ending: str) -> pl.DataFrame:
-    """A sentence for the first of each tank's cells."""
-    grid, field = table.grid, column.field
-    found = found.filter(pl.col("tank") != NOBODY).unique("tank", keep="first", maintain_order=True)
+def _sentences(table: SheetTable, column: SheetColumn, firsts: pl.DataFrame, ending: str) -> pl.DataFrame:
+    """One for each tank, from the `row` and `cell` of the first of its `count` cells."""
+    grid = table.grid
     if grid.layout == "rows":
-        start, letter = f"sheet {grid.sheet.name}, " * bool(grid.sheet.name), letters(field.column)
-        place = pl.concat_str(pl.lit(f"{start}row "), "row", pl.lit(f", column {letter} ({letter}"), "row", pl.lit(")"))
+        # As `address` words it, but for a million rows at once.
+        sheet = f"sheet {grid.sheet.name}, " if grid.sheet.name else ""
+        letter = letters(column.field.column)
+        place = pl.concat_str(pl.lit(f"{sheet}row "), "row", pl.lit(f", column {letter} ({letter}"), "row", pl.lit(")"))
     else:
-        place = pl.lit(pl.Series([grid.address(field, row) for row in found["row"]], dtype=pl.String))
-    text = pl.concat_str(pl.lit("Unread: "), place, pl.lit(": '"), pl.col("cell").str.head(40), pl.lit(f"'{ending}"))
-    return found.select(pl.col("tank").cast(pl.Int64), text.alias("text"))
+        place = pl.lit(pl.Series([grid.address(column.field, row) for row in firsts["row"]], dtype=pl.String))
+    cell = pl.col("cell").str.head(_LONGEST_CELL)
+    count = pl.when(pl.col("count") > 1).then(pl.format(" It is the first of {} such cells.", "count"))
+    text = pl.concat_str(pl.lit("Unread: "), place, pl.lit(": '"), cell, pl.lit(f"'{ending}"), count, ignore_nulls=True)
+    return firsts.select(pl.col("tank").cast(pl.Int64), text.alias("text"))
 
 
-@dataclass(frozen=True)
-class Unread:
-    holds: pl.DataFrame
-    """`tank`, and `texts`: the sentences that hold back its pass."""
-    counts: dict[SheetColumn, int]
-    """How many cells of each unread column could be inputs."""
-    warnings: list[str]
+def _by_tank(sentences: list[pl.DataFrame]) -> pl.DataFrame:
+    if not sentences:
+        return pl.DataFrame(schema={"tank": pl.Int64, "texts": pl.List(pl.String)})
+    by_tank = pl.concat(sentences).group_by("tank").agg("text", untold=pl.len().cast(pl.Int64) - _MOST_TOLD)
+    rest = pl.format("{} more columns or rows are unread: `tankcheck import` lists them.", "untold")
+    texts = pl.concat_list(pl.col("text").list.head(_MOST_TOLD), pl.when(pl.col("untold") > 0).then(rest))
+    return by_tank.select("tank", texts=texts.list.drop_nulls()).sort("tank")
 
 
-def _held(owners: Owners, table: SheetTable, column: SheetColumn, could: pl.Series, ending: str) -> pl.DataFrame:
-    found = pl.DataFrame({"row": table.grid.frame["row"], "cell": table.cells(column)})
-    if table in owners.of:
-        return _told(table, column, found.with_columns(tank=owners.of[table]).filter(could), ending)
-    tanks = pl.DataFrame({"tank": owners.concerned[table]})
-    return _told(table, column, found.filter(could).head(1).join(tanks, how="cross"), ending)
-
-
-def _unknown_parts(book: Book, owners: Owners, table: SheetTable) -> Iterator[pl.DataFrame]:
-    """Rows of a component that these editions do not read."""
-    keys, frame = [*table.having("component"), *table.having("number")], table.grid.frame
-    inputs, ignored = table.having("input"), book.map.ignores(table.grid.sheet.name)
-    if UNKNOWN in frame.columns and frame[UNKNOWN].any() and inputs and not ignored:
-        given = table.any_given(inputs)
-        ending = " is not a course, nor a component that these codes read. Correct it, or dismiss its row in a --map."
-        yield _held(owners, table, (keys or inputs)[0], frame[UNKNOWN] & given, ending)
-
-
-def _warning(table: SheetTable, column: SheetColumn, count: int) -> str:
-    grid, field = table.grid, column.field
-    what = "label" if grid.layout != "rows" else "column"
+def _warning(table: SheetTable, column: SheetColumn, could_be_inputs: int) -> str:
+    grid = table.grid
+    field = column.field
     if field.whole:
-        name, state = f"the {what} {quoted(field.whole)}", "is unknown"
+        name = f"the {'column' if grid.layout == 'rows' else 'label'} {quoted(field.whole)}"
     else:
-        name, state = f"a {'cell' if grid.layout == 'pairs' else what} with no heading", "is not read"
-    why = f"is not read: {column.why.removesuffix('.')}" if column.why else state
-    few = {0: "It holds only words, and is ignored.", 1: "It could be an input."}
-    outcome = few.get(count, f"{count:,} of its cells could be inputs.")
-    return f"{grid.sheet.file}: {address(grid.sheet.name, field.column, field.row)}: {name} {why}. {outcome}"
-
-
-def unread_in(book: Book, owners: Owners) -> Unread:
-    judge = functools.cache(lambda: _Judge(book.lexicon))
-    frames = [pl.DataFrame(schema={"tank": pl.Int64, "text": pl.String})]
-    counts, warnings = {}, []
-    for table in book.tables:
-        for at, column in enumerate(table.columns):
-            if column.role == "unread" and _counts_rows(table, column):
-                table.columns[at] = column.dismissed("it numbers the rows")
-        for column in table.having("unread"):
-            if table.cells(column).count():
-                # What was an input until it proved to have no tank is one, whatever it looks like.
-                could = table.cells(column).is_not_null() if column.entry else judge().cells(table, column)
-                counts[column] = int(could.sum())
-                frames += [_held(owners, table, column, could, _advice(column))] if counts[column] else []
-                warnings += [_warning(table, column, counts[column])] if counts[column] or table.grid.header else []
-        frames += _unknown_parts(book, owners, table)
-    frames += [
-        pl.DataFrame({"tank": tanks.astype(np.int64), "text": f"Unread: {text}"})
-        for tanks, text in owners.doubts
-        if len(tanks)
-    ]
-    holds = pl.concat(frames).group_by("tank").agg("text", more=pl.len().cast(pl.Int64) - _MOST_TOLD)
-    rest = pl.when(pl.col("more") > 0).then(
-        pl.format("{} more columns or rows are unread: `tankcheck import` lists them.", "more")
-    )
-    texts = pl.concat_list(pl.col("text").list.head(_MOST_TOLD), rest).list.drop_nulls()
-    return Unread(holds.select("tank", texts=texts).sort("tank"), counts, warnings)
+        name = f"a {_FIELD_NAMES[grid.layout]} with no heading"
+    if column.why:
+        state = f"is not read: {column.why.removesuffix('.')}"
+    else:
+        state = "is unknown" if field.whole else "is not read"
+    if could_be_inputs > 1:
+        outcome = f"{could_be_inputs:,} of its cells could be inputs."
+    else:
+        outcome = "It could be an input." if could_be_inputs else "It holds only words, and is ignored."
+    return f"{grid.sheet.file}: {address(grid.sheet.name, field.column, field.row)}: {name} {state}. {outcome}"

@@ -1,0 +1,65 @@
+"""Puts a table of thickness readings into a block: as a list of them, or as each course's least."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...model import Array
+from ..headings.lexicon import COURSES
+from ..meaning.components import COMPONENT, SHELL
+from .item_slots import NO_SLOT, course_slots
+from .series import SeriesPlacer, Values, any_given
+from .source_cells import SourceCells
+
+_SAME = 1e-9
+
+
+@dataclass(frozen=True)
+class CoursesRead:
+    """One column of readings, with the slot of the course that each is of, or NO_SLOT."""
+
+    source: SourceCells
+    slots: Array
+
+
+def is_of_shell(records: SourceCells) -> Array:
+    """A record that names no component is of the shell."""
+    return (records.located(COMPONENT).fill_null(SHELL) == SHELL).to_numpy()
+
+
+def place_readings(placer: SeriesPlacer, values: Values) -> list[CoursesRead]:
+    """Gives the courses that were read, which only the whole tank can confirm."""
+    records = placer.records
+    _drop_repeats(placer, values)
+    _drop_undated_previous(placer, values)
+    by_row = [values[column] for column in values if column.run and "course" not in column.also]
+    courses = course_slots(placer.block, records, is_needed=any_given(by_row) & is_of_shell(records))
+    courses_read = []
+    for column, column_values in values.items():
+        slots = np.full(len(courses), int(column.also["course"]) - 1) if "course" in column.also else courses
+        if column.run:
+            courses_read.append(CoursesRead(records.of(column), np.where(np.isnan(column_values), NO_SLOT, slots)))
+        if column.entry and column.scope == COURSES:
+            placer.write(column.entry, column, slots, column_values)
+    if placer.table.holds != COURSES and any(column.scope == placer.table.holds for column in values):
+        placer.place(values)
+    return courses_read
+
+
+def _drop_repeats(placer: SeriesPlacer, values: Values) -> None:
+    """A row's least is a reading of its own only where it is below the others."""
+    others = [values[column] for column in values if column.run and not column.repeats_least and not column.is_previous]
+    for column in values:
+        if column.repeats_least and others:
+            is_repeat = values[column] >= np.fmin.reduce(others) * (1 - _SAME)
+            placer.cells.excuses.dismiss(placer.records.of(column), is_repeat, "its row has the least reading already")
+            values[column] = np.where(is_repeat, np.nan, values[column])
+
+
+def _drop_undated_previous(placer: SeriesPlacer, values: Values) -> None:
+    previous = [column for column in values if column.is_previous]
+    is_undated = ~any_given(values[column] for column in previous if not column.run)
+    for column in previous:
+        if column.run:
+            placer.cells.excuses.leave_unread(placer.records.of(column), is_undated, "it has no previous date")
+            values[column] = np.where(is_undated, np.nan, values[column])
