@@ -7,7 +7,7 @@ import tankcheck
 from books import PLAIN, RAISED, WORKBOOKS, Rich, Shown, save
 from tankcheck.model import Context, Spec, as_number
 from tankcheck.reading import open_sheets
-from tankcheck.sheets.tanks.tank_matching import key_of
+from tankcheck.sheets.tanks.tank_list import key_of
 from tankcheck.sheets.tanks.values import CellReader, as_cell_text
 
 TEXT = Spec("Location", kind="text")

@@ -107,7 +107,13 @@ def _book_of_parts(file: str, own: "OwnBook", lexicon: Lexicon, own_map: Map, is
     return _balanced_book(file, tables, lexicon, own_map, own.carried.titles)
 
 
-def _balanced_book(file: str, tables_by_sheet: dict[Sheet, list[SheetTable]], lexicon: Lexicon, own_map: Map, titles: Sequence[str] = ()) -> Book:
+def _balanced_book(
+    file: str,
+    tables_by_sheet: dict[Sheet, list[SheetTable]],
+    lexicon: Lexicon,
+    own_map: Map,
+    titles: Sequence[str] = (),
+) -> Book:
     """Adds the cells that no table accounts for, and then dismisses what the user ignores."""
     tables = []
     for sheet, of_sheet in tables_by_sheet.items():

@@ -19,7 +19,9 @@ class InputSpec(Part):
     most: Finite | None = about("The greatest credible value, in its unit", None)
     inherits: str = about("The input of the whole tank to take where this one is absent")
     headings: OneOrMore[str] = about("Words that may head its column in a spreadsheet", [])
-    several: Literal["", "least", "greatest", "first"] = about("Which governs, where a spreadsheet gives several values")
+    several: Literal["", "least", "greatest", "first"] = about(
+        "Which governs, where a spreadsheet gives several values"
+    )
     fields: dict[str, "InputSpec"] = about("Makes it a section with these keys, or with `item` a list of such", {})
     words: dict[str, dict[str, str]] = about(
         "Words that may stand for the section, each with the keys that it sets", {}

@@ -21,7 +21,11 @@ from .excuses import Excuses, SetAside
 from .source_cells import SourceCells
 
 _LEFT_OVER = "it did not reach the tank"
-_OUTRANKED = {"least": "a smaller reading governs", "greatest": "a greater one governs", "first": "an earlier cell gives this"}
+_OUTRANKED = {
+    "least": "a smaller reading governs",
+    "greatest": "a greater one governs",
+    "first": "an earlier cell gives this",
+}
 
 
 def cells_set_aside(block: Block, excuses: Excuses, tables: list[SourceCells]) -> Iterator[SetAside]:
