@@ -245,7 +245,8 @@ lists:
       date: Date
       thickness: Reading
       nominal_thickness: Nominal thickness
-      minimum_thickness: Nozzle retirement thickness
+      minimum_thickness: Required thickness
+      corrosion_rate: Corrosion rate
   api653.stations:
     sheet: Settlement survey
     rows: 16
@@ -345,6 +346,8 @@ hints:
   api653.readings.course: The course of a shell reading, counted from the bottom. Leave it empty for other components.
   api653.readings.location: The place that is read again at each inspection, such as North, or a nozzle's name.
   api653.readings.date: The date of the reading, as 2026-05-13. With no date, it is from the latest inspection.
+  api653.readings.minimum_thickness: A nozzle's retirement thickness. For any other component it is optional, and is the owner's limit there.
+  api653.readings.corrosion_rate: Optional. The inspector's rate counts where it is above the one that the readings show.
   shell.courses.measured_thickness: Leave it empty if the course has rows on the sheet Readings.
 
 # How a heading spells a unit, where a rule file spells it otherwise.

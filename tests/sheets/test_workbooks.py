@@ -50,7 +50,9 @@ def readings(data, *keys):
 def test_a_workbook_gives_the_audit_of_its_tank_file(tmp_path):
     shell = [(1, "N", 0.34), (1, "N", 0.33), (1, "S", 0.35), (2, "N", 0.22)]
     own = [{"course": course, "location": at, "thickness": f"{value} in"} for course, at, value in shell]
-    own += [{"component": "roof", "location": "Centre", "thickness": f"{value} in"} for value in (0.17, 0.18)]
+    own = [reading | {"minimum_thickness": "0.1 in"} for reading in own]
+    roof = {"component": "roof", "location": "Centre", "minimum_thickness": "0.09 in"}
+    own += [roof | {"thickness": f"{value} in"} for value in (0.17, 0.18)]
     own += [{"component": "nozzle", "location": "Nozzle N1", "thickness": "0.4 in", "minimum_thickness": "0.2 in"}]
     courses = [{"height": "8 ft", "thickness": each} for each in ("3/8 in", "1/4 in")]
     tank = {"tank": "T-7", "diameter": "40 ft", "contents": {"level": "15 ft", "specific_gravity": 0.9}}
