@@ -13,7 +13,7 @@ from tankcheck.errors import InputError
 from tankcheck.language import load_plan
 from tankcheck.sheets import blank_workbook
 
-READING = ["Component", "Course", "Location", "Date", "Reading 1", "Nominal thickness", "Nozzle retirement thickness"]
+READING = ["Component", "Course", "Location", "Date", "Reading 1", "Nominal thickness", "Required thickness"]
 DATA = {
     "Tank": "T-1",
     "Inspection date": "2025-06-01",
