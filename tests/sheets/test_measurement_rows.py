@@ -11,6 +11,7 @@ READINGS = "Component|Location|UT 1 (mm)|UT 2 (mm)|UT 3 (mm)|UT 4 (mm) / Shell 1
 WORDS = [
     *("nozzle", "Nozzle", "Weld", "Ring", "Course", "Tank", "Component", "Top", "Bottom", "Part", "Station", "Name"),
     *("Shell", "Roof", "Floor", "N", "North", "N1", "Course 1", "Area 2", "Location", "Manway", "Tag", "Roof:"),
+    *("Vertical seam", "Top angle", "Wind girder", "Tank shell"),
 ]
 HEADINGS = {"course": "Course", "location": "Location", "date": "Date", "year": "Year", "remark": "Remarks"}
 
@@ -140,6 +141,12 @@ def test_a_row_that_waits_for_its_reading_is_no_header(row):
     assert headers(f"{READINGS} / {row} / Roof|N|5.1") == [(1,)]
 
 
+@pytest.mark.parametrize("row", ["Liquid level|0.25|", "Liquid level|6 mm|8 mm", "Vertical seam|6|"])
+def test_a_place_with_the_name_of_an_input_starts_no_labels(row):
+    (grid,) = grids(f"Component|UT 1|UT 2 / Roof|5|5 / | / {row} / Roof|4|4")
+    assert grid.frame["row"].to_list() == [2, 4, 5]
+
+
 def test_a_row_with_only_its_date_is_no_header():
     assert headers("Component|Date|UT (mm) / Roof|2025-06-01|5 / nozzle|2025-06-01 / Roof|2025-06-01|6") == [(1,)]
 
@@ -150,7 +157,20 @@ def test_measurements_are_no_row_of_a_header():
     assert headers(f"{READINGS} / Shell|Roof|5 / Course|Height (m)|Thickness (mm) / 1|2|8") == [(1,), (4,)]
 
 
-@pytest.mark.parametrize("start", ["Diameter (ft)|ft|52", "Tank|T-1|Page|2", "Tank||101", "Inspected by:|Example"])
+@pytest.mark.parametrize(
+    "start",
+    [
+        "Diameter (ft)|ft|52",
+        "Tank|T-1|Page|2",
+        "Tank||101",
+        "Seismic zone||4",
+        "Drawing no.||4417",
+        "Capacity (m3)||900",
+        "S.G.||0.9",
+        "Diameter||52 ft",
+        "Inspected by:|Example",
+    ],
+)
 def test_labels_and_values_may_still_follow_a_table(start):
     found = grids(f"{READINGS} / | / {start} / Fill height (ft)||20")
     assert [(grid.layout, grid.frame.height) for grid in found] == [("rows", 1), ("pairs", 1)]

@@ -178,6 +178,21 @@ def _labels_run_down(sheet: Sheet, kinds: CellKinds, number: int, row: _Row) -> 
     return len(labels) >= max(len(row.known) - 1, 1) and 3 * len(labels) >= len(set(texts))
 
 
+def _surely_heads_items(row: _Row, kinds: CellKinds) -> bool:
+    """Whether it has a key such as Component, and either no unknown word or a heading of readings with their unit.
+
+    Then it is a header even if the components under it have the names of inputs.
+
+    | Component     | Remarks | UT (mm) |
+    | Vertical seam |         | 6.1     |
+    """
+    if not row.names_items or len(row.cells) == 1:
+        return False
+    phrases = (phrase for text in row.cells.values() for phrase in kinds.phrases(text))
+    has_readings = any(phrase.units and is_reading(phrase) for phrase in phrases)
+    return row.is_all_known or (has_readings and not row.numbers)
+
+
 def is_header(sheet: Sheet, kinds: CellKinds, number: int, cells: Line, set_apart: bool) -> bool:
     """`set_apart` is false within a table, where only a row with no doubt about it starts another."""
     numbers = [column for column, text in cells.items() if is_number(text)]
@@ -192,6 +207,4 @@ def is_header(sheet: Sheet, kinds: CellKinds, number: int, cells: Line, set_apar
     row = _Row(cells, next_line(sheet, number, _ROWS_TO_FIRST_RECORD), set_apart, numbers, known, keys)
     if _names_tank_over_label(row, kinds) or not _looks_like_header(row, kinds):
         return False
-    if row.is_all_known and row.names_items and len(cells) > 1:
-        return True
-    return not _labels_run_down(sheet, kinds, number, row)
+    return _surely_heads_items(row, kinds) or not _labels_run_down(sheet, kinds, number, row)

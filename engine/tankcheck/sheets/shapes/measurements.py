@@ -4,8 +4,10 @@
 Its figures, and the columns that they stand in, are what tell.
 """
 
-import itertools
+import re
+from collections.abc import Sequence
 
+from ...model import NUMERIC, Context
 from ...reading import ABSENT_MARKS, Sheet
 from ..headings.cell_kinds import CellKinds, is_reading, unit_of
 from .lines import Line, line_above, lines_below, next_line
@@ -23,6 +25,7 @@ from .series import (
 
 _NEARBY_ROWS = 10
 _SHORTEST_SURE_COUNT = 3
+_BARE_NUMBER = re.compile(r"[\d.,/ ]+")
 
 
 def _measured_columns(cells: Line) -> set[int]:
@@ -137,19 +140,47 @@ def is_record(sheet: Sheet, kinds: CellKinds, row: int, cells: Line, header: Lin
     return not _could_head_first_table(sheet, kinds, row, cells, figures)
 
 
-def _has_labelled_figure(kinds: CellKinds, cells: Line) -> bool:
-    """Whether some figure follows a label of its own.
+def _could_be_value_of(kinds: CellKinds, label: str, figure: str) -> bool:
+    """Whether a figure suits a label that gives no unit. A place on the tank may have an input's name.
 
-    | Diameter | ft  | 52    |   |
-    | Tank     | T-1 | Page: | 2 |
+    | S.G.          | 0.9  |  <- suits
+    | Seismic zone  | 4    |  <- suits
+    | Drawing no.   | 4417 |  <- suits
+    | Liquid level  | 0.25 |  <- a reading, since a level would have a unit
+    | Vertical seam | 6    |  <- a reading, since no joint is called 6
     """
-    texts = [text for text in cells.values() if not unit_of(text) or len(text) == 1]
-    for label, value in itertools.pairwise(texts):
-        if not is_measurement(value) or kinds.section_in(label):
-            continue
-        if names_value(kinds, label) or label.endswith(":"):
-            return True
-    return False
+    phrase = kinds.phrases(label)[0]
+    match = kinds.lexicon.find(phrase) if names_value(kinds, label) else None
+    spec = match.entry.spec if match else None
+    if spec is None or spec.kind == "text":
+        return kinds.describes(label) and "number" in phrase.words and figure.isdecimal()
+    if spec.kind not in NUMERIC:
+        return figure in spec.names(Context(lists=kinds.lexicon.vocabulary.lists)).names
+    return not spec.unit or not _BARE_NUMBER.fullmatch(figure)
+
+
+def _is_label_of(kinds: CellKinds, label: str, following: Sequence[str]) -> bool:
+    """Whether a text is a label, with a figure for its value among the cells that follow it.
+
+    | Diameter      | ft   | 52   |  <- a label
+    | Page:         | 2    |      |  <- a label
+    | Liquid level  | 6 mm | 8 mm |  <- a place, with two readings
+    """
+    units = [text for text in following if unit_of(text) and len(text) > 1]
+    values = [text for text in following if text not in units]
+    if not values or not is_measurement(values[0]) or kinds.section_in(label):
+        return False
+    if label.endswith(":"):
+        return True
+    if units or any(phrase.units for phrase in kinds.phrases(label)):
+        return names_value(kinds, label) or kinds.describes(label)
+    has_second_reading = len(values) > 1 and is_measurement(values[1])
+    return not has_second_reading and _could_be_value_of(kinds, label, values[0])
+
+
+def _has_labelled_figure(kinds: CellKinds, cells: Line) -> bool:
+    texts = list(cells.values())
+    return any(_is_label_of(kinds, text, texts[at + 1 : at + 3]) for at, text in enumerate(texts))
 
 
 def _names_tank_over_labels(sheet: Sheet, kinds: CellKinds, row: int, cells: Line) -> bool:
@@ -162,7 +193,10 @@ def _names_tank_over_labels(sheet: Sheet, kinds: CellKinds, row: int, cells: Lin
     numbers = [text for text in cells.values() if is_measurement(text)]
     if kinds.key(label) != "tank" or not all(map(str.isdecimal, numbers)):
         return False
-    return names_value(kinds, next_line(sheet, row, _NEARBY_ROWS).get(column, ""))
+    below = next_line(sheet, row, _NEARBY_ROWS)
+    if _measured_columns(below):
+        return _has_labelled_figure(kinds, below)
+    return names_value(kinds, below.get(column, ""))
 
 
 def _heads_readings(kinds: CellKinds, header: Line, column: int) -> bool:
