@@ -1,5 +1,7 @@
 """Tells from its cells whether a column headed Minimum is each row's least reading, or the limit for its location."""
 
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 
@@ -22,13 +24,19 @@ def plain_numbers(table: SheetTable, column: SheetColumn) -> Array:
 
 
 def settle_minimum(table: SheetTable, lexicon: Lexicon) -> None:
-    """With no other reading beside it, a Minimum is the reading."""
+    """With no other reading beside it, a Minimum is the reading. One that has no unit is in that of the readings."""
     series = [column for column in table.having("input") if column.run and not column.is_previous]
     readings = [column for column in series if not column.repeats_least and table.cells(column).count()]
     least_columns = [column for column in series if column.repeats_least and not column.may_be_limit]
     readings += [column for column in least_columns if table.cells(column).count()]
-    for column in series:
-        if column.may_be_limit and readings:
+    if not readings:
+        return
+    units = {reading.unit for reading in readings}
+    for column in table.having("input"):
+        if (column.repeats_least or column.path == f"{table.holds}.{LIMIT}") and not column.unit and len(units) == 1:
+            table.change(column, replace(column, unit=next(iter(units))))
+    for column in table.having("input"):
+        if column.may_be_limit:
             least = np.fmin.reduce([plain_numbers(table, reading) for reading in readings])
             table.change(column, _by_its_cells(table, column, least, lexicon))
 
@@ -54,5 +62,4 @@ def _by_its_cells(table: SheetTable, column: SheetColumn, least: Array, lexicon:
     limit = None if table.holds == COURSES else lexicon.field(table.holds, LIMIT)
     if limit is None:
         return SheetColumn(column.field, "unread", why="no rule of these codes uses it")
-    unit = column.unit or next(other.unit for other in table.having("input") if other.run and other is not column)
-    return SheetColumn(column.field, "input", LIMIT, limit, unit=unit)
+    return SheetColumn(column.field, "input", LIMIT, limit, unit=column.unit)
