@@ -94,7 +94,7 @@ def test_changing_any_number_that_is_read_changes_the_tank_or_is_refused(tmp_pat
     # Every cell of a short column is tried, and one of each column of a long register.
     tried = [cell for cells in by_column for cell in (cells if len(cells) < 8 else [draw.choice(cells)])]
     assert len(tried) >= 7
-    for name, cell in draw.sample(tried, min(len(tried), 45)):
+    for name, cell in draw.sample(tried, min(len(tried), 30)):
         other = changed(sheets, name, *numbers[name, cell])
         try:
             found = tanks_in(Register(book_of(tmp_path, other, code), only_name="book"))

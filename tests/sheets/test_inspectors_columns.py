@@ -183,7 +183,7 @@ def test_butt_welded_gives_a_joint_unless_a_cell_says_more(tmp_path):
     ],
 )
 def test_a_bolts_size_gives_its_diameter_and_root_area(tmp_path, bolt, anchors):
-    assert tank_of(tmp_path, with_rows(["Anchor bolt size (in)", bolt]))["anchors"] == anchors
+    assert tank_of(tmp_path, with_rows(["Anchor bolt size", bolt]))["anchors"] == anchors
 
 
 def test_each_listed_root_area_is_a_little_less_than_the_shanks():
@@ -219,7 +219,7 @@ def test_a_column_of_hints_is_dismissed(tmp_path):
 
 
 def test_a_reading_below_all_others_is_no_summary_whatever_it_is_called(tmp_path):
-    rows = [["Course", "Location", "UT (in)"], [1, "N", 0.29], [None, "Max pit", 0.08], ["Minimum", None, 0.08]]
+    rows = [["Course", "Location", "UT (in)"], [1, "N", 0.29], [None, "Max pit", 0.08], ["Maximum", None, 0.29]]
     tank = tank_of(tmp_path, UT=rows)
     assert readings_of(tank, "location", "thickness") == [("N", "0.29 in"), ("Max pit", "0.08 in")]
     assert "unread" not in tank
