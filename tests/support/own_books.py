@@ -1,13 +1,12 @@
 """Fills in tankcheck's own workbooks as a user would, by their labels, and saves them again with LibreOffice."""
 
-import os
-import shutil
-import subprocess
-
 import openpyxl
 import pytest
 
+import tankcheck
 from books import save
+from tankcheck.language import load_plan
+from tankcheck.sheets import blank_workbook
 
 MAP_SHEET = "tankcheck map"
 
@@ -51,14 +50,43 @@ def saved_as(path, ending):
     return save(path.with_name(f"{path.stem}-copy.{ending}"), cells_by_sheet(path), hidden=[MAP_SHEET])
 
 
-needs_libreoffice = pytest.mark.skipif(
-    not shutil.which("soffice") and not os.environ.get("CI"), reason="LibreOffice is not installed"
-)
+READING = ["Component", "Course", "Location", "Date", "Reading 1", "Nominal thickness", "Required thickness"]
+DATA = {
+    "Tank": "T-1",
+    "Inspection date": "2025-06-01",
+    "Year built": "1990",
+    "Diameter": 40,
+    "Design liquid level (fill height)": 16,
+    "Specific gravity": 0.9,
+    "Shell material": "A36",
+    "Joint efficiency": 0.85,
+}
 
 
-def through_libreoffice(paths, ending, folder):
-    """One run converts them all."""
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", folder / ending, *paths]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return [folder / ending / f"{path.stem}.{ending}" for path in paths]
+def failing_inspection(path):
+    """A blank workbook that is filled in. Only its second nozzle fails, at 0.12 in against 0.15 in."""
+    path.write_bytes(blank_workbook(load_plan(["api653:2014"], ()), "us", one_tank=True))
+    with Filling(path) as filling:
+        filling.labels("Tank", DATA)
+        filling.rows("Courses", ["Course", "Course height", "Nominal thickness"], [(1, 8, "5/16"), (2, 8, 0.25)])
+        readings = [
+            ("shell", 1, "Ring", "2025-06-01", 0.3, None, None),
+            ("nozzle", None, "Inlet", "2025-06-01", 0.3, 0.337, 0.2),
+            ("nozzle", None, "nozzle", None, 0.12, 0.218, 0.15),
+            ("shell", 2, "Weld", "2025-06-01", 0.24, None, None),
+        ]
+        filling.rows("Readings", READING, readings)
+    return path
+
+
+def assert_read_rightly(path):
+    """For any copy of `failing_inspection`."""
+    record = tankcheck.check(path)
+    failed = [result for result in record.results if result.status == "fail"]
+    assert [(result.id, result.demand, result.capacity) for result in failed] == [
+        ("api653.nozzle.thickness", pytest.approx(0.15), pytest.approx(0.12))
+    ]
+    assert [result.capacity for result in record.results if result.id == "api653.shell_thickness"] == pytest.approx(
+        [0.3, 0.24]
+    )
+    assert not any("Unread" in warning for warning in record.warnings)

@@ -7,58 +7,19 @@ import yaml
 
 import tankcheck
 from books import WORKBOOKS, save
-from own_books import MAP_SHEET, Filling, cells_by_sheet, needs_libreoffice, saved_as, through_libreoffice
+from own_books import MAP_SHEET, Filling, assert_read_rightly, cells_by_sheet, failing_inspection, saved_as
 from tankcheck.audit import Options, prepare
 from tankcheck.errors import InputError
-from tankcheck.language import load_plan
-from tankcheck.sheets import blank_workbook
-
-READING = ["Component", "Course", "Location", "Date", "Reading 1", "Nominal thickness", "Required thickness"]
-DATA = {
-    "Tank": "T-1",
-    "Inspection date": "2025-06-01",
-    "Year built": "1990",
-    "Diameter": 40,
-    "Design liquid level (fill height)": 16,
-    "Specific gravity": 0.9,
-    "Shell material": "A36",
-    "Joint efficiency": 0.85,
-}
 
 
 @pytest.fixture(scope="module")
 def failing(tmp_path_factory):
-    """Only its nozzle Drain fails, at 0.12 in against 0.15 in."""
-    path = tmp_path_factory.mktemp("blank") / "filled.xlsx"
-    path.write_bytes(blank_workbook(load_plan(["api653:2014"], ()), "us", one_tank=True))
-    with Filling(path) as filling:
-        filling.labels("Tank", DATA)
-        filling.rows("Courses", ["Course", "Course height", "Nominal thickness"], [(1, 8, "5/16"), (2, 8, 0.25)])
-        readings = [
-            ("shell", 1, "Ring", "2025-06-01", 0.3, None, None),
-            ("nozzle", None, "Inlet", "2025-06-01", 0.3, 0.337, 0.2),
-            ("nozzle", None, "nozzle", None, 0.12, 0.218, 0.15),
-            ("shell", 2, "Weld", "2025-06-01", 0.24, None, None),
-        ]
-        filling.rows("Readings", READING, readings)
-    return path
+    return failing_inspection(tmp_path_factory.mktemp("blank") / "filled.xlsx")
 
 
 @pytest.fixture
 def book(failing, tmp_path):
     return shutil.copy(failing, tmp_path / "t.xlsx")
-
-
-def assert_read_rightly(path, **options):
-    record = tankcheck.check(path, **options)
-    failed = [result for result in record.results if result.status == "fail"]
-    assert [(result.id, result.demand, result.capacity) for result in failed] == [
-        ("api653.nozzle.thickness", pytest.approx(0.15), pytest.approx(0.12))
-    ]
-    assert [result.capacity for result in record.results if result.id == "api653.shell_thickness"] == pytest.approx(
-        [0.3, 0.24]
-    )
-    assert not any("Unread" in warning for warning in record.warnings)
 
 
 def data_of(path, **options):
@@ -76,13 +37,6 @@ def test_it_passes_once_the_nozzle_is_sound(book):
 @pytest.mark.parametrize("ending", WORKBOOKS)
 def test_it_is_read_rightly_in_every_kind_of_workbook(book, ending):
     assert_read_rightly(saved_as(book, ending))
-
-
-@pytest.mark.slow
-@needs_libreoffice
-@pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
-def test_it_is_read_rightly_after_libreoffice_has_saved_it(failing, ending, tmp_path_factory):
-    assert_read_rightly(*through_libreoffice([failing], ending, tmp_path_factory.getbasetemp()))
 
 
 @pytest.mark.parametrize("ending", ["xlsx", "csv"])

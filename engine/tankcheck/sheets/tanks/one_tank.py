@@ -105,7 +105,7 @@ def _add_own_sheets(document: Document, book: Book) -> None:
     if carried.visit_pack:
         refuse_retyped_date(document, carried, book.lexicon.vocabulary)
     if book.next_visit:
-        visit = _document_of(Register(book.next_visit, only_name=document.data["tank"]))
+        visit = _document_of(Register(book.next_visit, only_name=Path(book.file).stem))
         add_visit(document, visit, carried, book.lexicon.vocabulary)
 
 
