@@ -128,7 +128,7 @@ rules:
       - {formula: i_earlier}
     jumps: {why: It is a count.}
     where:
-      a_earlier_visit: next of api653.day.inspection_age in order of api653.day.age [year]
+      a_earlier_visit: previous of api653.day.inspection_age in order of api653.day.order [year]
       i_earlier: previous of api653.day.inspection in order of api653.day.order
     examples:
       - {tank: *history, at: readings 2000-06-01, expect: 1}
@@ -220,6 +220,15 @@ rules:
     where: {t_latest: "api653.measurement.thickness at smallest api653.measurement.age [in]"}
     examples:
       - {tank: *history, at: "shell, course 1, B", expect: 0.49}
+      # A reading with no date is of one inspection with those that are dated on its day.
+      - tank:
+          api653:
+            readings:
+              - {component: roof, location: R, date: 2010-06-01, thickness: 0.18 in}
+              - {component: roof, location: R, date: 2020-06-01, thickness: 0.17 in}
+              - {component: roof, location: R, thickness: 0.05 in}
+        at: roof, R
+        expect: 0.05
 
   api653.location.age:
     title: Age of that thickness
