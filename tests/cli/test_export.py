@@ -12,6 +12,7 @@ from own_books import Filling, cells_by_sheet
 from tankcheck.audit import Options, exported_workbook, prepare
 from tanks import saved
 
+pytestmark = pytest.mark.slow
 EXAMPLE = Path(__file__).parents[2] / "examples" / "inspection.yaml"
 NEW_DATE = {"New inspection date": "2030-06-03"}
 ADJUSTED = {

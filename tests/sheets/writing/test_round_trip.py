@@ -54,3 +54,29 @@ def test_a_users_pack_needs_no_labels(tmp_path):
     loaded = written(TankGenerator(plan.vocabulary, seed=1).tank(density=1), plan, tmp_path / "t.xlsx")
     assert loaded.tank.survey.areas[0].readings
     assert_reads_back(tmp_path / "t.xlsx", loaded, plan)
+
+
+NESTED_PACK = """
+inputs:
+  bays:
+    description: Bays
+    item: bay
+    fields:
+      span: {description: Size, unit: mm, least: 1, most: 900}
+      rise: {description: Size, unit: mm, least: 1, most: 900}
+      gaps: {description: Gap, item: gap, unit: mm, least: 1, most: 900}
+      laps: {description: Lap, item: lap, unit: mm, least: 1, most: 900}
+      rafters:
+        description: Rafters
+        item: rafter
+        fields:
+          depth: {description: Diameter, unit: mm, least: 1, most: 900}
+"""
+
+
+def test_a_users_lists_within_lists_read_back_the_same(pack, tmp_path):
+    plan = load_plan(["mine:1"], [pack(NESTED_PACK)])
+    first = {"span": "5 mm", "rise": "6 mm", "gaps": ["1 mm", "2 mm"], "laps": ["3 mm"], "rafters": [{"depth": "7 mm"}]}
+    second = {"laps": ["4 mm", "4 mm"], "rafters": [{"depth": "8 mm"}, {"depth": "9 mm"}]}
+    loaded = written({"tank": "T", "mine": {"bays": [first, second]}}, plan, tmp_path / "t.xlsx")
+    assert_reads_back(tmp_path / "t.xlsx", loaded, plan)
