@@ -51,7 +51,7 @@ class GiveInputs(NamedTuple):
 
 
 class ReadCells(NamedTuple):
-    """A spreadsheet has cells that nothing read."""
+    """A spreadsheet has cells that nothing read, or places that a new inspection did not measure."""
 
 
 class AddCodesOrExclude(NamedTuple):

@@ -128,7 +128,7 @@ def _step_text(step: CompletionStep, cells: Mapping[str, str]) -> str:
         case GiveInputs(paths):
             return f"give {some_of(f'{path} ({cells[path]})' if path in cells else path for path in paths)}"
         case ReadCells():
-            return "map or dismiss the cells that were not read"
+            return "deal with the cells that hold it back"
         case AddCodesOrExclude(subject, unread_inputs, codes):
             alternative = f"add {' and '.join(codes)} to the codes or " if codes else ""
             return f"{alternative}exclude {subject}, as no binding check reads {some_of(unread_inputs)}"
