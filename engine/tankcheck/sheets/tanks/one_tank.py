@@ -1,76 +1,63 @@
 """A spreadsheet of one tank, such as an inspector's workbook, as the tank file that says the same."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, Problem
-from ...model import TANK, Batch, apply_setting, numbered
-from ...reading import Document, letters
+from ...model import TANK, Batch, apply_setting
+from ...reading import Document
 from ..book import Book
 from ..headings.lexicon import COURSES
-from ..meaning.components import COURSE
+from ..meaning.tables import SheetTable
 from .defaults import ANCHORS
-from .register import Register
+from .register import Register, Rows
 from .tank_data import Places, write_tank
 from .tank_list import key_of
 from .understanding import dismissals, understand
 from .values import from_cell_text
+from .waiting_cells import waiting_cells
 
 
 def is_one_tank(book: Book) -> bool:
     """Whether it gives one tank's inputs beside their labels. A register of a single row is still a register."""
     if book.is_own_tank:
         return True
-    named = [each for each in book.tables if each.name_column]
-    labelled = (table for table in book.tables if table.grid.layout == "pairs")
-    given = ((table, each) for table in labelled for each in table.columns if each.role in ("input", "codes"))
-    if not any(table.cells(each).count() and not each.in_title_block for table, each in given):
+    if not any(map(_has_labelled_input, book.tables)):
         return False
-    if any(each.holds == TANK and each.grid.layout != "pairs" for each in named):
+    named = [table for table in book.tables if table.name_column]
+    if any(table.holds == TANK and table.grid.layout != "pairs" for table in named):
         return False
-    names = {name for each in named for name in key_of(each.names).drop_nulls()}
+    names = {name for table in named for name in key_of(table.names).drop_nulls()}
     return len(names) <= 1
 
 
-def _blank_cells(register: Register) -> Iterator[tuple[str, str]]:
-    """The inputs that have a label, with the cell that waits for each."""
-    for table in (each for each in register.tables if each.grid.layout == "pairs"):
-        for column in table.having("input"):
-            if column.entry and not column.entry.is_descriptive:
-                path = register.book.lexicon.written(column.entry, column.slots)
-                yield path, _sheet(table.grid.sheet.name) + column.field.cell
+def _has_labelled_input(table: SheetTable) -> bool:
+    """Whether a label has a value that is more than a title block's."""
+    if table.grid.layout != "pairs":
+        return False
+    labels = [*table.having("input"), *table.having("codes")]
+    return any(table.cells(label).count() and not label.in_title_block for label in labels)
 
 
-def _course_cells(register: Register, count: int) -> Iterator[tuple[str, str]]:
-    """Where each course's height and thickness go: in its row of a table of courses, or else in a new row."""
-    labelled = [each.grid for each in register.tables if each.grid.layout == "pairs" and each.having("input")]
-    for course in range(1, count + 1) if labelled else ():
-        sheet = labelled[0].sheet
-        place = f"{_sheet(sheet.name)}a new row {sheet.rows[-1] + course}, labelled Course {course} height"
-        yield f"{COURSES}.{course}.height", place
-    for table in (each for each in register.tables if each.holds == COURSES and COURSE in each.grid.frame.columns):
-        for column in (each for each in table.having("input") if each.scope == COURSES):
-            for course, record in table.grid.frame.select(COURSE, "row").drop_nulls().iter_rows():
-                across, down = table.grid.place(column.field, record)
-                cell = f"{_sheet(table.grid.sheet.name)}{letters(across)}{down}"
-                yield numbered(column.path, COURSES, course - 1), cell
-
-
-def _sheet(name: str) -> str:
-    return f"sheet {name}, " if name else ""
+def _only_tank(register: Register) -> Rows:
+    """Raises all the faults in its cells."""
+    file = register.book.file
+    if register.size > 1:
+        raise InputError(Problem("is a register, not one tank. Audit it with `tankcheck fleet`.", file))
+    if register.problems:
+        raise InputError(register.problems)
+    rows = next(register.blocks(Batch(1, {}, {})))
+    faults = [*rows.block.errors.get(0, ()), *(fault for _, fault in register.owners.strays)]
+    if faults:
+        raise InputError(Problem(fault, file) for fault in faults)
+    return rows
 
 
 def _document_of(register: Register) -> Document:
     book = register.book
     vocabulary = book.lexicon.vocabulary
-    if register.size > 1:
-        raise InputError(Problem("is a register, not one tank. Audit it with `tankcheck fleet`.", book.file))
-    if register.problems:
-        raise InputError(register.problems)
-    rows = next(register.blocks(Batch(1, {}, {})))
-    if faults := [*rows.block.errors.get(0, ()), *(cause for _, cause in register.owners.strays)]:
-        raise InputError(Problem(cause, book.file) for cause in faults)
+    rows = _only_tank(register)
     batch = rows.block.batch()
     data: dict[str, Any] = {"tank": rows.names[0] and from_cell_text(rows.names[0])}
     if rows.codes is not None and rows.codes[0]:
@@ -78,14 +65,16 @@ def _document_of(register: Register) -> Document:
     write_tank(data, batch, 0, vocabulary, rows.block.units)
     if rows.block.unanchored[0]:
         data[ANCHORS] = "none"
-    places, given_by, given = Places(batch, 0, vocabulary), {}, set()
+
+    places = Places(batch, 0, vocabulary)
+    given_by = {}
+    waiting = waiting_cells(register, int(batch.count(COURSES).max()))
     for path in batch.columns.keys() & vocabulary.entries.keys():
         for (slot, _), (source, index) in rows.block.sources(path).items():
             given_by[places.of(path)[slot]] = f"{book.file}: {source.place(index)}"
-            given.add(batch.numbered(path, vocabulary.entries[path].scope, slot))
-    waiting = [*_course_cells(register, int(batch.count(COURSES).max())), *_blank_cells(register)]
-    if blank := {path: cell for path, cell in waiting if path not in given}:
-        data["blank_cells"] = blank
+            waiting.pop(batch.numbered(path, vocabulary.entries[path].scope, slot), None)
+    if waiting:
+        data["blank_cells"] = waiting
     if not register.unread.holds.is_empty():
         data["unread"] = register.unread.holds["texts"][0].to_list()
     warnings = [*register.warnings, *dismissals(understand(register))]
