@@ -4,6 +4,7 @@ import polars as pl
 import pytest
 
 from tankcheck.errors import InputError
+from tankcheck.reading import ReadAhead
 from tankcheck.reading.cells import CellRange, address, column_of, letters, present
 from tankcheck.reading.delimited import read_delimited
 from tankcheck.reading.sheet_builder import SheetBuilder
@@ -78,3 +79,13 @@ def test_the_separator_bears_on_the_decimal_mark(text, mark):
 def test_an_unclosed_quote_cannot_swallow_rows():
     with pytest.raises(InputError, match="never closed"):
         text_sheet('tank,d,h\n"A,1,2\nB,3,4\n')
+
+
+@pytest.mark.parametrize("header", ["Tank,Diameter", "Tank;Diameter, inside"])
+def test_a_long_file_that_is_read_ahead_gives_the_same_cells(tmp_path, header):
+    """With two kinds of separator, only the headings can tell, so the second is read again."""
+    separator = header[4]
+    path = tmp_path / "long.csv"
+    path.write_text(header + "\n" + f"{'T' * 40}{separator}52\n" * 30_000)
+    (sheet,) = ReadAhead(path).sheets(lambda text: text == "Tank")
+    assert (sheet.separator, sheet.cells.shape, sheet.cells["1"][-1]) == (separator, (30_001, 3), "52")

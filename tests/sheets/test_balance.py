@@ -11,8 +11,7 @@ from inspectors import CODE, DATA_SHEET, LAYOUTS, SHELL_READINGS, book_of, tank_
 from tankcheck import InputError
 from tankcheck.model import Batch
 from tankcheck.reading import letters
-from tankcheck.sheets import Register, understand, write_tank
-from tankcheck.sheets import book as book_module
+from tankcheck.sheets import Register, opening, understand, write_tank
 from tankcheck.sheets.tanks.series import SeriesPlacer
 
 DESIGN_CODE = "api650:2013"
@@ -140,7 +139,7 @@ def test_a_value_that_is_lost_on_its_way_is_unread(tmp_path, monkeypatch):
 
 
 def test_a_row_that_is_lost_between_the_sheet_and_its_table_is_unread(tmp_path, monkeypatch):
-    grids_of = book_module.grids_of
+    grids_of = opening.grids_of
 
     def without_last_row(sheet, kinds):
         grids = grids_of(sheet, kinds)
@@ -149,7 +148,7 @@ def test_a_row_that_is_lost_between_the_sheet_and_its_table_is_unread(tmp_path, 
                 grid.frame = grid.frame.head(-1)
         return grids
 
-    monkeypatch.setattr(book_module, "grids_of", without_last_row)
+    monkeypatch.setattr(opening, "grids_of", without_last_row)
     assert any("(C3): '0.24'" in sentence for sentence in tank_of(tmp_path, UT=SHELL_READINGS)["unread"])
 
 

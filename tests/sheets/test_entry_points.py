@@ -6,7 +6,7 @@ from books import save
 from tankcheck import InputError
 from tankcheck.language.load import load_plan
 from tankcheck.model.fields import Spec
-from tankcheck.sheets.book import open_book
+from tankcheck.sheets.opening import open_book
 from tankcheck.sheets.plain_table import read_table
 from tankcheck.sheets.tanks.one_tank import is_one_tank, tank_document
 from tankcheck.sheets.tanks.register import Register

@@ -56,6 +56,10 @@ def fleet(
     output_format: FormatOption = Format.text,
 ) -> None:
     """Audit a register of tanks, and rank them."""
+    from ..reading import ReadAhead
+
+    read_ahead = ReadAhead(register)  # before the other imports, which it runs beside
+
     from ..fleets import Hooks, audit_fleet
     from ..output import check_output_folder
     from .overwriting import check_audit_outputs
@@ -72,7 +76,8 @@ def fleet(
 
         Templates(template)  # a fault in the folder is found before the audit
     with progress_bar("Auditing") as progress:
-        audited = audit_fleet(register, options, defaults, Hooks(progress, documents=bool(reports), processes=True))
+        hooks = Hooks(progress, documents=bool(reports), processes=True, read_ahead=read_ahead)
+        audited = audit_fleet(register, options, defaults, hooks)
     if rank:
         audited.rank_by(rank)
     if reports:
@@ -108,16 +113,16 @@ def _write_results(audited: "Fleet", outputs: list[Path], template: Path | None)
 
 
 def _write_result(audited: "Fleet", path: Path, template: Path | None) -> None:
+    from .. import report
     from ..output import write
-    from ..report import fleet_workbook, write_csv, write_page
 
     ending = path.suffix.lower()
     if ending == ".csv":
-        write_csv(audited, path)
+        report.write_csv(audited, path)
     elif ending == ".html":
-        write_page(audited, path, template)
+        report.write_page(audited, path, template)
     else:
-        write(path, fleet_workbook(audited))
+        write(path, report.fleet_workbook(audited))
 
 
 def _print_faults(audited: "Fleet") -> None:

@@ -140,7 +140,7 @@ def open_register(run: Run) -> Register:
     """Reads the run's spreadsheet and works out what its cells mean, but audits nothing."""
     source = run.fleet.source
     options = run.fleet.options
-    book = open_book(source, run.plan, options.map, options.ignore)
+    book = open_book(source, run.plan, options.map, options.ignore, run.hooks.read_ahead)
     return Register(book, options.settings, source.stem if is_one_tank(book) else "")
 
 

@@ -13,7 +13,7 @@ from ..audit import Job, Options, job_of, plan_for
 from ..evaluation import chosen_rules, plans_by_form
 from ..model import NOT_INPUTS, Array, Batch, Measure, TankSource, flatten, open_tank
 from ..plan import Plan
-from ..reading import Document
+from ..reading import Document, ReadAhead
 from ..units import Unit
 from .fleet import Fleet
 from .results import error_frame, result_frame
@@ -33,6 +33,8 @@ class Hooks:
     """Other editions to audit against, in place of those that a tank would have."""
     processes: bool = False
     """Whether other processes may read a folder. On Windows they would run a caller's unguarded script again."""
+    read_ahead: ReadAhead | None = None
+    """The register, if the caller has begun to open it."""
 
 
 class PartResults(NamedTuple):

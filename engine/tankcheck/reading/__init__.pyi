@@ -27,6 +27,7 @@ from .quantities import ParsedNumber as ParsedNumber
 from .quantities import decimal_mark as decimal_mark
 from .quantities import split_quantity as split_quantity
 from .quantities import tidy as tidy
+from .reading_ahead import ReadAhead as ReadAhead
 from .superscripts import RAISED_DIGITS as RAISED_DIGITS
 from .superscripts import is_marked_number as is_marked_number
 from .superscripts import without_footnotes as without_footnotes

@@ -1,6 +1,5 @@
 # What this folder offers to the others. A name is imported when it is first used.
 
-from .book import open_book as open_book
 from .found_map import map_beside as map_beside
 from .headings.lexicon import COURSES as COURSES
 from .headings.maps import ANY_SHEET as ANY_SHEET
@@ -14,6 +13,7 @@ from .meaning.contents import READINGS as READINGS
 from .meaning.contents import TANKS as TANKS
 from .meaning.tables import SheetColumn as SheetColumn
 from .meaning.tables import SheetTable as SheetTable
+from .opening import open_book as open_book
 from .plain_table import read_table as read_table
 from .tanks.defaults import ANCHORS as ANCHORS
 from .tanks.defaults import filled as filled

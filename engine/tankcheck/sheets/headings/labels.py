@@ -4,17 +4,14 @@ import functools
 from collections.abc import Collection
 from typing import Any
 
-from ...language import built_in_folder
 from ...model import TANK, Entry
-from ...reading import parse_document
+from ..word_files import word_file
 
 
 @functools.cache
 def workbook_words() -> dict[str, Any]:
     """The labels, groups and instructions, as rules/workbook.yaml has them."""
-    path = built_in_folder() / "workbook.yaml"
-    data: dict[str, Any] = parse_document(path.read_text("utf-8"), str(path)).data
-    return data
+    return word_file("workbook.yaml")
 
 
 @functools.cache

@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...language import built_in_folder
-from ...reading import parse_document, without_footnotes
+from ...reading import without_footnotes
 from ...units import PLAIN, typed_unit
+from ..word_files import word_file
 
 Words = frozenset[str]
 """Words in no order, each in lower case, in the singular and spelt out."""
@@ -44,9 +44,7 @@ _MOST_KEPT = 10_000
 @functools.cache
 def word_lists() -> dict[str, Any]:
     """The word lists, as rules/headings.yaml has them."""
-    path = built_in_folder() / "headings.yaml"
-    data: dict[str, Any] = parse_document(path.read_text("utf-8"), str(path)).data
-    return data
+    return word_file("headings.yaml")
 
 
 def _singular(word: str) -> str:

@@ -4,8 +4,7 @@ import functools
 
 from pydantic import BaseModel, ConfigDict
 
-from ...language import built_in_folder
-from ...reading import parse_document
+from ..word_files import word_file
 
 
 class _Part(BaseModel):
@@ -50,6 +49,4 @@ class VisitInputs(_Part):
 @functools.cache
 def visit_inputs() -> dict[str, VisitInputs]:
     """By the name of the pack."""
-    path = built_in_folder() / "visits.yaml"
-    data = parse_document(path.read_text("utf-8"), str(path)).data
-    return {pack: VisitInputs.model_validate(inputs) for pack, inputs in data.items()}
+    return {pack: VisitInputs.model_validate(inputs) for pack, inputs in word_file("visits.yaml").items()}

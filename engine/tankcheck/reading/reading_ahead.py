@@ -1,0 +1,38 @@
+"""Splits a long text file on another core, while the command is still importing its modules and loading the rules."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+from .books import TEXT_ENDINGS, open_sheets
+from .cells import Sheet
+
+_BYTES_WORTH_A_THREAD = 1_000_000
+
+
+class _NeedsHeadingsError(Exception):
+    """Only the headings can tell the file's separator, and they are not known yet."""
+
+
+def _refuse_to_judge(text: str) -> bool:
+    raise _NeedsHeadingsError
+
+
+class ReadAhead:
+    """A spreadsheet that may be opened before it is asked for. Any fault in it is raised only then."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._opening: Future[list[Sheet]] | None = None
+        # Polars lets other threads run while it splits text. A workbook is parsed in Python, which does not.
+        if path.suffix.lower() in TEXT_ENDINGS and path.is_file() and path.stat().st_size > _BYTES_WORTH_A_THREAD:
+            pool = ThreadPoolExecutor(1)
+            self._opening = pool.submit(open_sheets, path, _refuse_to_judge)
+            pool.shutdown(wait=False)
+
+    def sheets(self, is_heading: Callable[[str], bool]) -> list[Sheet]:
+        """As `open_sheets` gives them."""
+        opening, self._opening = self._opening, None  # so that the cells go when their book does
+        if opening is None or isinstance(opening.exception(), _NeedsHeadingsError):
+            return open_sheets(self._path, is_heading)
+        return opening.result()
