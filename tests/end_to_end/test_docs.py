@@ -81,7 +81,7 @@ def test_the_readmes_commands(installed, tmp_path):
     # The app runs until it is stopped, and has tests of its own.
     commands = [line + " --help" * line.startswith("tankcheck app") for line in lines if line.startswith("tankcheck")]
     statuses = [installed(["-m", *shlex.split(line, comments=True)], tmp_path).returncode for line in commands]
-    assert statuses == [0] * 7 + [1, 0, 0]
+    assert statuses == [0] * 7 + [1, 0, 0, 0]
 
 
 @pytest.mark.slow

@@ -154,7 +154,9 @@ def _names_tank_over_label(row: _Row, kinds: CellKinds) -> bool:
     | Tank          | North | Location | Top |
     | Diameter (ft) | 52    |          |     |
     """
-    return row.keys.get(row.first_column) == "tank" and names_value(kinds, row.under.get(row.first_column, ""))
+    if row.keys.get(row.first_column) != "tank" or names_value(kinds, row.cells.get(row.first_column + 1, "")):
+        return False  # beside an input's heading, a tank may be named like an input
+    return names_value(kinds, row.under.get(row.first_column, ""))
 
 
 def _could_be_label(kinds: CellKinds, text: str) -> bool:

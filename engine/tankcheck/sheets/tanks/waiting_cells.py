@@ -42,10 +42,8 @@ def _in_rows_of_courses(table: SheetTable) -> Iterator[WaitingCell]:
         if column.scope == COURSES:
             for course, record in table.grid.frame.select(COURSE, "row").drop_nulls().iter_rows():
                 across, down = table.grid.place(column.field, record)
-                yield (
-                    numbered(column.path, COURSES, course - 1),
-                    _on_sheet(table.grid.sheet, f"{letters(across)}{down}"),
-                )
+                cell = _on_sheet(table.grid.sheet, f"{letters(across)}{down}")
+                yield numbered(column.path, COURSES, course - 1), cell
 
 
 def _on_sheet(sheet: Sheet, place: str) -> str:
