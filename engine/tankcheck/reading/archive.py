@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import IO, NamedTuple
 from xml.parsers import expat
 
-from .refusals import Refusal, UnreadableError
+from .refusals import FileFault, UnreadableError
 
 Attributes = dict[str, str]
 _CHUNK_BYTES = 1 << 20
@@ -32,9 +32,9 @@ class Archive:
     def open(self, path: str) -> IO[bytes]:
         entry = self._entries.get(self._key(path))
         if entry is None:
-            raise UnreadableError(Refusal.MISSING_PART)
+            raise UnreadableError(FileFault.MISSING_PART)
         if entry.flag_bits & _ENCRYPTED_FLAG:
-            raise UnreadableError(Refusal.PASSWORD)
+            raise UnreadableError(FileFault.PASSWORD)
         return self._zip_file.open(entry)
 
     def read(self, path: str) -> bytes:
@@ -61,7 +61,7 @@ def by_local_name(attributes: Attributes) -> Attributes:
 
 def _refuse_doctype(*_: object) -> None:
     """No spreadsheet declares a document type, which could make a small part expand without limit."""
-    raise UnreadableError(Refusal.BAD_XML)
+    raise UnreadableError(FileFault.BAD_XML)
 
 
 def stream(
@@ -84,7 +84,7 @@ def stream(
                 parser.Parse(chunk)
         parser.Parse(b"", True)
     except expat.ExpatError:
-        raise UnreadableError(Refusal.BAD_XML) from None
+        raise UnreadableError(FileFault.BAD_XML) from None
 
 
 def elements(archive: Archive, path: str) -> list[tuple[str, Attributes]]:
@@ -116,7 +116,7 @@ def sheet_part(parts: Mapping[str, ArchivePart], part_id: str) -> str | None:
     if not part_id:
         return None
     if part_id not in parts:
-        raise UnreadableError(Refusal.MISSING_PART)
+        raise UnreadableError(FileFault.MISSING_PART)
     part = parts[part_id]
     return part.path if part.kind == "worksheet" else None
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from ..errors import InputError, Problem
 from .cells import MOST_BYTES, Sheet
 from .delimited import read_delimited
-from .refusals import Refusal, UnreadableError
+from .refusals import FileFault, UnreadableError
 from .text import read_bytes
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
@@ -34,21 +34,21 @@ def open_sheets(path: Path, is_heading: Callable[[str], bool] = lambda text: Fal
         except UnreadableError as error:
             refusal = error.refusal
         except MemoryError:
-            refusal = Refusal.TOO_LARGE
+            refusal = FileFault.TOO_LARGE
         except Exception:  # a damaged file can trip zip, XML or binary readers in any way
-            refusal = Refusal.CORRUPT
+            refusal = FileFault.CORRUPT
     elif data.startswith(b"%PDF"):
-        refusal = Refusal.PDF
+        refusal = FileFault.PDF
     elif path.suffix.lower() in TEXT_ENDINGS:
         return [read_delimited(data, file, is_heading)]
     elif not data:
-        refusal = Refusal.EMPTY
+        refusal = FileFault.EMPTY
     elif _is_markup(data):
-        refusal = Refusal.MARKUP
+        refusal = FileFault.MARKUP
     elif _is_tab_separated(data):
         return [read_delimited(data, file, is_heading)]
     else:
-        refusal = Refusal.UNKNOWN
+        refusal = FileFault.UNKNOWN
     raise InputError(Problem(refusal.value, file))
 
 

@@ -10,8 +10,8 @@ from .cells import MOST_CELLS, UNCALCULATED, CellRange, Sheet, check_size
 from .number_formats import MINUTES_IN_DAY, THOUSANDS, Shown, clock, decorated, percentage
 from .ods_styles import OpenStyles
 from .quantities import split_quantity
-from .refusals import Refusal, UnreadableError
-from .rich_text import Font, RichText, Run
+from .refusals import FileFault, UnreadableError
+from .rich_text import Font, RichText, TextRun
 from .sheet_builder import SheetBuilder
 
 _CELL = "table-cell"
@@ -93,7 +93,7 @@ class _Cell:
         self.value_types = value_types
         self.font = font
         self.styles = styles
-        self.runs: list[Run] = []
+        self.runs: list[TextRun] = []
         self.has_paragraph = False
         self.open_fonts: list[Font] = []
         """The font within each open element, from the paragraph inwards."""
@@ -117,7 +117,7 @@ class _Cell:
 
     def text(self, data: str) -> None:
         if self.open_fonts:
-            self.runs.append(Run(data, self.open_fonts[-1]))
+            self.runs.append(TextRun(data, self.open_fonts[-1]))
 
     def end(self, name: str) -> None:
         if name in _PARAGRAPHS or name == "span":
@@ -228,7 +228,7 @@ class _ContentHandler:
         check_size(self.file, len(self.rows), len(columns))
         self.filled_cells += len(self.rows) * len(columns)
         if self.filled_cells > _MOST_FILLED_CELLS:
-            raise UnreadableError(Refusal.TOO_LARGE)
+            raise UnreadableError(FileFault.TOO_LARGE)
         style = cell.style()
         for column in columns:
             for row in self.rows:

@@ -5,7 +5,7 @@ import enum
 _FIND_ANOTHER = "Get another copy, or let Excel repair it (Open and Repair) and save it as .xlsx."
 
 
-class Refusal(enum.Enum):
+class FileFault(enum.Enum):
     """Each has the sentences that follow the file's name."""
 
     EMPTY = "is empty: it has 0 bytes. It may not have been saved or copied completely. Get another copy."
@@ -30,6 +30,6 @@ class Refusal(enum.Enum):
 class UnreadableError(Exception):
     """Raised by a reader, which need not know the file's name."""
 
-    def __init__(self, refusal: Refusal) -> None:
+    def __init__(self, refusal: FileFault) -> None:
         super().__init__(refusal)
         self.refusal = refusal

@@ -24,7 +24,7 @@ class Font(NamedTuple):
     height: Height = Height.ON_LINE
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     """A stretch of a cell's text in one font."""
 
     text: str
@@ -32,7 +32,7 @@ class Run(NamedTuple):
     """None for the font of the cell that holds it."""
 
 
-RichText = tuple[Run, ...]
+RichText = tuple[TextRun, ...]
 PLAIN_FONT = Font()
 
 
@@ -57,10 +57,10 @@ def cut_into_runs(text: str, changes: Iterable[tuple[int, int]], fonts: Sequence
     start = 0
     font = None
     for place, font_index in changes:
-        runs.append(Run(encoded[start : 2 * place].decode("utf-16-le", "replace"), font))
+        runs.append(TextRun(encoded[start : 2 * place].decode("utf-16-le", "replace"), font))
         start = 2 * place
         font = fonts[font_index] if font_index < len(fonts) else None
-    return (*runs, Run(encoded[start:].decode("utf-16-le", "replace"), font))
+    return (*runs, TextRun(encoded[start:].decode("utf-16-le", "replace"), font))
 
 
 def visible_text(rich_text: RichText, cell_font: Font) -> VisibleText:

@@ -12,14 +12,14 @@ from xlrd.compdoc import CompDoc
 from .cell_styles import PLAIN_STYLE, CellStyle, StyleRecord, excel_styles
 from .cells import UNCALCULATED, CellRange, Sheet
 from .number_formats import error_value
-from .refusals import Refusal, UnreadableError
+from .refusals import FileFault, UnreadableError
 from .rich_text import Font, binary_font, cut_into_runs
 from .sheet_builder import SheetBuilder, StoredValue
 
 _REFUSAL_BY_STREAM = {
-    "EncryptedPackage": Refusal.PASSWORD,
-    "WordDocument": Refusal.DOCUMENT,
-    "PowerPoint Document": Refusal.PRESENTATION,
+    "EncryptedPackage": FileFault.PASSWORD,
+    "WordDocument": FileFault.DOCUMENT,
+    "PowerPoint Document": FileFault.PRESENTATION,
 }
 """The streams that other kinds of file have in the container that they share with .xls."""
 _PASSWORD_RECORD = 0x2F
@@ -88,9 +88,9 @@ def _stored_value(worksheet: Any, row: int, column: int, workbook: _Workbook) ->
     return str(value) or workbook.empty_text
 
 
-def _why_unreadable(data: bytes) -> Refusal:
+def _why_unreadable(data: bytes) -> FileFault:
     if _is_cut_short(data):
-        return Refusal.CUT_SHORT
+        return FileFault.CUT_SHORT
     container = CompDoc(data, logfile=io.StringIO())
     streams = [container.dirlist[index].name for index in container.dirlist[0].children]
     for name, refusal in _REFUSAL_BY_STREAM.items():
@@ -98,8 +98,8 @@ def _why_unreadable(data: bytes) -> Refusal:
             return refusal
     records = container.get_named_stream("Workbook") or container.get_named_stream("Book")
     if records is None:
-        return Refusal.UNKNOWN
-    return Refusal.PASSWORD if _has_password(records) else Refusal.CORRUPT
+        return FileFault.UNKNOWN
+    return FileFault.PASSWORD if _has_password(records) else FileFault.CORRUPT
 
 
 def _is_cut_short(data: bytes) -> bool:

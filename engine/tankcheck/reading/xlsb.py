@@ -11,7 +11,7 @@ from .archive import Archive, paths_by_kind, related_parts, sheet_part
 from .cell_styles import PLAIN_STYLE, CellStyle, StyleRecord, excel_styles
 from .cells import UNCALCULATED, CellRange, Sheet
 from .number_formats import error_value
-from .refusals import Refusal, UnreadableError
+from .refusals import FileFault, UnreadableError
 from .rich_text import Font, RichText, binary_font, cut_into_runs
 from .sheet_builder import SheetBuilder, StoredValue
 
@@ -99,7 +99,7 @@ def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
         kind, at = _variable_integer(data, at, most_bytes=2)
         length, at = _variable_integer(data, at, most_bytes=4)
         if at + length > len(data):
-            raise UnreadableError(Refusal.CORRUPT)
+            raise UnreadableError(FileFault.CORRUPT)
         yield kind, data[at : at + length]
         at += length
 
@@ -196,7 +196,7 @@ def _fill(sheet: SheetBuilder, data: bytes, workbook: _Workbook) -> None:
         elif kind == _END_OF_CELLS:
             is_whole = True
     if not is_whole:
-        raise UnreadableError(Refusal.CORRUPT)
+        raise UnreadableError(FileFault.CORRUPT)
 
 
 def _value_and_style(kind: int, cell: bytes, workbook: _Workbook) -> tuple[StoredValue, CellStyle]:

@@ -3,7 +3,7 @@
 import re
 
 from .archive import Archive, Attributes, local_name, stream
-from .rich_text import PLAIN_FONT, Font, Height, RichText, Run
+from .rich_text import PLAIN_FONT, Font, Height, RichText, TextRun
 
 YES = ("1", "true")
 NO = ("0", "false")
@@ -32,7 +32,7 @@ class StringGatherer:
         self.in_text = False
         self.in_pronunciation = False
         self.font: Font | None = None
-        self.runs: list[Run] = []
+        self.runs: list[TextRun] = []
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "t":
@@ -68,7 +68,7 @@ class StringGatherer:
 
     def _end_run(self) -> None:
         if self.characters:
-            self.runs.append(Run(unescaped(self.characters), self.font))
+            self.runs.append(TextRun(unescaped(self.characters), self.font))
         self.characters = ""
         self.font = None
 

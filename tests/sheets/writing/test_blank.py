@@ -11,7 +11,7 @@ from books import save
 from tankcheck.language import load_plan
 from tankcheck.sheets import blank_workbook, open_book
 from tankcheck.sheets.headings.labels import listed_label, workbook_words
-from tankcheck.sheets.writing.fields import FieldMaker
+from tankcheck.sheets.writing.fields import SheetFieldMaker
 from tankcheck.sheets.writing.forms import is_usual, list_form, lists_with_sheets, readings_form, tank_fields
 
 EVERY_CODE = ("api620:2002", "api650:2013", "api653:2014", "ec8:2006", "fitnet:2006", "uplift:2014")
@@ -81,7 +81,7 @@ def misreadings(tmp_path, plan, sheet_name, rows, fields):
         column = columns[heading.text]
         path = book.lexicon.written(column.entry, column.slots) if column.slots else column.path
         is_key = column.role == heading.role == "tank" or (
-            column.role == "component" and heading.path.endswith(column.said)
+            column.role == "component" and heading.path.endswith(column.map_name)
         )
         if column.role == "unread":
             unread.append(heading.path)
@@ -93,7 +93,7 @@ def misreadings(tmp_path, plan, sheet_name, rows, fields):
 @pytest.mark.parametrize("layout", ["pairs", "register"])
 def test_without_the_map_a_label_of_the_tank_is_its_own_input_or_unread(tmp_path, layout):
     plan = plan_of(*EVERY_CODE)
-    maker = FieldMaker(plan, "us")
+    maker = SheetFieldMaker(plan, "us")
     fields = tank_fields(maker, lambda entry: True)
     titles = [field.group * (at == 0 or fields[at - 1].group != field.group) or None for at, field in enumerate(fields)]
     if layout == "pairs":
@@ -114,7 +114,7 @@ def test_without_the_map_a_label_of_the_tank_is_its_own_input_or_unread(tmp_path
 @pytest.mark.parametrize("codes", [EVERY_CODE, ("api620:2002",)])
 def test_without_the_map_a_heading_of_a_list_is_its_own_input_or_unread(tmp_path, codes):
     plan = plan_of(*codes)
-    maker = FieldMaker(plan, "si")
+    maker = SheetFieldMaker(plan, "si")
     lexicon = maker.lexicon
     scopes = [scope for scope in lists_with_sheets(lexicon) if any(map(maker.is_wanted, maker.inputs_of(scope)))]
     for form in [readings_form(maker), *(list_form(maker, scope, lambda entry: True) for scope in scopes)]:

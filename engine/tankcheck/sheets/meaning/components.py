@@ -50,7 +50,7 @@ def _part_named(text: str, choices: tuple[str, ...]) -> _Part:
 def _parts_in(table: SheetTable, column: SheetColumn, choices: tuple[str, ...]) -> pl.DataFrame:
     """A row for each record. N1 is a nozzle under the heading Nozzle, or under Component on a sheet of nozzles."""
     cells = table.cells(column)
-    of_heading = column.also.get("component", "")
+    of_heading = column.item_fields.get("component", "")
     speaks_of_shell = any(SHELL in words_of(title) for title in table.grid.titles)
     title_names_many = words_of(table.component) in listed_phrases("named_parts") and not speaks_of_shell
     rows = []
@@ -58,7 +58,7 @@ def _parts_in(table: SheetTable, column: SheetColumn, choices: tuple[str, ...]) 
         part = _part_named(text, choices)
         if of_heading:
             part = _part_named(of_heading, choices)._replace(place=text)
-        elif title_names_many and column.said == "component" and (part.is_unknown or _is_bare_mark(text)):
+        elif title_names_many and column.map_name == "component" and (part.is_unknown or _is_bare_mark(text)):
             part = _part_named(table.component, choices)._replace(place=text)
         rows.append((text, *part))
     parts = pl.DataFrame(rows, {"text": pl.String, **_SCHEMA}, orient="row")
@@ -93,7 +93,7 @@ def _located(table: SheetTable, keys: list[SheetColumn], choices: tuple[str, ...
     by_cells = [_parts_in(table, key, choices) for key in keys]
     parts = [*by_cells, _part_in_title(table, choices)]
     # A title such as "Roof" speaks for every row, unless a column says what each row is.
-    has_components = any(key.said == "component" for key in keys)
+    has_components = any(key.map_name == "component" for key in keys)
     other = _other_than_shell(by_cells if has_components else parts)
     course = _first_given(COURSE, parts)
     contradicts = pl.any_horizontal(pl.lit(False), *(part[COURSE] != course for part in by_cells))

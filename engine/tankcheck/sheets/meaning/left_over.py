@@ -122,7 +122,7 @@ def _is_headed_by_number(column: SheetColumn, text: str, sheet_map: SheetMap) ->
         return True
     if column.role == "dismissed":
         return not _has_decimals(text)
-    gives_item = bool(column.slots or column.run or column.also)
+    gives_item = bool(column.slots or column.is_series or column.item_fields)
     return (gives_item or column.role == "unread") and not _has_decimals(text)
 
 

@@ -25,7 +25,7 @@ def plain_numbers(table: SheetTable, column: SheetColumn) -> Array:
 
 def settle_minimum(table: SheetTable, lexicon: Lexicon) -> None:
     """With no other reading beside it, a Minimum is the reading. One that has no unit is in that of the readings."""
-    series = [column for column in table.having("input") if column.run and not column.is_previous]
+    series = [column for column in table.having("input") if column.is_series and not column.is_previous]
     readings = [column for column in series if not column.repeats_least and table.cells(column).count()]
     least_columns = [column for column in series if column.repeats_least and not column.may_be_limit]
     readings += [column for column in least_columns if table.cells(column).count()]

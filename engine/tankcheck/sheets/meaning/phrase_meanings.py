@@ -83,7 +83,7 @@ class PhraseMeanings:
             return SheetColumn(field, "dismissed" if describes(phrase) else "unread", why=why)
         column = self._input(field, match)
         if phrase.words in listed_phrases("second_best"):
-            return replace(column, said=phrase.text, is_second_best=True)
+            return replace(column, map_name=phrase.text, is_second_best=True)
         return column
 
     def _of_every_course(self, field: GridField, phrase: Phrase) -> SheetColumn | None:
@@ -104,7 +104,7 @@ class PhraseMeanings:
         Weld | Tank diameter          Course | Height | Diameter          Nozzle | Reading | Diameter | Age
         the tank's                    the tank's                          neither is the tank's
         """
-        is_path = phrase.text == column.said and not phrase.text.isalpha()
+        is_path = phrase.text == column.map_name and not phrase.text.isalpha()
         if is_path or "tank" in phrase.words or column.in_title_block:
             return True
         is_of_shell = self.table.holds == COURSES or self.table.readings
@@ -121,7 +121,7 @@ class PhraseMeanings:
         # A bare reading is more likely the inner list's, and anything else the outer's.
         for outer in reversed(self.chain) if is_reading(phrase) else self.chain:
             if match := lexicon.find(phrase, outer):
-                return replace(self._input(field, match), run=match.entry.path == f"{scope}.value")
+                return replace(self._input(field, match), is_series=match.entry.path == f"{scope}.value")
         return self._numbered_or_dated(field, phrase)
 
     def _numbered_or_dated(self, field: GridField, phrase: Phrase) -> SheetColumn | None:
@@ -136,7 +136,7 @@ class PhraseMeanings:
         # Where items have no date, the heading's only tells which column is the newest.
         dated = {date_field.path.rpartition(".")[2] if date_field else "": phrase.date}
         if entry := turned_over(lexicon, phrase, scope):
-            return SheetColumn(field, "input", name, entry, also=dated, upside_down=True)
+            return SheetColumn(field, "input", name, entry, item_fields=dated, upside_down=True)
         if match := lexicon.find(replace(phrase, numbers=(), date=""), scope):
             entry = match.entry
         elif is_reading(phrase):
@@ -146,4 +146,4 @@ class PhraseMeanings:
         if not takes_bare_readings(lexicon, scope) and entry.spec.several != "least":
             return None
         is_series = len(self.chain) > 1 or bool(phrase.date and date_field) or entry.path.endswith(".value")
-        return SheetColumn(field, "input", name, entry, run=is_series, also=dated)
+        return SheetColumn(field, "input", name, entry, is_series=is_series, item_fields=dated)

@@ -25,7 +25,9 @@ def reading_column(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetC
 
 
 def _one_of_series(field: GridField, lexicon: Lexicon, name: list[str], **item_fields: str) -> SheetColumn:
-    return SheetColumn(field, "input", " ".join(filter(None, name)), lexicon.thickness_read, run=True, also=item_fields)
+    return SheetColumn(
+        field, "input", " ".join(filter(None, name)), lexicon.thickness_read, is_series=True, item_fields=item_fields
+    )
 
 
 def _least(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | None:
@@ -40,7 +42,9 @@ def _least(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | 
     if phrase.date:
         return _one_of_series(field, lexicon, ["least reading", phrase.date], date=phrase.date)
     value = lexicon.thickness_read
-    return SheetColumn(field, "input", "least reading", value, run=True, repeats_least=True, may_be_limit=may_be_limit)
+    return SheetColumn(
+        field, "input", "least reading", value, is_series=True, repeats_least=True, may_be_limit=may_be_limit
+    )
 
 
 def _previous(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | None:
@@ -62,7 +66,7 @@ def _previous(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn
         return SheetColumn(field, "input", "previous date", date_field, is_previous=True)
     if phrase.date:
         return _one_of_series(field, lexicon, ["reading", phrase.date], date=phrase.date)
-    return SheetColumn(field, "input", "previous reading", lexicon.thickness_read, run=True, is_previous=True)
+    return SheetColumn(field, "input", "previous reading", lexicon.thickness_read, is_series=True, is_previous=True)
 
 
 def _field_of_reading(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | None:
@@ -107,7 +111,7 @@ def _named_part(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColu
     """A column such as "Nozzle ID", each of whose cells names one of that part."""
     part = part_in(phrase.words)
     if part and len(phrase.words - _WORDS_FOR_NAME) == 1:
-        return SheetColumn(field, "component", part, also={"component": part})
+        return SheetColumn(field, "component", part, item_fields={"component": part})
     return None
 
 

@@ -73,7 +73,7 @@ def _is_thinner_than_the_rest(table: SheetTable, is_total: pl.Series) -> pl.Seri
     1      | North    | 0.29
     .      | Max pit  | 0.08
     """
-    series = [plain_numbers(table, column) for column in table.having("input") if column.run]
+    series = [plain_numbers(table, column) for column in table.having("input") if column.is_series]
     least_of_row = np.fmin.reduce([np.full(len(is_total), np.nan), *series])
     least_of_rest = np.fmin.reduce(least_of_row[~is_total.to_numpy()], initial=np.inf)
     return pl.Series(least_of_row < _ROUNDING * least_of_rest)

@@ -65,14 +65,14 @@ def _continue_series(table: SheetTable) -> None:
         before = table.columns[at - 1]
         field = table.columns[at].field
         adjoins = before.field.column + 1 == field.column
-        if adjoins and before.run and not before.repeats_least and not field.whole:
+        if adjoins and before.is_series and not before.repeats_least and not field.whole:
             table.columns[at] = replace(before, field=field)
 
 
 def _heading_date(column: SheetColumn) -> str:
     """In a form that sorts by time. Empty if there is none, or if its items keep it as their own."""
     try:
-        return str(read_date(column.also.get("", "")))
+        return str(read_date(column.item_fields.get("", "")))
     except ValueError:
         return ""
 
@@ -86,7 +86,7 @@ def _keep_newest(table: SheetTable) -> None:
     inputs = table.having("input")
     for column in inputs:
         date = _heading_date(column)
-        if column.run or not (date or column.upside_down):
+        if column.is_series or not (date or column.upside_down):
             continue
         rivals = [other for other in inputs if other.entry is column.entry]
         if date and date < max(map(_heading_date, rivals)):
@@ -98,7 +98,7 @@ def _keep_newest(table: SheetTable) -> None:
 def _require_previous_date(table: SheetTable) -> None:
     """A previous reading with no date would count as one of this inspection, and gives no corrosion rate."""
     previous = [column for column in table.having("input") if column.is_previous]
-    readings = [column for column in previous if column.run]
+    readings = [column for column in previous if column.is_series]
     if not readings:
         for date in previous:
             table.change(date, date.dismissed("the table has no previous thickness for it to date"))
@@ -133,4 +133,4 @@ def _must_be_single(table: SheetTable, column: SheetColumn) -> bool:
     """A label may come twice, since its two values are compared."""
     if table.grid.layout == "pairs" or column.role != "input":
         return False
-    return not (column.run or column.spec.several or column.in_title_block or column.is_second_best)
+    return not (column.is_series or column.spec.several or column.in_title_block or column.is_second_best)

@@ -27,7 +27,7 @@ class SheetColumn:
 
     field: GridField
     role: Role
-    said: str = ""
+    map_name: str = ""
     """A heading that has this meaning, as a map would give it."""
     entry: Entry | None = None
     """The input; or for the role "number", the list whose items it numbers."""
@@ -35,9 +35,9 @@ class SheetColumn:
     unit: str = ""
     why: str = ""
     """Why it is dismissed or unread."""
-    run: bool = False
+    is_series: bool = False
     """Each of its cells is an item of its own, as in one of several columns of readings."""
-    also: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    item_fields: Mapping[str, str] = dataclasses.field(default_factory=dict)
     """Other fields of those items, which the heading gives: a date, a place, a course."""
     repeats_least: bool = False
     """It has the least reading of its row, which the row's other cells may have too."""

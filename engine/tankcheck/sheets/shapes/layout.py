@@ -8,7 +8,7 @@ import polars as pl
 from ...reading import Sheet
 from ..headings.cell_kinds import CellKinds
 from .across import tables_across
-from .blocks import Block, blocks_of
+from .bands import Band, bands_of
 from .down import tables_under, unheaded_tables
 from .grids import Grid
 from .lines import NumberedLine, title_in
@@ -55,9 +55,9 @@ def _titles_ending(sheet: Sheet, cells: pl.DataFrame) -> list[str]:
     return list(itertools.takewhile(bool, reversed(texts)))
 
 
-def _body_of(sheet: Sheet, block: Block, end: int) -> pl.DataFrame:
-    """A block's rows under its header, and before the row `end`."""
-    first_row = block.header[-1] + 1 if block.header else block.first_row
+def _body_of(sheet: Sheet, band: Band, end: int) -> pl.DataFrame:
+    """A band's rows under its header, and before the row `end`."""
+    first_row = band.header[-1] + 1 if band.header else band.first_row
     return sheet.between(first_row, end - 1)
 
 
@@ -71,16 +71,16 @@ def grids_of(sheet: Sheet, kinds: CellKinds) -> list[Grid]:
     """A sheet's grids, from the top down. Each of its cells is in a heading, a frame or a dismissed row of one."""
     if sheet.cells.is_empty():
         return []
-    blocks = list(blocks_of(sheet, kinds))
-    ends = [*(block.first_row for block in blocks[1:]), int(sheet.rows[-1]) + 1]
+    bands = list(bands_of(sheet, kinds))
+    ends = [*(band.first_row for band in bands[1:]), int(sheet.rows[-1]) + 1]
     grids: list[Grid] = []
     body_above = sheet.cells.clear()
-    for block, end in zip(blocks, ends, strict=True):
-        body = _body_of(sheet, block, end)
-        if block.header:
-            grids += _loose_grids(sheet, kinds, _within_header(sheet, block.header), is_whole_sheet=False)
-            grids += tables_under(sheet, kinds, block.header, body, _titles_ending(sheet, body_above))
+    for band, end in zip(bands, ends, strict=True):
+        body = _body_of(sheet, band, end)
+        if band.header:
+            grids += _loose_grids(sheet, kinds, _within_header(sheet, band.header), is_whole_sheet=False)
+            grids += tables_under(sheet, kinds, band.header, body, _titles_ending(sheet, body_above))
         else:
-            grids += _loose_grids(sheet, kinds, body, is_whole_sheet=len(blocks) == 1)
+            grids += _loose_grids(sheet, kinds, body, is_whole_sheet=len(bands) == 1)
         body_above = body
     return grids

@@ -120,7 +120,7 @@ class _TableBalance:
             elif written.entry.path == f"{self.table.holds}.course":
                 gave_to_course |= self._mask(written.source, written.values == named)
         # Under Nozzle, 2 is a name. In tankcheck's own table of courses, a number alone makes a course.
-        is_name = (course == 0) | (column.said != "course" and self._is_of_other_component())
+        is_name = (course == 0) | (column.map_name != "course" and self._is_of_other_component())
         makes_course = self.table.is_literal and not self.table.readings
         arrived = gave_to_course | (gave_value & is_name) | makes_course
         source = self.records.of(column)

@@ -91,7 +91,7 @@ class CellPlacer:
         Thin area | Course | Profile 1 | Profile 2
         """
         outer, *within = self.lexicon.chain(placer.table.holds)
-        inner = [column for column in values if column.run or column.scope != outer]
+        inner = [column for column in values if column.is_series or column.scope != outer]
         if inner and not within:
             placer.place(values)
             return

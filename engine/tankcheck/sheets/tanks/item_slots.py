@@ -37,7 +37,7 @@ def course_slots(block: Block, records: SourceCells, is_needed: Array) -> Array:
     if COURSE not in table.grid.frame.columns:
         return block.append(COURSES, records.tanks)
     keys = [*table.having("component"), *table.having("number")]
-    key = next((column for column in keys if column.said == "course"), (keys or table.columns)[0])
+    key = next((column for column in keys if column.map_name == "course"), (keys or table.columns)[0])
     numbers = records.located(COURSE).fill_null(0).to_numpy()
     is_faulty = (numbers < 1) | (numbers > MOST_ITEMS)
     for index in np.flatnonzero(is_needed & is_faulty).tolist():

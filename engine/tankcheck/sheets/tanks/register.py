@@ -83,7 +83,7 @@ class Register:
     def _dates(self) -> Iterator[str]:
         for table in self.book.tables:
             for column in table.columns:
-                yield from column.also.values()
+                yield from column.item_fields.values()
                 if column.role == "input" and column.spec.kind == "date":
                     yield from table.cells(column).drop_nulls().unique()
 
@@ -139,7 +139,7 @@ class Register:
         for table in self.tables:
             if table.holds != TANK:
                 tanks = self.owners.of[table]
-                items_in_row = max(1, sum(column.run for column in table.columns))
+                items_in_row = max(1, sum(column.is_series for column in table.columns))
                 items += np.bincount(tanks[tanks != NOBODY], minlength=self.size) * items_in_row
         return int(items.max(initial=1))
 

@@ -45,7 +45,7 @@ class SeriesPlacer:
 
     def place(self, values: Values, parents: Array | None = None) -> None:
         """`parents` has each record's slot in an outer list. With no column of readings, each record is one item."""
-        series = [column for column in values if column.run]
+        series = [column for column in values if column.is_series]
         rest_of_row = {column: values[column] for column in values if self._is_rest_of_row(column)}
         if not series:
             slots = self._new_items(any_given(rest_of_row.values())[:, None], parents)
@@ -64,7 +64,7 @@ class SeriesPlacer:
             self.cells.excuses.dismiss(self.records.of(column), has_no_reading, "its row has no reading")
 
     def _is_rest_of_row(self, column: SheetColumn) -> bool:
-        return not column.run and column.scope == self.table.holds
+        return not column.is_series and column.scope == self.table.holds
 
     def _new_items(self, is_item: Array, parents: Array | None) -> Array:
         """A slot for each cell that is an item, by record and column. They are numbered row by row."""
@@ -90,7 +90,7 @@ class SeriesPlacer:
     def _described(self, column: SheetColumn) -> dict[str, Array]:
         """The values, by path, that a column's items take from its heading and from the cells that name the row."""
         size = len(self.records.tanks)
-        from_heading = {name: text for name, text in column.also.items() if text and column.run}
+        from_heading = {name: text for name, text in column.item_fields.items() if text and column.is_series}
         texts = {name: pl.repeat(text, size, eager=True) for name, text in from_heading.items()}
         if self.table.readings:
             texts["location"] = self._locations(texts.get("location"))

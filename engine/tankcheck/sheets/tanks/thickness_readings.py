@@ -32,12 +32,14 @@ def place_readings(placer: SeriesPlacer, values: Values) -> list[CoursesRead]:
     records = placer.records
     _drop_repeats(placer, values)
     _drop_undated_previous(placer, values)
-    by_row = [values[column] for column in values if column.run and "course" not in column.also]
+    by_row = [values[column] for column in values if column.is_series and "course" not in column.item_fields]
     courses = course_slots(placer.block, records, is_needed=any_given(by_row) & is_of_shell(records))
     courses_read = []
     for column, column_values in values.items():
-        slots = np.full(len(courses), int(column.also["course"]) - 1) if "course" in column.also else courses
-        if column.run:
+        slots = (
+            np.full(len(courses), int(column.item_fields["course"]) - 1) if "course" in column.item_fields else courses
+        )
+        if column.is_series:
             courses_read.append(CoursesRead(records.of(column), np.where(np.isnan(column_values), NO_SLOT, slots)))
         if column.entry and column.scope == COURSES:
             placer.write(column.entry, column, slots, column_values)
@@ -48,7 +50,9 @@ def place_readings(placer: SeriesPlacer, values: Values) -> list[CoursesRead]:
 
 def _drop_repeats(placer: SeriesPlacer, values: Values) -> None:
     """A row's least is a reading of its own only where it is below the others."""
-    others = [values[column] for column in values if column.run and not column.repeats_least and not column.is_previous]
+    others = [
+        values[column] for column in values if column.is_series and not column.repeats_least and not column.is_previous
+    ]
     for column in values:
         if column.repeats_least and others:
             is_repeat = values[column] >= np.fmin.reduce(others) * (1 - _SAME)
@@ -58,8 +62,8 @@ def _drop_repeats(placer: SeriesPlacer, values: Values) -> None:
 
 def _drop_undated_previous(placer: SeriesPlacer, values: Values) -> None:
     previous = [column for column in values if column.is_previous]
-    is_undated = ~any_given(values[column] for column in previous if not column.run)
+    is_undated = ~any_given(values[column] for column in previous if not column.is_series)
     for column in previous:
-        if column.run:
+        if column.is_series:
             placer.cells.excuses.leave_unread(placer.records.of(column), is_undated, "it has no previous date")
             values[column] = np.where(is_undated, np.nan, values[column])

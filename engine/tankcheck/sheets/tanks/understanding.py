@@ -94,7 +94,7 @@ def _column_account(table: SheetTable, column: SheetColumn, unread: Unread) -> C
         cell=column.field.cell,
         heading=column.field.whole,
         state="read" if column.is_read else "dismissed" if column.role == "dismissed" else "unread",
-        input="" if column.role == "dismissed" else column.said,
+        input="" if column.role == "dismissed" else column.map_name,
         unit=column.unit,
         why=column.why,
         cells=cells.count(),

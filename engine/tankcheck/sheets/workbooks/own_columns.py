@@ -32,8 +32,10 @@ def _reading_column(field: GridField, heading: Heading, lexicon: Lexicon) -> She
         return SheetColumn(field, "component", name)
     if heading.role == "run" or name == "thickness":
         point = _number_in_label(heading)
-        said = f"reading {point}".strip()
-        return SheetColumn(field, "input", said, lexicon.thickness_read, run=True, also={"point": point})
+        map_name = f"reading {point}".strip()
+        return SheetColumn(
+            field, "input", map_name, lexicon.thickness_read, is_series=True, item_fields={"point": point}
+        )
     entry = lexicon.field(lexicon.readings, name) if lexicon.readings != COURSES else None
     return SheetColumn(field, "input", name, entry) if entry else None
 
@@ -42,10 +44,10 @@ def _input_column(field: GridField, heading: Heading, scope: str, lexicon: Lexic
     match = lexicon.by_path(heading.path, numbered=scope == TANK)
     if match is None:
         return SheetColumn(field, "unread", why=f"no rule set here has the input {heading.path}. Give yours to --rules")
-    said = heading.path.removeprefix(f"{match.entry.scope}.") if scope != TANK else heading.path
+    map_name = heading.path.removeprefix(f"{match.entry.scope}.") if scope != TANK else heading.path
     if heading.role == "run":
-        said = f"{match.entry.scope.rpartition('.')[2]} {_number_in_label(heading)}".strip()
-    return SheetColumn(field, "input", said, match.entry, match.slots, run=heading.role == "run")
+        map_name = f"{match.entry.scope.rpartition('.')[2]} {_number_in_label(heading)}".strip()
+    return SheetColumn(field, "input", map_name, match.entry, match.slots, is_series=heading.role == "run")
 
 
 def _column(field: GridField, heading: Heading, known: KnownTable, lexicon: Lexicon) -> SheetColumn | None:
@@ -63,8 +65,8 @@ def _column(field: GridField, heading: Heading, known: KnownTable, lexicon: Lexi
 
 def _under_users_map(column: SheetColumn, mapped: ColumnMap) -> SheetColumn | None:
     """A map that `import` wrote repeats our meaning, and may change the unit. Any other meaning is not ours."""
-    said, unit = label_and_unit(mapped.input)
-    if folded(said) != folded(column.said):
+    map_name, unit = label_and_unit(mapped.input)
+    if folded(map_name) != folded(column.map_name):
         return None
     return _with_unit(replace(column, words=mapped.words), mapped.unit or unit or column.unit)
 

@@ -9,7 +9,7 @@ from ..headings.labels import seldom_title
 from ..headings.lexicon import COURSES, Lexicon
 from ..workbooks.carried_map import TANKS, CarriedMap
 from .drawing import CHECK_COMMAND, workbook_of
-from .fields import FieldMaker, Form
+from .fields import SheetFieldMaker, SheetForm
 from .forms import (
     CODES,
     PLAIN_LIST_ITEMS,
@@ -33,7 +33,7 @@ def has_field_workbook(plan: Plan) -> bool:
 
 def blank_csv(plan: Plan, system: System) -> str:
     """A text file can carry no map, so its headings are the inputs' paths."""
-    maker = FieldMaker(plan, system)
+    maker = SheetFieldMaker(plan, system)
     lexicon = maker.lexicon
 
     def heading(entry: Entry, *slots: int) -> str:
@@ -51,7 +51,7 @@ def blank_csv(plan: Plan, system: System) -> str:
     return ",".join(headings) + "\n"
 
 
-def _list_forms(maker: FieldMaker) -> list[Form]:
+def _list_forms(maker: SheetFieldMaker) -> list[SheetForm]:
     """A sheet for each list that the codes read, with the readings after the courses."""
     forms = []
     for scope in lists_with_sheets(maker.lexicon):
@@ -62,7 +62,7 @@ def _list_forms(maker: FieldMaker) -> list[Form]:
     return forms
 
 
-def _register_forms(maker: FieldMaker) -> list[Form]:
+def _register_forms(maker: SheetFieldMaker) -> list[SheetForm]:
     def is_column(entry: Entry) -> bool:
         return maker.is_wanted(entry) and not entry.path.startswith("project.")
 
@@ -71,11 +71,11 @@ def _register_forms(maker: FieldMaker) -> list[Form]:
     seldom = [replace(field, group=seldom_title(field.group)) for field in seldom]
     name = replace(usual[0], group="")
     lists = [replace(form, fields=[name, *form.fields]) for form in _list_forms(maker)]
-    return [Form("Tanks", TANKS, fields=[*usual, *seldom], spare_rows=_REGISTER_ROWS), *lists]
+    return [SheetForm("Tanks", TANKS, fields=[*usual, *seldom], spare_rows=_REGISTER_ROWS), *lists]
 
 
 def blank_workbook(plan: Plan, system: System, one_tank: bool) -> bytes:
-    maker = FieldMaker(plan, system)
+    maker = SheetFieldMaker(plan, system)
     topics = ["one_tank" if one_tank else "register"]
     if maker.lexicon.readings != COURSES:
         topics.append("inspection")

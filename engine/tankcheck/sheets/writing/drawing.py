@@ -13,7 +13,7 @@ from ..headings.labels import workbook_words
 from ..workbooks.carried_map import MAP_SHEET, CarriedMap, OwnSheet, map_rows
 from ..workbooks.own_grids import LABEL_TITLE, REMINDER_TITLE, VALUE_TITLE
 from .cell_values import CellValue
-from .fields import Form, FormField
+from .fields import SheetField, SheetForm
 
 CHECK_COMMAND = "tankcheck check THIS-FILE.xlsx -o report.pdf"
 _INSTRUCTIONS = "Instructions"
@@ -43,7 +43,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def _sheet_names(forms: Sequence[Form]) -> Iterator[str]:
+def _sheet_names(forms: Sequence[SheetForm]) -> Iterator[str]:
     """Names that Excel takes: short, unlike each other, and without its special characters."""
     taken = {name.casefold() for name in _RESERVED_NAMES}
     for form in forms:
@@ -57,7 +57,7 @@ def _sheet_names(forms: Sequence[Form]) -> Iterator[str]:
         yield name
 
 
-def _column_width(field: FormField, form: Form) -> int:
+def _column_width(field: SheetField, form: SheetForm) -> int:
     """A heading may take two or three lines."""
     heading = field.heading.text
     texts = [str(record.get(field.heading, "")) for record in form.records]
@@ -86,7 +86,7 @@ class _Drawing:
             self._choice_ranges[choices] = f"='{MAP_SHEET}'!$B${first}:$B${first + len(choices) - 1}"
         return self._choice_ranges[choices]
 
-    def _validate(self, sheet: Any, field: FormField, first_row: int, last_row: int, column: int) -> None:
+    def _validate(self, sheet: Any, field: SheetField, first_row: int, last_row: int, column: int) -> None:
         validation = {"validate": "any", "input_message": field.hint[:_LONGEST_HINT]}
         if field.choices:
             # Only a warning, since other spellings are read too.
@@ -124,7 +124,7 @@ class _Drawing:
                 self._cell(sheet, row, 0, line, "prose")
             row += 2
 
-    def pairs(self, form: Form) -> Any:
+    def pairs(self, form: SheetForm) -> Any:
         sheet = self._new_sheet(form.name, _PAGE_WIDTH)
         sheet.hide_gridlines(2)
         titles = [LABEL_TITLE, VALUE_TITLE, REMINDER_TITLE] if form.is_next_visit else [LABEL_TITLE, VALUE_TITLE]
@@ -147,7 +147,7 @@ class _Drawing:
             row += 1
         return sheet
 
-    def table(self, form: Form) -> Any:
+    def table(self, form: SheetForm) -> Any:
         widths = [_column_width(field, form) for field in form.fields]
         sheet = self._new_sheet(form.name, sum(widths))
         has_groups = any(field.group for field in form.fields)
@@ -182,7 +182,7 @@ class _Drawing:
         sheet.hide()
 
 
-def workbook_of(forms: Sequence[Form], topics: Sequence[str], command: str, carried: CarriedMap) -> bytes:
+def workbook_of(forms: Sequence[SheetForm], topics: Sequence[str], command: str, carried: CarriedMap) -> bytes:
     """`topics` choose among the instructions, and `command` ends them. `carried` is completed from the forms."""
     with_fields = [form for form in forms if form.fields]
     forms = [replace(form, name=name) for form, name in zip(with_fields, _sheet_names(with_fields), strict=True)]

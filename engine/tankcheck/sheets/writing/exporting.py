@@ -15,7 +15,7 @@ from ..workbooks.carried_map import CarriedMap, Heading
 from .cell_values import adjustment_rows, cell_of
 from .drawing import CHECK_COMMAND, workbook_of
 from .field_sheet import next_visit_forms
-from .fields import FieldMaker, Form, FormField, Record
+from .fields import Record, SheetField, SheetFieldMaker, SheetForm
 from .forms import CODES, labelled_forms, list_form, lists_with_sheets, profile_of
 from .tank_values import TankValues
 
@@ -26,7 +26,7 @@ _ANCHOR_COUNT = f"{ANCHORS}.count"
 class _Filler:
     """Makes the forms that hold a tank's inputs."""
 
-    def __init__(self, maker: FieldMaker, values: TankValues) -> None:
+    def __init__(self, maker: SheetFieldMaker, values: TankValues) -> None:
         self.maker = maker
         self.lexicon = maker.lexicon
         self.values = values
@@ -36,7 +36,7 @@ class _Filler:
         if value is not None and entry.spec:
             record[heading] = cell_of(value, entry.spec, self.maker.unit_of(entry))
 
-    def labelled(self, codes: Sequence[str], says_unanchored: bool) -> list[Form]:
+    def labelled(self, codes: Sequence[str], says_unanchored: bool) -> list[SheetForm]:
         """A tank that says that it has no anchors must go on saying so, or it would take a fleet's default ones."""
 
         def is_given(entry: Entry) -> bool:
@@ -54,7 +54,7 @@ class _Filler:
                 self._put(record, heading, match.entry, sum(match.slots))
         return forms
 
-    def _record(self, form: Form, scope: str, slot: int) -> Record:
+    def _record(self, form: SheetForm, scope: str, slot: int) -> Record:
         slots = {scope: slot}
         outer = self.lexicon.entries[scope].scope
         if outer != TANK:
@@ -72,7 +72,7 @@ class _Filler:
                 self._put(record, heading, entry, profile_slots.pop(0))
         return record
 
-    def _list(self, scope: str) -> Form:
+    def _list(self, scope: str) -> SheetForm:
         def is_chosen(entry: Entry) -> bool:
             return self.maker.is_wanted(entry) or self.values.has(entry.path)
 
@@ -85,25 +85,25 @@ class _Filler:
             form.spare_rows = _SPARE_ROWS
         return form
 
-    def lists(self) -> list[Form]:
+    def lists(self) -> list[SheetForm]:
         scopes = lists_with_sheets(self.lexicon)
         return [self._list(scope) for scope in scopes if scope == COURSES or self.values.count(scope)]
 
 
-def _adjustment_forms(tank: Tank) -> Iterator[Form]:
+def _adjustment_forms(tank: Tank) -> Iterator[SheetForm]:
     for key, words in workbook_words()["adjustments"].items():
         headings = {name: Heading(label, "adjustment", name) for name, label in words["columns"].items()}
         rows = adjustment_rows(tank, key)
         records: list[Record] = [{headings[name]: as_cell_text(text) for name, text in row.items()} for row in rows]
         if records:
-            yield Form(words["sheet"], key, fields=list(map(FormField, headings.values())), records=records)
+            yield SheetForm(words["sheet"], key, fields=list(map(SheetField, headings.values())), records=records)
 
 
 def tank_workbook(loaded: Loaded, plan: Plan, codes: Sequence[str], system: System, converts: bool) -> bytes:
     """`system` is that of the empty cells. If `converts`, it is that of the tank's own figures too."""
     data = loaded.document.data
     values = TankValues(loaded, plan.vocabulary, system if converts else None)
-    maker = FieldMaker(plan, system, values.commonest_units())
+    maker = SheetFieldMaker(plan, system, values.commonest_units())
     filler = _Filler(maker, values)
     says_unanchored = isinstance(data.get(ANCHORS), str)
     forms = [*filler.labelled(codes, says_unanchored), *filler.lists(), *_adjustment_forms(loaded.tank)]

@@ -10,10 +10,10 @@ from ..tanks.values import as_cell_text
 from ..visits.history import Data, History, value_at
 from ..workbooks.carried_map import REMINDER_START, TANKS, Heading
 from ..workbooks.own_grids import REMINDER_TITLE
-from .fields import FieldMaker, Form, FormField, Record
+from .fields import Record, SheetField, SheetFieldMaker, SheetForm
 from .forms import READINGS_ACROSS, list_form, profile_of, readings_form
 
-_REMINDER = FormField(Heading(REMINDER_TITLE, "reminder"), "What was found last time. Do not type here.")
+_REMINDER = SheetField(Heading(REMINDER_TITLE, "reminder"), "What was found last time. Do not type here.")
 _NEW_LOCATIONS = 10
 _NEW_ITEMS = 4
 
@@ -29,13 +29,13 @@ def _as_new(words: str) -> str:
     return f"New {words[0].lower()}{words[1:]}"
 
 
-def _new_field(field: FormField) -> FormField:
+def _new_field(field: SheetField) -> SheetField:
     """A question reads better as "Floor coated now"."""
     label = field.heading.label
     return field.labelled(f"{label} now" if field.choices else _as_new(label))
 
 
-def _inspection_form(maker: FieldMaker, history: History) -> Form:
+def _inspection_form(maker: SheetFieldMaker, history: History) -> SheetForm:
     inputs = history.inputs
     entries = maker.lexicon.entries
     surveys = [path for paths in inputs.surveys.values() for path in paths if entries[path].spec]
@@ -44,7 +44,7 @@ def _inspection_form(maker: FieldMaker, history: History) -> Form:
         "The floor, if it is measured": [*inputs.floor.thicknesses, *inputs.floor.judgements, inputs.floor.planned],
         "This report": list(inputs.report),
     }
-    form = Form(_as_new("Inspection"), TANKS, is_pairs=True, is_next_visit=True, records=[{}])
+    form = SheetForm(_as_new("Inspection"), TANKS, is_pairs=True, is_next_visit=True, records=[{}])
     for title, paths in groups.items():
         for path in paths:
             field = maker.field(entries[path], title)
@@ -56,7 +56,7 @@ def _inspection_form(maker: FieldMaker, history: History) -> Form:
     return form
 
 
-def _readings_form(maker: FieldMaker, history: History) -> Form:
+def _readings_form(maker: SheetFieldMaker, history: History) -> SheetForm:
     inputs = history.inputs.readings
     blank = readings_form(maker)
     fields = {field.heading.path.rpartition(".")[2]: field for field in blank.fields}
@@ -81,7 +81,7 @@ def _readings_form(maker: FieldMaker, history: History) -> Form:
     )
 
 
-def _item_reminder(maker: FieldMaker, scope: str, item: Data) -> str:
+def _item_reminder(maker: SheetFieldMaker, scope: str, item: Data) -> str:
     figures = {key: _shown(typed) for key, typed in item.items() if key != "name" and typed is not None}
     if len(figures) == 1:
         return REMINDER_START + figures.popitem()[1]
@@ -90,7 +90,7 @@ def _item_reminder(maker: FieldMaker, scope: str, item: Data) -> str:
     return REMINDER_START + "; ".join(labelled) if labelled else ""
 
 
-def _list_form(maker: FieldMaker, history: History, scope: str) -> Form:
+def _list_form(maker: SheetFieldMaker, history: History, scope: str) -> SheetForm:
     """A row for each earlier item, which has only its name or its number."""
     items = value_at(history.data, scope) or []
     paths_given = {f"{scope}.{key}" for item in items for key in item}
@@ -119,7 +119,7 @@ def _list_form(maker: FieldMaker, history: History, scope: str) -> Form:
     )
 
 
-def _lists_to_repeat(maker: FieldMaker, history: History) -> Iterator[str]:
+def _lists_to_repeat(maker: SheetFieldMaker, history: History) -> Iterator[str]:
     """Thin areas, pits and the first survey are always asked for. The other surveys are if the tank has had them."""
     surveyed = [path for paths in history.inputs.surveys.values() for path in paths]
     for scope in (path for path in surveyed if maker.lexicon.entries[path].items):
@@ -128,6 +128,6 @@ def _lists_to_repeat(maker: FieldMaker, history: History) -> Iterator[str]:
     yield from history.inputs.spots
 
 
-def next_visit_forms(maker: FieldMaker, history: History) -> list[Form]:
+def next_visit_forms(maker: SheetFieldMaker, history: History) -> list[SheetForm]:
     lists = [_list_form(maker, history, scope) for scope in _lists_to_repeat(maker, history)]
     return [_inspection_form(maker, history), _readings_form(maker, history), *lists]

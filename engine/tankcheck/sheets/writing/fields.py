@@ -15,7 +15,7 @@ from .cell_values import CellValue, unit_text
 
 
 @dataclass(frozen=True)
-class FormField:
+class SheetField:
     """A column of a table, or a label with the cell beside it."""
 
     heading: Heading
@@ -24,7 +24,7 @@ class FormField:
     group: str = ""
     """The title that it stands under."""
 
-    def labelled(self, label: str) -> "FormField":
+    def labelled(self, label: str) -> "SheetField":
         return replace(self, heading=replace(self.heading, label=label))
 
 
@@ -33,14 +33,14 @@ Record = dict[Heading, CellValue]
 
 
 @dataclass
-class Form:
+class SheetForm:
     """One sheet, ready to be drawn. The first four fields are those of its `OwnSheet`."""
 
     name: str
     holds: str
     is_pairs: bool = False
     is_next_visit: bool = False
-    fields: list[FormField] = field(default_factory=list)
+    fields: list[SheetField] = field(default_factory=list)
     records: list[Record] = field(default_factory=list)
     spare_rows: int = 0
     """How many empty rows are ruled for filling in."""
@@ -48,7 +48,7 @@ class Form:
     """Among labels and values, what stands to the right of a value."""
 
 
-class FieldMaker:
+class SheetFieldMaker:
     """Makes the fields of one workbook. `typed_units` are the units that a tank has for some inputs, by path."""
 
     def __init__(self, plan: Plan, system: System, typed_units: Mapping[str, Unit] | None = None) -> None:
@@ -87,7 +87,7 @@ class FieldMaker:
             return entry.path.removesuffix(".value").removeprefix(f"{entry.scope}.")
         return description
 
-    def field(self, entry: Entry, group: str = "") -> FormField:
+    def field(self, entry: Entry, group: str = "") -> SheetField:
         assert entry.spec
         spec = entry.spec
         unit = self.unit_of(entry)
@@ -98,20 +98,20 @@ class FieldMaker:
         hint = spec.description + (", as 2026-05-13." if spec.kind == "date" else ".")
         names = spec.names(Context(lists=self.lexicon.vocabulary.lists)).names
         choices = ("yes", "no") if spec.kind == "flag" else names
-        return FormField(heading, workbook_words()["hints"].get(entry.path, hint), choices, group)
+        return SheetField(heading, workbook_words()["hints"].get(entry.path, hint), choices, group)
 
-    def item_of_tank(self, entry: Entry, slot: int, group: str = "") -> FormField:
+    def item_of_tank(self, entry: Entry, slot: int, group: str = "") -> SheetField:
         """One value of a plain list, such as the second wind girder, among the tank's own inputs."""
         plain = self.field(entry, group)
         path = self.lexicon.written(entry, (slot,))
         return replace(plain, heading=replace(plain.heading, label=f"{plain.heading.label} {slot + 1}", path=path))
 
-    def run(self, entry: Entry, count: int, label: str = "") -> list[FormField]:
+    def run(self, entry: Entry, count: int, label: str = "") -> list[SheetField]:
         """Columns whose cells are each an item, as in Reading 1 and Reading 2."""
         plain = self.field(entry)
         first = replace(plain, heading=replace(plain.heading, role="run"))
         return [first.labelled(f"{label or plain.heading.label} {number}") for number in range(1, count + 1)]
 
-    def number(self, scope: str) -> FormField:
+    def number(self, scope: str) -> SheetField:
         label = self.lexicon.lists[scope].label
-        return FormField(Heading(label.capitalize(), "number", scope), f"The {label}'s number, counted from 1.")
+        return SheetField(Heading(label.capitalize(), "number", scope), f"The {label}'s number, counted from 1.")

@@ -8,11 +8,11 @@ from ...model import TANK, Entry
 from ..headings.labels import workbook_words
 from ..headings.lexicon import COURSES, Lexicon
 from ..workbooks.carried_map import READINGS, TANKS, Heading
-from .fields import FieldMaker, Form, FormField
+from .fields import SheetField, SheetFieldMaker, SheetForm
 
 READINGS_ACROSS = 4
 """A nozzle is read at four points."""
-CODES = FormField(Heading("Codes", "codes"), "The editions to audit against, with spaces between them.")
+CODES = SheetField(Heading("Codes", "codes"), "The editions to audit against, with spaces between them.")
 PLAIN_LIST_ITEMS = 2
 _PROFILE_ITEMS = 12
 _SPARE_ROWS = 6
@@ -34,7 +34,9 @@ def plain_lists(lexicon: Lexicon) -> list[str]:
     return [scope for scope in lexicon.lists if len(lexicon.chain(scope)) == 1 and lexicon.field(scope, "value")]
 
 
-def tank_fields(maker: FieldMaker, is_chosen: EntryTest, counts: Mapping[str, int] | None = None) -> list[FormField]:
+def tank_fields(
+    maker: SheetFieldMaker, is_chosen: EntryTest, counts: Mapping[str, int] | None = None
+) -> list[SheetField]:
     """Some of the inputs that a tank has one of, in their groups. `counts` has the lengths of its plain lists."""
     unplaced = {entry.path: entry for scope in (TANK, *plain_lists(maker.lexicon)) for entry in maker.inputs_of(scope)}
     grouped = []
@@ -52,16 +54,20 @@ def tank_fields(maker: FieldMaker, is_chosen: EntryTest, counts: Mapping[str, in
     return fields
 
 
-def labelled_forms(maker: FieldMaker, is_given: EntryTest, counts: Mapping[str, int] | None = None) -> list[Form]:
+def labelled_forms(
+    maker: SheetFieldMaker, is_given: EntryTest, counts: Mapping[str, int] | None = None
+) -> list[SheetForm]:
     """The sheet Tank, with what is usual or given, and a sheet for the rest of what the codes read."""
 
     def is_in_view(entry: Entry) -> bool:
         return is_given(entry) or (maker.is_wanted(entry) and is_usual(entry))
 
     name, *others = tank_fields(maker, is_in_view, counts)
-    first = Form("Tank", TANKS, is_pairs=True, fields=[name, replace(CODES, group=name.group), *others], records=[{}])
+    first = SheetForm(
+        "Tank", TANKS, is_pairs=True, fields=[name, replace(CODES, group=name.group), *others], records=[{}]
+    )
     seldom = tank_fields(maker, lambda entry: maker.is_wanted(entry) and not is_in_view(entry))
-    return [first, Form("More inputs", TANKS, is_pairs=True, fields=seldom, records=[{}])]
+    return [first, SheetForm("More inputs", TANKS, is_pairs=True, fields=seldom, records=[{}])]
 
 
 def profile_of(lexicon: Lexicon, scope: str) -> Entry | None:
@@ -77,7 +83,7 @@ def lists_with_sheets(lexicon: Lexicon) -> list[str]:
     return [scope for scope in dict.fromkeys([*workbook_words()["lists"], *lexicon.lists]) if scope in with_sheets]
 
 
-def _key_fields(maker: FieldMaker, scope: str) -> Iterator[FormField]:
+def _key_fields(maker: SheetFieldMaker, scope: str) -> Iterator[SheetField]:
     """What says which item a row is, or which item of an outer list it is in. A row's own name is among its fields."""
     lexicon = maker.lexicon
     for outer in lexicon.chain(scope):
@@ -89,7 +95,7 @@ def _key_fields(maker: FieldMaker, scope: str) -> Iterator[FormField]:
             yield maker.number(outer)
 
 
-def list_form(maker: FieldMaker, scope: str, is_chosen: EntryTest, longest_profile: int = 0) -> Form:
+def list_form(maker: SheetFieldMaker, scope: str, is_chosen: EntryTest, longest_profile: int = 0) -> SheetForm:
     """A sheet with a row for each item of a list."""
     words = workbook_words()["lists"].get(scope, {})
     order = [f"{scope}.{name}" for name in ("name", *words.get("fields", ()))]
@@ -104,17 +110,17 @@ def list_form(maker: FieldMaker, scope: str, is_chosen: EntryTest, longest_profi
         holds = profile.scope  # a table holds the innermost list that it has cells of
         fields += maker.run(profile, max(longest_profile, _PROFILE_ITEMS))
     name = words.get("sheet") or scope.rpartition(".")[2].replace("_", " ").capitalize()
-    return Form(name, holds, fields=fields, spare_rows=int(words.get("rows", _SPARE_ROWS)))
+    return SheetForm(name, holds, fields=fields, spare_rows=int(words.get("rows", _SPARE_ROWS)))
 
 
-def readings_form(maker: FieldMaker) -> Form:
+def readings_form(maker: SheetFieldMaker) -> SheetForm:
     """Several readings to a row. Where the codes keep no readings, a row has only its course besides."""
     lexicon = maker.lexicon
     readings = maker.run(lexicon.thickness_read, READINGS_ACROSS, "Reading")
     if lexicon.readings == COURSES:
         course = replace(maker.number(COURSES), heading=Heading("Course", "input", f"{COURSES}.course"))
         readings = [replace(field, hint="A measured thickness. The course's minimum governs.") for field in readings]
-        return Form("Readings", READINGS, fields=[course, *readings], spare_rows=_SPARE_ROWS)
+        return SheetForm("Readings", READINGS, fields=[course, *readings], spare_rows=_SPARE_ROWS)
     form = list_form(maker, lexicon.readings, maker.is_wanted)
     fields = []
     for field in form.fields:
