@@ -16,7 +16,7 @@ _FEWEST_COLUMNS_WITH_TITLES = 3
 
 
 @dataclass(frozen=True)
-class Band:
+class RowBand:
     """Some rows of a sheet, which go on until the next band starts."""
 
     first_row: int
@@ -47,7 +47,7 @@ def _follows_gap(sheet: Sheet, row: int) -> bool:
     return row_above(sheet, row) != row - 1
 
 
-def bands_of(sheet: Sheet, kinds: CellKinds) -> Iterator[Band]:
+def bands_of(sheet: Sheet, kinds: CellKinds) -> Iterator[RowBand]:
     """A sheet's bands in order. The first is of loose rows, and may be empty.
 
     | Client:       | Example   |  <- loose rows
@@ -57,14 +57,14 @@ def bands_of(sheet: Sheet, kinds: CellKinds) -> Iterator[Band]:
     |               |           |
     | Diameter (ft) | 52        |  <- loose rows
     """
-    yield Band(0)
+    yield RowBand(0)
     if kinds.map.layout not in (None, "rows"):
         return
 
     header: Line = {}  # that of the table which is still open
     last_taken = 0
     if mapped := tuple(sorted(kinds.map.header)):
-        yield Band(mapped[0], mapped)
+        yield RowBand(mapped[0], mapped)
         header = sheet.line(mapped[-1])
         last_taken = mapped[-1]
 
@@ -76,12 +76,12 @@ def bands_of(sheet: Sheet, kinds: CellKinds) -> Iterator[Band]:
         could_be_header = not is_record(sheet, kinds, row, cells, header, set_apart)
         if could_be_header and is_header(sheet, kinds, row, cells, set_apart):
             rows = header_rows(sheet, kinds, row, cells, last_taken)
-            yield Band(rows[0], tuple(rows))
+            yield RowBand(rows[0], tuple(rows))
             header = cells
             last_taken = rows[-1]
         elif header and _starts_with_label(kinds, cells, header, set_apart):
             if not has_readings_under(sheet, kinds, row, cells, header):
-                yield Band(row)
+                yield RowBand(row)
                 header = {}
                 last_taken = row - 1
         elif title_in(cells) and (set_apart or len(header) >= _FEWEST_COLUMNS_WITH_TITLES):

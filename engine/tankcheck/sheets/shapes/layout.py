@@ -8,7 +8,7 @@ import polars as pl
 from ...reading import Sheet
 from ..headings.cell_kinds import CellKinds
 from .across import tables_across
-from .bands import Band, bands_of
+from .bands import RowBand, bands_of
 from .down import tables_under, unheaded_tables
 from .grids import Grid
 from .lines import NumberedLine, title_in
@@ -55,7 +55,7 @@ def _titles_ending(sheet: Sheet, cells: pl.DataFrame) -> list[str]:
     return list(itertools.takewhile(bool, reversed(texts)))
 
 
-def _body_of(sheet: Sheet, band: Band, end: int) -> pl.DataFrame:
+def _body_of(sheet: Sheet, band: RowBand, end: int) -> pl.DataFrame:
     """A band's rows under its header, and before the row `end`."""
     first_row = band.header[-1] + 1 if band.header else band.first_row
     return sheet.between(first_row, end - 1)
