@@ -1,6 +1,7 @@
 """The command that audits many tanks."""
 
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -85,14 +86,20 @@ def fleet(
 
         with progress_bar("Writing reports") as progress:
             write_reports(audited, reports, template, detail.value, reserved=[register, *outputs], progress=progress)
-    written = _write_results(audited, outputs, template)
-    _print_faults(audited)
     if output_format is Format.json:
+        _write_results(audited, outputs, template)
+        _print_faults(audited)
         from ..fleets import fleet_record
 
         sys.stdout.write(fleet_record(audited).to_json())
     else:
-        _print_results(audited, written)
+        with ThreadPoolExecutor(1) as pool:  # Polars ranks the tanks on one core while it writes on another
+            summary = pool.submit(_summary_lines, audited)
+            written = _write_results(audited, outputs, template)
+        _print_faults(audited)
+        say(summary.result())
+        if written:
+            say(f"Wrote {', '.join(map(str, written))}")
     raise typer.Exit(ExitStatus.ERROR if audited.problems else worst_status(audited.verdicts))
 
 
@@ -139,12 +146,9 @@ def _print_faults(audited: "Fleet") -> None:
         say(f"... and {errors.height - MOST_LISTED:,} more rows with errors.", error=True)
 
 
-def _print_results(audited: "Fleet", written: list[Path]) -> None:
+def _summary_lines(audited: "Fleet") -> list[str]:
     from ..report import tally_lines, terminal_rows
     from ..sheets import dismissals
 
-    say(tally_lines(audited))
-    say(f"  {line}" for line in columns(terminal_rows(audited)))
-    say(dismissals(audited.sheets))
-    if written:
-        say(f"Wrote {', '.join(map(str, written))}")
+    worst = [f"  {line}" for line in columns(terminal_rows(audited))]
+    return [*tally_lines(audited), *worst, *dismissals(audited.sheets)]

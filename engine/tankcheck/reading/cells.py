@@ -67,6 +67,8 @@ class Sheet:
     lengths: pl.Series | None = None
     """How many cells each line of a text file has, if they differ."""
     warnings: Sequence[str] = ()
+    numbers: pl.DataFrame | None = None
+    """Some columns of `cells` as plain numbers or null, if they were cast while the program had a core to spare."""
 
     @functools.cached_property
     def columns(self) -> list[int]:
@@ -98,6 +100,15 @@ class Sheet:
         """The rows of `cells` from `first` to `last`, both included."""
         start, end = self.rows.searchsorted([first, last + 1]).tolist()
         return self.cells.slice(start, max(end - start, 0))
+
+    def numbers_in(self, column: str, rows: pl.Series) -> pl.Series | None:
+        """Some rows of a column of `numbers`, if it is there and the rows follow one another."""
+        if self.numbers is None or column not in self.numbers.columns or rows.is_empty():
+            return None
+        start = self.numbers["row"].search_sorted(rows[0])
+        if not self.numbers["row"].slice(start, len(rows)).equals(rows):
+            return None
+        return self.numbers[column].slice(start, len(rows))
 
     def lines(self, frame: pl.DataFrame) -> Iterator[tuple[int, dict[int, str]]]:
         """For each row of a slice of `cells`, its number and its filled cells by column."""

@@ -2,12 +2,17 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
+
+import polars as pl
 
 from .books import TEXT_ENDINGS, open_sheets
 from .cells import Sheet
 
 _BYTES_WORTH_A_THREAD = 1_000_000
+_MOST_CELLS_CAST = 5_000_000
+"""More would outlast the start, and take memory that is otherwise needed for only one block of tanks."""
 
 
 class _NeedsHeadingsError(Exception):
@@ -16,6 +21,20 @@ class _NeedsHeadingsError(Exception):
 
 def _refuse_to_judge(text: str) -> bool:
     raise _NeedsHeadingsError
+
+
+def _with_numbers(sheet: Sheet) -> Sheet:
+    """Casts the columns that end in a number."""
+    cells = sheet.cells
+    if sheet.mark != "point" or cells.is_empty() or cells.height * cells.width > _MOST_CELLS_CAST:
+        return sheet
+    last_row = cells.drop("row").tail(1).cast(pl.Float64, strict=False)
+    numeric = [column.name for column in last_row.iter_columns() if column.count()]
+    return replace(sheet, numbers=cells.select("row", pl.col(numeric).cast(pl.Float64, strict=False)))
+
+
+def _open(path: Path) -> list[Sheet]:
+    return [_with_numbers(sheet) for sheet in open_sheets(path, _refuse_to_judge)]
 
 
 class ReadAhead:
@@ -27,7 +46,7 @@ class ReadAhead:
         # Polars lets other threads run while it splits text. A workbook is parsed in Python, which does not.
         if path.suffix.lower() in TEXT_ENDINGS and path.is_file() and path.stat().st_size > _BYTES_WORTH_A_THREAD:
             pool = ThreadPoolExecutor(1)
-            self._opening = pool.submit(open_sheets, path, _refuse_to_judge)
+            self._opening = pool.submit(_open, path)
             pool.shutdown(wait=False)
 
     def sheets(self, is_heading: Callable[[str], bool]) -> list[Sheet]:

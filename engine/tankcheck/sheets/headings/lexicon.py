@@ -6,18 +6,22 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from ...cache import cached
 from ...model import NUMERIC, TANK, Entry, Spec, Tank
 from ...plan import Plan
+from .labels import workbook_words
 from .spellings import COURSES as COURSES
 from .spellings import READING as READING
 from .spellings import Slots as Slots
 from .spellings import Spellings, spelling_index
-from .words import Phrase, Words, listed_phrases, phrases_of, with_synonyms, word_set, words_of
+from .words import Phrase, Words, listed_phrases, phrases_of, with_synonyms, word_lists, word_set, words_of
 
 MEASURED = f"{COURSES}.measured_thickness"
 MOST_ITEMS = 200
 """The highest number that a heading may give an item."""
 
+_SPELLING_FILES = ("sheets/headings/*.py", "model/*.py")
+"""The engine's files whose change makes the spellings that are kept on disk stale."""
 _ITEM_NUMBER = re.compile(r"\.(\d{1,4})(?=\.|$)")
 _LISTED_KEYS = ("tank", "vague_tank", "codes", "component")
 _WORDS_FOR_NAME = frozenset({"number", "id", "name"})
@@ -99,7 +103,8 @@ class Lexicon:
     @functools.cached_property
     def _spellings(self) -> dict[str, Spellings]:
         in_force = {path for path, entry in self.entries.items() if self.in_force(entry)}
-        return spelling_index(self.vocabulary, in_force, self._packs)
+        key = repr((self.vocabulary.declared, sorted(in_force), sorted(self._packs), word_lists(), workbook_words()))
+        return cached(key, lambda: spelling_index(self.vocabulary, in_force, self._packs), *_SPELLING_FILES)
 
     def index(self, scope: str) -> Spellings:
         """The spellings for one kind of table. Those of every kind are worked out at the first call."""

@@ -57,6 +57,10 @@ def _unread(field: GridField, sheet_map: SheetMap) -> SheetColumn:
 def _rows_mask(sheet: Sheet, rows: Array) -> Array:
     """Some of a sheet's rows, by their numbers, as a mask over the rows in use."""
     mask = np.zeros(len(sheet.rows), bool)
+    start = int(sheet.rows.searchsorted(rows[0])) if len(rows) else 0
+    if np.array_equal(sheet.rows[start : start + len(rows)], rows):  # as a long table's are, so no search is needed
+        mask[start : start + len(rows)] = True
+        return mask
     positions = np.minimum(sheet.rows.searchsorted(rows), len(sheet.rows) - 1)
     mask[positions[sheet.rows[positions] == rows]] = True
     return mask

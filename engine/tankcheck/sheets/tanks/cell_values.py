@@ -45,8 +45,11 @@ class CellValues:
 
     def texts(self, source: SourceCells) -> pl.Series:
         """The cells, with each word that stands for another value replaced."""
+        return self._translated(source, source.select(source.table.cells(source.column)))
+
+    def _translated(self, source: SourceCells, cells: pl.Series) -> pl.Series:
+        """The very same series, if nothing is replaced."""
         column = source.column
-        cells = source.select(source.table.cells(column))
         if column.words:
             as_typed = cells
             cells = translated(as_typed, column.words)
@@ -89,9 +92,15 @@ class CellValues:
 
     def read(self, records: SourceCells, columns: list[SheetColumn], reader: CellReader) -> Iterator[Array]:
         """The values of each column in turn, in base units. NaN stands for a cell that gives none."""
+        grid = records.table.grid
+        rows = records.select(grid.frame["row"])
+        runs_down = grid.layout == "rows" and bool(grid.header)
 
         def parse(column: SheetColumn) -> Parsed:
-            return reader.read(self.texts(records.of(column)), column.spec, column.unit)
+            as_typed = records.select(records.table.cells(column))
+            cells = self._translated(records.of(column), as_typed)
+            numbers = grid.sheet.numbers_in(column.field.key, rows) if cells is as_typed and runs_down else None
+            return reader.read(cells, column.spec, column.unit, numbers)
 
         # Polars and NumPy let other threads run, so a long table's columns are parsed side by side.
         with ThreadPoolExecutor(_PARSING_THREADS) as pool:

@@ -94,9 +94,9 @@ class CellReader:
         self.context = context
         self.one = functools.lru_cache(maxsize=_REMEMBERED_CELLS)(self._one)
 
-    def read(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
-        """`unit` is the heading's, for the cells that have none of their own."""
-        plain = self._plain_numbers(cells, spec, unit)
+    def read(self, cells: pl.Series, spec: Spec, unit: str, numbers: pl.Series | None = None) -> Parsed:
+        """`unit` is the heading's, for the cells that have none of their own. `numbers` are the cells, already cast."""
+        plain = self._plain_numbers(cells, spec, unit, numbers)
         has_no_value = np.isnan(plain.values)
         if not has_no_value.any():
             return plain
@@ -118,7 +118,7 @@ class CellReader:
         first_typed_unit = next((cell.unit for cell in parsed if cell.unit), None)
         return Parsed(values, faults, plain.unit or first_typed_unit, metric)
 
-    def _plain_numbers(self, cells: pl.Series, spec: Spec, unit: str) -> Parsed:
+    def _plain_numbers(self, cells: pl.Series, spec: Spec, unit: str, numbers: pl.Series | None) -> Parsed:
         """The cells that are bare numbers within the input's range. The others are NaN."""
         lacks_unit = bool(spec.unit) and not unit
         if spec.kind not in ("number", "integer") or lacks_unit:
@@ -126,10 +126,12 @@ class CellReader:
         if self.context.mark in ("comma", "mixed"):
             # A mark with three digits after it may be for thousands, which only the full reader can settle.
             unsure = cells.str.contains(_THREE_DIGITS).fill_null(False)
-            cells = cells.set(unsure, None).str.replace(",", ".", literal=True)
+            numbers = cells.set(unsure, None).str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+        elif numbers is None:
+            numbers = cells.cast(pl.Float64, strict=False)
         heading_unit = spec.unit_for("", unit)
         with np.errstate(all="ignore"):
-            values = heading_unit.to_base(cells.cast(pl.Float64, strict=False).to_numpy())
+            values = heading_unit.to_base(numbers.to_numpy())
             sound = spec.within(values) & np.isfinite(values)
         if not sound.all():
             values = np.where(sound, values, np.nan)
