@@ -138,9 +138,10 @@ def test_a_new_figure_needs_the_new_date_and_says_so_once(cli, sheet):
     assert "sheet New inspection, B3: api653.inspected: is empty" in line
 
 
-def test_the_new_date_may_not_be_typed_over_the_old(cli, sheet):
+@pytest.mark.parametrize(("name", "label"), [("Tank", "Inspection date"), ("More inputs", "Last internal inspection")])
+def test_the_new_date_may_not_be_typed_over_the_old(cli, sheet, name, label):
     with Filling(sheet) as filling:
-        filling.labels("Tank", {"Inspection date": "2030-06-03"})
+        filling.labels(name, {label: "2030-06-03"})
     for command in ("check", "fleet"):
         refused = cli(command, sheet)
         assert refused.status == 2

@@ -109,9 +109,18 @@ def test_a_floor_that_is_measured_again_is_of_the_new_inspection(merged):
     assert visited.data == {"tank": "T", "api653": {"inspected": NEW, "floor": new | {"coated": "yes"}}}
     assert visited.warnings == [
         "The internal inspection that was planned for 2026-01-01 is taken as done.",
+        "The new figures of the floor replace the earlier ones, so only the rate since construction is worked out. "
+        "Check whether the loss since the last inspection has been faster.",
         "These answers on the floor are from an earlier inspection: Floor coated.",
     ]
     assert merged({"floor": {"never_inspected": True}}, {"floor": new}).data["api653"]["floor"] == new
+
+
+@pytest.mark.parametrize(("answer", "is_held"), [("yes", True), ("no", False)])
+def test_a_new_coating_is_not_credited_to_a_floor_that_was_not_measured(merged, answer, is_held):
+    data = merged({"floor": SIDES | {"coated": "no"}}, {"floor": {"coated": answer}}).data
+    assert data["api653"]["floor"]["coated"] == "no"
+    assert ("these new answers are not used: Floor coated." in " ".join(data.get("unread", []))) is is_held
 
 
 def test_the_parts_of_a_floor_that_were_left_out_hold_back_the_pass(merged):

@@ -15,24 +15,26 @@ def _inputs_of(document: Document, carried: CarriedMap) -> VisitInputs:
     return visit_inputs()[carried.visit_pack]
 
 
-def _date_problem(document: Document, inputs: VisitInputs, cause: str) -> Problem:
+def _date_problem(document: Document, path: str, cause: str) -> Problem:
     """At the date's cell, whether that is filled or is still waiting."""
-    if cell := document.data.get("blank_cells", {}).get(inputs.date):
-        return Problem(cause, f"{document.name}: {cell}", field=inputs.date)
-    return document.problem(inputs.date.split("."), cause)
+    if cell := document.data.get("blank_cells", {}).get(path):
+        return Problem(cause, f"{document.name}: {cell}", field=path)
+    return document.problem(path.split("."), cause)
 
 
 def refuse_retyped_date(document: Document, carried: CarriedMap, vocabulary: Vocabulary) -> None:
-    """A later date over the old one would make every old figure that has no date of its own look new."""
+    """A later date over the inspection's or the floor's would make old figures that have no date look new."""
     inputs = _inputs_of(document, carried)
-    date = History(document.data, inputs, vocabulary).value(inputs.date)
-    if carried.last_visit and date and date.isoformat() > carried.last_visit:
-        cause = (
-            f"{date} would date the figures of {carried.last_visit} anew. Put back {carried.last_visit}, and type "
-            "the new date on the sheet New inspection. If the old date was wrong, correct it with "
-            f'--set "{inputs.date}={date}".'
-        )
-        raise InputError(_date_problem(document, inputs, cause))
+    history = History(document.data, inputs, vocabulary)
+    for path in (inputs.date, inputs.floor.date):
+        date = history.value(path)
+        if carried.last_visit and date and date.isoformat() > carried.last_visit:
+            cause = (
+                f"{date} would date the figures of {carried.last_visit} anew. Put back what the cell had, and type "
+                "the new date on the sheet New inspection. If the old date was wrong, correct it with "
+                f'--set "{path}={date}".'
+            )
+            raise InputError(_date_problem(document, path, cause))
 
 
 def _is_filled(data: object) -> bool:
@@ -60,7 +62,7 @@ def add_visit(document: Document, visit: Document, carried: CarriedMap, vocabula
     try:
         visited = with_visit(document.data, found, inputs, vocabulary)
     except VisitDateError as error:
-        raise InputError(_date_problem(document if error.is_of_earlier else visit, inputs, str(error))) from None
+        raise InputError(_date_problem(document if error.is_of_earlier else visit, inputs.date, str(error))) from None
     document.data = visited.data
     document.warnings += visited.warnings
     document.given_by |= {_after_move(location, visited.moved): place for location, place in visit.given_by.items()}

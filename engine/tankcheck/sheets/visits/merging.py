@@ -127,8 +127,10 @@ class _Merge:
             self.result.moved[(*scope.split("."), new_index)] = (*scope.split("."), index)
         if spots:
             self._set(scope, spots)
+        kind = scope.rpartition(".")[2].replace("_", " ")
+        if len(stale) < len(names):
+            self._warn_of_long_term_rate(f"the {kind}")
         if stale:
-            kind = scope.rpartition(".")[2].replace("_", " ")
             listed = ", ".join(names[index] for index in sorted(stale))
             self.holds.append(
                 f"These {kind} were measured on {self.old_date} and not on {self.new_date}: {listed}. "
@@ -183,6 +185,26 @@ class _Merge:
                 f"The floor was measured on {self.new_date}, but not all of it. Measure these too: {'; '.join(missed)}."
             )
 
+    def _hold_for_new_judgements(self) -> None:
+        """A coating or a rate counts from the floor's own date, so a new one would undo the corrosion since then."""
+        changed = [
+            path for path in self.inputs.floor.judgements if self.new.value(path) not in (None, self.old.value(path))
+        ]
+        for path in changed:
+            self._take(self.new, path)
+        if changed:
+            labels = ", ".join(map(self._label, changed))
+            self.holds.append(
+                f"The floor was not measured on {self.new_date}, so these new answers are not used: {labels}. "
+                "Give the floor's new thicknesses, or clear them."
+            )
+
+    def _warn_of_long_term_rate(self, what: str) -> None:
+        self.result.warnings.append(
+            f"The new figures of {what} replace the earlier ones, so only the rate since construction is worked out. "
+            "Check whether the loss since the last inspection has been faster."
+        )
+
     def merge_floor(self) -> None:
         floor = self.inputs.floor
         has_thicknesses = any(value_at(self.new.data, path) is not None for path in floor.thicknesses)
@@ -194,9 +216,12 @@ class _Merge:
             outcome = "is taken as done" if is_measured else "is past, and the floor has no new figures"
             self.result.warnings.append(f"The internal inspection that was planned for {planned} {outcome}.")
         if not is_measured:
+            self._hold_for_new_judgements()
             if date := self.old.value(floor.date) or self._floor_date():
                 self._set(floor.date, date.isoformat())
             return
+        if any(value_at(self.old.data, path) and value_at(self.new.data, path) for path in floor.thicknesses):
+            self._warn_of_long_term_rate("the floor")
         self._hold_for_parts_of_floor()
         self._take(self.old, floor.date)
         self._take(self.old, floor.never_measured)
