@@ -2,6 +2,7 @@
 # Order, letter case, punctuation and plurals never matter, and each phrase is first spelt out by `short`.
 
 short:
+  actual: [act]
   allowance: [allow, allw]
   component: [comp]
   corrosion: [corr]
@@ -27,6 +28,8 @@ short:
   previous: [prev]
   previous thickness: [tprev]
   reading: [rdg, measurement]
+  remaining: [rem]
+  remaining life: [rl]
   required: [req, reqd]
   specific gravity: [sg]
   specification: [spec]
@@ -64,18 +67,20 @@ inputs:
   design_temperature: [temperature, maximum design temperature]
   contents.specific_gravity: [gravity, design specific gravity, relative density]
   contents.level: [level, liquid level, fill height, fill level, safe fill height, maximum fill height, liquid height,
-                   design liquid level, design level, maximum liquid level, maximum level, design fill height]
+                   design liquid level, design level, maximum liquid level, maximum level, design fill height,
+                   maximum fill, maximum fill level]
   pressure.internal: [pressure, design pressure, design internal pressure, gas pressure]
   pressure.vacuum: [design vacuum, external pressure, design external pressure]
   shell.height: [height, nominal height, height length]
   shell.material: [material]
+  shell.vertical_joint: [shell joint, shell joint type, shell weld type]
   shell.corrosion_allowance: [corrosion allowance, design corrosion allowance]
   shell.courses.height: [width]
   shell.courses.thickness: [course, nominal thickness, original thickness, as built thickness, nominal, original, tnom,
                             t nominal]
   shell.courses.1.thickness: [bottom course thickness, first course thickness, lowest course thickness]
   shell.courses.measured_thickness: [measured, actual thickness, minimum measured thickness, least measured thickness,
-                                     reading, thickness reading]
+                                     reading, thickness reading, actual, minimum measured]
   shell.courses.future_corrosion: [future corrosion allowance, fca]
   roof.slope: [slope]
   roof.thickness: [roof nominal thickness, roof original thickness]
@@ -92,9 +97,10 @@ fields:
   angle: [degrees, azimuth, bearing, position, orientation]
   nominal_thickness: [nominal, original, original thickness, tnom, t nominal]
   minimum_thickness: [tmin, t minimum, required thickness, minimum required thickness, retirement thickness,
-                      t required, treq, minimum required, minimum allowable thickness, allowable thickness]
+                      t required, treq, minimum required, minimum allowable thickness, allowable thickness,
+                      required, retirement, minimum allowable]
   corrosion_rate: [corrosion rate, cr, rate, long term rate, short term rate, long term corrosion rate,
-                   short term corrosion rate, lt cr, st cr]
+                   short term corrosion rate, lt cr, st cr, lt rate, st rate]
 # The end of a path that is too vague to stand alone in a table of tanks.
 vague: [angle, centroid, count, cycles, depth, diameter, efficiency, ground, height, internal, joint, length, location,
         method, moment, name, radius, rotation, rows, specified, speed, thickness, type, weight]
@@ -173,9 +179,16 @@ values:
 # Among labels and values, 0 means unknown, but for these.
 true_zero: [pressure.*, "*.corrosion_allowance", "*.future_corrosion", anchors.count]
 
+nominal: [nominal, original, tnom]
+# A column that gives the unit of its row's figures.
+unit_columns: [unit]
+
 readings:
   # A sheet's name or a title that says its thicknesses were measured.
   titles: [reading, ut, utm, tml, cml, measured, ultrasonic, history]
+  # Other words of such a title, and those with which a title speaks of the kind of tank and not of its roof.
+  surveys: [survey, inspection, scan, ast, results]
+  kinds_of_tank: [floating, fixed, cone, dome, open, flat]
   # What a column of readings is called, alone or with a number, a date or a place.
   words: [reading, thickness, measured, actual, ut, tml, cml, point, pt, q, r, t, current, shell, value]
   places: [n, ne, e, se, s, sw, w, nw, north, east, south, west, top, middle, mid, bottom, upper, lower, center, centre,
@@ -189,7 +202,10 @@ readings:
   previous: [previous, prior]
   previous_date: [date, inspection date, reading date, year, inspection, inspection year]
   # The inspector's own results, and what only locates a reading.
-  beside: [average, mean, maximum, loss, metal loss, wall loss, remaining life, life, elevation, distance,
+  averages: [average, avg, mean, average thickness, mean thickness, average reading]
+  losses: [loss, metal loss, wall loss]
+  lives: [remaining life, life]
+  beside: [maximum, elevation, distance,
            size, nozzle size, nps, schedule, date, inspection date, location, position, point, tml, cml,
            reading height, height above floor, height above bottom, height from floor, height from bottom]
 # Readings that grow downward, and the field that they give when turned over.
@@ -203,13 +219,13 @@ descriptive: [owner, operator, client, customer, company, site, terminal, plant,
               contract, report, revision, rev, page, sheet, file, document, doc, certificate, cert, permit, registration,
               licence, license, phone, email, item, row, index, cost, price, year, date, built, installed, painted, paint,
               coating, colour, color, insulation, insulated, lining, commissioned, constructed, inspected, inspection,
-              age, photo, signature, title, instrument, probe, weather, sap, barcode]
+              age, photo, signature, title, instrument, gauge, probe, weather, sap, barcode]
 qualifiers: [tank, number, name, id, code, ref, reference, type, nominal, gross, net, working, total, shell, last, next,
-             previous, prior, first, due, on, in, stored, purchase, work, construction, installation, internal, external, api, current,
+             previous, prior, first, due, on, in, stored, purchase, work, construction, installation, internal, external, api, api653, s, n, current,
              maximum, design, functional, centre, center]
 # A heading that ends in one of these describes, whatever comes before.
 descriptive_ends: [remarks, comments, notes, description, by, date, recommendations, findings]
-descriptive_phrases: [number, s n, hazardous area zone, hazardous zone, atex zone, ex zone, time zone, number of courses,
+descriptive_phrases: [next internal, next external, next ut, number, s n, hazardous area zone, hazardous zone, atex zone, ex zone, time zone, number of courses,
                       shell construction, construction, design code, design standard]
 # Parts whose plate is not the shell's, so that Material near one of these is not the shell's either.
 parts: [roof, bottom, floor, annular, nozzle, anchors]
@@ -221,6 +237,8 @@ telling: [riveted, bolted]
 totals: [total, totals, subtotal, sub-total, grand total, sum, average, avg, mean, median, minimum, min, maximum, max,
          count]
 counts: [count]
+sums: [total, totals, subtotal, sub-total, grand total, sum, count]
+words_of_totals: [overall, all, value, tank, course, per, in, difference, range]
 # The heading of a column that only helps whoever fills the sheet in.
 hints: [hint, help, tip, guidance, instruction, example, explanation, typical value, allowed value, valid value]
 # How a hint starts, beside a label and its value, where its column has no heading.

@@ -348,6 +348,7 @@ hints:
   api653.readings.date: The date of the reading, as 2026-05-13. With no date, it is from the latest inspection.
   api653.readings.minimum_thickness: A nozzle's retirement thickness. For any other component it is optional, and is the owner's limit there.
   api653.readings.corrosion_rate: Optional. The inspector's rate counts where it is above the one that the readings show.
+  api653.thin_areas.mean_thickness: Give this with the minimum thickness, or else a profile with its spacing, but not both.
   shell.courses.measured_thickness: Leave it empty if the course has rows on the sheet Readings.
 
 # How a heading spells a unit, where a rule file spells it otherwise.

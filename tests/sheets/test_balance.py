@@ -114,7 +114,7 @@ def test_each_cell_that_is_left_out_has_its_reason(tmp_path):
     assert cells["F2"][1] == "its row has the least reading already"
     assert cells["F5"][1] == "0 here means that it is not known"
     assert cells["G5"][1] == "its row has no reading"
-    assert cells["B6"][1] == "only the shell has courses"
+    assert cells["B6"][1] == "only a shell reading has a course"
     assert "F3" not in cells  # it is below the row's other reading, and so is one itself
 
 

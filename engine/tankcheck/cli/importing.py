@@ -60,6 +60,7 @@ def import_book(
         if output:
             say(f"Wrote {output}. Correct it, then give it to --map.")
     warn(str(problem) for part in registers for problem in part.problems)
+    warn(fault for part in registers for fault in part.first_faults)
     warn(register.book.warnings)
     warn(cause for _, cause in register.owners.strays[:_MOST_STRAY_ROWS])
 
@@ -77,13 +78,13 @@ def _counted(count: int, noun: str) -> str:
 
 
 def _table_lines(table: "TableAccount") -> list[str]:
-    from ..report import column_rows, set_aside_lines, table_heading
+    from ..report import cell_lines, column_rows, table_heading
 
     rows = list(column_rows(table))
     if not rows and not table.dismissed_rows:
         return []
     dismissals = [f"  Row {row} is dismissed: {text}" for row, text in table.dismissed_rows.items()]
-    return [table_heading(table), *columns(rows), *set_aside_lines(table), *dismissals]
+    return [table_heading(table), *columns(rows), *cell_lines(table), *dismissals]
 
 
 def _tank_count_line(register: "Register") -> str:

@@ -12,8 +12,8 @@ from .console.fleet import change_rows as change_rows
 from .console.fleet import tally_lines as tally_lines
 from .console.fleet import terminal_rows as terminal_rows
 from .console.limit import limit_lines as limit_lines
+from .console.spreadsheet import cell_lines as cell_lines
 from .console.spreadsheet import column_rows as column_rows
-from .console.spreadsheet import set_aside_lines as set_aside_lines
 from .console.spreadsheet import table_heading as table_heading
 from .console.verification import verify_lines as verify_lines
 from .documents.render import Templates as Templates

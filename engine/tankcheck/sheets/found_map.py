@@ -1,13 +1,12 @@
 """The map that lies beside a spreadsheet, which is used without being asked for and so must be seen to be."""
 
-import math
 from collections.abc import Iterator
 from pathlib import Path
 
 from ..errors import Problem, quoted
-from ..model import NUMERIC, Spec
+from ..model import NUMERIC
 from ..reading import address
-from .headings.lexicon import Lexicon, fits
+from .headings.lexicon import Lexicon, fits, is_same_unit
 from .headings.maps import ANY_SHEET, DISMISS, MAP_ENDING, Map
 from .meaning.tables import SheetTable
 
@@ -28,16 +27,6 @@ def notice_of(book_file: str, map_file: Path, found: Map) -> str:
     dismissed += [f"unrecognised cells under {quoted(pattern)}" for pattern in found.ignore]
     listed = ", ".join(dict.fromkeys(dismissed)) or "nothing"
     return f"{Path(book_file).name} is read by the map {map_file.name}, which lies beside it. The map ignores {listed}."
-
-
-def is_same_unit(spec: Spec, one: str, other: str) -> bool:
-    """Whether a number means the same under two spellings. A unit that the input cannot have is like no other."""
-    try:
-        first = spec.unit_for("", one)
-        second = spec.unit_for("", other)
-    except ValueError:
-        return False
-    return math.isclose(first.factor, second.factor) and math.isclose(first.offset, second.offset)
 
 
 def unit_disagreements(table: SheetTable, lexicon: Lexicon, map_file: Path, found: Map) -> Iterator[Problem]:

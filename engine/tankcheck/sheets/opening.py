@@ -14,13 +14,11 @@ from .headings.cell_kinds import CellKinds
 from .headings.labels import are_group_titles
 from .headings.lexicon import Lexicon, lexicon_of
 from .headings.maps import Map, load_map
-from .meaning.components import locate
 from .meaning.ignoring import dismiss_ignored
 from .meaning.left_over import left_over
 from .meaning.meanings import table_of
-from .meaning.records import keep_records
-from .meaning.tables import KnownTable, SheetTable
-from .shapes.grids import Grid
+from .meaning.rivals import heading_faults
+from .meaning.tables import SheetTable
 from .shapes.layout import grids_of
 
 if TYPE_CHECKING:
@@ -74,16 +72,9 @@ def _without_group_titles(sheet: Sheet) -> Sheet:
     return sheet
 
 
-def _table(grid: Grid, kinds: CellKinds, known: KnownTable | None = None) -> SheetTable:
-    table = table_of(grid, kinds, known)
-    keep_records(table, kinds)
-    locate(table, kinds.lexicon)
-    return table
-
-
 def _guessed_tables(sheet: Sheet, part: Sheet, kinds: CellKinds) -> list[SheetTable]:
     """`part` is the sheet itself, or what is left of it beside a table of tankcheck's own."""
-    return [_table(replace(grid, sheet=sheet), kinds) for grid in grids_of(part, kinds)]
+    return [table_of(replace(grid, sheet=sheet), kinds) for grid in grids_of(part, kinds)]
 
 
 class _BookMaker:
@@ -118,10 +109,11 @@ class _BookMaker:
         kinds = self._kinds(parts.sheet)
         if parts.grid is None:
             return _guessed_tables(parts.sheet, parts.rest, kinds)
-        table = _table(parts.grid, kinds, parts.known)
+        table = table_of(parts.grid, kinds, parts.known)
         table.problems += parts.problems
-        # What the user's map says of the sheet's shape, it says of our own table.
-        map_for_rest = kinds.map.model_copy(update={"holds": "", "layout": None, "header": []})
+        # What the user's map says of the sheet's shape, it says of our own table. With a layout, a few labels that
+        # the user added are never taken for a table whose headings are not known.
+        map_for_rest = kinds.map.model_copy(update={"holds": "", "layout": "rows", "header": []})
         return [table, *_guessed_tables(parts.sheet, parts.rest, CellKinds(self.lexicon, map_for_rest))]
 
     def _balanced(self, tables_by_sheet: dict[Sheet, list[SheetTable]], own_titles: Sequence[str] = ()) -> Book:
@@ -131,4 +123,6 @@ class _BookMaker:
             tables += of_sheet
             tables += left_over(sheet, of_sheet, self.user_map.sheet(sheet.name), own_titles)
         notices = dismiss_ignored(tables, self.lexicon, self.user_map)
+        for table in tables:
+            table.problems += heading_faults(table)
         return Book(self.file, list(tables_by_sheet), tables, self.lexicon, self.user_map, notices)

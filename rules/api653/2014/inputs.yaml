@@ -6,7 +6,7 @@ inputs:
     description: Date of the inspection
     type: date
     headings: [inspection date, insp date, date inspected, date of inspection, last inspection, last inspection date, last inspected,
-               last external inspection, last external]
+               last external inspection, last external, current inspection date, date of survey]
   years_in_service:
     {description: Years from the nominal plate to the measurements, least: 0.01, most: 200, headings: [age, years in service, service years]}
   joint_efficiency:
@@ -45,6 +45,7 @@ inputs:
         unit: in
         least: 0.01
         most: 2.5
+        several: greatest
         headings: [retirement thickness, required thickness, tmin]
       corrosion_rate: {description: "Corrosion rate there, as the inspector found it", unit: in/year, least: -0.5, most: 0.5, several: greatest}
 

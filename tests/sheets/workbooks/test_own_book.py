@@ -101,6 +101,12 @@ def test_a_figure_that_the_user_leaves_anywhere_holds_back_a_pass(book, sheet, c
     assert cell in " ".join(data_of(book)["unread"])
 
 
+def test_a_label_that_the_user_adds_and_nothing_reads_is_named(book):
+    with Filling(book) as filling:
+        filling.book["Tank"].append(["Shell bulge (in)", 2.5])
+    assert "Shell bulge" in " ".join(data_of(book)["unread"])
+
+
 def test_sheets_with_our_old_names_are_not_dropped_from_another_workbook(tmp_path):
     sheets = {"Tank": [["Tank", "T-1"], ["Diameter (ft)", 40]], "Read me": [["Specific gravity", 1.2]]}
     assert data_of(save(tmp_path / "t.xlsx", sheets))["contents"] == {"specific_gravity": "1.2"}

@@ -29,8 +29,10 @@ def column_rows(table: TableAccount) -> Iterator[tuple[str, ...]]:
             yield f"  {column.cell}", column.heading[:_LONGEST_HEADING], f"-> {_meaning(column)}", samples
 
 
-def set_aside_lines(table: TableAccount) -> Iterator[str]:
-    """The single cells that are not in their tanks, although their columns are read."""
+def cell_lines(table: TableAccount) -> Iterator[str]:
+    """The single cells that are not in their tanks, although their columns are read; and what readings are of."""
+    if table.components:
+        yield f"  Its rows are of: {', '.join(f'{name} ({count:,})' for name, count in table.components.items())}."
     for column in table.columns:
         for cells in column.set_aside:
             more = f" and {cells.count - _MOST_CELLS:,} more" if cells.count > _MOST_CELLS else ""

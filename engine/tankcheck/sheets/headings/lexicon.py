@@ -2,6 +2,7 @@
 
 import difflib
 import functools
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -45,6 +46,16 @@ def fits(unit: str, spec: Spec) -> bool:
     except ValueError:
         return False
     return spec.kind in NUMERIC
+
+
+def is_same_unit(spec: Spec, one: str, other: str) -> bool:
+    """Whether a number means the same under two spellings. A unit that the input cannot have is like no other."""
+    try:
+        first = spec.unit_for("", one)
+        second = spec.unit_for("", other)
+    except ValueError:
+        return False
+    return math.isclose(first.factor, second.factor) and math.isclose(first.offset, second.offset)
 
 
 def _first_part(path: str) -> str:

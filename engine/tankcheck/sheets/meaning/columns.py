@@ -9,10 +9,12 @@ from ..headings.lexicon import fits
 from ..headings.maps import DISMISS, UNREAD, ColumnMap
 from ..headings.words import describes, listed_phrases, unit_in, with_synonyms, word_set, words_of
 from ..shapes.grids import GridField
+from .parts import part_in
 from .phrase_meanings import PhraseMeanings
 from .tables import SheetColumn, SheetTable
 
 BY_MAP = "the map dismisses it"
+NOMINAL_OR_MEASURED = "it may be nominal or measured. Head it Nominal thickness or Measured thickness"
 _WORDS_FOR_WHOLE_TANK = frozenset({"shell", "course", "tank", "design"})
 
 
@@ -31,10 +33,10 @@ class ColumnReader:
         if mapped is None:
             return self._by_heading(field)
         if mapped.input == UNREAD:
-            return SheetColumn(field, "unread")
+            return SheetColumn(field, "unread", is_guessed=False)
         if mapped.input == DISMISS:
-            return SheetColumn(field, "dismissed", why=BY_MAP)
-        return self._by_map(field, mapped)
+            return SheetColumn(field, "dismissed", why=BY_MAP, is_guessed=False)
+        return replace(self._by_map(field, mapped), is_guessed=False)
 
     def _by_map(self, field: GridField, mapped: ColumnMap) -> SheetColumn:
         text = f"{mapped.input} [{mapped.unit}]" if mapped.unit else mapped.input
@@ -60,9 +62,9 @@ class ColumnReader:
         if field.is_hint or self.lexicon.phrases(field.heading)[0].words in listed_phrases("hints"):
             return SheetColumn(field, "dismissed", why="it is a hint for whoever fills in the sheet")
         if column := self._among_neighbours(field):
-            return column
+            return SheetColumn(field, "unread", why=NOMINAL_OR_MEASURED) if self._may_be_measured(column) else column
         if any(describes(self.lexicon.phrases(text)[-1]) for text in (field.whole, field.heading)):
-            return SheetColumn(field, "dismissed", why="it describes the tank")
+            return SheetColumn(field, "dismissed", why="it only describes")
         near_miss = self._near_miss(field)
         return SheetColumn(field, "unread", why=f"it may be meant for {near_miss}" if near_miss else "")
 
@@ -75,7 +77,7 @@ class ColumnReader:
         """
         nearby = field.context
         if not nearby and not field.above and not self.is_of_items:
-            nearby = section_of(self.table, self.kinds)
+            nearby = next(filter(None, map(self.kinds.section_in, self.table.grid.titles)), "")
         alone = self._of_text(field, field.heading)
         if alone and alone.role == "tank" and not self.kinds.section_in(field.above):
             return alone
@@ -89,6 +91,20 @@ class ColumnReader:
         if above.units and not alone.unit:
             return self._of_text(field, f"{field.heading} [{above.units[0]}]") or alone
         return alone
+
+    def _may_be_measured(self, column: SheetColumn) -> bool:
+        """Whether a plate's thickness, which would be nominal, stands under a title of that plate's readings.
+
+        Roof UT
+        Roof thickness | 0.06
+        """
+        if self.is_of_items or column.scope != TANK or not column.path.endswith("thickness"):
+            return False
+        says_nominal = self.lexicon.phrases(column.field.whole)[0].words & word_set("nominal")
+        if says_nominal or column.path.partition(".")[0] not in word_set("parts"):
+            return False
+        titles = (self.lexicon.phrases(title)[0].words for title in self.table.grid.titles)
+        return any(words & word_set("readings", "titles") and part_in(words) for words in titles)
 
     def _stands_alone(self, column: SheetColumn, nearby: str) -> bool:
         """Whether a heading keeps its own meaning near another, as Material does not near Heating coil."""
@@ -132,12 +148,9 @@ class ColumnReader:
         try:
             factors = {spec.unit_for(column.field.whole, unit).factor for unit in units}
         except ValueError as error:
-            return replace(column, role="unread", why=str(error))
+            # A compass point is only a letter, which with another kind of unit is some symbol, as in "S (psi)".
+            is_symbol = column.is_series and len(self.lexicon.phrases(column.field.whole)[0].text) == 1
+            return SheetColumn(column.field, "unread") if is_symbol else replace(column, role="unread", why=str(error))
         if len(factors) > 1:
             return replace(column, role="unread", why=f"has the unit {units[0]}, but also says {units[1]}.")
         return replace(column, unit=units[0] if units else "")
-
-
-def section_of(table: SheetTable, kinds: CellKinds) -> str:
-    """The part of the tank that a table's nearest such title names, as "Roof data" does."""
-    return next(filter(None, map(kinds.section_in, table.grid.titles)), "")

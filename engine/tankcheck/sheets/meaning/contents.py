@@ -12,12 +12,12 @@ from .reading_evidence import holds_readings
 READINGS = "readings"
 TANKS = "tanks"
 """What a map calls a table that holds TANK."""
-NOMINAL_OR_MEASURED = "ask"
+UNCLEAR_COURSES = "ask"
 _CONVINCING_SCORE = 5
 
 
 def contents_of(grid: Grid, kinds: CellKinds) -> str:
-    """TANK, READINGS, the path of a list, or NOMINAL_OR_MEASURED for courses whose thickness may be either."""
+    """TANK, READINGS, the path of a list, or UNCLEAR_COURSES for courses whose thickness may be either."""
     if grid.layout == "pairs":
         return TANK
     if kinds.map.holds:
@@ -27,7 +27,7 @@ def contents_of(grid: Grid, kinds: CellKinds) -> str:
     if holds_readings(evidence) and not _outranks_readings(evidence, scope, fit):
         return READINGS
     if scope == COURSES and _has_only_bare_thickness(evidence):
-        return NOMINAL_OR_MEASURED
+        return UNCLEAR_COURSES
     return scope
 
 

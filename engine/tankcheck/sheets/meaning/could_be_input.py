@@ -8,8 +8,9 @@ import polars as pl
 from ...model import Context
 from ...reading import ERROR_VALUE, FORMATTED, is_marked_number, split_quantity
 from ..headings.lexicon import Lexicon
+from ..headings.maps import matches
 from ..headings.words import DATE, is_unit, word_lists, word_set, words_of
-from .cell_words import spelling_key
+from .cell_words import WordMeaning, spelling_key, word_meanings
 
 _WHOLE_DATE = rf"^(?:{DATE})(?:[ T][\d:.]+)?$"
 _RATIO_OR_EDITION = re.compile(r"[\d.]+ ?: ?[\d.]+|\w+:\d+")
@@ -31,8 +32,10 @@ class InputTest:
             # A single letter is too common to be taken for a class of soil.
             keys = {key for key in map(names.key, (*names.names, *names.aliases)) if len(key) > 1}
             self._keys_by_list.append((names, keys))
+        # ATM and AMB say that there is nothing to allow for.
+        paths = [path for path in word_lists()["values"] if not matches(word_lists()["true_zero"], path)]
         self._trade_words = {
-            spelling_key(word) for words in word_lists()["values"].values() for word, value in words.items() if value
+            key for path in paths for key, word in word_meanings(path).items() if word != WordMeaning()
         }
         dates = [entry for entry in in_force if entry.spec and entry.spec.kind == "date"]
         self._reads_dates = any(not entry.is_descriptive for entry in dates)

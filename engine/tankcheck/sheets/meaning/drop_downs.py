@@ -3,7 +3,7 @@
 import polars as pl
 
 from ...reading import Sheet
-from ..headings.cell_kinds import CellKinds, is_number
+from ..headings.cell_kinds import TANK_KEYS, CellKinds, is_number
 from .could_be_input import InputTest
 
 _LONGEST_LIST = 500
@@ -28,6 +28,8 @@ def feeds_drop_downs(sheet: Sheet, kinds: CellKinds) -> bool:
     scales = [numbers for cells in columns if (numbers := list(filter(is_number, cells)))]
     if not scales:
         return True
+    if any(kinds.key(heading) for heading, *_ in columns):
+        return False  # a column such as Course makes records of the rows
     is_known_name = InputTest(kinds.lexicon).is_known_name
     has_known_list = any(sum(map(is_known_name, cells)) > 1 for cells in columns)
     return has_known_list and all(map(_is_scale, scales))
@@ -37,7 +39,7 @@ def _is_list_of_choices(cells: list[str], kinds: CellKinds) -> bool:
     heading, *rest = cells
     if not rest or len(set(cells)) < len(cells):
         return False
-    names_rows = kinds.key(heading) in ("tank", "vague_tank", *kinds.lexicon.lists)
+    names_rows = kinds.key(heading) in TANK_KEYS
     has_labels = any(kinds.names_input(text) and len(text.split()) > 1 for text in rest) or kinds.is_label(rest[0])
     return not names_rows and not has_labels
 

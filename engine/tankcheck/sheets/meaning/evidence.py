@@ -56,7 +56,7 @@ class Evidence:
         return [phrase for phrase in first_readings if phrase]
 
     def has_column_for(self, name: str) -> bool:
-        """Whether a heading is one for an item's `date` or `location`."""
+        """Whether a heading is one for a field of any item, such as its `date`."""
         spellings = (*listed_phrases("fields", name), {name})
         return any(phrase.words in spellings for phrase in self.likeliest)
 

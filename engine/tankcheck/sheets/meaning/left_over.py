@@ -20,7 +20,7 @@ from .tables import NOTHING, SheetColumn, SheetTable
 
 _MOST_CELLS = 200
 """More would say no more, since one is enough to hold back a pass."""
-_WHY = "it is in no table, and beside no label"
+_WHY = "no table or label accounts for it"
 
 
 class _Cell(NamedTuple):

@@ -5,11 +5,14 @@ from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import COURSES
 from ..headings.maps import DISMISS
 from ..shapes.grids import Grid
-from .columns import BY_MAP, ColumnReader, section_of
-from .contents import NOMINAL_OR_MEASURED, READINGS, contents_of
+from .by_cells import settle_by_cells
+from .columns import BY_MAP, NOMINAL_OR_MEASURED, ColumnReader
+from .components import locate
+from .contents import READINGS, UNCLEAR_COURSES, contents_of
 from .drop_downs import feeds_drop_downs
-from .parts import part_in
-from .rivals import heading_faults, settle_rivals
+from .parts import SHELL, part_in_title
+from .records import keep_records
+from .rivals import settle_rivals
 from .tables import NOTHING, KnownTable, SheetColumn, SheetTable
 
 
@@ -22,13 +25,17 @@ def table_of(grid: Grid, kinds: CellKinds, known: KnownTable | None = None) -> S
         _read_headings(table, kinds)
     else:
         table = _guessed_table(grid, kinds)
-    table.problems += heading_faults(table)
+    keep_records(table, kinds)
+    locate(table, kinds.lexicon)
+    settle_by_cells(table, kinds.lexicon)
     return table
 
 
 def dismissed_table(grid: Grid, why: str) -> SheetTable:
     """One that gives nothing, and holds nothing back."""
-    return SheetTable(grid, NOTHING, columns=[SheetColumn(field, "dismissed", why=why) for field in grid.fields])
+    return SheetTable(
+        grid, NOTHING, columns=[SheetColumn(field, "dismissed", why=why, is_guessed=False) for field in grid.fields]
+    )
 
 
 def _guessed_table(grid: Grid, kinds: CellKinds) -> SheetTable:
@@ -38,14 +45,14 @@ def _guessed_table(grid: Grid, kinds: CellKinds) -> SheetTable:
     contents = contents_of(grid, kinds) if grid.headed else TANK
     if contents == READINGS:
         table = SheetTable(grid, kinds.lexicon.readings, readings=True)
-        table.component = _component_in_titles(table, kinds)
+        table.component = _component_in_titles(grid, kinds)
     else:
-        table = SheetTable(grid, COURSES if contents == NOMINAL_OR_MEASURED else contents)
+        table = SheetTable(grid, COURSES if contents == UNCLEAR_COURSES else contents)
     _read_headings(table, kinds)
-    if contents == NOMINAL_OR_MEASURED:
+    if contents == UNCLEAR_COURSES:
         for column in table.having("number"):
             table.change(column, column.dismissed("it numbers the rows"))
-        return _none_read(table, "it may be nominal or measured. Head it Nominal thickness or Measured thickness")
+        return _none_read(table, NOMINAL_OR_MEASURED)
     if not grid.headed:
         return _none_read(table, "no heading on this sheet is known")
     if is_hidden:
@@ -53,13 +60,13 @@ def _guessed_table(grid: Grid, kinds: CellKinds) -> SheetTable:
     return table
 
 
-def _component_in_titles(table: SheetTable, kinds: CellKinds) -> str:
-    """What the readings are of, under a title such as "Course 2" or on a sheet such as "Roof UT"."""
-    section = section_of(table, kinds)
-    if section.startswith("course"):
-        return section
-    parts = (part_in(kinds.lexicon.phrases(title)[0].words) for title in table.grid.titles)
-    return next(filter(None, parts), "")
+def _component_in_titles(grid: Grid, kinds: CellKinds) -> str:
+    """What the readings are of, by the nearest title that says."""
+    has_courses = any(kinds.key(field.heading) == COURSES for field in grid.fields)
+    parts = [part for title in grid.titles if (part := part_in_title(title, has_courses))]
+    if parts[:1] == [SHELL]:  # a title further up may say which course
+        return next((part for part in parts if part.startswith("course")), SHELL)
+    return parts[0] if parts else ""
 
 
 def _read_headings(table: SheetTable, kinds: CellKinds) -> None:

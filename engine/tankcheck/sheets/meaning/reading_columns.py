@@ -14,6 +14,8 @@ _WORDS_FOR_READING = re.compile(r"(?i)\b(?:readings?|thickness|thk)\b\.?")
 _WORDS_FOR_NAME = frozenset({"number", "id", "name", "mark", "tag"})
 LIMIT = "minimum_thickness"
 """The field of a reading that is its location's own limit."""
+STRICTER_IF_GREATER = (LIMIT, "corrosion_rate")
+"""The fields of a reading that it is judged by."""
 
 
 def reading_column(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | None:
@@ -79,9 +81,12 @@ def _field_of_reading(field: GridField, phrase: Phrase, lexicon: Lexicon) -> She
 
 def _beside(field: GridField, phrase: Phrase, lexicon: Lexicon) -> SheetColumn | None:
     """What stands beside the readings, and is no input under these codes."""
-    if phrase.words in (*listed_phrases("fields", LIMIT), *listed_phrases("fields", "corrosion_rate")):
+    if any(phrase.words in listed_phrases("fields", name) for name in STRICTER_IF_GREATER):
         return SheetColumn(field, "unread", why="no rule of these codes uses it")
-    if phrase.words not in (*listed_phrases("readings", "beside"), *listed_phrases("fields", "location")):
+    results = (
+        words for kind in ("beside", "averages", "losses", "lives") for words in listed_phrases("readings", kind)
+    )
+    if phrase.words not in (*results, *listed_phrases("fields", "location")):
         return None
     if is_reading(phrase) and (phrase.units or phrase.numbers or phrase.date):
         return None  # "CML 3"

@@ -4,8 +4,7 @@ from ..headings.lexicon import COURSES
 from ..headings.words import Phrase, listed_phrases, word_set
 from .evidence import Evidence
 from .parts import of_one_course, part_in
-
-_NOMINAL_WORDS = frozenset({"nominal", "original", "tnom"})
+from .reading_columns import STRICTER_IF_GREATER
 
 
 def holds_readings(evidence: Evidence) -> bool:
@@ -26,6 +25,17 @@ def _are_several(readings: list[Phrase]) -> bool:
     is_numbered = any(phrase.numbers or phrase.date for phrase in readings)
     places = [phrase for phrase in readings if phrase.words & word_set("readings", "places")]
     return is_repeated or is_numbered or len(places) > 1
+
+
+def _has_limit_or_rate(evidence: Evidence) -> bool:
+    """A t-min or a corrosion rate stands beside readings, where the codes keep those."""
+    return evidence.lexicon.readings != COURSES and any(map(evidence.has_column_for, STRICTER_IF_GREATER))
+
+
+def _is_measured(evidence: Evidence) -> bool:
+    """Beside Course, a bare Thickness may still be the nominal one."""
+    says_more = any(phrase.words != {"thickness"} for phrase in evidence.bare_readings)
+    return says_more or COURSES not in evidence.keys or not evidence.bare_readings
 
 
 def _has_column_for_each_course(evidence: Evidence) -> bool:
@@ -54,7 +64,8 @@ def _has_row_for_each_location(evidence: Evidence) -> bool:
     has_locations = evidence.has_column_for("location")
     if not readings or not (names_part or has_locations):
         return False
-    return _are_several(readings) or _title_says_measured(evidence) or (names_part and has_locations)
+    is_of_measured_part = names_part and (has_locations or _has_limit_or_rate(evidence))
+    return _are_several(readings) or _title_says_measured(evidence) or is_of_measured_part
 
 
 def _has_row_for_each_component(evidence: Evidence) -> bool:
@@ -67,10 +78,10 @@ def _has_row_for_each_component(evidence: Evidence) -> bool:
     least = (*listed_phrases("readings", "least"), *listed_phrases("readings", "least_or_limit"))
     if not readings and not any(phrase.words in least for phrase in evidence.likeliest):
         return False
-    if _are_several(readings):
+    if _are_several(readings) or (_has_limit_or_rate(evidence) and _is_measured(evidence)):
         return True
     says_only_thickness = any(phrase.words == {"thickness"} for phrase in readings)
-    if says_only_thickness and any(phrase.words & _NOMINAL_WORDS for phrase in evidence.likeliest):
+    if says_only_thickness and any(phrase.words & word_set("nominal") for phrase in evidence.likeliest):
         return True
     is_said_measured = _title_says_measured(evidence)
     if evidence.title_names(COURSES) and not is_said_measured:

@@ -1,24 +1,21 @@
 """Takes the rows that are not records out of a table: totals, notes, and the station that is read twice."""
 
-import numpy as np
 import polars as pl
 
-from ...model import TANK
-from ..headings.cell_kinds import CellKinds, pattern_starting_with
+from ..headings.cell_kinds import CellKinds
 from ..headings.maps import matches
 from ..shapes.grids import Grid
-from .minimum_column import plain_numbers
 from .notes import notes_in
+from .sub_headings import SUB_HEADING, sub_headings_in
 from .tables import SheetTable
+from .totals import totals_in
 
 _REMARK_ON_STATION = r"\s*\(.*\)$|\s+(?:again|repeat\w*|clos\w+|check)$"
 _FULL_TURN = 360
-_ROUNDING = 0.98
-"""A summary may be rounded to a little below the readings that it sums up."""
 
 
 def keep_records(table: SheetTable, kinds: CellKinds) -> None:
-    """The rest go into the grid's `dismissed_rows`."""
+    """The rest go into the grid's `dismissed_rows`. One that only looks like a total is left over, and so is unread."""
     grid = table.grid
     if grid.layout == "pairs" or grid.frame.is_empty():
         return
@@ -27,17 +24,27 @@ def keep_records(table: SheetTable, kinds: CellKinds) -> None:
     first_words = keys
     if keys.has_nulls():
         first_words = grid.frame.select(pl.coalesce(key.field.key, pl.exclude("row"))).to_series().fill_null("")
-    guessed = _totals(table, first_words)
+    is_total, is_doubtful = totals_in(table, keys, first_words)
+    guessed = is_total
     if grid.layout == "rows" and len(grid.fields) > 1:
-        guessed |= notes_in(grid, keys, first_words)
+        guessed = guessed | notes_in(grid, keys, first_words)
     # In a table that tankcheck laid out, a weld may be named Max, and a tank Total.
     is_named = key.role == "tank" or (key.role == "input" and key.spec.kind == "text")
-    if table.is_literal and is_named:
-        others = [column for column in table.columns if column.is_read and column is not key]
-        guessed &= ~table.any_given(others) if others else False
+    if table.known and is_named:
+        has_values = table.any_given(column for column in table.columns if column.is_read and column is not key)
+        guessed &= ~has_values
+        is_doubtful &= ~has_values
     dismissed = guessed | _strays(table)
     if patterns := kinds.map.dismiss_rows:
         dismissed |= first_words.is_in([text for text in first_words.unique() if matches(patterns, text)])
+    if table.readings and len(grid.fields) > 1 and (named := sub_headings_in(table)).count():
+        dismissed |= named.is_not_null()
+        grid.frame = grid.frame.with_columns(named.fill_null(strategy="forward").alias(SUB_HEADING))
+    is_left_over = is_doubtful & ~dismissed.fill_null(False)
+    if is_left_over.any():
+        grid.frame = grid.frame.filter(~is_left_over)
+        first_words = first_words.filter(~is_left_over)
+        dismissed = dismissed.filter(~is_left_over)
     first_words = _dismiss(grid, dismissed, first_words)
     is_ring = table.holds in kinds.lexicon.lists and kinds.lexicon.lists[table.holds].closed
     if is_ring:
@@ -52,31 +59,6 @@ def _dismiss(grid: Grid, dismissed: pl.Series, first_words: pl.Series) -> pl.Ser
     grid.dismissed_rows |= zip(grid.frame["row"].filter(dismissed), first_words.filter(dismissed), strict=True)
     grid.frame = grid.frame.filter(~dismissed)
     return first_words.filter(~dismissed)
-
-
-def _totals(table: SheetTable, first_words: pl.Series) -> pl.Series:
-    """The rows that start with Total, Average, Minimum or the like, or have that in place of their item."""
-    is_total = first_words.str.contains(pattern_starting_with("totals"))
-    if table.holds != TANK:
-        for key in (*table.having("component"), *table.having("number")):
-            is_total |= table.grid.frame[key.field.key].str.contains(pattern_starting_with("totals")).fill_null(False)
-    if table.readings and is_total.any():
-        is_count = first_words.str.contains(pattern_starting_with("counts"))
-        is_total &= is_count | ~_is_thinner_than_the_rest(table, is_total)
-    return is_total
-
-
-def _is_thinner_than_the_rest(table: SheetTable, is_total: pl.Series) -> pl.Series:
-    """No summary of some readings is below them all, so such a row is a measurement, whatever it is called.
-
-    Course | Location | Thickness
-    1      | North    | 0.29
-    .      | Max pit  | 0.08
-    """
-    series = [plain_numbers(table, column) for column in table.having("input") if column.is_series]
-    least_of_row = np.fmin.reduce([np.full(len(is_total), np.nan), *series])
-    least_of_rest = np.fmin.reduce(least_of_row[~is_total.to_numpy()], initial=np.inf)
-    return pl.Series(least_of_row < _ROUNDING * least_of_rest)
 
 
 def _strays(table: SheetTable) -> pl.Series:

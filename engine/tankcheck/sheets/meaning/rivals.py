@@ -18,6 +18,7 @@ def settle_rivals(table: SheetTable, kinds: CellKinds) -> None:
     _keep_best_name(table, kinds)
     if table.known is None:
         _continue_series(table)
+    _doubt_lone_letters(table)
     _keep_newest(table)
     _require_previous_date(table)
 
@@ -67,6 +68,20 @@ def _continue_series(table: SheetTable) -> None:
         adjoins = before.field.column + 1 == field.column
         if adjoins and before.is_series and not before.repeats_least and not field.whole:
             table.columns[at] = replace(before, field=field)
+
+
+def _doubt_lone_letters(table: SheetTable) -> None:
+    """E and S are points of the compass only beside others. Alone they are as likely an efficiency and a stress.
+
+    Course | N    | E    | S    | W          Course | Thickness | E
+    """
+    letters = [column for column in table.columns if column.is_series and column.is_guessed]
+    letters = [column for column in letters if column.item_fields.get("location", "").upper() in ("N", "E", "S", "W")]
+    if {column.item_fields["location"].upper() for column in letters} <= {"E", "S"}:
+        for column in letters:
+            table.change(
+                column, SheetColumn(column.field, "unread", why="it may be a point of the compass or a symbol")
+            )
 
 
 def _heading_date(column: SheetColumn) -> str:
@@ -133,4 +148,6 @@ def _must_be_single(table: SheetTable, column: SheetColumn) -> bool:
     """A label may come twice, since its two values are compared."""
     if table.grid.layout == "pairs" or column.role != "input":
         return False
+    if table.readings and column.path == f"{table.holds}.location":
+        return False  # they are joined, as in "CML 4 North"
     return not (column.is_series or column.spec.several or column.in_title_block or column.is_second_best)

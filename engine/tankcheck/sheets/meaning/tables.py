@@ -34,7 +34,7 @@ class SheetColumn:
     slots: Slots = ()
     unit: str = ""
     why: str = ""
-    """Why it is dismissed or unread."""
+    """Why it is dismissed or unread. For one that is read, a doubt to warn of."""
     is_series: bool = False
     """Each of its cells is an item of its own, as in one of several columns of readings."""
     item_fields: Mapping[str, str] = dataclasses.field(default_factory=dict)
@@ -49,6 +49,10 @@ class SheetColumn:
     """It has one value for all of a tank's courses."""
     is_second_best: bool = False
     """Its heading, such as Last inspection, means the input only where no other column gives that."""
+    holds_inputs: bool = False
+    """It is unread, and its cells bear on the audit whatever they look like."""
+    is_guessed: bool = True
+    """False if a map gave it its meaning, which then stands whatever its cells are."""
     upside_down: bool = False
     """Its numbers grow downward, as rod readings do."""
     words: Mapping[str, str | None] = dataclasses.field(default_factory=dict)
@@ -132,7 +136,7 @@ class SheetTable:
     @property
     def is_of_another_part(self) -> bool:
         """Whether its title says that its readings are not of the shell."""
-        return bool(self.component) and not self.component.startswith("course")
+        return self.component not in ("", "shell") and not self.component.startswith("course")
 
     def cells(self, column: SheetColumn) -> pl.Series:
         """A column's text for each record, with null for n/a and the like."""
@@ -144,7 +148,9 @@ class SheetTable:
 
     def any_given(self, columns: Iterable[SheetColumn]) -> pl.Series:
         """The records that have a cell in any of some columns."""
-        return pl.select(pl.any_horizontal(self.cells(column).is_not_null() for column in columns)).to_series()
+        none = pl.repeat(False, self.grid.frame.height, eager=True)
+        given = [self.cells(column).is_not_null() for column in columns]
+        return pl.select(pl.any_horizontal(none, *given)).to_series()
 
     @property
     def inputs(self) -> set[str]:
@@ -160,7 +166,25 @@ class SheetTable:
         """The name of each record's tank. In a list, it need be written on the tank's first row only."""
         assert self.name_column
         names = self.cells(self.name_column)
-        return names if self.holds == TANK else names.fill_null(strategy="forward")
+        return names if self.holds == TANK else self.carried_down(names)
+
+    def _rows_dismissed_above(self) -> pl.Series:
+        """For each record, how many."""
+        dismissed = pl.Series(sorted(self.grid.dismissed_rows), dtype=pl.Int64)
+        return dismissed.search_sorted(self.grid.frame["row"])
+
+    def carried_down(self, cells: pl.Series) -> pl.Series:
+        """Each blank repeats the cell above, but not past a dismissed row, which may be another tank's title."""
+        if not cells.has_nulls():
+            return cells
+        frame = pl.DataFrame({"cell": cells, "stretch": self._rows_dismissed_above()})
+        return frame.select(pl.col("cell").fill_null(strategy="forward").over("stretch")).to_series()
+
+    @property
+    def stretches(self) -> pl.Series:
+        """A number for each record, which changes at each dismissed row and at each other tank."""
+        changes = self.grid.frame.select(self.owner.rle_id() + pl.lit(self._rows_dismissed_above()))
+        return changes.to_series().cast(pl.Int64)
 
     @property
     def owner(self) -> pl.Expr:

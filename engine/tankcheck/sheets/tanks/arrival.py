@@ -13,7 +13,8 @@ import numpy as np
 from ...model import Array
 from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES
-from ..meaning.components import COMPONENT, SHELL
+from ..meaning.components import COMPONENT
+from ..meaning.parts import SHELL, has_many
 from ..meaning.tables import SheetColumn
 from .block import Block, Written, agree
 from .defaults import ANCHORS
@@ -124,12 +125,21 @@ class _TableBalance:
         makes_course = self.table.is_literal and not self.table.readings
         arrived = gave_to_course | (gave_value & is_name) | makes_course
         source = self.records.of(column)
-        self.excuses.dismiss(source, ~gave_value[source.records], "its row gives no value")
-        self.excuses.dismiss(source, self._is_of_other_component()[source.records], "only the shell has courses")
+        self.excuses.dismiss(source, ~gave_value[source.records], "nothing else of its row is used")
+        self.excuses.dismiss(source, self._may_have_course()[source.records], "only a shell reading has a course")
+        why = "its row names a course, but also a component that is not the shell"
+        self.excuses.leave_unread(source, self._is_of_other_component()[source.records], why)
         yield from self._explained(column, self._filled(column) & ~arrived)
 
     def _is_of_other_component(self) -> Array:
         return (self.table.grid.frame[COMPONENT].fill_null(SHELL) != SHELL).to_numpy()
+
+    def _may_have_course(self) -> Array:
+        """A nozzle is in a course, and a table of the roof alone may number its rings. Elsewhere a course is a slip."""
+        if not any(key.map_name == "component" for key in self.table.having("component")):
+            return self._is_of_other_component()
+        components = self.table.grid.frame[COMPONENT].fill_null(SHELL)
+        return components.is_in(list(filter(has_many, components.unique()))).to_numpy()
 
     def _explained(self, column: SheetColumn, missing: Array) -> Iterator[SetAside]:
         for excuse in self.excuses.of(column):

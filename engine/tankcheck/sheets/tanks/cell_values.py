@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from ...model import Array
-from ..headings.cell_kinds import course_in
+from ...model import NUMERIC, Array
+from ..headings.cell_kinds import course_in, has_digit
 from ..headings.lexicon import Lexicon
 from ..headings.maps import matches
 from ..headings.words import word_lists
@@ -18,7 +18,7 @@ from .block import Block
 from .defaults import ANCHORS
 from .excuses import Excuses
 from .source_cells import SourceCells
-from .values import CellReader, Parsed, translated
+from .values import CellReader, Parsed, broken, translated
 
 _RECORDS_WORTH_THREADS = 20_000
 _PARSING_THREADS = 2
@@ -122,7 +122,20 @@ class CellValues:
             return
         name = self.lexicon.written(column.entry, column.slots)
         for index, cause in parsed.faults.items():
-            self.block.fault(source, index, f", {name}: {cause}")
+            self.block.fault(source, index, f", {name}: {cause}{_way_out(source, index)}")
+
+
+def _way_out(source: SourceCells, index: int) -> str:
+    """What a spreadsheet's user can do about a number at fault, beyond what a tank file's can."""
+    column = source.column
+    if column.spec.kind not in NUMERIC or column.field.row == 0:
+        return ""
+    text = source.text(index)
+    if not has_digit(text) and not broken(text):
+        return " If there is no value, leave the cell empty."
+    if column.spec.unit and not column.unit and not any(map(str.isalpha, text)):
+        return " Or put the unit in the heading, in brackets."
+    return ""
 
 
 def _zero_is_unknown(source: SourceCells) -> bool:

@@ -1,6 +1,7 @@
 """The tanks of a spreadsheet, in blocks of columns."""
 
 import functools
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -27,6 +28,7 @@ from .unread import Unread
 from .values import CellReader, broken
 
 BLOCK_TANKS = 110_000
+_MOST_FAULTS = 10
 _MOST_CELLS = 2_000_000
 """In one column of a block."""
 
@@ -56,6 +58,8 @@ class Register:
         self.tables = [table for table in book.tables if table in self.owners.of and table.holds != NOTHING]
         self.settings = [setting_of(argument, book.lexicon) for argument in settings]
         self.codes = self._codes()
+        self.first_faults: list[str] = []
+        """The first few faults in cells, of the tanks that have been read so far."""
         self._tanks_balanced = 0
 
     @property
@@ -155,6 +159,8 @@ class Register:
                 block.reject(tank - start, message)
         if end > self._tanks_balanced:
             self.unread.add(cells_set_aside(block, placer.excuses, tables))
+            faults = (fault for of_tank in block.errors.values() for fault in of_tank)
+            self.first_faults += itertools.islice(faults, _MOST_FAULTS - len(self.first_faults))
             self._tanks_balanced = end
         check_open_choices(placer, base, [setting.column.path for setting in self.settings])
         for setting in self.settings:

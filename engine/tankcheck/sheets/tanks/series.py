@@ -84,8 +84,8 @@ class SeriesPlacer:
             sources = [column for column in values if column.path == path]
             if path.endswith((".course", ".component")):
                 sources += self.table.having("component")
-            source = sources[0] if sources else reading or next(iter(values))
-            self.write(self.block.entries[path], source, slots, field_values)
+            for source in sources or [reading or next(iter(values))]:
+                self.write(self.block.entries[path], source, slots, field_values)
 
     def _described(self, column: SheetColumn) -> dict[str, Array]:
         """The values, by path, that a column's items take from its heading and from the cells that name the row."""

@@ -10,7 +10,7 @@ from ...model import NUMERIC, TANK, Array
 from ...reading import starts_like_number
 from ..book import Book
 from ..headings.cell_kinds import unit_of
-from ..headings.words import phrases_of
+from ..headings.words import listed_phrases, phrases_of
 from ..meaning.tables import NOTHING, SheetTable
 from .nameless_tables import adopt
 from .tank_list import MOST_COMPARED, NOBODY, Owners, key_of
@@ -28,12 +28,24 @@ def match_tanks(book: Book, only_name: str = "") -> Owners:
         if table in owners.of:
             _doubt_rows_under_unknown_header(owners, table)
             _reject_nameless_rows(owners, table)
+        elif table.name_column and is_one_tanks_book and _names_no_tank(owners, table, book):
+            table.change(table.name_column, table.name_column.dismissed("it names the rows, and not the tank"))
         elif table.name_column and table.names.count():
             _join(owners, table, is_ignored=book.map.ignores(table.grid.sheet.name))
     for table in book.tables:
         if table not in owners.of:
             adopt(owners, table, book, is_one_tanks_book)
     return owners
+
+
+def _names_no_tank(owners: Owners, table: SheetTable, book: Book) -> bool:
+    """In one tank's workbook, a column headed only ID may be a gauge's own numbers for its readings."""
+    assert table.name_column
+    heading = book.lexicon.phrases(table.name_column.field.heading)[0]
+    is_vague = heading.words in listed_phrases("vague_tank") and table.name_column.is_guessed
+    if not is_vague or not table.readings or len(owners.names) != 1:
+        return False
+    return table.names.n_unique() > 1 and bool((owners.find(table.names) == NOBODY).all())
 
 
 def _tables_that_list(book: Book) -> list[SheetTable]:
@@ -133,7 +145,7 @@ def _doubt_rows_under_unknown_header(owners: Owners, table: SheetTable) -> None:
 def _join(owners: Owners, table: SheetTable, is_ignored: bool) -> None:
     """For a table that names its tanks, but lists none."""
     assert table.name_column
-    names = table.names.fill_null(strategy="forward")
+    names = table.carried_down(table.names)
     tanks = owners.find(names)
     owners.of[table] = tanks
     is_ambiguous = owners.keys.is_duplicated() & owners.keys.is_in(key_of(names).drop_nulls().to_list())

@@ -3,10 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
+import polars as pl
 
 from ...model import Array
 from ..headings.lexicon import COURSES
-from ..meaning.components import COMPONENT, SHELL
+from ..meaning.components import COMPONENT, COURSE
+from ..meaning.parts import SHELL
+from ..meaning.reading_columns import STRICTER_IF_GREATER
 from .item_slots import NO_SLOT, course_slots
 from .series import SeriesPlacer, Values, any_given
 from .source_cells import SourceCells
@@ -32,6 +35,7 @@ def place_readings(placer: SeriesPlacer, values: Values) -> list[CoursesRead]:
     records = placer.records
     _drop_repeats(placer, values)
     _drop_undated_previous(placer, values)
+    _doubt_limits_without_readings(placer, values)
     by_row = [values[column] for column in values if column.is_series and "course" not in column.item_fields]
     courses = course_slots(placer.block, records, is_needed=any_given(by_row) & is_of_shell(records))
     courses_read = []
@@ -67,3 +71,18 @@ def _drop_undated_previous(placer: SeriesPlacer, values: Values) -> None:
         if column.is_series:
             placer.cells.excuses.leave_unread(placer.records.of(column), is_undated, "it has no previous date")
             values[column] = np.where(is_undated, np.nan, values[column])
+
+
+def _doubt_limits_without_readings(placer: SeriesPlacer, values: Values) -> None:
+    """A limit or a rate in a row with no reading is lost. That matters unless a reading of its plate has as great."""
+    records = placer.records
+    has_reading = any_given(values[column] for column in values if column.is_series)
+    if has_reading.all():
+        return
+    plates = pl.DataFrame([pl.Series("tank", records.tanks), records.located(COMPONENT), records.located(COURSE)])
+    for column in values:
+        if column.path.rpartition(".")[2] in STRICTER_IF_GREATER:
+            kept = pl.Series("kept", np.where(has_reading, values[column], np.nan), nan_to_null=True)
+            greatest_kept = plates.with_columns(kept).select(pl.col("kept").max().over(plates.columns)).to_series()
+            is_lost = ~(values[column] <= greatest_kept.to_numpy())
+            placer.cells.excuses.leave_unread(records.of(column), is_lost, "its row has no reading for it to apply to")

@@ -3,11 +3,14 @@
 from collections import defaultdict
 from typing import Literal
 
+import polars as pl
 from pydantic import BaseModel, ConfigDict
 
+from ...errors import quoted
 from ...model import TANK
 from ...reading import letters
 from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
+from ..meaning.components import COMPONENT, COURSE
 from ..meaning.contents import READINGS, TANKS
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable
 from .excuses import SetAside
@@ -66,6 +69,8 @@ class TableAccount(_Part):
     columns: tuple[ColumnAccount, ...]
     dismissed_rows: dict[int, str]
     """The first words of the titles, notes and totals, by row. Only the first 50."""
+    components: dict[str, int] = {}
+    """For a table of readings, how many rows are taken to be of each course and of each other component."""
 
 
 def understand(register: Register) -> tuple[TableAccount, ...]:
@@ -84,7 +89,13 @@ def _table_account(table: SheetTable, unread: Unread) -> TableAccount:
         records=grid.frame.height if table.columns else 0,
         columns=tuple(_column_account(table, column, unread) for column in table.columns),
         dismissed_rows={row: text[:_LONGEST_TEXT] for row, text in sorted(grid.dismissed_rows.items())[:_MOST_LISTED]},
+        components=_rows_by_component(table) if table.readings else {},
     )
+
+
+def _rows_by_component(table: SheetTable) -> dict[str, int]:
+    names = table.grid.frame.select(name=pl.coalesce(pl.format("course {}", COURSE), COMPONENT)).drop_nulls()
+    return dict(names.group_by("name", maintain_order=True).len().iter_rows())
 
 
 def _column_account(table: SheetTable, column: SheetColumn, unread: Unread) -> ColumnAccount:
@@ -127,7 +138,7 @@ def dismissals(tables: tuple[TableAccount, ...]) -> list[str]:
         for cells in column.set_aside:
             if cells.state == "dismissed":
                 headings_by_reason[cells.why].append(column.heading or column.cell)
-    rows = [f"'{text[:30]}'" for table in tables if table.header for text in table.dismissed_rows.values()]
+    rows = [quoted(text) for table in tables if table.header for text in table.dismissed_rows.values()]
     lists = {"Dismissed as no input": whole}
     lists |= {f"Not used, where {why}": headings for why, headings in headings_by_reason.items()}
     lists["Rows taken for totals or notes"] = rows

@@ -42,6 +42,7 @@ class Unread:
             for column in table.having("unread"):
                 self._add_column(table, column)
             self._add_unknown_parts(table)
+            self.warnings += [_doubt(table, column) for column in table.having("input") if column.why]
         for tanks, doubt in owners.doubts:
             if len(tanks):
                 self._sentences.append(pl.DataFrame({"tank": tanks.astype(np.int64), "text": f"Unread: {doubt}"}))
@@ -84,7 +85,7 @@ class Unread:
 
     def _could_be_input(self, table: SheetTable, column: SheetColumn) -> pl.Series:
         cells = table.cells(column)
-        if column.entry:  # it was an input until it proved to have no tank
+        if column.holds_inputs or column.entry:  # one that has an entry was an input until it proved to have no tank
             return cells.is_not_null()
         if table.grid.layout == "pairs" and cells[0] == "0":
             return pl.Series([False])  # there it means unknown
@@ -154,6 +155,13 @@ def _by_tank(sentences: list[pl.DataFrame]) -> pl.DataFrame:
     rest = pl.format("{} more columns or rows are unread: `tankcheck import` lists them.", "untold")
     texts = pl.concat_list(pl.col("text").list.head(_MOST_TOLD), pl.when(pl.col("untold") > 0).then(rest))
     return by_tank.select("tank", texts=texts.list.drop_nulls()).sort("tank")
+
+
+def _doubt(table: SheetTable, column: SheetColumn) -> str:
+    """For a column that is read, but may be meant otherwise."""
+    sheet = table.grid.sheet
+    place = address(sheet.name, column.field.column, column.field.row)
+    return f"{sheet.file}: {place}: {quoted(column.field.whole)} {column.why}."
 
 
 def _warning(table: SheetTable, column: SheetColumn, could_be_inputs: int) -> str:

@@ -6,9 +6,8 @@ from dataclasses import replace
 from ...errors import Problem, quoted
 from ...model import NUMERIC, TANK
 from ...reading import address
-from ..found_map import is_same_unit
 from ..headings.cell_kinds import CellKinds
-from ..headings.lexicon import COURSES, Lexicon
+from ..headings.lexicon import COURSES, Lexicon, is_same_unit
 from ..headings.maps import ColumnMap, folded
 from ..meaning.tables import KnownTable, SheetColumn
 from ..shapes.grids import Grid, GridField

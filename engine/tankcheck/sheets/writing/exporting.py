@@ -110,6 +110,7 @@ def tank_workbook(loaded: Loaded, plan: Plan, codes: Sequence[str], system: Syst
     for pack, inputs in visit_inputs().items():
         if maker.lexicon.readings == inputs.readings.list:
             history = History(data, inputs, plan.vocabulary)
-            carried = CarriedMap(visit_pack=pack, last_visit=str(history.date or ""))
+            dates = filter(None, [history.date, history.value(inputs.floor.date) if history.date else None])
+            carried = CarriedMap(visit_pack=pack, last_visit=str(max(dates, default="")))
             return workbook_of([*forms, *next_visit_forms(maker, history)], ["field_sheet"], CHECK_COMMAND, carried)
     return workbook_of(forms, ["exported"], CHECK_COMMAND, CarriedMap())
