@@ -82,7 +82,7 @@ def html(folder):
 def pdf(folder):
     pdf_report = report_of(tank_files.EXAMPLE, folder / "report.pdf")
     html_report = report_of(tank_files.EXAMPLE, folder / "report.html")
-    side_by_side("A PDF, against its HTML", pdf_report, html_report, runs=5)
+    side_by_side("A PDF, against its HTML", pdf_report, html_report, runs=15)
 
 
 def files(folder):
@@ -132,7 +132,7 @@ def in_process(folder):
     from tankcheck.evaluation.grading import Verdict
     from tankcheck.evaluation.verdicts import judge
     from tankcheck.fleets.results import slices
-    from tankcheck.sheets.book import open_book
+    from tankcheck.sheets.opening import open_book
     from tankcheck.sheets.tanks.defaults import filled
     from tankcheck.sheets.tanks.register import Register
 
