@@ -478,6 +478,15 @@ def test_a_registers_tank_keeps_the_unread_cell_that_holds_back_its_pass(page, s
     assert verdict(page) == "pass"
 
 
+def test_a_column_with_a_cell_that_reaches_no_tank_is_not_shown_as_read(page, server):
+    rows = ["Tank,Component,Location,Measured thickness (in)", "A,Roof,Rim,0.17", "A,Stair,Tread,0.05"]
+    (server.folder / "stair.csv").write_text("\n".join(rows))
+    page.goto(server.url("/book", file="stair.csv", codes="api653:2014"))
+    column = page.locator("#column-1-D1")
+    expect(column.locator(".status")).to_have_text("Partly read")
+    expect(column).to_contain_text("D3: unread, since its row is not of a course")
+
+
 def test_a_doubtful_encoding_is_told_as_the_command_tells_it(page, server):
     (server.folder / "t.yaml").write_bytes(TANK.replace("T-1", "Резервуар").encode("cp1251"))
     page.goto(server.url("/tank", file="t.yaml"))
