@@ -65,6 +65,10 @@ class Unit:
         scaled = value if self.factor == 1 else value * self.factor
         return cast(_Number, scaled + self.offset if self.offset else scaled)
 
+    def has_scale_of(self, other: "Unit") -> bool:
+        """Whether a number means the same in both, if they are of one dimension."""
+        return math.isclose(self.factor, other.factor) and math.isclose(self.offset, other.offset)
+
     def from_base(self, value: _Number) -> _Number:
         """The inverse of `to_base`."""
         shifted = value - self.offset if self.offset else value

@@ -2,7 +2,6 @@
 
 import difflib
 import functools
-import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -55,7 +54,7 @@ def is_same_unit(spec: Spec, one: str, other: str) -> bool:
         second = spec.unit_for("", other)
     except ValueError:
         return False
-    return math.isclose(first.factor, second.factor) and math.isclose(first.offset, second.offset)
+    return first.has_scale_of(second)
 
 
 def _first_part(path: str) -> str:

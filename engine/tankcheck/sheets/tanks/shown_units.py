@@ -1,12 +1,11 @@
 """A unit that only a cell's format shows must be its heading's: the user sees both, and means one."""
 
-import math
 import re
 
 from ...errors import quoted
 from ...model import NUMERIC, Spec
 from ...reading import FORMATTED, THOUSANDS
-from ...units import Unit
+from ..headings.lexicon import fits
 from ..headings.words import is_unit
 
 _UNIT_FIRST = re.compile(r"[(\[]?(?P<unit>[^\W\d][^()\[\]:=]*?)[)\] :=]+(?P<number>-?\d[\d.]*)")
@@ -28,7 +27,7 @@ def as_typed(text: str, spec: Spec, heading_unit: str) -> str:
             raise ValueError(f"holds {number}, but is formatted to show thousands. Clear its format.")
         return _with_unit(number, words, f"{number} {words}", spec, heading_unit)
     unit_first = _UNIT_FIRST.fullmatch(text) if spec.kind in NUMERIC else None
-    if unit_first and unit_first["unit"] != _METRIC_BOLT and _fits(unit_first["unit"], spec):
+    if unit_first and unit_first["unit"] != _METRIC_BOLT and fits(unit_first["unit"], spec):
         return _with_unit(unit_first["number"], unit_first["unit"], text, spec, heading_unit)
     return text
 
@@ -39,37 +38,25 @@ def _with_unit(number: str, words: str, shown: str, spec: Spec, heading_unit: st
     if not spellings:
         return number
     units = [spec.unit_for(shown, spelling) for spelling in spellings]
-    if not all(_are_same(unit, units[0]) for unit in units):
+    if not all(unit.has_scale_of(units[0]) for unit in units):
         raise ValueError(f"is formatted to show {quoted(shown)}, which has more than one unit. Clear its format.")
-    if heading_unit and not _are_same(units[0], spec.unit_for(shown, heading_unit)):
+    if heading_unit and not units[0].has_scale_of(spec.unit_for(shown, heading_unit)):
         raise ValueError(f"shows {quoted(shown)}, but its heading says {heading_unit}. Correct one of them.")
     return f"{number} {spellings[0]}"
 
 
 def _units_among(words: str, spec: Spec) -> list[str]:
     """The units of the input's kind, or failing those, the others. The min of "mm min" is not taken for minutes."""
-    if _fits(words, spec):
+    if fits(words, spec):
         return [words]
     remaining = _WORD.findall(words)
     fitting = []
     others = []
     while remaining:
         longest_first = (" ".join(remaining[:count]) for count in range(_MOST_WORDS_IN_UNIT, 0, -1))
-        if spelling := next((phrase for phrase in longest_first if _fits(phrase, spec)), ""):
+        if spelling := next((phrase for phrase in longest_first if fits(phrase, spec)), ""):
             fitting.append(spelling)
             del remaining[: len(spelling.split())]
         elif is_unit(word := remaining.pop(0)) and word != "-":
             others.append(word)
     return fitting or others
-
-
-def _fits(spelling: str, spec: Spec) -> bool:
-    try:
-        spec.unit_for(spelling, spelling)
-    except ValueError:
-        return False
-    return True
-
-
-def _are_same(first: Unit, second: Unit) -> bool:
-    return math.isclose(first.factor, second.factor) and math.isclose(first.offset, second.offset)
