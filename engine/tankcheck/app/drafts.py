@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from ..errors import InputError, Problem
 from ..model import location_of, name_key, put
-from ..reading import Document, Location, dotted, parse_document
+from ..reading import Document, Location, dotted, parse_document, value_at
 
 EditValue = str | list[str] | None
 """Empty text clears a field, and None removes a whole item or key."""
@@ -61,15 +61,6 @@ class TankDraft(BaseModel):
                 if match:
                     lists.append(match["list"])
         return list(dict.fromkeys(lists))
-
-
-def value_at(data: Any, location: Location) -> Any:
-    """None if there is nothing there."""
-    for key in location:
-        if key not in _keys_of(data):
-            return None
-        data = data[key]
-    return data
 
 
 def apply_edit(data: Any, path: str, value: EditValue) -> None:

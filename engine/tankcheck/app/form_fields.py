@@ -6,7 +6,7 @@ from typing import Any
 from ..errors import Problem
 from ..model import Context, Spec, location_of
 from ..plan import Plan
-from .drafts import value_at
+from ..reading import value_at
 from .form_parts import FormField, MenuOption, Showing
 from .inputs import OfferedInput
 from .labels import without_item_numbers

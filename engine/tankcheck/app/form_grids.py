@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from ..model import Measure
-from .drafts import value_at
+from ..reading import value_at
 from .form_fields import FieldMaker
 from .form_parts import FormColumn, FormSection, MenuOption, Showing
 from .inputs import InputGroup, OfferedInput, as_typed

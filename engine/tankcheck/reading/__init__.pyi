@@ -20,6 +20,7 @@ from .document import Document as Document
 from .document import Location as Location
 from .document import dotted as dotted
 from .document import scalars as scalars
+from .document import value_at as value_at
 from .number_formats import FORMATTED as FORMATTED
 from .number_formats import THOUSANDS as THOUSANDS
 from .quantities import Mark as Mark

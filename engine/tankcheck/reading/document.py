@@ -58,6 +58,18 @@ def dotted(location: Sequence[str | int]) -> str:
     return ".".join(str(key + 1) if isinstance(key, int) else key for key in location)
 
 
+def value_at(data: Any, location: Sequence[str | int]) -> Any:
+    """What a tree of dicts and lists has at a location. None if there is nothing there."""
+    for key in location:
+        if isinstance(data, dict):
+            data = data.get(key)
+        elif isinstance(data, list) and isinstance(key, int) and 0 <= key < len(data):
+            data = data[key]
+        else:
+            return None
+    return data
+
+
 def scalars(data: Any) -> Iterator[Any]:
     """Every leaf of a tree of dicts and lists, shallowest first."""
     queue = [data]

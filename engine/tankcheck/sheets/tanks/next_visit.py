@@ -3,7 +3,7 @@
 from ...errors import InputError, Problem, quoted
 from ...model import Vocabulary
 from ...reading import Document, Location
-from ..visits.history import History, value_at
+from ..visits.history import History, value_at_path
 from ..visits.inputs import VisitInputs, visit_inputs
 from ..visits.merging import VisitDateError, with_visit
 from ..workbooks.carried_map import MAP_SHEET, CarriedMap
@@ -68,5 +68,5 @@ def add_visit(document: Document, visit: Document, carried: CarriedMap, vocabula
     document.given_by |= {_after_move(location, visited.moved): place for location, place in visit.given_by.items()}
     waiting = document.data.get("blank_cells", {}) | visit.data.get("blank_cells", {})
     document.data["blank_cells"] = {
-        path: cell for path, cell in waiting.items() if value_at(visited.data, path) is None
+        path: cell for path, cell in waiting.items() if value_at_path(visited.data, path) is None
     }

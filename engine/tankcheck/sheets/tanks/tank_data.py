@@ -24,7 +24,7 @@ from ...model import (
     put,
     word_of,
 )
-from ...reading import Location
+from ...reading import Location, value_at
 from ...unit_systems import system_of
 from ...units import Unit
 from ...units import unit as unit_named
@@ -78,7 +78,7 @@ def write_tank(
     outermost_first = [path for path in vocabulary.entries if path in batch.counts]
     for scope in outermost_first:
         for item in places.items(scope):
-            if _at(data, item) is None:
+            if value_at(data, item) is None:
                 put(data, item, {})
     for path, entry in vocabulary.entries.items():
         if entry.spec is None or path not in batch.columns:
@@ -92,9 +92,9 @@ def write_tank(
 
 
 def _put_if_absent(data: dict[str, Any], place: Location, entry: Entry, value: object) -> None:
-    if entry.key and isinstance(_at(data, place), dict):
+    if entry.key and isinstance(value_at(data, place), dict):
         place = (*place, entry.key)  # a material that has properties takes its name beside them
-    if _at(data, place) in (None, {}):
+    if value_at(data, place) in (None, {}):
         put(data, place, value)
 
 
@@ -111,15 +111,3 @@ def _diameter_unit(column_unit: Unit, is_metric: bool) -> Unit:
     if (system_of(column_unit) == "si") == is_metric:
         return column_unit
     return unit_named("m" if is_metric else "ft")
-
-
-def _at(data: Any, location: Location) -> Any:
-    """None if there is nothing there."""
-    for key in location:
-        if isinstance(data, dict):
-            data = data.get(key)
-        elif isinstance(data, list) and isinstance(key, int) and key < len(data):
-            data = data[key]
-        else:
-            return None
-    return data

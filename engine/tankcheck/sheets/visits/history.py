@@ -5,18 +5,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...model import Context, Measure, Vocabulary
-from ...reading import Location, date_order, decimal_mark, scalars
+from ...reading import Location, date_order, decimal_mark, scalars, value_at
 from .inputs import VisitInputs
 
 Data = dict[str, Any]
 """A tank file's keys, or those of one item of a list."""
 
 
-def value_at(data: Any, path: str) -> Any:
+def value_at_path(data: Any, path: str) -> Any:
     """What a tank's data has at a path that passes through no list, or None."""
-    for key in path.split("."):
-        data = data.get(key) if isinstance(data, dict) else None
-    return data
+    return value_at(data, path.split("."))
 
 
 class History:
@@ -36,7 +34,7 @@ class History:
         return value.value if isinstance(value, Measure) else value
 
     def value(self, path: str) -> Any:
-        typed = value_at(self.data, path)
+        typed = value_at_path(self.data, path)
         return None if typed is None else self.read(path, typed)
 
     def field(self, reading: Data, name: str, default: Any = None) -> Any:
@@ -45,7 +43,7 @@ class History:
 
     @property
     def readings(self) -> list[Data]:
-        return value_at(self.data, self.inputs.readings.list) or []
+        return value_at_path(self.data, self.inputs.readings.list) or []
 
     @property
     def date(self) -> datetime.date | None:
@@ -76,11 +74,11 @@ class History:
         for path, fields in self.inputs.as_readings.items():
             scope = self.vocabulary.entries[path].scope
             if not self.vocabulary.lists_around(scope):
-                if value_at(self.data, path) is not None:
-                    yield tuple(path.split(".")), {**fields, "thickness": value_at(self.data, path)}
+                if value_at_path(self.data, path) is not None:
+                    yield tuple(path.split(".")), {**fields, "thickness": value_at_path(self.data, path)}
                 continue
             key = path.removeprefix(f"{scope}.")
-            for index, course in enumerate(value_at(self.data, scope) or ()):
+            for index, course in enumerate(value_at_path(self.data, scope) or ()):
                 if course.get(key) is not None:
                     reading = {**fields, "course": str(index + 1), "thickness": course[key]}
                     yield (*scope.split("."), index, key), reading
@@ -89,4 +87,4 @@ class History:
         """An item's own name, or else the like of "pit 2"."""
         items = self.vocabulary.entries[scope].items
         assert items
-        return str(value_at(self.data, scope)[index].get("name") or f"{items.label} {index + 1}")
+        return str(value_at_path(self.data, scope)[index].get("name") or f"{items.label} {index + 1}")

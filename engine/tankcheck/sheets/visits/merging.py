@@ -9,7 +9,7 @@ from ...model import Vocabulary, location_of, put
 from ...reading import Location
 from ...units import unit
 from ..headings.labels import listed_label
-from .history import Data, History, value_at
+from .history import Data, History, value_at_path
 from .inputs import VisitInputs
 
 
@@ -75,7 +75,7 @@ class _Merge:
 
     def _take(self, history: History, path: str) -> Any:
         """Removes an input from a tank's data, and gives it."""
-        value = value_at(history.data, path)
+        value = value_at_path(history.data, path)
         if value is not None:
             put(history.data, location_of(history.data, path), None)
         return value
@@ -110,7 +110,7 @@ class _Merge:
             self._take(self.old, path)
 
     def merge_spots(self, scope: str, measured: tuple[str, ...]) -> None:
-        spots = list(value_at(self.old.data, scope) or ())
+        spots = list(value_at_path(self.old.data, scope) or ())
         names = [self.old.item_name(scope, index) for index in range(len(spots))]
         index_by_name = {name.casefold(): index for index, name in enumerate(names)}
         stale = set(range(len(spots)))
@@ -138,7 +138,7 @@ class _Merge:
             )
 
     def merge_survey(self, name: str, paths: tuple[str, ...]) -> None:
-        earlier = [path for path in paths if value_at(self.old.data, path)]
+        earlier = [path for path in paths if value_at_path(self.old.data, path)]
         repeated = {path: value for path in paths if (value := self._take(self.new, path))}
         if not repeated:
             if earlier:
@@ -162,7 +162,7 @@ class _Merge:
             date: datetime.date = self.old.field(thinnest, "date")
             return date
         has_edge_readings = any(self.old.component(reading) in floor.edge_components for reading in latest)
-        has_thicknesses = any(value_at(self.old.data, path) is not None for path in floor.thicknesses)
+        has_thicknesses = any(value_at_path(self.old.data, path) is not None for path in floor.thicknesses)
         return self.old_date if has_edge_readings or has_thicknesses else None
 
     def _hold_for_parts_of_floor(self) -> None:
@@ -170,8 +170,8 @@ class _Merge:
         floor = self.inputs.floor
         missed = []
         for path in floor.thicknesses:
-            earlier = value_at(self.old.data, path)
-            if earlier is not None and value_at(self.new.data, path) is None:
+            earlier = value_at_path(self.old.data, path)
+            if earlier is not None and value_at_path(self.new.data, path) is None:
                 missed.append(f"{self._label(path)}, which was {earlier}")
                 if path in floor.before_repair:
                     self._take(self.old, path)  # it would be refused if the floor is now thinner than that
@@ -207,7 +207,7 @@ class _Merge:
 
     def merge_floor(self) -> None:
         floor = self.inputs.floor
-        has_thicknesses = any(value_at(self.new.data, path) is not None for path in floor.thicknesses)
+        has_thicknesses = any(value_at_path(self.new.data, path) is not None for path in floor.thicknesses)
         has_readings = any(self.new.component(reading) == floor.component for reading in self.new.readings)
         is_measured = has_thicknesses or has_readings
         planned = self.old.value(floor.planned)
@@ -220,13 +220,13 @@ class _Merge:
             if date := self.old.value(floor.date) or self._floor_date():
                 self._set(floor.date, date.isoformat())
             return
-        if any(value_at(self.old.data, path) and value_at(self.new.data, path) for path in floor.thicknesses):
+        if any(value_at_path(self.old.data, path) and value_at_path(self.new.data, path) for path in floor.thicknesses):
             self._warn_of_long_term_rate("the floor")
         self._hold_for_parts_of_floor()
         self._take(self.old, floor.date)
         self._take(self.old, floor.never_measured)
         kept = [path for path in floor.judgements if self.old.value(path) not in (None, False)]
-        if labels := [self._label(path) for path in kept if value_at(self.new.data, path) is None]:
+        if labels := [self._label(path) for path in kept if value_at_path(self.new.data, path) is None]:
             self.result.warnings.append(
                 f"These answers on the floor are from an earlier inspection: {', '.join(labels)}."
             )

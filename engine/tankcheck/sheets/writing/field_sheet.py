@@ -7,7 +7,7 @@ from typing import Any
 from ...model import Entry
 from ..headings.labels import listed_label
 from ..tanks.values import as_cell_text
-from ..visits.history import Data, History, value_at
+from ..visits.history import Data, History, value_at_path
 from ..workbooks.carried_map import REMINDER_START, TANKS, Heading
 from ..workbooks.own_grids import REMINDER_TITLE
 from .fields import Record, SheetField, SheetFieldMaker, SheetForm
@@ -51,7 +51,7 @@ def _inspection_form(maker: SheetFieldMaker, history: History) -> SheetForm:
             if path not in inputs.report:
                 field = _new_field(field)
             form.fields.append(field)
-            if (earlier := value_at(history.data, path)) is not None:
+            if (earlier := value_at_path(history.data, path)) is not None:
                 form.reminders[field.heading] = REMINDER_START + _shown(earlier)
     return form
 
@@ -92,7 +92,7 @@ def _item_reminder(maker: SheetFieldMaker, scope: str, item: Data) -> str:
 
 def _list_form(maker: SheetFieldMaker, history: History, scope: str) -> SheetForm:
     """A row for each earlier item, which has only its name or its number."""
-    items = value_at(history.data, scope) or []
+    items = value_at_path(history.data, scope) or []
     paths_given = {f"{scope}.{key}" for item in items for key in item}
 
     def is_chosen(entry: Entry) -> bool:
@@ -123,7 +123,7 @@ def _lists_to_repeat(maker: SheetFieldMaker, history: History) -> Iterator[str]:
     """Thin areas, pits and the first survey are always asked for. The other surveys are if the tank has had them."""
     surveyed = [path for paths in history.inputs.surveys.values() for path in paths]
     for scope in (path for path in surveyed if maker.lexicon.entries[path].items):
-        if scope == surveyed[0] or value_at(history.data, scope):
+        if scope == surveyed[0] or value_at_path(history.data, scope):
             yield scope
     yield from history.inputs.spots
 
