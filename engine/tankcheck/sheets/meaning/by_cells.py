@@ -13,10 +13,10 @@ from ..headings.words import Words, is_unit, listed_phrases, unit_in
 from .carrying_down import carry_limits_down
 from .components import COMPONENT, COURSE
 from .minimum_column import plain_numbers, settle_minimum
-from .parts import has_many
+from .parts import where_has_many
 from .tables import SheetColumn, SheetTable
+from .totals import ROUNDING
 
-_ROUNDING = 0.98
 _MOST_UNITS = 10
 
 
@@ -32,9 +32,7 @@ def settle_by_cells(table: SheetTable, lexicon: Lexicon) -> None:
     table.problems += _notes_of_other_units(table)
     settle_minimum(table, lexicon)
     if not table.is_literal:
-        components = table.grid.frame[COMPONENT]
-        many = [component for component in components.drop_nulls().unique() if has_many(component)]
-        carry_limits_down(table, is_of_one_plate=~components.is_in(many).fill_null(False))
+        carry_limits_down(table, is_of_one_plate=~where_has_many(table.grid.frame[COMPONENT]))
     for column in table.having("unread"):
         if _words_of(column, lexicon) == {"height"} and column.is_guessed:
             table.change(column, _settle_height(table, column, lexicon))
@@ -136,5 +134,5 @@ def _what_readings_miss(table: SheetTable, column: SheetColumn, words: Words) ->
     if (~table.any_given(readings).to_numpy() & (figures > 0)).any():
         return "it has a figure in a row that has no reading"
     least: Array = np.fmin.reduce([plain_numbers(table, reading, in_base_units=False) for reading in readings])
-    is_below = words in listed_phrases("readings", "averages") and ((figures > 0) & (figures < _ROUNDING * least)).any()
+    is_below = words in listed_phrases("readings", "averages") and ((figures > 0) & (figures < ROUNDING * least)).any()
     return "it is below every reading of its row" if is_below else ""

@@ -6,7 +6,7 @@ from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES, Lexicon
 from ..headings.words import word_set, words_of
 from .carrying_down import CONTINUES, carry_keys_down
-from .parts import SHELL, NamedPart, has_many, part_named
+from .parts import SHELL, NamedPart, has_many, part_named, where_has_many
 from .sub_headings import SUB_HEADING
 from .tables import SheetColumn, SheetTable
 
@@ -95,7 +95,7 @@ def _is_misplaced(table: SheetTable, course: pl.Series, other: pl.Series) -> pl.
     is_misplaced = pl.repeat(False, frame.height, eager=True)
     if CONTINUES not in frame.columns:
         return is_misplaced
-    is_of_plate = ~other.is_in(list(filter(has_many, other.drop_nulls().unique()))).fill_null(False)
+    is_of_plate = ~where_has_many(other)
     for column in table.having("input"):
         if column.path == f"{table.holds}.location":
             named = table.cells(column).str.extract(_COURSE_IN_LOCATION).cast(pl.Int64)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..headings.cell_kinds import TANK_KEYS
 from ..headings.lexicon import COURSES, READING, Lexicon
 from .evidence import Evidence
 from .list_fields import takes_bare_readings, turned_over, value_of
@@ -47,7 +48,7 @@ def _fit(evidence: Evidence, scope: str) -> ListFit | None:
     has_title = any(map(evidence.title_names, chain))
     has_course = COURSES in evidence.keys
     is_announced = has_key or has_title or has_course
-    if evidence.keys & {"tank", "vague_tank"} and not is_announced:
+    if evidence.keys.intersection(TANK_KEYS) and not is_announced:
         return None
     fields = _fields_named(evidence, scope, is_keyed_or_titled=has_key or has_title)
     if len(chain) > 1 and not any(lexicon.entries[path].scope == scope for path in fields):

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+import polars as pl
+
 from ..headings.cell_kinds import course_in
 from ..headings.words import Phrase, Words, listed_phrases, tokens, with_synonyms, word_set, words_of
 
@@ -39,6 +41,12 @@ def part_in(words: Words) -> str:
 def has_many(part: str) -> bool:
     """Whether a tank has many of a part, each with its own name, as it has nozzles."""
     return words_of(part) in listed_phrases("named_parts")
+
+
+def where_has_many(components: pl.Series) -> pl.Series:
+    """`has_many` for each record's component, and false for a record that names none."""
+    many = list(filter(has_many, components.drop_nulls().unique()))
+    return components.is_in(many).fill_null(False)
 
 
 def part_named(text: str, choices: tuple[str, ...]) -> NamedPart:

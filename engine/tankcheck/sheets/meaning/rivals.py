@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...errors import Problem, quoted
 from ...model import TANK
 from ...reading import address, read_date
-from ..headings.cell_kinds import CellKinds
+from ..headings.cell_kinds import TANK_KEYS, CellKinds
 from ..headings.words import listed_phrases
 from .tables import SheetColumn, SheetTable
 
@@ -39,7 +39,7 @@ def _find_vague_name(table: SheetTable, kinds: CellKinds) -> None:
     if table.holds == TANK or table.name_column:
         return
     for column in table.having("unread"):
-        if kinds.key(column.field.heading) in ("tank", "vague_tank"):
+        if kinds.key(column.field.heading) in TANK_KEYS:
             table.change(column, SheetColumn(column.field, "tank", "tank"))
             return
 

@@ -11,7 +11,7 @@ from ..headings.words import phrases_of, word_set
 from .minimum_column import plain_numbers
 from .tables import SheetTable
 
-_ROUNDING = 0.98
+ROUNDING = 0.98
 """A summary may be rounded to a little below the readings that it sums up."""
 
 
@@ -93,4 +93,4 @@ def _is_thinner_than_the_rest(table: SheetTable, is_summary: pl.Series) -> pl.Se
         if column.role == "component" or (column.role == "input" and column.spec.kind == "text"):
             figures = table.cells(column).cast(pl.Float64, strict=False).to_numpy()
             least_of_row = np.fmin(least_of_row, np.where(figures % 1 > 0, figures, np.nan))
-    return pl.Series(least_of_row < _ROUNDING * least_of_rest)
+    return pl.Series(least_of_row < ROUNDING * least_of_rest)

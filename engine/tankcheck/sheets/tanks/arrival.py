@@ -14,7 +14,7 @@ from ...model import Array
 from ..headings.cell_kinds import course_in
 from ..headings.lexicon import COURSES
 from ..meaning.components import COMPONENT
-from ..meaning.parts import SHELL, has_many
+from ..meaning.parts import SHELL, where_has_many
 from ..meaning.tables import SheetColumn
 from .block import Block, Written, agree
 from .defaults import ANCHORS
@@ -138,8 +138,7 @@ class _TableBalance:
         """A nozzle is in a course, and a table of the roof alone may number its rings. Elsewhere a course is a slip."""
         if not any(key.map_name == "component" for key in self.table.having("component")):
             return self._is_of_other_component()
-        components = self.table.grid.frame[COMPONENT].fill_null(SHELL)
-        return components.is_in(list(filter(has_many, components.unique()))).to_numpy()
+        return where_has_many(self.table.grid.frame[COMPONENT]).to_numpy()
 
     def _explained(self, column: SheetColumn, missing: Array) -> Iterator[SetAside]:
         for excuse in self.excuses.of(column):
