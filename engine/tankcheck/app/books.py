@@ -8,10 +8,11 @@ from pydantic import BaseModel, NonNegativeInt
 from starlette.responses import Response
 
 from ..errors import InputError, Problem
+from ..model import TANK_FILES
 from ..reading import decode, parse_document, printable
 from ..sheets import MAP_ENDING
 from . import farm
-from .folder import BOOKS, NEW_FILE, TANK_FILES, safe_stem
+from .folder import BOOKS, NEW_FILE, safe_stem
 from .map_edits import MapEdit, apply_map_edit
 from .routing import Json, download, route
 from .saving import new_text, text_with

@@ -9,12 +9,11 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from ..errors import InputError, Problem, quoted
-from ..model import WORKBOOKS
+from ..model import TANK_FILES, WORKBOOKS
 from ..output import writing
 from ..reading import read_bytes
 from ..sheets import MAP_ENDING
 
-TANK_FILES = (".yaml", ".yml", ".json")
 BOOKS = (*WORKBOOKS, ".csv", ".tsv")
 MOST_UPLOAD_BYTES = 200_000_000
 NEW_FILE = ""

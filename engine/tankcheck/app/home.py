@@ -4,10 +4,10 @@ from pydantic import BaseModel
 from starlette.responses import Response
 
 from ..errors import InputError
-from ..model import FORMAT
+from ..model import FORMAT, TANK_FILES
 from ..reading import decode, parse_document
 from .audits import quick_verdict
-from .folder import BOOKS, MOST_UPLOAD_BYTES, NEW_FILE, TANK_FILES, safe_stem
+from .folder import BOOKS, MOST_UPLOAD_BYTES, NEW_FILE, safe_stem
 from .routing import Json, route
 from .saving import new_text
 from .site import Site, address

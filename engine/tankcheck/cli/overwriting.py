@@ -5,10 +5,8 @@ from pathlib import Path
 
 from ..audit import Options
 from ..language import find_packs
-from ..model import SPREADSHEETS
+from ..model import SPREADSHEETS, TANK_FILES
 from ..output import check_outputs, is_same_file
-
-_TANK_FILES = (".yaml", ".yml", ".json")
 
 
 def check_audit_outputs(
@@ -35,10 +33,11 @@ def check_audit_outputs(
 
 def _files_found(source: Path, options: Options) -> Iterator[Path]:
     """The map beside a spreadsheet, and the files of the user's own rules."""
-    if source.is_file() and source.suffix.lower() not in _TANK_FILES:
-        from ..sheets import MAP_ENDING
+    if source.is_file() and source.suffix.lower() not in TANK_FILES:
+        from ..sheets import map_beside
 
-        yield source.with_name(source.name + MAP_ENDING)
+        if map_file := map_beside(source):
+            yield map_file
     if options.rules:
         for pack in find_packs(options.rules):
             yield from (path for path, _ in pack.files)
@@ -46,7 +45,7 @@ def _files_found(source: Path, options: Options) -> Iterator[Path]:
 
 def _files_in_folders(source: Path, template: Path | None) -> Iterator[Path]:
     if source.is_dir():
-        yield from (path for path in source.iterdir() if path.suffix.lower() in (*_TANK_FILES, *SPREADSHEETS))
+        yield from (path for path in source.iterdir() if path.suffix.lower() in (*TANK_FILES, *SPREADSHEETS))
     if template:
         yield from template.glob("*")
 

@@ -6,8 +6,7 @@ import polars as pl
 
 from ..audit import Options
 from ..errors import InputError, Problem
-from ..model import TankSource
-from .files import TANK_FILES
+from ..model import TANK_FILES, TankSource
 from .fleet import ERROR, SCHEMA, Fleet
 from .folder import audit_folder
 from .register import audit_register, open_register

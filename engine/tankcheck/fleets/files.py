@@ -12,14 +12,13 @@ import numpy as np
 from ..audit import Options, given_in_vain
 from ..errors import InputError
 from ..evaluation import chosen_rules
-from ..model import Batch, Loaded, TankSource, apply_setting, joined, open_tank, read_tank, word_of
+from ..model import TANK_FILES, Batch, Loaded, TankSource, apply_setting, joined, open_tank, read_tank, word_of
 from ..plan import Plan
 from ..reading import Document
 from ..sheets import is_map, is_one_tank, open_book, tank_document
 from ..unit_systems import System
 from .run import Hooks, Run
 
-TANK_FILES = (".yaml", ".yml", ".json")
 Codes = tuple[str, ...]
 
 

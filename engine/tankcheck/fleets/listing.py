@@ -3,9 +3,8 @@
 import re
 from pathlib import Path
 
-from ..model import WORKBOOKS
+from ..model import TANK_FILES, WORKBOOKS
 from ..sheets import MAP_ENDING
-from .files import TANK_FILES
 from .run import Run
 
 _START_OF_COMPARISON = re.compile(rb'\{\s*"codes": \[[^]]*\],\s*"against": \[[^]]*\],\s*"audited": \d')

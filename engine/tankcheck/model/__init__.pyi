@@ -23,6 +23,7 @@ from .flattening import UNNAMED as UNNAMED
 from .flattening import flatten as flatten
 from .joining import joined as joined
 from .load import SPREADSHEETS as SPREADSHEETS
+from .load import TANK_FILES as TANK_FILES
 from .load import WORKBOOKS as WORKBOOKS
 from .load import Loaded as Loaded
 from .load import TankSource as TankSource

@@ -35,6 +35,7 @@ from .validation import explain_errors
 from .vocabulary import Vocabulary
 
 TankSource = str | os.PathLike[str] | Mapping[str, Any]
+TANK_FILES = (".yaml", ".yml", ".json")
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 SPREADSHEETS = (".csv", ".tsv", *WORKBOOKS)
 _PROSE_KEYS = ("format", "tank", "project", "codes", "waivers", "excluded", "unread", "blank_cells")

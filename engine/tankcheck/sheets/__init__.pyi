@@ -5,12 +5,12 @@ from .headings.lexicon import COURSES as COURSES
 from .headings.maps import ANY_SHEET as ANY_SHEET
 from .headings.maps import DISMISS as DISMISS
 from .headings.maps import MAP_ENDING as MAP_ENDING
+from .headings.maps import READINGS as READINGS
+from .headings.maps import TANKS as TANKS
 from .headings.maps import SheetMap as SheetMap
 from .headings.maps import folded as folded
 from .headings.maps import is_map as is_map
 from .headings.maps import map_text as map_text
-from .meaning.contents import READINGS as READINGS
-from .meaning.contents import TANKS as TANKS
 from .meaning.tables import SheetColumn as SheetColumn
 from .meaning.tables import SheetTable as SheetTable
 from .opening import open_book as open_book

@@ -13,6 +13,9 @@ from ...model import Tank, explain_errors
 from ...reading import decode, parse_document, read_bytes
 
 DISMISS, UNREAD, ANY_SHEET = "dismiss", "unread", "*"
+READINGS = "readings"
+TANKS = "tanks"
+"""What a map calls a table that holds TANK."""
 MAP_ENDING = ".map.yaml"
 """The map that lies beside `tanks.csv` is `tanks.csv.map.yaml`."""
 Layout = Literal["rows", "columns", "pairs"]

@@ -4,14 +4,12 @@ from ...errors import InputError, Problem, quoted, suggestion
 from ...model import TANK
 from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import COURSES
+from ..headings.maps import READINGS, TANKS
 from ..shapes.grids import Grid
 from .evidence import Evidence
 from .list_evidence import ListFit, best_list
 from .reading_evidence import holds_readings
 
-READINGS = "readings"
-TANKS = "tanks"
-"""What a map calls a table that holds TANK."""
 UNCLEAR_COURSES = "ask"
 _CONVINCING_SCORE = 5
 

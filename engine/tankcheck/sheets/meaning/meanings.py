@@ -3,12 +3,12 @@
 from ...model import TANK
 from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import COURSES
-from ..headings.maps import DISMISS
+from ..headings.maps import DISMISS, READINGS
 from ..shapes.grids import Grid
 from .by_cells import settle_by_cells
 from .columns import BY_MAP, NOMINAL_OR_MEASURED, ColumnReader
 from .components import locate
-from .contents import READINGS, UNCLEAR_COURSES, contents_of
+from .contents import UNCLEAR_COURSES, contents_of
 from .drop_downs import feeds_drop_downs
 from .parts import SHELL, part_in_title
 from .records import keep_records

@@ -9,9 +9,8 @@ from pydantic import BaseModel, ConfigDict
 from ...errors import quoted
 from ...model import TANK
 from ...reading import letters
-from ..headings.maps import ANY_SHEET, DISMISS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
+from ..headings.maps import ANY_SHEET, DISMISS, READINGS, TANKS, UNREAD, ColumnMap, Layout, Map, SheetMap, folded
 from ..meaning.components import COMPONENT, COURSE
-from ..meaning.contents import READINGS, TANKS
 from ..meaning.tables import NOTHING, SheetColumn, SheetTable
 from .excuses import SetAside
 from .register import Register

@@ -17,8 +17,6 @@ from typing import Literal, cast, get_args
 from ...reading import Sheet
 
 MAP_SHEET = "tankcheck map"
-TANKS = "tanks"
-READINGS = "readings"
 ID_COLUMN = "id"
 TEXT_COLUMN = "text"
 """With `ID_COLUMN`, the paths of an adjustment's columns that hold its only value, and its key."""

@@ -10,10 +10,10 @@ from ...model import NOT_INPUTS
 from ...reading import Sheet
 from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import Lexicon
-from ..headings.maps import DISMISS, Map, SheetMap
+from ..headings.maps import DISMISS, READINGS, TANKS, Map, SheetMap
 from ..meaning.tables import KnownTable
 from ..shapes.grids import Grid
-from .carried_map import READINGS, TANKS, CarriedMap, Cell, OwnSheet, map_on
+from .carried_map import CarriedMap, Cell, OwnSheet, map_on
 from .own_columns import known_table
 from .own_grids import OwnGrid, own_grid
 from .recognition import FoundSheet, cells_holding, recognise, without

@@ -8,10 +8,10 @@ from ...model import NUMERIC, TANK
 from ...reading import address
 from ..headings.cell_kinds import CellKinds
 from ..headings.lexicon import COURSES, Lexicon, is_same_unit
-from ..headings.maps import ColumnMap, folded
+from ..headings.maps import READINGS, TANKS, ColumnMap, folded
 from ..meaning.tables import KnownTable, SheetColumn
 from ..shapes.grids import Grid, GridField
-from .carried_map import READINGS, TANKS, Heading, OwnSheet
+from .carried_map import Heading, OwnSheet
 from .own_grids import OwnGrid
 from .recognition import label_and_unit
 

@@ -12,8 +12,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...model import Context
 from ...reading import Sheet
 from ..headings.lexicon import COURSES, Lexicon
-from ..headings.maps import folded
-from .carried_map import READINGS, TANKS, CarriedMap, Cell, Heading, OwnSheet
+from ..headings.maps import READINGS, TANKS, folded
+from .carried_map import CarriedMap, Cell, Heading, OwnSheet
 from .recognition import cells_holding, label_and_unit, texts_near_top, without
 
 _ONE_TANK = (

@@ -5,7 +5,8 @@ Course  Location  Last time     New reading 1 [in]
 1       East      was 0.46 in                        <- all of this row is
 """
 
-from .carried_map import READINGS, REMINDER_START, Cell, Heading, OwnSheet
+from ..headings.maps import READINGS
+from .carried_map import REMINDER_START, Cell, Heading, OwnSheet
 from .own_grids import REMINDER_TITLE
 from .recognition import FoundSheet, cells_holding
 

@@ -7,7 +7,8 @@ from ...plan import Plan
 from ...unit_systems import System
 from ..headings.labels import seldom_title
 from ..headings.lexicon import COURSES, Lexicon
-from ..workbooks.carried_map import TANKS, CarriedMap
+from ..headings.maps import TANKS
+from ..workbooks.carried_map import CarriedMap
 from .drawing import CHECK_COMMAND, workbook_of
 from .fields import SheetFieldMaker, SheetForm
 from .forms import (

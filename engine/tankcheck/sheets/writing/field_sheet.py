@@ -6,9 +6,10 @@ from typing import Any
 
 from ...model import Entry
 from ..headings.labels import listed_label
+from ..headings.maps import TANKS
 from ..tanks.values import as_cell_text
 from ..visits.history import Data, History, value_at_path
-from ..workbooks.carried_map import REMINDER_START, TANKS, Heading
+from ..workbooks.carried_map import REMINDER_START, Heading
 from ..workbooks.own_grids import REMINDER_TITLE
 from .fields import Record, SheetField, SheetFieldMaker, SheetForm
 from .forms import READINGS_ACROSS, list_form, profile_of, readings_form

@@ -7,7 +7,8 @@ from dataclasses import replace
 from ...model import TANK, Entry
 from ..headings.labels import workbook_words
 from ..headings.lexicon import COURSES, Lexicon
-from ..workbooks.carried_map import READINGS, TANKS, Heading
+from ..headings.maps import READINGS, TANKS
+from ..workbooks.carried_map import Heading
 from .fields import SheetField, SheetFieldMaker, SheetForm
 
 READINGS_ACROSS = 4
