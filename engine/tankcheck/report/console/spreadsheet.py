@@ -7,7 +7,6 @@ from ...sheets import ColumnAccount, TableAccount
 _LAYOUT_WORDS = {"rows": "a row each", "columns": "a column each"}
 _LONGEST_HEADING = 40
 _LONGEST_SAMPLE = 16
-_MOST_CELLS = 5
 
 
 def table_heading(table: TableAccount) -> str:
@@ -35,9 +34,8 @@ def cell_lines(table: TableAccount) -> Iterator[str]:
         yield f"  Its rows are of: {', '.join(f'{name} ({count:,})' for name, count in table.components.items())}."
     for column in table.columns:
         for cells in column.set_aside:
-            more = f" and {cells.count - _MOST_CELLS:,} more" if cells.count > _MOST_CELLS else ""
             state = "UNREAD" if cells.state == "unread" else cells.state
-            yield f"  {', '.join(cells.cells[:_MOST_CELLS])}{more}: {state}, since {cells.why}."
+            yield f"  {cells.first_cells}: {state}, since {cells.why}."
 
 
 def _meaning(column: ColumnAccount) -> str:

@@ -20,6 +20,7 @@ _MOST_SAMPLES = 3
 _ROWS_SAMPLED = 1000
 _MOST_LISTED = 50
 _MOST_NAMED = 12
+_MOST_CELLS_NAMED = 5
 _LONGEST_TEXT = 60
 
 
@@ -35,6 +36,12 @@ class CellsAccount(_Part):
     count: int
     cells: tuple[str, ...]
     """Only the first 50."""
+
+    @property
+    def first_cells(self) -> str:
+        """A few of them by name, and a count of the rest."""
+        more = f" and {self.count - _MOST_CELLS_NAMED:,} more" if self.count > _MOST_CELLS_NAMED else ""
+        return ", ".join(self.cells[:_MOST_CELLS_NAMED]) + more
 
 
 class ColumnAccount(_Part):
