@@ -62,7 +62,7 @@ def test_a_comparison_counts_apart_the_tanks_that_it_could_not_judge(cli, farm, 
     pack(RULES % {"pack": "strict", "most": 10}, name="strict")
     command = ("compare", "farm", *OPTIONS, "--rules", "strict", "--against", "strict:1")
     farm("bad", "wide")
-    assert cli(*command).out.startswith("Of 1 tank, 1 could not be judged, so nothing was compared")
+    assert cli(*command).out.startswith("Of 1 tank, 1 could not be judged, so nothing was compared.\n")
 
     farm("large", "15 m")
     farm("small", "8 m")

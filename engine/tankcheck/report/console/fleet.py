@@ -128,7 +128,7 @@ def _change_tally(difference: "FleetDifference") -> str:
     against = ", ".join(difference.against)
     tanks = counted(difference.audited, "tank")
     if difference.not_judged == difference.audited:
-        return f"Of {tanks}, {difference.not_judged:,} could not be judged, so nothing was compared with {against}."
+        return f"Of {tanks}, {difference.not_judged:,} could not be judged, so nothing was compared."
     change = "changes its" if difference.changed == 1 else "change their"
     line = f"Of {tanks}, {difference.changed:,} {change} verdict under {against}"
     if not difference.not_judged:
