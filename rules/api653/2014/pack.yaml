@@ -2,18 +2,9 @@ pack: api653
 edition: "2014"
 title: API 653 of 2014. Inspection of a tank in service
 files: [inputs, dates, service, stress, joints, readings, shell, life, thin-areas, pits, heights, floor-rates, floor, floor-edge, roof,
-        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, design, charts]
+        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts]
 formerly_together: [[service, stress, joints, shell, life]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
-
-headlines:
-  fill_height: {title: Safe fill height for the shell, rule: api653.safe_fill_height}
-  remaining_life: {title: Least remaining life at the level given, rule: api653.part.life, pick: smallest}
-  next_due: {title: Next inspection due, rule: api653.due.next}
-  next_interval: {title: Time to it from this inspection, rule: api653.due.next_interval}
-  external_due: {title: External inspection due, rule: api653.due.external}
-  ultrasonic_due: {title: Ultrasonic inspection due, rule: api653.due.ultrasonic}
-  internal_due: {title: Internal inspection due, rule: api653.due.internal}
 
 where:
   t_roof: api653.roof.measured_thickness [in]
