@@ -52,7 +52,8 @@ def rule_listings(codes: Sequence[str] = (), folders: Folders = ()) -> list[List
 
     merged = merge(library, codes)
     selected = merged.selection.selected
-    listings = [_listing(rule_id, merged) for rule_id, placed in merged.rules.items() if placed.pack in selected]
+    in_force = [name for name, placed in merged.rules.items() if placed.pack in selected or name in merged.adopted]
+    listings = [_listing(rule_id, merged) for rule_id in in_force]
     if not merged.listed("confirmed", selected):
         return listings
     # Only compiling tells whether a confirmation still holds, and so what a rule's basis now is.

@@ -43,7 +43,7 @@ def draft_omissions(merged: Merged, conditions: Conditions) -> tuple[Omission, .
     """What the packs that are judged say that they do not cover."""
     omissions = []
     for placed in merged.omissions:
-        if placed.pack in merged.selection.selected:
+        if merged.is_judged(placed):
             condition = conditions.add(placed.spec.when, placed)
             omissions.append(Omission(placed.spec.text, placed.spec.clause, merged.cited_as(placed.pack), condition))
     return tuple(omissions)
@@ -51,10 +51,10 @@ def draft_omissions(merged: Merged, conditions: Conditions) -> tuple[Omission, .
 
 def draft_warnings(merged: Merged, conditions: Conditions, problems: list[Problem]) -> tuple[Caution, ...]:
     """The warnings of the base pack, and of the packs that are judged."""
-    selection = merged.selection
-    packs = [pack for pack in selection.below if pack in selection.selected or pack.code == merged.library.base]
     cautions = []
-    for placed in merged.listed("warnings", packs):
+    for placed in merged.listed("warnings", merged.selection.below):
+        if placed.pack.code != merged.library.base and not merged.is_judged(placed):
+            continue
         spec = placed.spec
         words_of_condition = re.findall(r"\w+", spec.when)
         for symbol in _SHOWN_SYMBOL.findall(spec.detail):

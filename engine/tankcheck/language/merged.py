@@ -77,6 +77,8 @@ class Merged:
     waves: list[Placed[str]] = field(default_factory=list)
     withdrawn: dict[str, str] = field(default_factory=dict)
     """Each withdrawn rule, with the file and line that withdraw it."""
+    adopted: set[str] = field(default_factory=set)
+    """The checks that are judged though their own packs are not."""
 
     def section(self, name: str) -> dict[str, Placed[Any]]:
         """The parts under one key of a rule file, such as "tables", by id."""
@@ -91,6 +93,14 @@ class Merged:
         """The subjects of the chosen standards."""
         return {placed.key for placed in self.listed("deals_with", self.selection.selected)}
 
+    def is_judged(self, placed: Placed[Any]) -> bool:
+        """Whether a warning or the like counts: its pack is judged, or its file is about a subject that is adopted."""
+        if placed.pack in self.selection.selected:
+            return True
+        adopted = [self.rules[name] for name in self.adopted]
+        subjects = {self.subject_of(check) for check in adopted if check.pack.name == placed.pack.name}
+        return placed.source.content.subject in subjects - {""}
+
     def subject_of(self, placed: Placed[RuleSpec]) -> str:
         """A rule's subject as it is written: its own, its file's, or that of the rule that it is like."""
         subject = placed.spec.subject or placed.source.content.subject
@@ -103,7 +113,7 @@ class Merged:
         """The entries of a section as these packs wrote them, before any was laid over another."""
         listed: list[Placed[Any]] = []
         for pack in packs:
-            for source in pack.files:
+            for source in self.selection.files_of(pack):
                 entries = getattr(source.content, section)
                 keyed = entries.items() if isinstance(entries, dict) else enumerate(entries)
                 listed += [Placed(spec, pack, source, (section, key)) for key, spec in keyed]

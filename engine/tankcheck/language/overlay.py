@@ -71,6 +71,9 @@ class _Layering:
             self.mark_checked(change)
         for change in merged.listed("withdraw", [pack]):
             self.withdraw(change)
+        if pack in merged.selection.selected:
+            for change in merged.listed("adopts", [pack]):
+                self.adopt(change)
         merged.omissions += merged.listed("not_covered", [pack])
         merged.waves += [Placed(file.content.wave, pack, file, ("wave",)) for file in pack.files if file.content.wave]
 
@@ -82,9 +85,9 @@ class _Layering:
         cause = f"replaces nothing, and a new id must start with '{change.pack.name}.' and have no spaces."
         self.problems.append(change.problem(cause + suggestion(name, self.merged.section(section), 0.8)))
 
-    def rules_named_by(self, change: Placed[Any]) -> list[str]:
-        """The rules that an entry's key names. A pattern passes over those of packs that it may not change."""
-        pattern = change.key
+    def rules_named_by(self, change: Placed[Any], pattern: str = "") -> list[str]:
+        """The rules that `pattern` or else an entry's key names, but for those of packs that it may not change."""
+        pattern = pattern or change.key
         rules = self.merged.rules
         names = [name for name in rules if fnmatch.fnmatchcase(name, pattern)]
         if not names:
@@ -228,6 +231,13 @@ class _Layering:
             self.merged.rules[name] = self.merged.rules[name].amended(change.pack)
             self.merged.checked[name] = change.spec.signature
 
+    def adopt(self, change: Placed[str]) -> None:
+        rules = self.merged.rules
+        for name in self.rules_named_by(change, change.spec):
+            written_in_full = rules.get(rules[name].spec.like, rules[name])
+            if written_in_full.spec.is_check:
+                self.merged.adopted.add(name)
+
     def withdraw(self, change: Placed[str]) -> None:
         if change.key in self.merged.withdrawn:
             return
@@ -236,6 +246,7 @@ class _Layering:
                 continue
             rule = self.merged.rules.pop(name).spec
             self.merged.withdrawn[name] = change.place
+            self.merged.adopted.discard(name)
             self.merged.checked.pop(name, None)
             text = f"{rule.title} ({name}) is withdrawn by {change.pack.code}: {change.spec}"
             omission = OmissionSpec(text=text, clause=rule.clause)

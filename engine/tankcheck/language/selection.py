@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError
-from .library import Library, Pack
+from .library import Library, Pack, PackFile
 from .sources import UnknownCodeError
 
 
@@ -22,6 +22,11 @@ class Selection:
     """The packs whose checks are judged. The other layers only supply values."""
     below: dict[Pack, set[Pack]]
     """Every layer, lowest first, with the layers that it may change."""
+
+    def files_of(self, pack: Pack) -> list[PackFile]:
+        """The files of a pack that are in force. One may give way to another pack that is judged."""
+        judged_names = {judged.name for judged in self.selected}
+        return [source for source in pack.files if judged_names.isdisjoint(source.content.unless_judged)]
 
     def may_change(self, pack: Pack, other: Pack) -> bool:
         """Whether `other` is the pack itself or lies below it. Two packs side by side may not change each other."""

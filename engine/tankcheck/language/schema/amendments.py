@@ -10,6 +10,7 @@ class AmendSpec(Part):
     basis: Basis | None = None
     subject: str = ""
     advisory: str = ""
+    only_if: str = ""
     interpretations: OneOrMore[str] = about("Interpretations to add", [])
     note: str = ""
     keep: list[str] = about("Patterns of rules that this amendment leaves alone", [], alias="except")

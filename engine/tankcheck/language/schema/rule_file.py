@@ -25,6 +25,8 @@ class RuleFile(Part):
     uses: OneOrMore[str] = about("Packs whose values it needs, in whichever edition the audit has", [])
     formerly_used: OneOrMore[str] = about("Packs that it once used, and that a pack above it may still name", [])
     formerly_together: list[list[str]] = about("Files that were one, whose symbols an overlay may still mix", [])
+    unless_judged: OneOrMore[str] = about("Packs whose presence among the codes leaves this file out", [])
+    adopts: OneOrMore[str] = about("Checks of a pack that it uses which are judged too, by id or pattern", [])
     files: list[str] = about("The order in which a report reads the pack's files", [])
     for_each: str = about("The default for this file's rules")
     only_if: str = about("The default for this file's rules")
