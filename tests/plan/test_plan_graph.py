@@ -33,7 +33,7 @@ def test_rules_keep_their_written_order_but_nodes_follow_their_needs(plan):
 def test_upstream_and_downstream(plan):
     assert plan.upstream(["a.area", "nothing"]) == ["a.metric", "diameter", "a.area"]
     assert plan.downstream(["shell.courses.height"]) == {"shell.courses.height", "a.volume"}
-    assert plan.between("diameter", ["a.volume"]) == ["a.area", "a.volume"]
+    assert plan.between(["diameter"], ["a.volume"]) == ["a.area", "a.volume"]
 
 
 def test_an_unread_section_stands_for_its_inputs(plan):

@@ -41,7 +41,7 @@ class _TankPoint(NamedTuple):
 
 def _sweep(trace: Trace, chart: Chart, low: float, high: float) -> _Sweep:
     samples = np.linspace(low, high, _SAMPLES)
-    affected = trace.plan.between(chart.x, chart.curves.values())
+    affected = trace.plan.between([chart.x], chart.curves.values())
     # The samples stand where tanks would, which leaves the axis in front free for a search.
     swept = trace.evaluation.unpinned().supposing(chart.x, samples[None, :], affected)
     curves = {}

@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from ..evaluation import Evaluation, element
-from ..plan import Basis, Binding, Input, ItemSet, Rule, SetField
+from ..plan import Basis, Binding, Input, ItemSet, Rule, SetField, Solve
 from .evaluated import Evaluated, Key
 from .sources import ItemSpan, Sources, Use
 
@@ -184,10 +184,20 @@ class Trace(Evaluated):
         elif node.keys:
             uses += self._grouping_values(node, slot)
         uses += self._uses(bindings, key)
+        if isinstance(node, Rule) and node.solve and working.case is not None:
+            uses += self._taken_by(node.solve)
         counted = None  # a word or a yes that is only a case's constant comes from the conditions
         if working.counted or node.type == "number":
             counted = self._uses([node.symbols[symbol] for symbol in working.counted], key, counted=True)
         return TraceStep(tuple(dict.fromkeys(uses)), tuple(marks), counted)
+
+    def _taken_by(self, solve: Solve) -> list[Use]:
+        """The values that a search takes in place of others, at all their places."""
+        uses: list[Use] = []
+        for name, binding in solve.taking:
+            for slot in self.slots(name):
+                uses += self._uses([binding], (name, slot))
+        return uses
 
     def _memberships(self, name: str, slot: int) -> list[Use]:
         """The members of sets that an item belongs to, whose conditions its values therefore rest on."""

@@ -58,6 +58,15 @@ def first_slot(array: Any) -> Any:
     return take(array, np.zeros((1, 1), int))
 
 
+def own_trials(array: Any, trials: Array) -> Array:
+    """Each slot's result under its own trials, from its results under every slot's, which are on the axis before."""
+    shape = np.broadcast_shapes(np.shape(array), trials[..., None, :].shape)
+    slots = max(shape[-3:-1])
+    whole = np.broadcast_to(array, (*shape[:-3], slots, slots, shape[-1]))
+    own = np.arange(slots)
+    return whole[..., own, own, :]
+
+
 def follow(onward: Array, index: Array) -> Array:
     """Two steps from slot to slot as one: by `index`, and then by `onward`. `NO_SLOT` stays."""
     return np.where(index < 0, NO_SLOT, take(onward, index))

@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model import METRIC, TANK, Array, Batch, code_of
-from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField
+from ..plan import Binding, Input, ItemSet, Plan, Rule, SetField, Solve
 from . import gathering, sets
 from .arithmetic import constant
-from .arrays import follow, take
+from .arrays import follow, own_trials, take
+from .bisection import bisect
 from .column_source import RangeEnd
 from .formulas import Formulas
 from .groups import group_scope
@@ -21,7 +22,7 @@ from .lifetimes import Lifetimes, unaffected_needs
 from .reasons import Cause
 from .rules import RuleColumn, evaluate_rule, pin
 from .scopes import TANK_SCOPE, Scope, list_scope
-from .solver import search
+from .solver import scan
 from .states import EVERYWHERE, NOWHERE, Column, Gaps, Mask, known, known_false, only
 
 _DEEPEST = 30
@@ -37,6 +38,15 @@ class NewSlotsError(Exception):
 class _KeptSlots(NamedTuple):
     slots: Array
     out_of: int
+
+
+def _end_of_search(end: float | str, rule: Rule, formulas: Formulas) -> Column:
+    """In base units."""
+    if not isinstance(end, str):
+        return Column(np.float64(end))
+    column = formulas.symbol(end, EVERYWHERE)
+    values = rule.symbols[end].unit.to_base(column.values) if rule.empirical else column.values
+    return Column(values, column.state)
 
 
 class Evaluation:
@@ -258,8 +268,9 @@ class Evaluation:
             condition = self.fetch(rule.only_if, scope)
             ruled_out = gaps.not_applicable(Cause.ONLY_IF_IS_FALSE, self.plan.nodes[rule.only_if.source].title)
             state = gaps.merge_all([state, condition.state, only(known_false(condition), ruled_out)])
-        searcher = functools.partial(self._search, rule, scope) if rule.solve else None
-        result = evaluate_rule(rule, self._formulas(rule, scope), state, searcher)
+        formulas = self._formulas(rule, scope)
+        searcher = functools.partial(self._search, rule, scope, formulas) if rule.solve else None
+        result = evaluate_rule(rule, formulas, state, searcher)
         if rule.subject_by:
             result.subject = self.fetch(rule.subject_by, scope).values
         if not self.traced:
@@ -270,15 +281,40 @@ class Evaluation:
                 pin(result, values, gaps.applicable(result.state))
         return result
 
-    def _search(self, rule: Rule, scope: Scope) -> Column:
+    def _search(self, rule: Rule, scope: Scope, formulas: Formulas) -> Column:
         solve = rule.solve
         assert solve
 
-        def meets(trials: Array) -> Column:
-            variant = self.supposing(solve.vary, trials, solve.affected)
-            return variant._formulas(rule, scope).evaluate(rule.cases[0].body, EVERYWHERE)
+        latest = self._ready_to_search(solve)
+        # Where the rule's items share one varied value, each item's trials get an axis of their own.
+        is_shared = self.plan.nodes[solve.vary].scope == TANK != rule.scope
 
-        return search(solve, meets, self.gaps, self._axes)
+        def meets(trials: Array) -> Column:
+            nonlocal latest  # each trial keeps what the last one evaluated, unless the search affects it
+            latest = latest.supposing(solve.vary, trials[..., None, :] if is_shared else trials, solve.affected)
+            condition = latest._formulas(rule, scope).evaluate(rule.cases[0].body, EVERYWHERE)
+            if not is_shared:
+                return condition
+            return Column(own_trials(condition.values, trials), own_trials(condition.state, trials))
+
+        if solve.step is None:
+            return scan(solve, meets, self.gaps, self._axes)
+        ends = [_end_of_search(end, rule, formulas) for end in (solve.low, solve.high)]
+        places = self.batch.size * scope.slots ** (2 if is_shared else 1)
+        return bisect(solve, ends, meets, self.gaps, self._axes, places)
+
+    def _ready_to_search(self, solve: Solve) -> "Evaluation":
+        """This evaluation with the values that a search takes. An override holds only for the inputs as given."""
+        variant = self.without(())
+        for name, binding in solve.taking:
+            scope = self.scope(self.plan.nodes[name].scope)
+            column = self.fetch(binding, scope)
+            variant.columns[name] = Column(column.values, self.gaps.merge(scope.state, column.state))
+        if self.batch.pins and isinstance(self.plan.nodes[solve.vary], Input):
+            following = self.plan.downstream([solve.vary])
+            pins = tuple(override for override in self.batch.pins if override.rule not in following)
+            variant.batch = replace(self.batch, pins=pins)
+        return variant
 
     def _evaluate_group(self, group: ItemSet) -> Formulas:
         """Makes a group's scope."""

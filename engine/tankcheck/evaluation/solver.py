@@ -38,13 +38,14 @@ def _first_met(is_met: Array) -> Array:
     return index
 
 
-def search(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps, axes: int) -> Column:
+def scan(solve: Solve, meets: Callable[[Array], Column], gaps: Gaps, axes: int) -> Column:
     """Scans the whole range for the first value that meets the condition, then scans again just before it.
 
     The answer is always a value that was seen to meet it. Bisection could land beyond a small step back in a limit.
     `meets` evaluates the condition for trial values, which go in front of the `axes` that columns have already.
     """
     start, end = (solve.low, solve.high) if solve.find == "least" else (solve.high, solve.low)
+    assert isinstance(start, float) and isinstance(end, float)
     last_unmet = np.full((1, 1), start)
     best = np.full((1, 1), end)
     state: State = 0

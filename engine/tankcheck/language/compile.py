@@ -80,7 +80,8 @@ def _with_searches(plan: Plan) -> Plan:
     nodes = dict(plan.nodes)
     for name, node in plan.nodes.items():
         if isinstance(node, Rule) and node.solve:
-            affected = tuple(plan.between(node.solve.vary, node.needs))
+            changed = [node.solve.vary, *(taken for taken, _ in node.solve.taking)]
+            affected = tuple(plan.between(changed, node.needs))
             nodes[name] = replace(node, solve=node.solve._replace(affected=affected))
     return replace(plan, nodes=nodes)
 

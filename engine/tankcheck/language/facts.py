@@ -33,7 +33,7 @@ from ..plan import (
 from ..units import Unit
 from .merged import Merged
 from .rule_inheritance import written_out
-from .schema import RuleSpec
+from .schema import RuleSpec, SolveSpec
 from .symbols import WhereEntry
 
 _GUARD_WORDS = {"applies": "Applies only if", "valid": "Is within range only if"}
@@ -145,10 +145,15 @@ def _where_texts(rule: Rule, spec: RuleSpec, where: dict[str, WhereEntry]) -> di
     return texts
 
 
+def _search_line(search: SolveSpec, case: Case, unit: str) -> str:
+    low, high = (end if isinstance(end, str) else f"{end:g}" for end in search.between)
+    taken = [f", taking {text} for {name}" for name, text in search.taking.items()]
+    return f"The {search.find} {search.vary} from {low} to {high}{unit} with {case.text}{''.join(taken)}"
+
+
 def _body_line(case: Case, spec: RuleSpec, unit: str) -> str:
     if spec.solve:
-        low, high = spec.solve.between
-        return f"The {spec.solve.find} {spec.solve.vary} from {low:g} to {high:g}{unit} with {case.text}"
+        return _search_line(spec.solve, case, unit)
     if spec.out_of_range:
         return "Then the tank cannot be judged"
     if spec.is_check:
@@ -177,7 +182,7 @@ def _facts_of_rule(rule: Rule, merged: Merged) -> Iterator[Fact]:
         for condition in conditions:
             names += names_in(condition.tree)
         if spec.solve:
-            names.append(spec.solve.vary)
+            names += spec.solve.symbols
         symbols = [symbol for symbol in dict.fromkeys(names) if symbol in reading.bound_symbols]
 
         yield Fact(

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from ..errors import Problem, quoted, suggestion
 from ..model import TANK
-from ..plan import BASES, Binding, Case, Guard, Node, Rule, Signature, Solve, Tree, weakest
+from ..plan import BASES, Binding, Case, Guard, Node, Rule, Signature, Tree, weakest
 from ..reading import Location
-from ..units import PLAIN, Unit, unit
+from ..units import PLAIN, unit
 from .binding import bind
 from .codegen import compile_tree
-from .dimensions import Typed, involves_temperature, physical
+from .dimensions import Typed, involves_temperature
 from .drafts import Draft, Drafting
 from .formula_checks import Checker
 from .merged import Merged, Placed
@@ -18,6 +18,7 @@ from .resolve import Resolver
 from .rule_inheritance import written_out
 from .rule_results import ResultChecker, temperature_level
 from .schema import CaseSpec, GuardSpec, RuleSpec
+from .searches import SearchDrafting
 from .symbols import former_neighbours, with_former_names
 
 _BORROWED = "It misses a rule that is borrowed from {}. That fails no tank, but it leaves the point to an analysis."
@@ -68,6 +69,7 @@ class RuleDrafting(Drafting):
         self.declared_unit = PLAIN
         self.only_if: Reference | None = None
         self.subject_by: Reference | None = None
+        self.search: SearchDrafting | None = None
         self.cases = _cases_of(self.spec)
         self._read_keys()
         formulas = _formulas_of(self.spec, self.cases)
@@ -95,8 +97,7 @@ class RuleDrafting(Drafting):
             with self.at("subject"):
                 self.subject_by = self.resolver.resolve(Reference("value", spec.subject))
         if spec.solve:
-            with self.at("solve", "vary"):
-                self.use(spec.solve.vary)
+            self.search = SearchDrafting(spec.solve, self)
         inputs = self.resolver.vocabulary.entries
         for index, guard in enumerate(spec.valid):
             if guard.needs and guard.needs not in inputs:
@@ -107,6 +108,8 @@ class RuleDrafting(Drafting):
 
     def _find_needs(self) -> tuple[str, ...]:
         named_by_keys = [reference.path for reference in (self.only_if, self.subject_by) if reference]
+        if self.search:
+            named_by_keys += self.search.needs
         return (*self.needs(self.spec.for_each), *named_by_keys)
 
     def draft(self) -> Draft:
@@ -155,7 +158,7 @@ class RuleDrafting(Drafting):
         valid = self._compile_guards(checker, "valid", spec.valid)
         advisory = self._condition_at(checker, "advisory")
         ranked_when = self._condition_at(checker, "ranked")
-        solve = self._compile_search(checker, results.unit)
+        solve = self.search.finish(checker, results.unit) if self.search else None
         subjects, subject_by = self._bind_subjects()
         self.stop_if_failed()
 
@@ -206,7 +209,7 @@ class RuleDrafting(Drafting):
     def _is_selected(self, subjects: tuple[str, ...]) -> bool:
         """A check of the base pack is judged only if a chosen standard deals with its subject."""
         pack = self.placed.pack
-        if pack in self.merged.selection.selected:
+        if pack in self.merged.selection.selected or self.name in self.merged.adopted:
             return True
         return pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)
 
@@ -274,19 +277,6 @@ class RuleDrafting(Drafting):
             if when:
                 guards.append(Guard(when, spec.otherwise, spec.needs))
         return tuple(guards)
-
-    def _compile_search(self, checker: Checker, rule_unit: Unit) -> Solve | None:
-        """What the search affects is known only once the whole plan is."""
-        search = self.spec.solve
-        if search is None:
-            return None
-        varied = checker.symbols[search.vary]
-        low, high = search.between
-        if varied.how != "value" or varied.type != "number" or physical(varied.unit) != physical(rule_unit):
-            self.fault(f"{search.vary} must be a number, of the same kind as the rule's unit.", "solve")
-        elif not 0 < low < high:
-            self.fault("`between` must be two rising numbers above zero.", "solve")
-        return Solve(varied.source, search.find, rule_unit.to_base(low), rule_unit.to_base(high), affected=())
 
     def _bind_only_if(self) -> Binding | None:
         if self.only_if:

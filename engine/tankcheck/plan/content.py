@@ -58,15 +58,19 @@ class Case:
 class Solve(NamedTuple):
     """A search for the least or greatest value of the node `vary` at which the rule's one case holds.
 
-    `low` and `high` are in base units, and 0 < low < high.
+    `low` and `high` are in base units, or are symbols of the rule. With no `step`, they are numbers and 0 < low < high.
     """
 
     vary: str
     find: Literal["least", "greatest"]
-    low: float
-    high: float
+    low: float | str
+    high: float | str
     affected: tuple[str, ...]
-    """The nodes between the varied value and the condition, in order."""
+    """The nodes between the condition and the values that are varied or taken, in order."""
+    step: float | None = None
+    """In base units. With one, the condition changes only once, and the answer is an end or a multiple of this."""
+    taking: tuple[tuple[str, Binding], ...] = ()
+    """The nodes that have another value during the search, each with that value."""
 
 
 class ForEach(NamedTuple):

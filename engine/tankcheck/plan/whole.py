@@ -1,7 +1,7 @@
 """A whole plan, and the questions that its graph answers."""
 
 import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -151,9 +151,9 @@ class Plan:
                     pending.append(reader)
         return reached
 
-    def between(self, source: str, targets: Iterable[str]) -> list[str]:
-        """The nodes to evaluate again for the targets when `source` changes."""
-        changed = self.downstream([source]) - {source}
+    def between(self, sources: Collection[str], targets: Iterable[str]) -> list[str]:
+        """The nodes to evaluate again for the targets when the sources change."""
+        changed = self.downstream(sources).difference(sources)
         return [name for name in self.upstream(targets) if name in changed]
 
     def unread(self, paths: Iterable[str]) -> list[str]:

@@ -1,11 +1,13 @@
 """A rule, with its guards, cases, search and SI form."""
 
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ...plan import Basis
 from .parts import Finite, OneOrMore, Part, Text, about
+
+SearchEnd = Annotated[Finite | str, Field(union_mode="left_to_right")]
 
 
 class GuardSpec(Part):
@@ -29,8 +31,15 @@ class CaseSpec(Part):
 class SolveSpec(Part):
     find: Literal["least", "greatest"]
     vary: Text = about("The symbol whose value is searched for", ...)
-    between: tuple[Finite, Finite] = about("The range of the search, above zero, in the rule's unit", ...)
+    between: tuple[SearchEnd, SearchEnd] = about("The range of the search: numbers in the rule's unit, or symbols", ...)
     until: Text = about("The condition that the value must meet", ...)
+    step: Finite | None = about("For a condition that changes only once, how finely to find the value", None)
+    taking: dict[str, str] = about("Inputs or rules that have another value during the search", {})
+
+    @property
+    def symbols(self) -> list[str]:
+        """The varied symbol, and any that is an end of the range."""
+        return [self.vary, *(end for end in self.between if isinstance(end, str))]
 
 
 class JumpSpec(Part):
