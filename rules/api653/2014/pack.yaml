@@ -1,9 +1,10 @@
 pack: api653
 edition: "2014"
 title: API 653 of 2014. Inspection of a tank in service
-files: [inputs, dates, service, stress, joints, readings, shell, life, thin-areas, pits, heights, floor-rates, floor, floor-edge, roof,
+files: [inputs, dates, service, stress, joints, inspections, readings, rates, shell, life, thin-areas, pits, heights,
+        floor-records, floor-rates, floor, floor-edge, roof,
         nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts]
-formerly_together: [[service, stress, joints, shell, life]]
+formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
 where:
