@@ -27,6 +27,7 @@ groups:
       pressure.vacuum: Design external pressure (vacuum)
     seldom:
       contents.product: Product stored
+      contents.design_level: Original design level
       design_metal_temperature: Minimum design metal temperature
       api650.operating_pressure: Operating pressure
       test.level: Hydrotest water level

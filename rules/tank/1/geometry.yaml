@@ -72,12 +72,12 @@ rules:
     basis: derived
     for_each: shell.courses
     symbol: t_m
-    applies: {when: given(t_read), else: The course has not been measured.}
+    applies: {when: given(t_typed), else: The course has not been measured.}
     formula: t_read
     unit: in
-    where: {t_read: "shell.courses.measured_thickness [in]"}
+    where: {t_typed: "shell.courses.measured_thickness [in]", t_read: "tank.counted_thickness [in]"}
     examples:
-      - {t_read: 0.34, expect: 0.34}
+      - {t_typed: 0.34, t_read: 0.34, expect: 0.34}
       - {expect: not-applicable}
 
   tank.course_allowance:

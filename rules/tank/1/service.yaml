@@ -1,7 +1,13 @@
-title: The product and the design metal temperature
+title: The product, the design level and the design metal temperature
 
 tank_inputs:
   contents.product: {description: Product stored, type: text, several: first}
+  contents.design_level:
+    description: Level that the tank was designed for, which caps its fill height in service
+    unit: ft
+    least: 1
+    most: 300
+    several: least
   design_metal_temperature:
     description: Minimum design metal temperature
     unit: degF
@@ -10,6 +16,9 @@ tank_inputs:
     headings: [dmt, mdmt, minimum design metal temperature, minimum design temperature]
 
 where:
+  H: contents.level [ft]
+  H_design: contents.design_level [ft]
+  under_api653: judged api653
   T_max: design_temperature [degF]
   T_min: design_metal_temperature [degF]
 
@@ -22,6 +31,35 @@ harmless:
   contents.product: It only names the product.
 
 rules:
+  tank.above_design_level:
+    title: The tank is filled above its design level
+    clause: data sheet
+    basis: derived
+    subject: shell
+    applies: {when: given(H_design) and H > H_design, else: No design level is given that the liquid is above.}
+    out_of_range: >-
+      The liquid level (contents.level) is above the level that the tank was designed for (contents.design_level). Lower
+      it, or have the tank rerated.
+    examples:
+      - {H: 38, H_design: 34, expect: out-of-range}
+      - {H: 38, H_design: 38, expect: not-applicable}
+      - {H: 38, expect: not-applicable}
+
+  tank.below_design_level:
+    title: A design is checked at less than its design level
+    clause: data sheet
+    basis: derived
+    subject: shell
+    applies:
+      when: not under_api653 and given(H_design) and H < H_design
+      else: The tank is in service, or no design level is given that the liquid is below.
+    out_of_range: >-
+      The design is checked at the liquid level (contents.level), which is below the design level
+      (contents.design_level). Raise the liquid level to it.
+    examples:
+      - {under_api653: false, H: 30, H_design: 34, expect: out-of-range}
+      - {under_api653: true, H: 30, H_design: 34, expect: not-applicable}
+
   tank.design_metal_temperature:
     title: Design metal temperature
     clause: data sheet

@@ -127,7 +127,7 @@ harmless:
   api653.floor.cathodic_protection: *floor
   api653.floor.release_barrier: *floor
   api653.floor.leak_detection: *floor
-  api653.edge_settlements.welds_examined: It only answers a warning.
+  api653.edge_settlements.welds_examined: It bears only on a settled edge, which its settlement raises.
   api653.stations.angle: It is only checked against the stations' equal spacing.
   api653.brittle_fracture.meets_api650: &clears It can only clear a tank of the risk of brittle fracture.
   api653.brittle_fracture.hydrotested: *clears
