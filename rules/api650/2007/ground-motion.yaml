@@ -1,4 +1,5 @@
 title: "Earthquake: ground motion"
+subject: earthquake
 only_if: api650.seismic.scope
 
 where:

@@ -69,15 +69,36 @@ rules:
           shell: {courses: [{height: 32 ft, thickness: 0.6 in, measured_thickness: 0.58 in}]}
         expect: true
 
+  api653.brittle.cleared_by_standard:
+    title: The standard of construction had toughness rules
+    clause: "5.3"
+    basis: unconfirmed
+    symbol: built_tough
+    applies:
+      - when: >-
+          given(built_to) and (built_to == "api650-annex-d-g"
+          or (built_to in ["api650", "api650-annex-a"] and given(built) and built >= from_1980))
+        else: The tank is not known to be built to API 650 from 1980, or to its Annex D or G.
+      - {when: not given(meets_api650) or meets_api650, else: The tank is said not to meet API 650's toughness rules.}
+    formula: true
+    where: {built_to: api653.built_to, built: api653.built, from_1980: 1980-01-01}
+    examples:
+      - {built_to: api650, built: 1980-01-01, expect: true}
+      - {built_to: api650, built: 1979-01-01, expect: not-applicable}
+      - {built_to: api650-annex-d-g, expect: true}
+      - {built_to: api650, built: 2001-01-01, meets_api650: false, expect: not-applicable}
+
   api653.brittle.raised:
-    title: Brittle fracture is asked about, or is settled by the shell itself
+    title: Brittle fracture is asked about, or is settled by the shell or its standard
     clause: section 5
     basis: derived
     symbol: raised
-    formula: given(answers) or given(T_min) or (given(T_d) and T_d < 50) or (given(courses) and thin_or_unstressed)
+    formula: >-
+      given(answers) or given(T_min) or (given(T_d) and T_d < 60) or applies(built_tough)
+      or (given(courses) and thin_or_unstressed)
     where: {courses: shell.courses}
     examples:
-      - {T_d: 0, thin_or_unstressed: false, expect: true}
+      - {T_d: 59, thin_or_unstressed: false, expect: true}
       - {T_d: 120, T_min: 45, thin_or_unstressed: false, expect: true}
       - {T_d: 70, courses: true, thin_or_unstressed: false, expect: false}
       - {tank: {diameter: 40 ft}, expect: false}
@@ -92,11 +113,11 @@ rules:
           (not given(T_d) or T_d >= T_coldest) and (not given(T_min) or T_min >= T_coldest)
           and (not given(T_metal) or T_metal >= T_coldest)
         else: Below -60 °F (-51 °C) a tank is taken as refrigerated, and the experience behind section 5 does not cover it.
-      - when: not (given(T_d) and given(T_metal) and T_d < 50 and T_metal >= 60)
-        else: The least metal temperature is given as 60 °F or more, though the design temperature is below 50 °F. Check both.
+      - when: not (given(T_d) and given(T_metal) and T_d < 60 and T_metal >= 60)
+        else: The least metal temperature is given as 60 °F or more, though the design temperature is below that. Check both.
     # Of the two metal temperatures the colder counts, and either serves alone.
     require: >-
-      thin_or_unstressed or meets_api650 or hydrotested
+      thin_or_unstressed or (applies(built_tough) and built_tough) or meets_api650 or hydrotested
       or ((not given(T_min) or T_min >= 60) and ((given(T_min) and not given(T_metal)) or T_metal >= 60))
       or impact_exempt or stood_full
     note: Any one condition clears the tank. Figure 5.2 was not seen, so an exemption from impact testing is the user's word.
@@ -104,6 +125,7 @@ rules:
     advice: Test the tank with water, or have it rerated or assessed.
     examples:
       - {raised: true, thin_or_unstressed: true, expect: pass}
+      - {raised: true, thin_or_unstressed: false, built_tough: true, expect: pass}
       - {raised: true, thin_or_unstressed: false, hydrotested: true, expect: pass}
       - {raised: true, thin_or_unstressed: false, T_metal: 60, expect: pass}
       - {raised: true, thin_or_unstressed: false, T_min: 60, expect: pass}

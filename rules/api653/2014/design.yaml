@@ -23,6 +23,32 @@ rules:
         expect: 0.34
       - {tank: *read, at: course 2, expect: not-applicable}
 
+  tank.only_doubtful_readings:
+    title: The course is measured, but only by readings that are far above nominal
+    clause: measurement
+    basis: derived
+    for_each: shell.courses
+    cases:
+      - {when: applies(any_credible), formula: not any_credible and not (given(t_typed) and t_counted == t_typed)}
+      - {formula: given(t_typed) and t_counted < t_typed}
+    where:
+      any_credible: any of api653.reading.credible matching api653.readings.course
+      t_typed: shell.courses.measured_thickness [in]
+      t_counted: tank.counted_thickness [in]
+    examples:
+      - tank: &high
+          shell: {courses: [{thickness: 0.25 in}, {thickness: 0.25 in, measured_thickness: 0.24 in}, {thickness: 0.25 in, measured_thickness: 0.4 in}]}
+          api653:
+            readings:
+              - {course: 1, date: 2010-06-01, thickness: 0.2 in}
+              - {course: 1, date: 2020-06-01, thickness: 0.4 in}
+              - {course: 2, date: 2020-06-01, thickness: 0.4 in}
+        at: course 1
+        expect: true
+      - {tank: *high, at: course 2, expect: false}
+      - {tank: *high, at: course 3, expect: true}
+      - {tank: *read, at: course 1, expect: false}
+
   tank.roof_loss:
     title: Thickness that the roof plate loses to corrosion
     clause: geometry
@@ -49,13 +75,14 @@ rules:
     ordered: true
     cases:
       - {when: applies(t_annular), formula: t_annular}
-      - {when: given(t_zone), formula: t_zone}
+      - {when: given(t_zone), formula: t_counted}
       - {formula: t_floor, assumption: The plate under the shell is taken to be as thin as the floor's thinnest point.}
     where:
       measured: api653.floor.measured
       t_ring: bottom.annular_thickness [in]
       t_annular: api653.floor.annular_measured [in]
       t_zone: api653.floor.critical_zone_thickness [in]
+      t_counted: api653.floor.critical_zone_counted [in]
       t_floor: api653.floor.remaining_thickness [in]
     examples:
       - {t_annular: 0.3, t_zone: 0.2, expect: 0.3}

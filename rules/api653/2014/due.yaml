@@ -68,7 +68,7 @@ sets:
                unread: 0 year}
       - name: roof
         when: applies(t_roof)
-        take: {kind: other, thickness: api653.roof.present_thickness, minimum: api653.roof.minimum_thickness, rate: api653.roof.rate}
+        take: {kind: other, thickness: api653.roof.present_thickness, minimum: api653.roof.required_thickness, rate: api653.roof.rate}
       - from: api653.nozzle
         take: {kind: other, thickness: api653.location.present_thickness, minimum: api653.nozzle.minimum_thickness,
                rate: api653.location.rate}
@@ -144,7 +144,7 @@ rules:
     like: api653.floor.present_thickness
     title: Thickness of the critical zone by the latest inspection
     where:
-      t_then: api653.floor.critical_zone_thickness [in]
+      t_then: api653.floor.critical_zone_counted [in]
       t_least: api653.floor.critical_zone_minimum [in]
       N_then: api653.floor.critical_zone_rate [in/year]
 

@@ -120,7 +120,7 @@ rules:
     clause: 4.4.5.4
     applies: {when: applies(t_min), else: The critical zone was not measured.}
     where:
-      t: api653.floor.critical_zone_thickness [in]
+      t: api653.floor.critical_zone_counted [in]
       t_min: api653.floor.critical_zone_minimum [in]
       N: api653.floor.critical_zone_rate [in/year]
     advice: Repair or replace the plate at the shell.
@@ -132,7 +132,7 @@ rules:
     symbol: i_zone
     applies: {when: applies(t_min), else: The critical zone was not measured.}
     where:
-      t: api653.floor.critical_zone_thickness [in]
+      t: api653.floor.critical_zone_counted [in]
       t_min: api653.floor.critical_zone_minimum [in]
       N: api653.floor.critical_zone_rate [in/year]
 
@@ -145,9 +145,10 @@ rules:
     applies: {when: given(t_ring) or applies(t_ring_read), else: No annular plate was measured.}
     ordered: true
     cases:
-      - {when: not applies(t_ring_read), formula: t_ring}
-      - {when: given(t_ring), formula: "min(t_ring, t_ring_read)"}
+      - {when: not applies(t_ring_read), formula: t_counted}
+      - {when: given(t_ring), formula: "min(t_counted, t_ring_read)"}
       - {formula: t_ring_read}
+    where: {t_counted: "api653.floor.annular_counted [in]"}
     examples:
       - {tank: *hundred, expect: 0.21}
       - {tank: {api653: {floor: {annular_thickness: 0.3 in}, readings: [{component: annular, thickness: 0.28 in}]}}, expect: 0.28}

@@ -25,11 +25,14 @@ rules:
     cases:
       - {when: not given(RT_ip) and given(RT_bc) and RT_bc < MRT, formula: RT_bc, note: This side alone fails the floor.}
       - {when: not given(RT_bc) and given(RT_ip) and RT_ip < MRT, formula: RT_ip, note: This side alone fails the floor.}
-      - {formula: "min(RT_bc, RT_ip)"}
+      - {formula: "min(t_soil, t_product)"}
     jumps: {why: The other side is needed unless one alone fails the floor.}
-    where: {MRT: "api653.floor.minimum_thickness [in]"}
+    where:
+      MRT: api653.floor.minimum_thickness [in]
+      t_soil: api653.floor.soil_side_counted [in]
+      t_product: api653.floor.product_side_counted [in]
     examples:
-      - {sides: true, RT_bc: 0.18, RT_ip: 0.21, expect: 0.18}
+      - {sides: true, RT_bc: 0.18, RT_ip: 0.21, t_soil: 0.18, t_product: 0.21, expect: 0.18}
       - {sides: true, RT_bc: 0.08, MRT: 0.1, expect: 0.08}
       - {sides: true, RT_ip: 0.07, MRT: 0.1, expect: 0.07}
       - {sides: true, RT_bc: 0.18, MRT: 0.1, expect: missing-input}

@@ -12,11 +12,6 @@ refuse:
   - {input: api653.bulges.radius, when: R_bulge > D / 2, says: is more than the shell's radius.}
   - {input: api653.edge_settlements.radius, when: R > D / 2, says: is more than the shell's radius.}
 
-warnings:
-  - for_each: api653.edge_settlements
-    when: B > 0.75 * B_most and B > 2 and not (given(examined) and examined)
-    text: The edge has settled by over 2 in and over 75% of its limit, so its welds need examining (B.3.4).
-
 tables:
   # Read from the two figures by an open calculator. Another agrees within 0.2 in at R = 4 and 6 ft.
   api653.edge_limits:
@@ -95,3 +90,22 @@ rules:
     examples:
       - {B: 4.2, B_most: 4.2, expect: pass}
       - {B: 4.5, B_most: 4.2, expect: fail}
+
+  api653.settlement.edge_welds:
+    title: The welds at a settled edge have been examined
+    clause: B.3.4
+    basis: secondary
+    for_each: api653.edge_settlements
+    applies: {when: B > 0.75 * B_most and B > 2, else: The edge has not settled far enough for its welds to need examining.}
+    valid:
+      when: given(examined) and examined
+      else: >-
+        The edge has settled by over 2 in and by over 75% of its limit, so its welds must be examined. Once they are found
+        sound, say so.
+      needs: api653.edge_settlements.welds_examined
+    require: examined
+    examples:
+      - {B: 3.5, B_most: 3.75, expect: missing-input}
+      - {B: 3.5, B_most: 3.75, examined: false, expect: missing-input}
+      - {B: 3.5, B_most: 3.75, examined: true, expect: pass}
+      - {B: 2.8, B_most: 3.75, expect: not-applicable}

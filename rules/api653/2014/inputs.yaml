@@ -179,7 +179,7 @@ inputs:
 defaults:
   api653.reconstructed: {use: false, kind: standard, says: "The tank is taken as in service, not newly reconstructed."}
   api653.readings.component: {use: shell, kind: conservative, says: A reading that names no component is taken to be of the shell.}
-  api653.thin_areas.near_weld: {use: true, basis: secondary, kind: conservative, says: A thin area is taken to be near a weld.}
+  api653.thin_areas.near_weld: {use: true, basis: text, kind: conservative, says: A thin area is taken to be near a weld.}
   api653.thin_areas.elevation: {use: api653.thin_area.course_foot, kind: conservative, says: A thin area is taken to reach down to its course's foot.}
   api653.floor.coated: {use: false, kind: conservative, says: The floor is taken as uncoated.}
   api653.floor.reinforced_lining: {use: false, kind: conservative, says: The floor is taken to have no reinforced lining.}

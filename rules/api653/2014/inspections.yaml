@@ -155,6 +155,17 @@ rules:
       - {tank: *history, at: "shell, course 1, A, inspection 1", expect: 20}
       - {tank: {api653: {readings: [{component: roof, location: R, thickness: 0.18 in}]}}, at: "roof, R, inspection 1", expect: 0}
 
+  api653.location.as_read:
+    title: Least reading of the location at its latest inspection
+    clause: "6.3"
+    basis: derived
+    for_each: api653.location
+    formula: t_latest
+    unit: in
+    where: {t_latest: "api653.measurement.thickness at smallest api653.measurement.age [in]"}
+    examples:
+      - {tank: *history, at: "shell, course 1, A", expect: 0.42}
+
   api653.location.age:
     title: Age of that thickness
     clause: "6.3"

@@ -23,7 +23,7 @@ summaries:
       Minimum: api653.minimum_thickness
       Corrosion rate: api653.corrosion_rate
       Remaining life: api653.remaining_life
-      Limits the fill to: api653.course_fill_height
+      Limits the fill to: api653.course_safe_height
 
 rules:
   api653.corrosion_rate:

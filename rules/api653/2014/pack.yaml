@@ -1,9 +1,12 @@
 pack: api653
 edition: "2014"
 title: API 653 of 2014. Inspection of a tank in service
-files: [inputs, dates, service, stress, joints, inspections, readings, rates, shell, life, thin-areas, pits, heights,
-        floor-records, floor-rates, floor, floor-edge, roof,
-        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts]
+uses: api650:2013
+files:
+  [inputs, dates, service, stress, joints, inspections, readings, plate-readings, rates, large-tanks, shell, life, thin-areas, pits,
+   corrosion-to-come, heights, floor-records, floor-rates, floor, floor-edge, roof, roof-strength,
+   nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts,
+   stated-loads, other-loads]
 formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
@@ -12,7 +15,11 @@ where:
   floor_measured: api653.floor.measured
   nozzles: count of api653.nozzle
   toughness_raised: api653.brittle.raised
-  roof: roof.type
+  earthquake: api653.load.earthquake
+  vacuum: api653.load.vacuum
+  uplift: api653.load.uplift
+  anchors: anchors
+  H_test: test.level
 
 subjects:
   nozzles: {title: Thickness of nozzles, when: nozzles > 0, give: readings of the nozzles}
@@ -23,6 +30,11 @@ deals_with:
   roof: applies(t_roof)
   bottom: floor_measured
   pressure:
+  vacuum: applies(vacuum)
+  wind:
+  earthquake: applies(earthquake)
+  anchors: given(anchors) and applies(uplift)
+  test: given(H_test)
   temperature:
   toughness: toughness_raised
   welds:
@@ -35,20 +47,19 @@ harmless:
   shell.courses.corrosion_allowance: *allowance
   shell.girth_joint: &girth The least thickness is set by the hoop stress, which crosses only the vertical seams.
   shell.courses.girth_joint: *girth
-  shell.weight: It matters only where gas pressure may lift the shell, and is read there.
-  shell.centroid: No rule of API 653 overturns a tank.
+  shell.weight: &stability It matters only where a load may lift the shell, and is read there.
+  shell.centroid: *stability
   api653.readings.nominal_thickness: It sets a corrosion rate, and so a life and a date. The thickness as read is what is judged.
   api653.readings.corrosion_rate: It sets a life and a date. The thickness as read is what is judged.
   api653.thin_areas.near_weld: It puts the joint's efficiency in the area's minimum, which changes nothing where that is 1.
-  seismic: API 653 has no rule for an earthquake, and the report lists that subject as having none.
-  roof: The roof is judged on its measured plate alone, and the report says that its strength is not covered.
+  seismic: It is for API 620's Appendix L. Annex E of API 650 asks for its own ground motion, and cannot pass without it.
+  anchors.diameter: The anchors' stress is on their root area.
+  roof: A roof is judged on its measured plate, and the report says that its framing and its joint to the shell are not covered.
   bottom: A floor on the ground is judged on its measured plate alone.
 
 remedies:
   contents.level: {direction: down, step: [0.1 ft, 0.05 m]}
 
 not_covered:
-  - text: "The strength of a corroded roof, its framing and its junction with the shell. Add api650:2013 for a self-supporting roof."
-    when: applies(t_roof) and given(roof) and roof not in ["supported", "none"]
-  - text: "Cracks and other flaws, holes, the shell-to-bottom weld, and the buckling of a thinned shell in wind or vacuum."
+  - text: "The roof's framing, the shell-to-bottom weld, and cracks or other flaws that no finding records."
   - text: "Repairs and alterations, the foundation, seals and appurtenances, and intervals set by a risk-based assessment."

@@ -17,7 +17,7 @@ rules:
   api653.pit.least_allowed:
     title: Least thickness that a pit must leave
     clause: 4.3.2.2
-    basis: secondary
+    basis: text
     symbol: t_pit
     formula: t_min / 2
     unit: in
@@ -35,7 +35,7 @@ rules:
   api653.pit.depth:
     title: Thickness under a pit
     clause: 4.3.2.2
-    basis: secondary
+    basis: text
     require: t_pit + c_f <= t_left
     unit: in
     advice: &pitted Repair the pits, or measure the place as a thin area.
@@ -46,7 +46,7 @@ rules:
   api653.pit.spread:
     title: Total size of the pits in 8 in of a vertical line
     clause: 4.3.2.2
-    basis: secondary
+    basis: text
     require: d_all <= d_most
     unit: in
     where: {d_all: "api653.pits.total_length [in]", d_most: 2 in}

@@ -9,7 +9,7 @@ title: Corrosion rates from the readings
 where:
   component: api653.readings.component
   same_visit: 90 day
-  t: api653.location.thickness [in]
+  t: api653.location.as_read [in]
   a: api653.location.age [year]
   t_then: api653.measurement.thickness [in]
   a_then: api653.measurement.age [year]
@@ -195,10 +195,11 @@ rules:
     unit: in
     ordered: true
     cases:
-      - {when: a > same_visit and applies(N), formula: t - N * a, note: "It was not read again, so its loss is carried forward."}
-      - {when: a > same_visit and applies(N_all) and component != "nozzle", formula: t - N_all * a}
-      - {formula: t}
+      - {when: a > same_visit and applies(N), formula: t_counted - N * a, note: "It was not read again, so its loss is carried forward."}
+      - {when: a > same_visit and applies(N_all) and component != "nozzle", formula: t_counted - N_all * a}
+      - {formula: t_counted}
     jumps: {why: A reading within 90 days belongs to the latest inspection.}
+    where: {t_counted: "api653.location.thickness [in]"}
     examples:
       - {tank: *history, at: "shell, course 1, C", expect: 0.365}
       - {tank: *history, at: "shell, course 1, A", expect: 0.42}

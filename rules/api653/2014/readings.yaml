@@ -1,5 +1,7 @@
 title: Thickness from the readings
 
+# A location is as thick as its least reading at its latest inspection. A component is as thick as its thinnest location.
+# inspections.yaml sorts the readings into those groups.
 where:
   component: api653.readings.component
   course: api653.readings.course
@@ -14,6 +16,14 @@ refuse:
   - {input: api653.readings.thickness, when: component == "shell" and not given(course), says: "is a reading with no course. Give its course, or its component."}
   - {input: api653.readings.thickness, when: t_read > 2 * t_own, says: "is over twice the nominal {t_own}. Check its unit."}
   - {input: api653.readings.thickness, when: not given(t_own) and t_read > 2 * t_plate, says: "is over twice the nominal {t_plate}. Check its unit."}
+
+warnings:
+  - for_each: api653.readings
+    when: t_counted < t_read
+    detail: "{t_read}"
+    text: >-
+      The reading is far above the nominal thickness, so it counts as nominal. If the plate there has been replaced, give
+      the reading its own nominal thickness.
 
 rules:
   api653.component.nominal:
@@ -59,6 +69,63 @@ rules:
       - {component: annular, t_annular: 0.375, expect: 0.375}
       - {component: nozzle, expect: not-applicable}
 
+  api653.reading.nominal:
+    title: Nominal thickness of the plate that was read
+    clause: measurement
+    basis: derived
+    for_each: api653.readings
+    unit: in
+    applies:
+      - {when: component != "nozzle", else: A nozzle's neck is often heavier than its drawing says.}
+      - {when: applies(t_there) or applies(t_plate), else: No nominal thickness is given.}
+    ordered: true
+    cases:
+      - {when: given(t_own), formula: t_own}
+      - {when: applies(t_there), formula: t_there}
+      - {formula: t_plate}
+    where: {t_there: "largest of given api653.readings.nominal_thickness within api653.location [in]"}
+    examples:
+      - tank: &thick
+          shell: {courses: [{thickness: 0.25 in}]}
+          api653:
+            readings:
+              - {course: 1, location: Insert, thickness: 0.37 in, nominal_thickness: 0.375 in}
+              - {course: 1, location: Insert, thickness: 0.36 in}
+              - {course: 1, location: South, thickness: 0.34 in}
+              - {component: nozzle, location: N1, thickness: 0.4 in, nominal_thickness: 0.25 in}
+        at: reading 1
+        expect: 0.375
+      - {tank: *thick, at: reading 2, expect: 0.375}
+      - {tank: *thick, at: reading 3, expect: 0.25}
+      - {tank: *thick, at: reading 4, expect: not-applicable}
+
+  api653.reading.thickness:
+    like: tank.counted_thickness
+    title: Thickness that a reading of the latest inspection counts for
+    for_each: api653.readings
+    symbol: t_counted
+    applies: {when: a_then == a_latest, else: The location has been read since.}
+    where:
+      t_m: api653.readings.thickness [in]
+      t_n: api653.reading.nominal [in]
+      a_then: api653.measurement.age [year]
+      a_latest: api653.location.age [year]
+    examples:
+      - {tank: *thick, at: reading 2, expect: 0.36}
+      - {tank: *thick, at: reading 3, expect: 0.25}
+      - {tank: *thick, at: reading 4, expect: 0.4}
+      - {tank: *history, at: reading 1, expect: not-applicable}
+
+  api653.reading.credible:
+    title: The reading counts as it was read
+    clause: measurement
+    basis: derived
+    for_each: api653.readings
+    formula: t_counted == t_read
+    examples:
+      - {tank: *thick, at: reading 2, expect: true}
+      - {tank: *thick, at: reading 3, expect: false}
+
   api653.location.thickness:
     title: Latest thickness at the location
     clause: "6.3"
@@ -67,7 +134,7 @@ rules:
     symbol: t
     formula: t_latest
     unit: in
-    where: {t_latest: "api653.measurement.thickness at smallest api653.measurement.age [in]"}
+    where: {t_latest: "smallest of api653.reading.thickness [in]"}
     examples:
       - {tank: *history, at: "shell, course 1, B", expect: 0.49}
       # A reading with no date is of one inspection with those that are dated on its day.

@@ -3,6 +3,7 @@ subject: roof
 
 where:
   t_mean: api653.roof_thickness [in]
+  t_counted: api653.roof.counted [in]
   t_n: roof.thickness [in]
   t_read: smallest of api653.roof_read.thickness [in]
 
@@ -33,8 +34,8 @@ rules:
     applies: {when: given(t_mean) or applies(t_read), else: The roof was not measured.}
     ordered: true
     cases:
-      - {when: not applies(t_read), formula: t_mean}
-      - {when: given(t_mean), formula: "min(t_mean, t_read)"}
+      - {when: not applies(t_read), formula: t_counted}
+      - {when: given(t_mean), formula: "min(t_counted, t_read)"}
       - {formula: t_read, assumption: Each reading of the roof is taken to stand for 100 square inches of plate.}
     examples:
       - {tank: {api653: {roof_thickness: 0.15 in}}, expect: 0.15}

@@ -19,6 +19,9 @@ where:
   S_picked: largest of api653.settlement_arcs.settlement [in]
   lean_most: api653.shape.plumb_limit [in]
   lean_given: api653.out_of_plumb [in]
+  roof: roof.type
+  z_highest: largest of api653.settlement.rise [in]
+  z_noise: 0.5 in
   edges: api653.edge_settlements
   bulges: api653.bulges
 
@@ -31,6 +34,10 @@ refuse:
 warnings:
   - when: given(arcs) and S_worst > S_most and S_picked < S_worst
     text: The survey exceeds the limit of B.3.2.1, by a deflection larger than any arc's settlement. Check that the arcs include the worst place.
+  - when: given(stations) and not given(arcs) and R_2 < 0.9 and not has_K
+    text: >-
+      The survey fits no plane, and B.3.2.2 has no limit for arcs on a tank this large. The deflections decide, but they can
+      miss a wide dip, so have an engineer look at the survey.
   - when: not given(stations) and not given(arcs) and (given(edges) or given(bulges))
     text: Settlement is judged for the floor alone. No survey of the shell is given.
 
@@ -283,41 +290,115 @@ rules:
       - {k: 1, D: 52, N: 8, Y: 30000, H: 40, expect: 0.712}
       - {tank: *survey, expect: 0.94761}
 
+  api653.settlement.short_arc:
+    title: Length of an arc of two spacings
+    clause: B.3.2.2
+    basis: derived
+    applies:
+      - {when: given(stations) and not given(arcs) and R_2 < 0.9, else: "The survey fits a plane, or its arcs are given."}
+      - {when: z_highest > z_noise, else: The elevations span no more than 1/2 in.}
+      - {when: has_K, else: B.3.2.2 has no limit for this tank.}
+    formula: 2 * k * pi * D / N
+    unit: ft
+    examples:
+      - {stations: true, R_2: 0.5, z_highest: 0.7, has_K: true, k: 1, N: 8, D: 80, expect: 62.83}
+      - {stations: true, R_2: 0.5, z_highest: 0.45, expect: not-applicable}
+      - {tank: *survey, expect: not-applicable}
+
+  api653.settlement.spread:
+    title: Spread of the settlement off the plane
+    clause: B.2.2.4
+    basis: derived
+    applies: {when: applies(short_arc), else: No arc of two spacings is tried.}
+    formula: U_highest - U_lowest
+    unit: in
+    where:
+      short_arc: api653.settlement.short_arc [ft]
+      U_highest: largest of api653.settlement.off_plane [in]
+      U_lowest: smallest of api653.settlement.off_plane [in]
+    examples:
+      - {short_arc: 62.83, U_highest: 0.36, U_lowest: -0.3, expect: 0.66}
+      - {tank: *survey, expect: not-applicable}
+
+  api653.settlement.any_arc:
+    like: api653.settlement.arc
+    title: That spread, as the settlement of an arc of two spacings
+    basis: derived
+    for_each: tank
+    advisory: true
+    advice: Give the arcs between the survey's changes of slope.
+    where: {S_i: "api653.settlement.spread [in]", S_arc: "api653.settlement.short_arc [ft]"}
+    examples:
+      - {S_i: 0.9, K: 5.8, S_arc: 62.83, D: 80, H: 40, Y: 36000, expect: pass}
+      - {S_i: 0.91, K: 5.8, S_arc: 62.83, D: 80, H: 40, Y: 36000, expect: fail}
+      - {tank: *survey, expect: not-applicable}
+
+  api653.settlement.nearly_level:
+    title: The survey is too nearly level to need arcs
+    clause: B.2.2.4
+    basis: derived
+    symbol: nearly_level
+    applies: {when: given(stations) and R_2 < 0.9, else: The survey fits a plane.}
+    formula: z_highest <= z_noise or (applies(any_arc) and met(any_arc))
+    note: A level tank fits no cosine, since its readings are mostly the survey's own error. These limits are tankcheck's own.
+    where: {any_arc: api653.settlement.any_arc}
+    examples:
+      - {stations: true, R_2: 0.5, z_highest: 0.45, expect: true}
+      - {stations: true, R_2: 0.5, z_highest: 0.7, any_arc: true, expect: true}
+      - {stations: true, R_2: 0.5, z_highest: 2.1, any_arc: false, expect: false}
+      - {tank: *survey, expect: not-applicable}
+
   api653.settlement.out_of_plane:
     title: Out-of-plane settlement
     clause: B.3.2.1
     basis: secondary
     for_each: api653.stations
     valid:
-      when: S_size <= S_most or R_2 >= 0.9 or given(arcs)
-      else: The cosine fits poorly, and the deflection is over its limit. Judge it by arcs, under B.3.2.2.
+      when: given(arcs) or R_2 >= 0.9 or (S_size <= S_most and nearly_level) or not has_K
+      else: >-
+        The survey fits no plane (R² is below 0.9), so its deflections cannot judge it. Give the arcs between its changes of
+        slope, under B.3.2.2.
       needs: api653.settlement_arcs
     require: S_size <= S_most
     unit: in
     advisory: given(arcs)
     advice: Judge it by arcs under B.3.2.2, have it analysed, or level the shell.
     examples:
-      - {S_size: 0.48, S_most: 1.685, expect: pass}
+      - {S_size: 0.48, S_most: 1.685, R_2: 0.97, expect: pass}
+      - {S_size: 0.48, S_most: 1.685, R_2: 0.5, nearly_level: true, expect: pass}
+      - {S_size: 0.48, S_most: 1.685, R_2: 0.5, nearly_level: false, has_K: true, expect: missing-input}
+      - {S_size: 2.13, S_most: 0.712, R_2: 0.5, has_K: false, expect: fail}
       - {S_size: 2.13, S_most: 0.712, R_2: 0.97, expect: fail}
-      - {S_size: 2.13, S_most: 0.712, R_2: 0.5, expect: missing-input}
+      - {S_size: 2.13, S_most: 0.712, R_2: 0.5, has_K: true, expect: missing-input}
+
+  api653.settlement.has_arc_factor:
+    title: B.3.2.2 has a factor K for this tank
+    clause: B.3.2.2
+    basis: secondary
+    symbol: has_K
+    applies: {when: given(arcs) or (given(stations) and R_2 < 0.9), else: "No arc is given, and none is needed."}
+    formula: D <= 180 or (D <= 300 and roof == "none")
+    examples:
+      - {arcs: true, D: 181, roof: supported, expect: false}
+      - {arcs: true, D: 300, roof: none, expect: true}
 
   api653.settlement.arc_factor:
     title: Factor K
     clause: B.3.2.2
     basis: secondary
     symbol: K
-    applies: {when: given(arcs), else: No arc is given.}
+    applies: {when: given(arcs) or (applies(has_K) and has_K), else: "No arc is given, and none is needed."}
     valid:
-      when: D <= 180 or (roof == "none" and D <= 300)
+      when: has_K
       else: The method reaches only to a diameter of 180 ft under a fixed roof, and 300 ft with an open top. Leave the arcs out to use B.3.2.1.
     cases:
       - {when: roof == "none", formula: 'K_open("open top", D)'}
       - {formula: 'K_fixed("fixed roof", D)'}
-    where: {roof: roof.type, K_open: api653.arc_factors.K, K_fixed: api653.fixed_roof_arc_factors.K}
+    where: {K_open: api653.arc_factors.K, K_fixed: api653.fixed_roof_arc_factors.K}
     examples:
-      - {arcs: true, roof: none, D: 80, expect: 7.8}
-      - {arcs: true, roof: supported, D: 81, expect: 3.9}
-      - {arcs: true, roof: supported, D: 181, expect: out-of-range}
+      - {arcs: true, has_K: true, roof: none, D: 80, expect: 7.8}
+      - {arcs: true, has_K: true, roof: supported, D: 81, expect: 3.9}
+      - {arcs: true, has_K: false, roof: supported, D: 181, expect: out-of-range}
 
   api653.settlement.arc:
     title: Settlement of an arc

@@ -8,6 +8,7 @@ where:
   S: api653.allowable_stress [psi]
   E: api653.efficiency
   t_typed: shell.courses.measured_thickness [in]
+  t_counted: tank.counted_thickness [in]
   t_read: smallest of api653.component.thickness matching api653.readings.course [in]
   c_f: shell.courses.future_corrosion [in]
   c_a: shell.courses.corrosion_allowance [in]
@@ -34,8 +35,8 @@ rules:
     unit: in
     ordered: true
     cases:
-      - {when: not applies(t_read), formula: t_typed}
-      - {when: given(t_typed), formula: "min(t_typed, t_read)"}
+      - {when: not applies(t_read), formula: t_counted}
+      - {when: given(t_typed), formula: "min(t_counted, t_read)"}
       - {formula: t_read}
     examples:
       - {tank: {shell: {courses: [{measured_thickness: 0.3 in}]}}, at: course 1, expect: 0.3}
@@ -45,6 +46,28 @@ rules:
         at: course 1
         expect: 0.28
       - {tank: *read, at: course 2, expect: 0.24}
+      - {tank: *read, at: course 3, expect: missing-input}
+
+  api653.mean_thickness:
+    title: Mean of the course's locations, each at its latest reading
+    clause: 4.3.3.5
+    basis: derived
+    unit: in
+    ordered: true
+    cases:
+      - {when: not applies(t_read), formula: t_counted}
+      - {when: given(t_typed), formula: (n * t_mean + t_counted) / (n + 1)}
+      - {formula: t_mean}
+    where:
+      t_mean: mean of api653.location.thickness matching api653.readings.course [in]
+      n: count of api653.location.thickness matching api653.readings.course
+    examples:
+      - {tank: *read, at: course 1, expect: 0.29}
+      - tank:
+          shell: {courses: [{height: 8 ft}]}
+          api653: {readings: [{course: 1, location: N, thickness: 0.25 in}, {course: 1, location: S, thickness: 0.15 in}]}
+        at: course 1
+        expect: 0.2
       - {tank: *read, at: course 3, expect: missing-input}
 
   api653.head:
@@ -61,22 +84,31 @@ rules:
   api653.minimum_thickness:
     title: Least acceptable thickness
     clause: 4.3.3.1
-    basis: secondary
+    basis: text
     symbol: t_min
-    valid: {when: D <= 200, else: The formula reaches only to a diameter of 200 ft.}
-    formula: max(2.6 * (H - 1) * D * G / (S * E), 0.1)
+    cases:
+      - {when: D <= 200, formula: "max(2.6 * (H - 1) * D * G / (S * E), 0.1)"}
+      - {when: D > 200, formula: "max(t_x, 0.1)", clause: 4.3.3.4, basis: secondary}
+    jumps: {why: A tank over 200 ft takes the variable design point.}
     unit: in
     empirical: true
+    where: {t_x: "first of api653.variable_point.thickness [in]"}  # a course has one design point
     examples:
       # An inspection report in a county's public file prints these for a 52 ft tank.
       - {H: 40, D: 52, G: 1, S: 23595, E: 0.7, expect: 0.319}
       - {H: 8.33, D: 52, G: 1, S: 25960, E: 0.7, expect: 0.100}
-      - {H: 40, D: 201, G: 1, S: 23595, E: 0.7, expect: out-of-range}
+      - tank:
+          diameter: 220 ft
+          contents: {specific_gravity: 0.86, level: 45 ft}
+          shell: {material: A573-70, courses: [{height: 8 ft}, {height: 8 ft}, {height: 32 ft}]}
+          api653: {joint_efficiency: 1}
+        at: course 2
+        expect: 0.5608
 
   api653.shell_thickness:
     title: Measured thickness of the course
     clause: 4.3.3.1
-    basis: secondary
+    basis: text
     require: t_min <= t_m - c_f
     unit: in
     note: Nominal plate proves nothing about an old tank, so every course needs a measurement.

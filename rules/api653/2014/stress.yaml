@@ -8,6 +8,9 @@ where:
   S_typed: shell.courses.material.allowable_stress.typed [psi]
   stainless: shell.courses.material.stainless
   construction: api653.construction
+  reconstructed: api653.reconstructed
+  S_d: api650.shell.design_stress [psi]
+  S_t650: api650.shell.test_stress [psi]
   k: api653.temperature_factor
   T_most: 80000 psi
   S_riveted: 21000 psi
@@ -23,7 +26,7 @@ rules:
   api653.yield_strength:
     title: Yield strength to use
     clause: Table 4.1
-    basis: secondary
+    basis: text
     symbol: Y_0
     unit: psi
     ordered: true
@@ -83,13 +86,14 @@ rules:
   api653.allowable_stress:
     title: Allowable stress
     clause: Table 4.1
-    basis: secondary
+    basis: text
     symbol: S
     unit: psi
     ordered: true
     cases:
-      - {when: given(construction) and construction == "riveted", formula: k * S_riveted}
-      - {when: applies(unlisted) and unlisted, formula: S_typed, assumption: A typed allowable stress is taken to hold at the design temperature.}
+      - {when: given(construction) and construction == "riveted", formula: k * S_riveted, basis: secondary}
+      - {when: applies(unlisted) and unlisted, formula: S_typed, basis: derived, assumption: A typed allowable stress is taken to hold at the design temperature.}
+      - {when: given(reconstructed) and reconstructed, formula: S_d, clause: 4.3.3.1, note: A reconstructed tank takes API 650's stress.}
       - {when: n <= 2, formula: "min(0.80 * Y, 0.429 * min(T, T_most))"}
       - {formula: "min(0.88 * Y, 0.472 * min(T, T_most))"}
     jumps: {why: The two lowest courses have a lower allowable stress.}
@@ -99,17 +103,19 @@ rules:
       - {n: 1, Y: 60000, T: 85000, expect: 34320}
       - {unlisted: true, S_typed: 27000, expect: 27000}
       - {construction: riveted, k: 1, expect: 21000}
+      - {reconstructed: true, S_d: 23200, expect: 23200}
 
   api653.test_stress:
     title: Allowable stress in a hydrostatic test
     clause: Table 4.1
-    basis: secondary
+    basis: text
     symbol: S_t
     unit: psi
     ordered: true
     cases:
-      - {when: given(construction) and construction == "riveted", formula: S_riveted}
-      - {when: unlisted, formula: S_typed}
+      - {when: given(construction) and construction == "riveted", formula: S_riveted, basis: secondary}
+      - {when: unlisted, formula: S_typed, basis: derived}
+      - {when: given(reconstructed) and reconstructed, formula: S_t650, clause: 4.3.3.2, note: A reconstructed tank takes API 650's stress.}
       - {when: n <= 2, formula: "min(0.88 * Y_0, 0.472 * min(T, T_most))"}
       - {formula: "min(0.90 * Y_0, 0.519 * min(T, T_most))"}
     jumps: {why: The two lowest courses have a lower allowable stress.}
@@ -119,6 +125,7 @@ rules:
       - {unlisted: false, n: 3, Y_0: 60000, T: 85000, expect: 41520}
       - {unlisted: true, S_typed: 27000, expect: 27000}
       - {construction: riveted, expect: 21000}
+      - {unlisted: false, reconstructed: true, S_t650: 24900, expect: 24900}
 
   api653.greatest_typed_stress:
     title: Greatest typed allowable stress that needs no reason
@@ -131,12 +138,15 @@ rules:
     cases:
       - {when: not unlisted, formula: 1.01 * S, note: Reports round the table's stresses to 100 psi.}
       - {when: given(F_y), formula: 0.90 * F_y, note: The table never allows a greater share of the yield strength.}
+      - {when: n <= 2, formula: 0.429 * T_most, note: The table allows no plate more in the two lowest courses.}
       - {formula: 0.472 * T_most, note: The table allows no plate more.}
+    jumps: {why: The two lowest courses have a lower allowable stress.}
     where: {F_y: "shell.courses.material.yield_strength [psi]"}
     examples:
       - {S_typed: 23600, unlisted: false, S: 23595, expect: 23831}
       - {S_typed: 20000, unlisted: true, F_y: 30000, expect: 27000}
-      - {S_typed: 27000, unlisted: true, expect: 37760}
+      - {S_typed: 27000, unlisted: true, n: 2, expect: 34320}
+      - {S_typed: 27000, unlisted: true, n: 3, expect: 37760}
 
   api653.typed_stress:
     title: Typed allowable stress above the table's

@@ -41,7 +41,7 @@ rules:
   api653.thin_area.least_thickness:
     title: Least thickness in the area
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: t_2
     unit: in
     ordered: true
@@ -68,7 +68,7 @@ rules:
   api653.thin_area.critical_length:
     title: Critical length
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: L
     formula: min(3.7 * sqrt(D * t_2), 40)
     unit: in
@@ -80,7 +80,7 @@ rules:
   api653.thin_area.readings:
     title: Number of readings within the critical length
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: n
     applies: {when: n_all > 0, else: No profile is given.}
     valid:
@@ -96,7 +96,7 @@ rules:
   api653.thin_area.running_mean:
     title: Mean of the readings within the critical length, from this one on
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     for_each: api653.thin_areas.profile
     formula: t_run
     unit: in
@@ -108,7 +108,7 @@ rules:
   api653.thin_area.mean_thickness:
     title: Least mean thickness over the critical length
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: t_1
     unit: in
     cases:
@@ -125,7 +125,7 @@ rules:
   api653.thin_area.efficiency:
     title: Joint efficiency at the area
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: E
     cases:
       - {when: near_weld, formula: E_course}
@@ -158,9 +158,8 @@ rules:
   api653.thin_area.minimum_thickness:
     title: Least acceptable thickness of the area
     clause: 4.3.3.1
-    basis: secondary
+    basis: text
     symbol: t_min
-    valid: {when: D <= 200, else: The formula reaches only to a diameter of 200 ft.}
     formula: max(2.6 * H * D * G / (S * E), 0.1)
     unit: in
     empirical: true
@@ -173,7 +172,7 @@ rules:
   api653.thin_area.least_allowed:
     title: Least acceptable thickness at the area's thinnest point
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     symbol: t_2min
     formula: 0.6 * t_min
     unit: in
@@ -183,7 +182,7 @@ rules:
   api653.thin_area.mean:
     title: Mean thickness of a thin area
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     require: t_min + c_f <= t_1
     unit: in
     advice: &repair Repair the area with an insert plate or weld build-up.
@@ -194,7 +193,7 @@ rules:
   api653.thin_area.least:
     title: Least thickness of a thin area
     clause: 4.3.2.1
-    basis: secondary
+    basis: text
     require: t_2min + c_f <= t_2
     unit: in
     advice: *repair
