@@ -8,7 +8,6 @@ from pathlib import Path
 
 from timing import process
 
-COMMIT = "5034934"
 _REPOSITORY = Path(__file__).resolve().parent.parent
 _PACKAGES = {"tankcheck": "engine/tankcheck", "tankcheck_rules": "rules", "tankcheck_reports": "reports"}
 """The folder of the repository that each package is installed from."""
@@ -18,24 +17,24 @@ class NoHistoryError(Exception):
     """The commit cannot be had, as in a shallow clone or a source archive."""
 
 
-def _archive(folder):
+def _archive(commit, folder):
     """One folder of the repository at the commit, as the bytes of a tar file."""
-    command = ["git", "-C", _REPOSITORY, "archive", "--format=tar", f"{COMMIT}:{folder}"]
+    command = ["git", "-C", _REPOSITORY, "archive", "--format=tar", f"{commit}:{folder}"]
     try:
         return subprocess.run(command, capture_output=True, check=True).stdout
     except FileNotFoundError:
-        raise NoHistoryError(f"git is not installed, so commit {COMMIT} cannot be unpacked.") from None
+        raise NoHistoryError(f"git is not installed, so commit {commit} cannot be unpacked.") from None
     except subprocess.CalledProcessError:
-        cause = f"git's history here does not have commit {COMMIT}. Use a full clone, or run `git fetch --unshallow`."
+        cause = f"git's history here does not have commit {commit}. Use a full clone, or run `git fetch --unshallow`."
         raise NoHistoryError(cause) from None
 
 
-def earlier_tankcheck(folder, *arguments):
+def earlier_tankcheck(commit, folder, *arguments):
     """Work that runs the commit's command with this interpreter and its libraries. It is unpacked under `folder`."""
-    site = folder / COMMIT
+    site = folder / commit
     for package, source in _PACKAGES.items():
         if not (site / package).exists():
-            with tarfile.open(fileobj=io.BytesIO(_archive(source))) as archive:
+            with tarfile.open(fileobj=io.BytesIO(_archive(commit, source))) as archive:
                 archive.extractall(site / package, filter="data")
     environment = os.environ | {"PYTHONPATH": str(site), "TANKCHECK_CACHE": str(site / "cache")}
     return process("-m", "tankcheck", *arguments, environment=environment)

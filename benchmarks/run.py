@@ -10,21 +10,24 @@ from pathlib import Path
 
 import tank_files
 from by_hand import CHECKS
-from earlier_version import COMMIT, NoHistoryError, earlier_tankcheck
+from earlier_version import NoHistoryError, earlier_tankcheck
 from timing import print_row, process, side_by_side, start_table, tankcheck
 
 HERE = Path(__file__).resolve().parent
+FIRST_RELEASE = "5034934"
+CLOSED_FORM_RELEASE = "987dacb"
+"""It found fill heights from a formula, with no search."""
 EARTHQUAKE_RULES = "api620.seismic.*"
 SHARED_CHECKS = [f"api620.seismic.{name}" for name in CHECKS]
 """The checks that the scripts written by hand make too."""
 IMPORTS = "import sympy, networkx, numpy, pydantic, jinja2, yaml, pint; pint.UnitRegistry()"
 
 
-def register_of(size, folder):
+def register_of(size, folder, maker="registers"):
     """Made in another process, because a child's peak memory would start from this one's."""
-    path = folder / f"{size}.csv"
+    path = folder / f"{maker}-{size}.csv"
     if not path.exists():
-        process(HERE / "registers.py", str(size), path)()
+        process(HERE / f"{maker}.py", str(size), path)()
     return path
 
 
@@ -32,16 +35,21 @@ def earthquake_arguments(size, folder, results="ours.csv"):
     return ["fleet", register_of(size, folder), "--only", EARTHQUAKE_RULES, "-o", folder / results]
 
 
-def against_earlier_earthquake(label, work, folder, show_memory=False):
-    """Times work beside the earlier commit's earthquake audit of 100,000 tanks."""
-    results = folder / "earlier.csv"
+def against_earlier(label, work, commit, arguments, show_memory=False):
+    """Times work beside an earlier commit's run with these arguments, of which the last is its file of results."""
+    results = arguments[-1]
     try:
-        yardstick = earlier_tankcheck(folder, *earthquake_arguments(100_000, folder, results.name))
+        yardstick = earlier_tankcheck(commit, results.parent, *arguments)
     except NoHistoryError as error:
         print_row(label, f"Not measured: {error}", "", "", "", "")
         return
     side_by_side(label, work, yardstick, runs=7, show_memory=show_memory)
-    assert results.exists(), f"Commit {COMMIT} wrote no results, so its time means nothing."
+    assert results.exists(), f"Commit {commit} wrote no results, so its time means nothing."
+
+
+def against_earlier_earthquake(label, work, folder, show_memory=False):
+    arguments = earthquake_arguments(100_000, folder, "earlier.csv")
+    against_earlier(label, work, FIRST_RELEASE, arguments, show_memory)
 
 
 def warm_check():
@@ -56,14 +64,21 @@ def million(folder):
 
 def earthquake(folder):
     audit = tankcheck(*earthquake_arguments(100_000, folder))
-    against_earlier_earthquake(f"Earthquake on 100,000 tanks, against {COMMIT}", audit, folder)
+    against_earlier_earthquake(f"Earthquake on 100,000 tanks, against {FIRST_RELEASE}", audit, folder)
 
 
 def every_rule(folder):
     defaults = tank_files.EXAMPLES / "register-defaults.yaml"
     audit = tankcheck("fleet", register_of(100_000, folder), "--defaults", defaults, "-o", folder / "all.csv")
-    label = f"Every default rule on 100,000 tanks, against the earthquake alone at {COMMIT}"
+    label = f"Every default rule on 100,000 tanks, against the earthquake alone at {FIRST_RELEASE}"
     against_earlier_earthquake(label, audit, folder, show_memory=True)
+
+
+def inspected(folder):
+    arguments = ["fleet", register_of(10_000, folder, "inspected"), "--code", "api653:2014", "-o"]
+    audit = tankcheck(*arguments, folder / "inspected.csv")
+    label = f"10,000 inspected tanks, against {CLOSED_FORM_RELEASE}"
+    against_earlier(label, audit, CLOSED_FORM_RELEASE, [*arguments, folder / "inspected-earlier.csv"])
 
 
 def check(folder):
@@ -159,7 +174,8 @@ def in_process(folder):
 
 
 # The last two import Polars here, so they come after the peaks of memory are measured.
-_IN_ORDER = (million, earthquake, every_rule, check, html, pdf, files, welds, readings, plain_python, in_process)
+_IN_ORDER = (million, earthquake, every_rule, inspected, check, html, pdf, files, welds, readings)
+_IN_ORDER += (plain_python, in_process)
 JOBS = {job.__name__: job for job in _IN_ORDER}
 
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import tankcheck
-from tankcheck.evaluation.solver import search
+from tankcheck.evaluation.solver import scan
 from tankcheck.evaluation.states import Column, Gaps
 from tankcheck.plan import Solve
 
@@ -17,7 +17,7 @@ def test_few_places_come_to_the_same_answers_as_many(find):
             ratio = trials / own if find == "least" else own / trials
             return Column((ratio >= 1) | ((ratio > 0.99) & (ratio < 0.992)))
 
-        return search(Solve("x", find, 1, 100, ()), meets, Gaps(), 2).values
+        return scan(Solve("x", find, 1, 100, ()), meets, Gaps(), 2).values
 
     together, apart = found(edges), np.hstack([found(edges[:, at : at + 5]) for at in range(0, 200, 5)])
     assert apart == pytest.approx(together, rel=1e-12)

@@ -68,7 +68,17 @@ def test_a_typed_stress_serves_plate_with_no_name_or_strengths():
         ({"built": 1995}, "Butt welded", 0.70),
         ({"built": 1995, "built_to": "api650"}, "butt", 1),
         ({"built": 1970, "built_to": "api650"}, None, 0.85),
-        ({"built": 1995, "built_to": "api650"}, "butt-spot", 0.85),
+        ({"built": 1995, "built_to": "api650"}, "butt-spot", 1),
+        ({"built": 1995}, "butt-spot", 0.85),
+        ({"built": 1995, "built_to": "unknown"}, "butt-full", 1),
+        ({"built": 1995, "built_to": "api650"}, "butt-unexamined", 0.70),
+        ({"built": 1995, "built_to": "api650-annex-a"}, "butt-full", 0.85),
+        ({"built": 1970, "built_to": "api650"}, "butt-full", 0.85),
+        ({"built": 1952, "built_to": "api12c"}, "butt-full", 0.85),
+        ({"joint_efficiency": 0.75}, "double-lap", 0.75),
+        ({"joint_efficiency": 0.76}, "double-lap", None),
+        ({"joint_efficiency": 0.7}, "single-lap", None),
+        ({"joint_efficiency": 0.93, "construction": "riveted"}, None, None),
         ({"built": 1950, "built_to": "api12c"}, "double-lap", 0.75),
         ({"construction": "riveted", "rivets": {"joint": "butt", "rows": 3}}, None, 0.85),
         ({"built": 1995}, None, None),
@@ -81,7 +91,8 @@ def test_joint_efficiency_by_vintage(inspection, joint, efficiency):
 
 def test_gas_pressure_adds_head_and_heat_takes_yield():
     changes = {"pressure.internal": "2 psi", "design_temperature": "400 F", "contents.specific_gravity": 0.8}
-    record = audit(changes | {"anchors": {"count": 24}})
+    changes["roof"] = {"type": "dome", "radius": "52 ft", "thickness": "0.3 in"}
+    record = audit(changes | {"anchors": {"count": 48, "root_area": "1.3 in2", "yield_strength": "36 ksi"}})
     least = 2.6 * (39 + 2 * 144 / 62.4 / 0.8) * 52 * 0.8 / (0.8 * 0.85 * 30000 * 0.7)
     assert record.result("api653.minimum_thickness", "course 1").value == pytest.approx(least)
     assert (record.verdict, audit(changes).verdict) == ("pass", "incomplete")  # that pressure lifts an unanchored shell

@@ -137,7 +137,9 @@ def test_thin_areas():
 @case
 def test_pits():
     found = [{"course": 1, **inches(remaining_thickness=left, total_length=1)} for left in (0.3, 0.12)]
-    return inspected(SOUND, pits=found), [("api653.safe_fill_height", None, "value", 1 + 2 * 0.12 / PER_FOOT)]
+    in_five_years = 0.12 - 5 * (0.5 - 0.12) / 32
+    height = 1 + 2 * in_five_years / PER_FOOT
+    return inspected(SOUND, pits=found), [("api653.safe_fill_height", None, "value", height)]
 
 
 LEVELS = [0, 0.4, 0.5, 1.1, 6, 1.9, 1.6, 1.7, 1.2, 0.6, 0.9, 0.3, 0.2, 0.5, 0.1, 0.3]

@@ -127,7 +127,9 @@ def test_a_profile_agrees_with_a_separate_calculation(spacing):
     ids=["course", "under 0.1 in", "thin area", "pit"],
 )
 def test_the_fill_height_is_where_the_shell_stops_passing(inspection):
-    changes = {"pressure.internal": "0.5 psi", "anchors": {"count": 24}, "shell.courses.1.future_corrosion": "0.01 in"}
+    anchors = {"count": 48, "root_area": "1.3 in2", "yield_strength": "36 ksi"}
+    changes = {"pressure.internal": "0.5 psi", "anchors": anchors, "shell.courses.1.future_corrosion": "0.01 in"}
+    inspection = inspection | {"built": None}  # with no corrosion rate, only the future corrosion comes off
     height = headline(audit(changes, **inspection), "fill_height").value
     at, above = (audit(changes | {"contents.level": f"{height + step} ft"}, **inspection) for step in (-0.001, 0.01))
     too_thin = inspection.get("readings", [{}])[0].get("course") == 3  # it fails even when dry

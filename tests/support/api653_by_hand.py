@@ -21,9 +21,14 @@ def minimum(course, head, diameter, gravity, efficiency=1.0):
 def location(readings, nominal=None, built=None):
     """The latest thickness and the greater rate, from (date, thickness) pairs. The rate is None where unknown."""
     visits = []
+    counted = math.inf
     for day, thickness in sorted(readings):
+        doubtful = nominal and thickness > max(1.1 * nominal, nominal + 0.04) + 1e-9
+        counts_for = nominal if doubtful else thickness
         if visits and (day - visits[-1][0]).days <= 90:
             thickness = min(thickness, visits.pop()[1])
+            counts_for = min(counts_for, counted)
+        counted = counts_for
         visits.append((day, thickness))
     repairs = [index + 1 for index, (old, new) in enumerate(itertools.pairwise(visits)) if new[1] > 1.1 * old[1] + 1e-9]
     visits = visits[max(repairs, default=0) :]
@@ -32,7 +37,7 @@ def location(readings, nominal=None, built=None):
     starts = [(built, nominal) if from_new else visits[0]]
     starts += [visit for visit in visits if (day - visit[0]).days >= 365][-1:]
     rates = [max(then - latest, 0) * YEAR / (day - start).days for start, then in starts if start < day]
-    return latest, max(rates, default=None)
+    return counted, max(rates, default=None)
 
 
 def intervals(thickness, least, rate):

@@ -10,6 +10,7 @@ from .check_outcome import per_tank as per_tank
 from .conflicts import consistent as consistent
 from .conflicts import find_conflicts as find_conflicts
 from .evaluator import Evaluation as Evaluation
+from .forms import groups_to_judge as groups_to_judge
 from .forms import plans_by_form as plans_by_form
 from .formulas import Formulas as Formulas
 from .gathering import Gathered as Gathered

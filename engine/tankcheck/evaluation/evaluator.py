@@ -300,7 +300,9 @@ class Evaluation:
         if solve.step is None:
             return scan(solve, meets, self.gaps, self._axes)
         ends = [_end_of_search(end, rule, formulas) for end in (solve.low, solve.high)]
-        places = self.batch.size * scope.slots ** (2 if is_shared else 1)
+        affected_scopes = {self.plan.nodes[name].scope for name in solve.affected} & self._scopes.keys()
+        most_slots = max((self._scopes[name].slots for name in affected_scopes), default=1)
+        places = self.batch.size * most_slots * (scope.slots if is_shared else 1)
         return bisect(solve, ends, meets, self.gaps, self._axes, places)
 
     def _ready_to_search(self, solve: Solve) -> "Evaluation":

@@ -208,7 +208,7 @@ def evaluate_rule(
     if rule.advisory:
         # A check binds unless it is known not to.
         result.advisory = known_true(formulas.evaluate(rule.advisory, live))
-    if rule.ranked_when:
+    if rule.ranked_when and anywhere(live):
         result.ranked = ~known_false(formulas.evaluate(rule.ranked_when, live))
     return result
 

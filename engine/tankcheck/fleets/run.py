@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from ..audit import Job, Options, job_of, plan_for
-from ..evaluation import chosen_rules, plans_by_form
+from ..evaluation import chosen_rules, groups_to_judge
 from ..model import NOT_INPUTS, Array, Batch, Measure, TankSource, flatten, open_tank
 from ..plan import Plan
 from ..reading import Document, ReadAhead
@@ -136,7 +136,7 @@ class Run:
         self.fleet.plans[plan.codes] = plan
         self.fleet.checks |= {rule.id: rule for rule in chosen_rules(plan, self.options.only) if rule.check}
         parts = []
-        for form_plan, tanks in plans_by_form(plan, batch):
+        for form_plan, tanks in groups_to_judge(plan, batch):
             form_batch = batch if len(tanks) == batch.size else batch.take(tanks)
             rules = chosen_rules(form_plan, self.options.only)
             parts.append(PartResults(tanks, result_frame(form_plan, form_batch, rules, self.advance)))

@@ -12,6 +12,7 @@ where:
   H_shell: tank.shell_height [ft]
   h_listed: total of shell.courses.height [ft]
   slack: 6 in
+  t_floor: 0.1 in
   H_far: 3000 ft  # above any tank, so that a place's own limit is found even where it is over the shell's top
   t_least: smallest of api653.thickness [in]
 
@@ -39,13 +40,14 @@ rules:
     clause: 4.3.3.1
     basis: derived
     for_each: shell.courses
-    formula: not met(thick_enough) and (depth > 0 or H_w > 0)
-    note: A course under 0.1 in fails at any level, but with no gas pressure it limits the liquid only to its own foot.
-    where: {thick_enough: api653.shell_thickness, depth: "tank.course_depth [ft]"}
+    formula: not met(thick_enough) and (depth > 0 or (H_w > 0 and t_min > t_floor))
+    note: A course under 0.1 in fails at any level. It limits the liquid to its own foot, unless it cannot hold the gas pressure.
+    where: {thick_enough: api653.shell_thickness, depth: "tank.course_depth [ft]", t_min: "api653.minimum_thickness [in]"}
     examples:
       - {thick_enough: false, depth: 2, H_w: 0, expect: true}
       - {thick_enough: false, depth: 0, H_w: 0, expect: false}
-      - {thick_enough: false, depth: 0, H_w: 5, expect: true}
+      - {thick_enough: false, depth: 0, H_w: 5, t_min: 0.1, expect: false}
+      - {thick_enough: false, depth: 0, H_w: 5, t_min: 0.12, expect: true}
       - {thick_enough: true, depth: 2, H_w: 0, expect: false}
 
   api653.course_fill_height:
@@ -71,14 +73,14 @@ rules:
         at: course 2
         expect: 8
       - {tank: {<<: *worn-top, pressure: {internal: 2 psi}}, at: course 1, expect: 32.685}
-      - {tank: {<<: *worn-top, pressure: {internal: 2 psi}}, at: course 2, expect: 0}
+      - {tank: {<<: *worn-top, pressure: {internal: 2 psi}, api653: {joint_efficiency: 0.35}}, at: course 2, expect: 0}
 
   api653.course_safe_height:
     title: Fill height that the course allows after the corrosion to come
     clause: 4.3.1.5
     basis: derived
     for_each: shell.courses
-    solve: {<<: *place, taking: {api653.thickness: api653.worn_thickness}}
+    solve: {<<: *place, step: 0.001, taking: {api653.thickness: api653.worn_thickness}}
     unit: ft
     where: {too_thin: api653.course_too_thin}
     examples:
@@ -151,7 +153,7 @@ rules:
     clause: 4.3.2.1
     basis: derived
     for_each: api653.thin_areas
-    formula: t < t_min and (H > z or H_w > 0)
+    formula: t < t_min and (H > z or (H_w > 0 and t_min > t_floor))
     where:
       t: api653.thin_area.effective_thickness [in]
       t_min: api653.thin_area.minimum_thickness [in]
@@ -307,6 +309,7 @@ rules:
     solve:
       <<: *tank
       between: [0, H_highest]
+      step: 0.001
       taking:
         api653.thickness: api653.worn_thickness
         api653.thin_area.mean_thickness: api653.thin_area.worn_mean

@@ -57,11 +57,22 @@ rules:
       - {t_m: 0.87, t_counted: 0.4375, expect: true}
       - {t_m: 0.37, t_counted: 0.37, expect: false}
 
+  tank.courses_given:
+    title: The shell's courses are listed
+    clause: measurement
+    basis: derived
+    applies: {when: given(courses), else: No courses are given.}
+    formula: true
+    where: {courses: shell.courses}
+    examples:
+      - {courses: true, expect: true}
+
   tank.measurement_doubt:
     title: The course's measurement is far above its nominal thickness
     clause: measurement
     basis: derived
     for_each: shell.courses
+    only_if: tank.courses_given
     subject: shell
     applies: {when: doubtful, else: The course does not rest on doubtful readings alone.}
     out_of_range: >-
