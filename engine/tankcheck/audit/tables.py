@@ -92,12 +92,16 @@ def _row_rank(governing: Result | None, value: Figure | None) -> tuple[Trouble, 
 
 
 def _is_wanted(audit: Audit, rules: list[Rule]) -> bool:
-    """Whether the audit came to any of a table's rules, and not just because their pack lends values to another."""
+    """Whether any of a table's rules applies, and not just because its pack lends values to another."""
     if not any(rule.id in audit.trace.evaluation.columns for rule in rules):
         return False
     base_code = audit.job.plan.layers[0].code  # the first pack lies under them all
     standards_rules = [rule for rule in rules if rule.code != base_code]
-    return not standards_rules or any(rule.selected for rule in standards_rules)
+    if not standards_rules:
+        return True
+    trace = audit.trace
+    judged = [rule for rule in standards_rules if rule.selected]
+    return any(trace.applies((rule.id, slot)) for rule in judged for slot in trace.slots(rule.id))
 
 
 def _has_row(audit: Audit, layout: SummaryLayout, slot: int) -> bool:

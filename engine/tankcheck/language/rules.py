@@ -207,8 +207,14 @@ class RuleDrafting(Drafting):
         )
 
     def _is_selected(self, subjects: tuple[str, ...]) -> bool:
-        """A check of the base pack is judged only if a chosen standard deals with its subject."""
-        pack = self.placed.pack
+        """A check of the base pack is judged only if a chosen standard deals with its subject.
+
+        A value that an overlay only varies is still that of the pack which wrote it.
+        """
+        original = self.placed
+        while original.base and not self.spec.is_check:
+            original = original.base
+        pack = original.pack
         if pack in self.merged.selection.selected or self.name in self.merged.adopted:
             return True
         return pack.code == self.merged.library.base and not self.merged.dealt_with.isdisjoint(subjects)

@@ -28,6 +28,7 @@ warnings:
 summaries:
   api653.parts:
     title: Remaining life of each part
+    subject: shell
     for_each: api653.part
     columns:
       Thickness: api653.part.thickness

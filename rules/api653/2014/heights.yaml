@@ -26,6 +26,7 @@ summaries:
   api653.heights:
     title: Liquid height that each course allows
     for_each: shell.courses
+    subject: shell
     note: At its height, a course's minimum thickness equals the plate that it has, less any future corrosion allowance.
     columns:
       As found: api653.course_fill_height
@@ -57,6 +58,7 @@ rules:
     for_each: shell.courses
     solve: &place {find: greatest, vary: H, between: [0, H_far], step: 0.000001, until: H == 0 or not too_thin}
     unit: ft
+    note: At this level the minimum thickness has risen to the thickness that the plate counts for.
     where: {too_thin: api653.course_too_thin}
     examples:
       # 1 + 23,595 × 0.4 / (2.6 × 100) = 37.3 ft.
@@ -82,6 +84,7 @@ rules:
     for_each: shell.courses
     solve: {<<: *place, step: 0.001, taking: {api653.thickness: api653.worn_thickness}}
     unit: ft
+    note: At this level the course's minimum thickness has risen to the thickness that it will have in five years.
     where: {too_thin: api653.course_too_thin}
     examples:
       # The course loses 0.005 in a year.
@@ -118,6 +121,7 @@ rules:
         api653.allowable_stress: api653.test_stress
         api653.gas_head: api653.test_gas_head
     unit: ft
+    note: At this level the minimum thickness for water, at the test stress, has risen to the thickness that the plate counts for.
     where: {too_thin: api653.course_too_thin}
     examples:
       - {tank: {<<: *hundred, contents: {specific_gravity: 0.7}}, at: course 1, expect: 40.938}
@@ -239,6 +243,7 @@ rules:
       - {when: t_least > 0, else: Every course needs a measurement.}
     solve: &tank {find: greatest, vary: H, between: [0, H_shell], step: 0.000001, until: H == 0 or not too_thin}
     unit: ft
+    note: It is the least of the heights that the courses and thin areas allow as they were found, and at most the shell's height.
     where: {too_thin: api653.shell_too_thin}
     examples:
       - {tank: *hundred, expect: 37.3}
@@ -257,25 +262,11 @@ rules:
     valid: *whole-shell
     solve: {<<: *tank, taking: *water}
     unit: ft
+    note: It is the least of the heights that the courses and thin areas allow in a test, and at most the shell's height.
     where: {too_thin: api653.shell_too_thin}
     examples:
       - {tank: *hundred, expect: 40}
       - {tank: *thinned, expect: 31.954}
-
-  api653.test_level:
-    title: Water level in the hydrotest
-    clause: 4.3.3.2
-    basis: text
-    subject: test
-    applies: {when: given(H_water), else: No hydrotest level is given.}
-    require: H_water <= H_test
-    unit: ft
-    ranked: H_test < H_shell
-    where: {H_water: "test.level [ft]"}
-    advice: Test to a lower level, or repair the shell first.
-    examples:
-      - {H_water: 40, H_test: 31.93, H_shell: 40, expect: fail}
-      - {H_water: 31, H_test: 31.93, H_shell: 40, expect: pass}
 
   api653.highest_level:
     title: Highest level that the tank was built for
@@ -317,8 +308,8 @@ rules:
         api653.pits.remaining_thickness: api653.pit.worn_thickness
     unit: ft
     note: >-
-      Each course, thin area and pit is taken as it will be in five years. This is the shell's limit for the liquid alone,
-      so it does not allow for wind, seismic load, the floor or settlement.
+      It is the least of the heights that the courses, thin areas and pits will allow in five years, and at most the design
+      level. It is the shell's limit for the liquid alone, so it does not allow for wind, seismic load, the floor or settlement.
     where: {too_thin: api653.pitted_shell_too_thin}
     examples:
       - {tank: *hundred, expect: 37.3}

@@ -16,6 +16,7 @@ warnings:
 summaries:
   api653.courses:
     title: Courses under API 653
+    subject: shell
     for_each: shell.courses
     columns:
       Nominal: shell.courses.thickness

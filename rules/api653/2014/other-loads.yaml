@@ -26,6 +26,7 @@ where:
   girders: largest of wind.girders
   Z_top: wind.top_girder_modulus
   earthquake: api653.load.earthquake
+  overturning: api653.load.overturning
   uplift: api653.load.uplift
   anchors: anchors
   roof: roof.type
@@ -36,7 +37,7 @@ defaults:
   pressure.internal:
     use: 0 psi
     kind: shown
-    when: given(wind) or applies(earthquake)
+    when: applies(overturning)
     says: No internal pressure is given, so none acts together with the wind or the seismic load.
 
 not_covered:
@@ -51,7 +52,7 @@ not_covered:
     when: given(anchors) and applies(uplift)
 
 warnings:
-  - when: (given(wind) or applies(earthquake)) and roof == "cone" and theta < 9.46 and not (given(framed) and framed)
+  - when: applies(overturning) and roof == "cone" and theta < 9.46 and not (given(framed) and framed)
     text: >-
       A cone that is flatter than 2:12 stands on rafters, but the checks for wind and seismic load take this roof as
       self-supporting. Give its type (roof.type) as supported.
@@ -76,7 +77,7 @@ rules:
     cases:
       - when: not given(t_n) and applies(t_m)
         formula: t_mean
-        assumption: A course with no nominal thickness is weighed at its measured thickness.
+        note: The course has no nominal thickness, so it is weighed as it was measured.
       - {formula: t_n}
     where: {t_n: "shell.courses.thickness [in]", t_m: "tank.measured_thickness [in]", t_mean: "api653.mean_thickness [in]"}
     examples:
@@ -125,20 +126,21 @@ rules:
     title: Yield strength of the plate under the shell
     clause: Table 4.1
     basis: derived
-    applies: {when: given(wind) or applies(earthquake), else: Neither wind nor seismic load calls on the floor.}
+    only_if: api653.load.overturning
     unit: psi
     cases:
       - {when: given(F_given), formula: F_by}
       - {formula: F_unknown, assumption: "The floor's plate is not known, so its yield strength is taken as 30,000 psi."}
     where: {F_given: "bottom.material.yield_strength [psi]", F_by: "tank.bottom_yield_strength [psi]", F_unknown: 30000 psi}
     examples:
-      - {wind: true, F_given: 36000, F_by: 36000, expect: 36000}
-      - {wind: true, expect: 30000}
+      - {F_given: 36000, F_by: 36000, expect: 36000}
+      - {expect: 30000}
 
   api653.floor.hot_yield_factor:
     like: tank.hot_yield_factor
     title: Annex M's factor for the plate under the shell
     for_each: tank
+    only_if: api653.load.overturning
     where: {F_y: "api653.floor.yield_strength [psi]"}
 
   api650.bottom.holddown_yield:
@@ -163,6 +165,7 @@ rules:
     clause: 4.3.3.5
     basis: derived
     for_each: shell.courses
+    only_if: api650.seismic.scope
     formula: E
     where: {E: api653.efficiency}
     examples:

@@ -4,7 +4,7 @@ title: API 653 of 2014. Inspection of a tank in service
 uses: api650:2013
 files:
   [inputs, dates, service, stress, joints, inspections, readings, plate-readings, rates, large-tanks, shell, life, thin-areas, pits,
-   corrosion-to-come, heights, floor-records, floor-rates, floor, floor-edge, roof, roof-strength,
+   corrosion-to-come, heights, hydrotest, floor-records, floor-rates, floor, floor-edge, roof, roof-strength,
    nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts,
    stated-loads, other-loads]
 formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates]]

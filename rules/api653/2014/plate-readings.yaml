@@ -24,12 +24,14 @@ rules:
     title: Thickness that the roof's measurement counts for
     for_each: tank
     symbol: roof
+    applies: &typed {when: given(t_m), else: No such thickness is typed.}
     where: {t_m: "api653.roof_thickness [in]", t_n: "roof.thickness [in]"}
 
   api653.floor.soil_side_counted:
     like: tank.counted_thickness
     title: Thickness that the soil side's measurement counts for
     for_each: tank
+    only_if: api653.floor.sides
     symbol: soil
     where: {t_m: "api653.floor.soil_side_thickness [in]", t_n: "bottom.thickness [in]"}
 
@@ -37,6 +39,7 @@ rules:
     like: tank.counted_thickness
     title: Thickness that the product side's measurement counts for
     for_each: tank
+    only_if: api653.floor.sides
     symbol: product
     where: {t_m: "api653.floor.product_side_thickness [in]", t_n: "bottom.thickness [in]"}
 
@@ -45,6 +48,7 @@ rules:
     title: Thickness that the critical zone's measurement counts for
     for_each: tank
     symbol: zone
+    applies: *typed
     where: {t_m: "api653.floor.critical_zone_thickness [in]", t_n: "tank.plate_under_shell [in]"}
 
   api653.floor.annular_counted:
@@ -52,4 +56,5 @@ rules:
     title: Thickness that the annular plate's measurement counts for
     for_each: tank
     symbol: annular
+    applies: *typed
     where: {t_m: "api653.floor.annular_thickness [in]", t_n: "bottom.annular_thickness [in]"}

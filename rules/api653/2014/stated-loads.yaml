@@ -46,12 +46,23 @@ rules:
       - {P_v: 0.26, expect: true}
       - {P_v: 0.25, expect: not-applicable}
 
+  api653.load.overturning:
+    title: Wind or a seismic load is stated
+    clause: 4.3.3.5
+    basis: derived
+    symbol: overturning
+    applies: {when: given(wind) or applies(earthquake), else: No wind or seismic load is given.}
+    formula: true
+    examples:
+      - {wind: true, expect: true}
+      - {expect: not-applicable}
+
   api653.load.uplift:
     title: A load that may pull on anchors is stated
     clause: 4.3.3.5
     basis: derived
     applies:
-      when: given(wind) or applies(earthquake) or (given(P) and P > 0)
+      when: applies(overturning) or (given(P) and P > 0)
       else: No wind, seismic load or internal pressure is given.
     formula: true
     examples:
