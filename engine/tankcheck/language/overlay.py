@@ -55,6 +55,7 @@ class _Layering:
     def add(self, pack: Pack) -> None:
         """The order matters: a pack renumbers only what it inherits, but may amend or withdraw its own rules."""
         merged = self.merged
+        self.check_rival_packs(pack)
         self.renumber(pack)
         for change in merged.listed("rules", [pack]):
             self.set_rule(change)
@@ -76,6 +77,12 @@ class _Layering:
                 self.adopt(change)
         merged.omissions += merged.listed("not_covered", [pack])
         merged.waves += [Placed(file.content.wave, pack, file, ("wave",)) for file in pack.files if file.content.wave]
+
+    def check_rival_packs(self, pack: Pack) -> None:
+        names = {available.name for available in self.merged.library.packs.values()}
+        for rival in self.merged.listed("unless_judged", [pack]):
+            if rival.spec not in names:
+                self.problems.append(rival.problem(f"is not the name of a pack.{suggestion(rival.spec, names)}"))
 
     def check_new_id(self, section: str, change: Placed[Any]) -> None:
         """A new id must be under its pack's name, so that a misspelt replacement cannot become an extra rule."""

@@ -9,8 +9,7 @@ from ..errors import Problem, suggestion
 from ..plan import Duty, Input, Plan, Subject
 from .conditions import Conditions
 from .library import Pack
-from .merged import Merged, Placed
-from .schema import SubjectSpec
+from .merged import Merged
 
 
 def standards(merged: Merged) -> dict[str, list[Pack]]:
@@ -71,15 +70,9 @@ def _draft_duties(
     return duties
 
 
-def _is_in_force(subject: Placed[SubjectSpec], merged: Merged) -> bool:
-    """A pack that only lends its values does not bring its own subjects, unless a chosen standard deals with them."""
-    is_of_base = subject.pack.code == merged.library.base
-    return is_of_base or subject.pack in merged.selection.selected or subject.key in merged.dealt_with
-
-
 def draft_subjects(merged: Merged, conditions: Conditions, problems: list[Problem]) -> tuple[Subject, ...]:
     """The subjects, as far as they are known before the rules are compiled. `with_subjects` completes their duties."""
-    declared = {name: placed for name, placed in merged.section("subjects").items() if _is_in_force(placed, merged)}
+    declared = merged.section("subjects")
     usual_conditions = {name: conditions.add(placed.spec.when, placed) for name, placed in declared.items()}
     duties_by_subject = _draft_duties(usual_conditions, merged, conditions, problems)
     judges_by_subject = _judges_elsewhere(merged)
