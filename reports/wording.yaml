@@ -7,6 +7,7 @@ pass: The tank meets every binding check that was made.
 fail: The tank does not meet the rules that it was audited against.
 incomplete: No binding check failed, but some could not be made. The tank is not shown to comply.
 waived: The tank fails checks that have been waived. It is accepted on those waivers, not on the rules alone.
+overdue: The tank met every binding check that was made at its last inspection. That does not show that it is fit now.
 unchecked: None of the binding checks applies to this tank, so this report shows nothing about its compliance.
 utilization: Utilization is demand divided by capacity. Above 1.00 a check fails.
 disclaimer: >-

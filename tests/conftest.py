@@ -1,3 +1,4 @@
+import datetime
 import gc
 import os
 import textwrap
@@ -7,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import settings
 
+from tankcheck import clock
 from tankcheck.cli.main import run
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=200, database=None)
@@ -32,6 +34,12 @@ def _own_cache(tmp_path_factory):
     """A run's workers share one, so that each plan is compiled once."""
     own = tmp_path_factory.getbasetemp()
     os.environ["TANKCHECK_CACHE"] = str((own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "cache")
+
+
+@pytest.fixture(autouse=True)
+def _fixed_day(monkeypatch):
+    """No test may depend on the day on which it is run. Another process needs --as-of for that."""
+    monkeypatch.setattr(clock, "today", lambda: datetime.date(2026, 12, 1))
 
 
 @pytest.fixture

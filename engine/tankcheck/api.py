@@ -1,5 +1,6 @@
 """The public Python interface. Nothing here prints or exits; bad input raises `InputError`."""
 
+import datetime
 import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -18,6 +19,7 @@ from .audit import (
     prepare,
     run_audit,
 )
+from .clock import read_as_of
 from .errors import InputError, Problem
 from .language import UnknownCodeError, load_plan
 from .model import SPREADSHEETS, WORKBOOKS, TankSource
@@ -29,6 +31,7 @@ if TYPE_CHECKING:
 FilePath = str | os.PathLike[str]
 OneOrMore = str | Iterable[str] | None
 Paths = FilePath | Iterable[FilePath] | None
+Day = datetime.date | str | None
 
 
 def _as_tuple(texts: OneOrMore) -> tuple[str, ...]:
@@ -37,13 +40,22 @@ def _as_tuple(texts: OneOrMore) -> tuple[str, ...]:
     return tuple(texts or ())
 
 
-def _options(codes: OneOrMore, rules: Paths, only: OneOrMore, map_file: FilePath | None, ignore: OneOrMore) -> Options:
+def _day(as_of: Day) -> datetime.date | None:
+    if isinstance(as_of, datetime.datetime):
+        return as_of.date()
+    return read_as_of(as_of) if isinstance(as_of, str) else as_of
+
+
+def _options(
+    codes: OneOrMore, rules: Paths, only: OneOrMore, map_file: FilePath | None, ignore: OneOrMore, as_of: Day = None
+) -> Options:
     return Options(
         codes=_as_tuple(codes),
         rules=(rules,) if isinstance(rules, str | os.PathLike) else tuple(rules or ()),
         only=_as_tuple(only),
         map=None if map_file is None else Path(map_file),
         ignore=_as_tuple(ignore),
+        as_of=_day(as_of),
     )
 
 
@@ -55,13 +67,14 @@ def check(
     *,
     map: FilePath | None = None,
     ignore: OneOrMore = None,
+    as_of: Day = None,
 ) -> Record:
     """Audits one tank, from a tank file, a workbook, or a mapping with a tank file's keys.
 
-    The other arguments are the command's --code, --rules, --only, --map and --ignore. All but `map` take one value or
-    several. A tank that fails raises nothing: read the record's `verdict`.
+    The other arguments are the command's --code, --rules, --only, --map, --ignore and --as-of. All but `map` and
+    `as_of` take one value or several. A tank that fails raises nothing: read the record's `verdict`.
     """
-    job = prepare(path_or_mapping, _options(codes, rules, only, map, ignore))
+    job = prepare(path_or_mapping, _options(codes, rules, only, map, ignore, as_of))
     return run_audit(job).record
 
 
@@ -74,6 +87,7 @@ def fleet(
     *,
     map: FilePath | None = None,
     ignore: OneOrMore = None,
+    as_of: Day = None,
 ) -> "FleetRecord":
     """Audits a register, or a folder of tank files and workbooks. A bad row has the verdict "error".
 
@@ -81,7 +95,7 @@ def fleet(
     """
     from .fleets import audit_fleet, fleet_record
 
-    options = _options(codes, rules, only, map, ignore)
+    options = _options(codes, rules, only, map, ignore, as_of)
     return fleet_record(audit_fleet(Path(register), options, defaults))
 
 

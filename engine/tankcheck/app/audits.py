@@ -3,15 +3,29 @@
 import functools
 import json
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..audit import Audit, Job, Options, RecordDetail, against_options, job_of, plan_for, run_audit
+from .. import clock
+from ..audit import (
+    Audit,
+    Job,
+    Options,
+    RecordDetail,
+    against_options,
+    flags_of_outcome,
+    job_of,
+    plan_for,
+    record_for_today,
+    run_audit,
+    standing_word,
+)
 from ..cache import cached
 from ..evaluation import judge
 from ..language import find_packs
 from ..plan import Plan
 from ..reading import Document
+from ..report import flag_labels
 
 _PLANS_KEPT = 16
 _AUDITS_KEPT = 4
@@ -37,14 +51,22 @@ class QuickVerdict:
     """What the evaluator alone can say. It is ready long before the record, which traces every result."""
 
     standing: str
-    """The word of its `Standing`."""
+    """The word of its `Standing`, or "overdue"."""
     missing: tuple[str, ...]
     """The paths of the inputs that the verdict waits for."""
+    labels: list[str]
+    """What to say beside the verdict about the tank's dates."""
 
 
 def quick_verdict(job: Job) -> QuickVerdict:
     outcome = judge(job.plan, job.batch, job.rules)
-    return QuickVerdict(outcome.standing().word, tuple(outcome.missing(0)))
+    raised = flags_of_outcome(outcome, job.options.as_of or clock.today())
+    return QuickVerdict(standing_word(outcome.standing(), raised), tuple(outcome.missing(0)), flag_labels(raised))
+
+
+def _for_today(audit: Audit) -> Audit:
+    record = record_for_today(audit.record, clock.today())
+    return audit if record is audit.record else replace(audit, record=record)
 
 
 class Audits:
@@ -52,6 +74,7 @@ class Audits:
 
     One edit brings several requests about the same draft, so the latest audits are kept, by the draft's content.
     Whatever is kept has the packs' stamp in its key, so nothing is judged by rules that have since been edited.
+    Today's date is applied afterwards, so nothing that is kept goes stale overnight.
     """
 
     def __init__(self, options: Options) -> None:
@@ -88,13 +111,13 @@ class Audits:
 
     def audit(self, document: Document, detail: RecordDetail = RecordDetail.FULL) -> Audit:
         document_json = json.dumps([document.data, document.name, document.warnings])
-        return self._kept_audit(document_json, detail, self.stamp())
+        return _for_today(self._kept_audit(document_json, detail, self.stamp()))
 
     def against(self, before: Audit, code: str) -> Audit:
         """The same tank under another edition."""
         options = against_options(before.job.plan, self.options, [code], self.plan_of(code))
         job = job_of(before.job.loaded.document, self.plan_of(*options.codes), options)
-        return run_audit(job)
+        return _for_today(run_audit(job))
 
     # The arguments of the methods below are the keys of what is kept. They come as JSON so that they can be hashed.
 

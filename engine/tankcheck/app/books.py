@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import BaseModel, NonNegativeInt
 from starlette.responses import Response
 
+from .. import clock
 from ..errors import InputError, Problem
 from ..model import TANK_FILES
 from ..reading import decode, parse_document, printable
@@ -71,8 +72,9 @@ def _book_to_read(site: Site, request: BookRequest) -> farm.BookToRead:
     if request.defaults:
         versions.append(site.folder.version(request.defaults))
     book_status = book_path.stat()
-    stamp = f"{book_status.st_mtime_ns} {book_status.st_size} {versions} {site.audits.stamp()}"
-    return farm.BookToRead(book_path, options, defaults_path, stamp)
+    today = clock.today()
+    stamp = f"{book_status.st_mtime_ns} {book_status.st_size} {versions} {site.audits.stamp()} {today}"
+    return farm.BookToRead(book_path, options, defaults_path, stamp, today)
 
 
 def book_page(site: Site, request: BookRequest) -> Response:

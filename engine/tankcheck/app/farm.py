@@ -3,6 +3,7 @@
 The last spreadsheet that was opened and the last fleet that was audited are kept, so turning a page costs little.
 """
 
+import datetime
 import functools
 import tempfile
 from dataclasses import dataclass
@@ -13,10 +14,10 @@ import polars as pl
 
 from ..audit import Options
 from ..errors import InputError, Problem
-from ..fleets import Fleet, Hooks, Run, audit_fleet, open_register
+from ..fleets import Fleet, Hooks, Run, audit_fleet, fleet_for_today, open_register
 from ..plan import Headline
 from ..reading import Document
-from ..report import about, answers_of, fleet_workbook, ratio_of, write_csv, write_page
+from ..report import about, answers_of, fleet_workbook, labels_of, ratio_of, write_csv, write_page
 from ..sheets import Register, is_one_tank, tank_document
 from .column_choices import TableChoices, sheet_contents, table_choices
 from .form_parts import MenuOption
@@ -33,7 +34,8 @@ class BookToRead:
     options: Options
     defaults: Path | None
     stamp: str
-    """Differs once the spreadsheet, its map, its defaults or the user's packs have changed."""
+    """Differs once the spreadsheet, its map, its defaults, the user's packs or the day have changed."""
+    today: datetime.date
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,8 @@ def _open(book: BookToRead) -> tuple[Run, Register]:
 
 @functools.lru_cache(1)
 def _audit(book: BookToRead) -> Fleet:
-    return audit_fleet(book.path, book.options, book.defaults, Hooks(documents=True))
+    fleet = audit_fleet(book.path, book.options, book.defaults, Hooks(documents=True))
+    return fleet_for_today(fleet, book.today)
 
 
 def _audit_ranked_by(book: BookToRead, headline: str) -> Fleet:
@@ -144,6 +147,7 @@ def _with_wording(row: dict[str, Any], fleet: Fleet, headlines: list[Headline]) 
     governing = fleet.checks.get(row["governing"])
     return row | {
         "shown": ratio_of(row),
+        "labels": labels_of(row),
         "check": f"{governing.title} ({governing.clause})" if governing else "",
         "answers": list(answers_of(fleet, headlines, row)),
     }
@@ -172,7 +176,7 @@ def _document_of_workbook(book: BookToRead) -> Document:
 
 
 def results_file(book: BookToRead, rank_by: str, ending: str, letterhead: Path | None) -> bytes:
-    """The file that `tankcheck fleet -o` would write."""
+    """The file that `tankcheck fleet -o` would write, with the page's day for --as-of."""
     fleet = _audit_ranked_by(book, rank_by)
     if ending == ".xlsx":
         return fleet_workbook(fleet)

@@ -44,7 +44,8 @@ def tank_row(site: Site, request: FileRequest) -> Json:
         job = site.audits.job(document)
     except InputError as error:
         return {"html": site.render("standing", job=None, note=str(error.problems[0]), standing="error")}
-    return {"html": site.render("standing", job=job, note="", standing=quick_verdict(job).standing)}
+    verdict = quick_verdict(job)
+    return {"html": site.render("standing", job=job, note="", standing=verdict.standing, labels=verdict.labels)}
 
 
 def _is_tank_file(data: object) -> bool:

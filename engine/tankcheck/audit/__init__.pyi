@@ -10,6 +10,17 @@ from .completion import completion_of as completion_of
 from .cures import Cure as Cure
 from .cures import InputChange as InputChange
 from .cures import Trial as Trial
+from .deadlines import FLAG_OF_ROLE as FLAG_OF_ROLE
+from .deadlines import LATE_FLAGS as LATE_FLAGS
+from .deadlines import OVERDUE as OVERDUE
+from .deadlines import DateFlag as DateFlag
+from .deadlines import HeadlineDates as HeadlineDates
+from .deadlines import flag_columns as flag_columns
+from .deadlines import flags_of_outcome as flags_of_outcome
+from .deadlines import flags_of_record as flags_of_record
+from .deadlines import raises_flag as raises_flag
+from .deadlines import record_for_today as record_for_today
+from .deadlines import standing_word as standing_word
 from .evaluated import Key as Key
 from .evaluated import shown as shown
 from .exemptions import exemption as exemption

@@ -22,6 +22,10 @@ class _Evaluated(NamedTuple):
     def named_inputs(self) -> tuple[str, ...]:
         return self.gap.missing[:MOST_NAMED]
 
+    @property
+    def applies(self) -> bool:
+        return self.gap.kind < Kind.NOT_APPLICABLE
+
     def answer(self, result: Result | None) -> Answer:
         """`result` is that of its first source."""
         headline = self.headline
@@ -35,14 +39,17 @@ class _Evaluated(NamedTuple):
                 value=result.value,
                 text=result.text,
                 unit=result.unit,
+                role=headline.role,
             )
+        reason = reason_text(self.gap.reason) or needs_text(self.named_inputs)
         return Answer(
             key=headline.key,
             title=headline.title,
             id=headline.binding.source,
             at=None,
             status=STATUS_OF[self.gap.kind],
-            reason=reason_text(self.gap.reason) or needs_text(self.named_inputs),
+            reason=reason if self.applies else headline.otherwise,
+            role=headline.role,
         )
 
 
@@ -73,10 +80,10 @@ class Headlines:
         return {evaluated.headline.key: evaluated.named_inputs for evaluated in lacking}
 
     def answers(self, results: Mapping[Key, Result]) -> tuple[Answer, ...]:
-        """Those that apply, as the record holds them."""
+        """Those that apply or have words for when they do not, as the record holds them."""
         answers = []
         for evaluated in self._evaluated:
-            if evaluated.gap.kind < Kind.NOT_APPLICABLE:
+            if evaluated.applies or evaluated.headline.otherwise:
                 result = results.get(evaluated.sources[0]) if evaluated.sources else None
                 answers.append(evaluated.answer(result))
         return tuple(answers)

@@ -1,5 +1,6 @@
 """A tank, the rules to audit it by, and what its file and the options ask of the audit."""
 
+import datetime
 import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -33,6 +34,7 @@ class Options:
     units: System | None = None
     map: Path | None = None
     ignore: Sequence[str] = ()
+    as_of: datetime.date | None = None
 
 
 @dataclass(frozen=True)

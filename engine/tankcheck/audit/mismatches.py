@@ -18,7 +18,7 @@ _NOT_ABOUT_THE_TANK = {"version", "rules_digest", "warnings"}
 _FIELDS_BY_KIND: dict[MismatchKind, tuple[str, ...]] = {
     "verdict": ("verdict",),
     "status": ("status", "check", "advisory", "judged", "excluded", "waiver", "state", "open", "partial"),
-    "working": ("formula", "case", "terms", "overrides", "flips", "used"),
+    "working": ("formula", "case", "terms", "overrides", "flips", "used", "role"),
     "citation": ("code", "layer", "clause", "basis", "borrowed", "rests_on_unconfirmed", "packs"),
     "wording": (
         *("title", "reason", "note", "missing", "subject", "raised", "checked"),

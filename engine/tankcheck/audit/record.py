@@ -4,6 +4,7 @@ Its field names are released. To add one to a result, declare it here with a def
 latest release, give it its value in `results.py`, and show it in a template. JSON and `verify` need no change.
 """
 
+import datetime
 import functools
 import json
 import math
@@ -14,7 +15,7 @@ from pydantic import BaseModel, ConfigDict
 
 from ..evaluation import Standing as Standing
 from ..evaluation import Verdict, VerdictWord, severity_of, standing_of
-from ..plan import Basis
+from ..plan import Basis, HeadlineRole
 from ..unit_systems import System
 
 FORMAT = 1
@@ -234,7 +235,7 @@ class SubjectState(Frozen):
 
 
 class Answer(Frozen):
-    """One of the results that a pack wants shown first."""
+    """One of the results that a pack wants shown first. One that does not apply has the pack's words in `reason`."""
 
     key: str
     title: str
@@ -245,6 +246,7 @@ class Answer(Frozen):
     text: str = ""
     unit: str = ""
     reason: str = ""
+    role: HeadlineRole = ""
 
 
 class PackUsed(Frozen):
@@ -264,6 +266,11 @@ class Record(Frozen):
     format: int
     tank: str
     verdict: VerdictWord
+    as_of: datetime.date | None = None
+    """The day that the next three are for. Each is None without it, and where the headline dates cannot tell."""
+    overdue: bool | None = None
+    life_expired: bool | None = None
+    inspected_later: bool | None = None
     subjects: Annotated[tuple[SubjectState, ...], AddedAfter("0.1.0")] = ()
     to_complete: Annotated[str, AddedAfter("0.1.0")] = ""
     headlines: Annotated[tuple[Answer, ...], AddedAfter("0.1.0")] = ()

@@ -12,6 +12,7 @@ from ..evaluation import AuditOutcome, CheckOutcome, Evaluation, Reason, open_ra
 from ..plan import Plan
 from ..version import VERSION
 from .completion import completion_of
+from .deadlines import record_as_of
 from .evaluated import Key
 from .flips import find_flips
 from .headlines import Headlines
@@ -181,7 +182,7 @@ def run_audit(job: Job, detail: RecordDetail = RecordDetail.FULL) -> Audit:
     )
     return Audit(
         job=job,
-        record=record,
+        record=record_as_of(record, job.options.as_of),
         trace=trace,
         results=results_by_key,
         behind=behind,

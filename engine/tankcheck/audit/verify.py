@@ -58,7 +58,7 @@ def open_record(path: Path) -> Record:
 
 def verify_record(path: Path, rules: Folders = ()) -> Verification:
     saved = open_record(path)
-    options = Options(codes=saved.codes, rules=rules, only=saved.only, units=saved.units)
+    options = Options(codes=saved.codes, rules=rules, only=saved.only, units=saved.units, as_of=saved.as_of)
     document = open_tank(saved.inputs)
     document.name = f"{path} (its inputs)"
     try:

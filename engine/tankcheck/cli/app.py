@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ..clock import means_today
 from .options import Rules, Template, options_of
 from .printing import say
 
@@ -19,6 +20,12 @@ def app(
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
     rules: Rules = None,
     template: Template = None,
+    as_of: Annotated[
+        str,
+        typer.Option(
+            metavar="DATE", help="Show what is overdue on this day: year-month-day. Default: today.", show_default=False
+        ),
+    ] = "today",
 ) -> None:
     """Edit and audit a folder of tanks in your browser."""
     import webbrowser
@@ -33,7 +40,9 @@ def app(
     reserved = list(rules or ())
     if template:
         reserved.append(template)
-    site = Site(Folder(folder, reserved), Audits(options_of(rules=rules)), template)
+    # The app may run for days, so it reads today's date afresh for each request.
+    options = options_of(rules=rules, as_of=None if means_today(as_of) else as_of)
+    site = Site(Folder(folder, reserved), Audits(options), template)
 
     def announce(address: str) -> None:
         print(address, flush=True)

@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from .. import clock
 from ..errors import InputError
 from .exit_status import ExitStatus, worst_status
 from .options import (
+    AsOf,
     Codes,
     Defaults,
     Detail,
@@ -54,6 +56,7 @@ def fleet(
     units: UnitsOption = None,
     template: Template = None,
     detail: DetailOption = Detail.standard,
+    as_of: AsOf = None,
     output_format: FormatOption = Format.text,
 ) -> None:
     """Audit a register of tanks, and rank them."""
@@ -66,7 +69,14 @@ def fleet(
     from .overwriting import check_audit_outputs
 
     options = options_of(
-        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+        codes=codes,
+        rules=rules,
+        only=only,
+        settings=settings,
+        units=units,
+        map_file=map_file,
+        ignore=ignore,
+        as_of=as_of,
     )
     outputs = outputs or []
     check_audit_outputs(outputs, (".csv", ".xlsx", ".html"), register, options, defaults=defaults, template=template)
@@ -147,8 +157,10 @@ def _print_faults(audited: "Fleet") -> None:
 
 
 def _summary_lines(audited: "Fleet") -> list[str]:
+    from ..fleets import fleet_for_today
     from ..report import tally_lines, terminal_rows
     from ..sheets import dismissals
 
-    worst = [f"  {line}" for line in columns(terminal_rows(audited))]
-    return [*tally_lines(audited), *worst, *dismissals(audited.sheets)]
+    shown = fleet_for_today(audited, clock.today())
+    worst = [f"  {line}" for line in columns(terminal_rows(shown))]
+    return [*tally_lines(shown), *worst, *dismissals(audited.sheets)]

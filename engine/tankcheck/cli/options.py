@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..clock import read_as_of
+
 if TYPE_CHECKING:
     from ..audit import Options
 
@@ -69,6 +71,14 @@ Ignore = Annotated[
     list[str] | None,
     typer.Option("--ignore", metavar="HEADING", help="Dismiss unread columns or sheets. Repeatable; takes a glob."),
 ]
+AsOf = Annotated[
+    str | None,
+    typer.Option(
+        "--as-of",
+        metavar="DATE",
+        help="Show what is overdue on this day: year-month-day, or today. Default: today, but no day in saved files.",
+    ),
+]
 
 
 def options_of(
@@ -80,6 +90,7 @@ def options_of(
     units: UnitsOption = None,
     map_file: MapOption = None,
     ignore: Ignore = None,
+    as_of: AsOf = None,
 ) -> "Options":
     """The command line's options as an audit takes them. typer gives None for one that was left out."""
     from ..audit import Options
@@ -92,4 +103,5 @@ def options_of(
         units=units.value if units else None,
         map=map_file,
         ignore=ignore or (),
+        as_of=None if as_of is None else read_as_of(as_of),
     )

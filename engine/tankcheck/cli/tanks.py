@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from .. import clock
 from .exit_status import ExitStatus, status_of
 from .options import (
+    AsOf,
     Codes,
     Detail,
     DetailOption,
@@ -49,15 +51,23 @@ def check(
     ignore: Ignore = None,
     template: Template = None,
     detail: DetailOption = Detail.standard,
+    as_of: AsOf = None,
     output_format: FormatOption = Format.text,
 ) -> None:
     """Audit one tank."""
-    from ..audit import prepare, run_audit
+    from ..audit import prepare, record_for_today, run_audit
     from .overwriting import check_audit_outputs
 
     outputs = outputs or []
     options = options_of(
-        codes=codes, rules=rules, only=only, settings=settings, units=units, map_file=map_file, ignore=ignore
+        codes=codes,
+        rules=rules,
+        only=only,
+        settings=settings,
+        units=units,
+        map_file=map_file,
+        ignore=ignore,
+        as_of=as_of,
     )
     check_audit_outputs(outputs, _REPORT_ENDINGS, tank, options, template=template)
     audit = run_audit(prepare(tank, options), _record_detail(outputs, output_format, template))
@@ -67,7 +77,7 @@ def check(
     else:
         from ..report import Summary, summary_lines
 
-        say(summary_lines(Summary(audit.record, audit.headline_needs)))
+        say(summary_lines(Summary(record_for_today(audit.record, clock.today()), audit.headline_needs)))
         if outputs:
             say(f"Wrote {', '.join(map(str, outputs))}")
     raise typer.Exit(status_of(audit.record.verdict))

@@ -4,9 +4,11 @@ from .audit import audit_fleet as audit_fleet
 from .compare import FleetDifference as FleetDifference
 from .compare import TankChange as TankChange
 from .compare import compare_fleets as compare_fleets
+from .deadlines import fleet_for_today as fleet_for_today
 from .fleet import LEADING as LEADING
 from .fleet import SUBJECTS as SUBJECTS
 from .fleet import Fleet as Fleet
+from .fleet import applies_column as applies_column
 from .fleet import headline_column as headline_column
 from .listing import is_saved_comparison as is_saved_comparison
 from .record import FleetRecord as FleetRecord

@@ -7,6 +7,7 @@ import polars as pl
 from ..audit import Options
 from ..errors import InputError, Problem
 from ..model import TANK_FILES, TankSource
+from .deadlines import fleet_as_of
 from .fleet import ERROR, SCHEMA, Fleet
 from .folder import audit_folder
 from .register import audit_register, open_register
@@ -57,4 +58,4 @@ def audit_fleet(
     repeated = repeated_names(table["tank"].filter(table["verdict"] != ERROR))
     if repeated:
         fleet.warnings.append(f"{source}: more than one tank is named {', '.join(repeated[:_MOST_REPEATED_NAMES])}.")
-    return fleet
+    return fleet_as_of(fleet, options.as_of)

@@ -18,7 +18,7 @@ from ..evaluation import (
 )
 from ..model import DAY, TANK, Array, word_of
 from ..plan import Headline
-from .fleet import headline_column
+from .fleet import applies_column, headline_column
 
 _EARLIEST_DAY = -25_000
 _LATEST_DAY = 2_900_000
@@ -92,12 +92,14 @@ def _headline_places(outcome: AuditOutcome, source_id: str, values: Array) -> li
 
 
 def _headline_series(outcome: AuditOutcome) -> Iterator[pl.Series]:
-    """Each headline's value, and for one that comes from a list, its place."""
+    """Each headline's value, whether it applies, and for one that comes from a list, its place."""
     for headline in _headlines_to_show(outcome):
         name = headline_column(headline.key)
         column = outcome.headlines[headline.key]
         values = np.broadcast_to(np.where(known(column.state), column.values, np.nan), (1, outcome.size))[0]
         yield typed_series(finite_series(name, values), headline.binding.type)
+        applies = outcome.evaluation.gaps.applicable(column.state)
+        yield pl.Series(applies_column(headline.key), np.broadcast_to(applies, (1, outcome.size))[0])
         source_id = headline.binding.source
         if outcome.evaluation.plan.nodes[source_id].scope != TANK:
             yield pl.Series(f"{name} at", _headline_places(outcome, source_id, values), pl.String)

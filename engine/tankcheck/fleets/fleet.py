@@ -7,7 +7,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ..audit import Options
+from ..audit import OVERDUE, Options
 from ..errors import InputError, Problem, quoted
 from ..evaluation import Standing
 from ..plan import Headline, Plan, Rule
@@ -22,7 +22,7 @@ SUBJECTS = {"judged": "judged", "not-given": "not_given", "not-covered": "not_co
 """The column that lists a tank's subjects in each state."""
 ERROR = "error"
 """The verdict and the standing of a tank that could not be read."""
-STANDINGS = ("fail", ERROR, "incomplete", "unchecked", "waived", "pass")
+STANDINGS = ("fail", ERROR, "incomplete", "unchecked", "waived", OVERDUE, "pass")
 """In the order in which tanks are ranked."""
 _COLUMNS = (*LEADING, "standing", "waived", *SUBJECTS.values(), "to_complete", "file", "report")
 _NUMBER_COLUMNS = ("utilization", "severity", "waived_utilization")
@@ -35,6 +35,11 @@ def headline_column(key: str) -> str:
     return f"headline {key}"
 
 
+def applies_column(key: str) -> str:
+    """The name of the column that says where a headline applies. It is null for a tank that its pack did not judge."""
+    return f"{headline_column(key)} applies"
+
+
 def _counts(words: pl.Series) -> dict[str, int]:
     return dict(words.value_counts().iter_rows())
 
@@ -45,6 +50,7 @@ class Fleet:
 
     `table` has a row for each tank, in the source's order. Its columns are `SCHEMA`, the headlines in base units, and
     under the id of each of `checks` the utilization at the tank's worst place. A null utilization is not a pass.
+    With `options.as_of`, it also has a column for each `DateFlag`.
     """
 
     source: Path
@@ -82,12 +88,15 @@ class Fleet:
 
     @property
     def answered(self) -> list[Headline]:
-        """The headlines that some tank has, or that the fleet is ranked by."""
+        """The headlines that have something to show for some tank, or that the fleet is ranked by."""
         return [
             headline
             for key, headline in self.headlines.items()
-            if key == self.rank or self.table[headline_column(key)].count()
+            if key == self.rank or self.table[headline_column(key)].count() or self._shows_otherwise(headline)
         ]
+
+    def _shows_otherwise(self, headline: Headline) -> bool:
+        return bool(headline.otherwise) and not self.table[applies_column(headline.key)].all()
 
     def unit_of(self, headline: Headline) -> Unit:
         """The unit to display a headline in."""
@@ -107,9 +116,10 @@ class Fleet:
 
     @property
     def tally(self) -> dict[str, int]:
-        """How many tanks have each of `STANDINGS`."""
+        """How many tanks have each of `STANDINGS`. None can be overdue without an as-of date."""
         counts = _counts(self.table["standing"])
-        return {standing: counts.get(standing, 0) for standing in STANDINGS}
+        standings = [standing for standing in STANDINGS if standing != OVERDUE or self.options.as_of]
+        return {standing: counts.get(standing, 0) for standing in standings}
 
     @property
     def for_people(self) -> pl.DataFrame:

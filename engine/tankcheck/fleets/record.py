@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from ..audit import Frozen
+from ..audit import FLAG_OF_ROLE, Frozen
 from ..plan import Headline
 from ..sheets import TableAccount
 from .fleet import SUBJECTS, Fleet, headline_column
@@ -39,6 +39,10 @@ class FleetRow(Frozen):
     """The state of each subject."""
     to_complete: str = ""
     headlines: tuple[FleetAnswer, ...] = ()
+    overdue: bool | None = None
+    """This and the next two are as in one tank's record."""
+    life_expired: bool | None = None
+    inspected_later: bool | None = None
 
 
 class FleetRecord(Frozen):
@@ -52,6 +56,7 @@ class FleetRecord(Frozen):
     """Faults that belong to no tank, such as a report that could not be written."""
     sheets: tuple[TableAccount, ...] = ()
     """What was read, dismissed and unread in a spreadsheet."""
+    as_of: datetime.date | None = None
 
 
 def _listed(names: str | None) -> tuple[str, ...]:
@@ -88,6 +93,7 @@ def _fleet_row(row: dict[str, Any], check_ids: Iterable[str], answers: Iterable[
         subjects=subjects,
         to_complete=row["to_complete"] or "",
         headlines=tuple(answers),
+        **{flag: row.get(flag) for flag in FLAG_OF_ROLE.values()},
     )
 
 
@@ -106,4 +112,5 @@ def fleet_record(fleet: Fleet) -> FleetRecord:
         warnings=tuple(fleet.warnings),
         problems=tuple(map(str, fleet.problems)),
         sheets=fleet.sheets,
+        as_of=fleet.options.as_of,
     )

@@ -58,8 +58,19 @@ def compile_headlines(merged: Merged, resolver: Resolver, problems: list[Problem
             reference = resolver.resolve(Reference(spec.pick or "value", spec.rule))
             if spec.rule not in merged.rules:
                 raise ValueError(f"{spec.rule} is not a rule.")
-            headlines.append(Headline(key, spec.title, bind(reference, TANK, resolver)))
+            headline = Headline(key, spec.title, bind(reference, TANK, resolver), spec.role, spec.otherwise)
+            _check_role(headline)
+            headlines.append(headline)
     return tuple(headlines)
+
+
+def _check_role(headline: Headline) -> None:
+    binding = headline.binding
+    if headline.role == "time-to-due":
+        if binding.type != "number" or binding.unit.dimension != unit("year").dimension:
+            raise ValueError(f"{binding.source} is not a time, so it cannot have the role {headline.role}.")
+    elif headline.role and binding.type != "date":
+        raise ValueError(f"{binding.source} is not a date, so it cannot have the role {headline.role}.")
 
 
 def _scope_that_reads_all(nodes: list[Node], resolver: Resolver) -> str | None:

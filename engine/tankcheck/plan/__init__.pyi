@@ -20,6 +20,7 @@ from .content import Solve as Solve
 from .content import SymbolBindings as SymbolBindings
 from .displays import Chart as Chart
 from .displays import Headline as Headline
+from .displays import HeadlineRole as HeadlineRole
 from .displays import Remedy as Remedy
 from .displays import Series as Series
 from .displays import SummaryLayout as SummaryLayout

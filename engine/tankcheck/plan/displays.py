@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 
 from .bindings import Binding
 
+HeadlineRole = Literal["", "due", "time-to-due", "life-end", "inspected"]
+"""What a headline means for the calendar. "time-to-due" is a time, and the others are dates."""
+
 
 class Headline(NamedTuple):
     """A result that a reader wants first. Its binding gives one value for the whole tank."""
@@ -12,6 +15,9 @@ class Headline(NamedTuple):
     key: str
     title: str
     binding: Binding
+    role: HeadlineRole = ""
+    otherwise: str = ""
+    """What to show where it does not apply."""
 
 
 class Series(NamedTuple):

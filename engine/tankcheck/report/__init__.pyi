@@ -25,8 +25,10 @@ from .fleet.earlier_results import is_fleet_result as is_fleet_result
 from .fleet.pages import write_page as write_page
 from .fleet.rows import about as about
 from .fleet.rows import answers_of as answers_of
+from .fleet.rows import labels_of as labels_of
 from .fleet.rows import ratio_of as ratio_of
 from .fleet.workbook import fleet_workbook as fleet_workbook
+from .overview.deadlines import flag_labels as flag_labels
 from .overview.figures import Display as Display
 from .overview.figures import amount as amount
 from .overview.figures import number as number

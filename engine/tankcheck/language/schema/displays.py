@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from ...plan import HeadlineRole
 from .parts import Finite, OneOrMore, Part, Text, about
 
 
@@ -11,6 +12,8 @@ class HeadlineSpec(Part):
     title: Text
     rule: Text
     pick: Literal["", "smallest", "largest"] = about("For a rule with several places, the one to show")
+    role: HeadlineRole = about("What it means for the calendar, such as a date by which an inspection is due")
+    otherwise: str = about("What to show where the rule does not apply")
 
 
 class SeriesSpec(Part):

@@ -53,7 +53,7 @@ def _final_values(findings: Findings, folding: Folding) -> Iterator[Result]:
     record = findings.record
     for headline in record.headlines:
         result = findings.result(Place(id=headline.id, at=headline.at))
-        if result and not result.check:
+        if result and not result.check and headline.status != "not-applicable":
             yield result
     yield from (result for result in record.results if result.override)
 

@@ -63,6 +63,7 @@ def _verdict_lines(summary: Summary) -> list[str]:
     record = summary.record
     paragraphs = [
         f"{clipped(record.tank, WIDTH // 2)}: {summary.scoped_headline}",
+        *summary.date_notes,
         *_answer_lines(summary),
         *summary.scope.exclusions,
         record.to_complete,
@@ -87,7 +88,7 @@ def _has_failed(summary: Summary) -> bool:
 
 def _note_lines(summary: Summary, room: int) -> list[str]:
     """A note often ends with what to do, so they are given whole if there is room, and otherwise a line each."""
-    notes = summary.notes if _has_failed(summary) else summary.remarks
+    notes = summary.shown_assumptions + summary.remarks if _has_failed(summary) else summary.remarks
     whole = []
     for note in notes:
         whole += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)

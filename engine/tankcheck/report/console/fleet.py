@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
-from ...audit import for_narrow_column
+from ...audit import OVERDUE, for_narrow_column
 from ...fleets import Fleet
 from ...plan import Headline
-from ..fleet.rows import TankRow, answers_of, ratio_of
+from ..fleet.rows import TankRow, answers_of, date_notes, labels_of, ratio_of
 from ..overview.counting import counted
 from ..overview.figures import ratio
 from ..overview.summary import partial_note
@@ -22,7 +22,7 @@ _LONGEST_REMARK = 100
 _LONGEST_MESSAGE = 150
 _LONGEST_LIST_OF_CHANGES = 300
 _OUTCOME_ORDER = ("changed", "not-judged", "unchanged")
-_RARE_STANDINGS = {"unchecked": "unchecked", "waived": "pass only with a waiver"}
+_RARE_STANDINGS = {"unchecked": "unchecked", "waived": "pass only with a waiver", OVERDUE: "pass but overdue"}
 """The words for those that are tallied only if some tank has them."""
 
 
@@ -46,7 +46,7 @@ def tally_lines(fleet: Fleet) -> list[str]:
         elif count:
             counts.append(f"{count:,} {_RARE_STANDINGS[standing]}")
     line = f"{counted(fleet.table.height, 'tank')}: {', '.join(counts)}. Rules: {', '.join(fleet.codes)}."
-    return [line, *partial_note(fleet.options.only)]
+    return [line, *date_notes(fleet), *partial_note(fleet.options.only)]
 
 
 def terminal_rows(fleet: Fleet) -> list[tuple[str, ...]]:
@@ -81,10 +81,10 @@ def _tank_cells(fleet: Fleet, row: TankRow, headline: Headline | None) -> tuple[
 
 def _remark(row: TankRow) -> str:
     """The scope of a pass, or what would complete an incomplete audit."""
-    sentences = []
+    sentences = [f"{label}." for label in labels_of(row)]
     if row["verdict"] == "pass":
         if row["judged"]:
-            sentences.append(f"for {row['judged']}.")
+            sentences.append(f"Passed for {row['judged']}." if sentences else f"for {row['judged']}.")
         message = row["message"]
     else:
         if row["waived"]:

@@ -10,7 +10,7 @@ from ...fleets import Fleet
 from ...output import write
 from ...plan import Headline
 from .earlier_results import FLEET_PAGE_MARK
-from .rows import TankRow, about, answers_of, ratio_of
+from .rows import TankRow, about, answers_of, labels_of, ratio_of
 
 _MOST_ROWS = 20_000
 
@@ -46,6 +46,7 @@ def write_page(fleet: Fleet, path: Path, template: Path | None) -> None:
 def _page_row(fleet: Fleet, headlines: list[Headline], row: TankRow, page: Path) -> TankRow:
     return row | {
         "shown": ratio_of(row),
+        "labels": labels_of(row),
         "rule": fleet.checks.get(row["governing"]),
         "link": _link(row["report"], page),
         "answers": list(answers_of(fleet, headlines, row)),

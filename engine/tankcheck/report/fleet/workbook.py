@@ -6,14 +6,17 @@ from typing import Any
 
 import polars as pl
 
+from ...audit import FLAG_OF_ROLE, OVERDUE, raises_flag
 from ...errors import InputError
-from ...fleets import LEADING, Fleet, headline_column
+from ...fleets import LEADING, Fleet, applies_column, headline_column
 from ...output import new_workbook
-from .columns import answer_columns, public_columns
+from ..overview.figures import OVERDUE_BY, is_time_overdue
+from .columns import answer_columns, answer_heading, public_columns
 from .rows import about
 
 _MOST_ROWS = 1_048_575
 _WAIVED = "pass (waived)"
+_OVERDUE = "pass (overdue)"
 _VERDICT_COLUMN = 1
 _VERDICT_COLOURS = {
     "fail": "#f8d3d0",
@@ -21,8 +24,10 @@ _VERDICT_COLOURS = {
     "incomplete": "#fdeec2",
     "unchecked": "#fdeec2",
     _WAIVED: "#e3d9f2",
+    _OVERDUE: "#fdeec2",
     "pass": "#d9edda",
 }
+_STANDS_OUT = {"bold": True, "bg_color": _VERDICT_COLOURS[_OVERDUE]}
 _COLUMN_WIDTHS = {"tank": 18, "verdict": 14, "governing": 34, "utilization": 12, "message": 60, "remarks": 80}
 _USUAL_COLUMN_WIDTH = 17
 _HEADING_HEIGHT = 48
@@ -40,7 +45,7 @@ def fleet_workbook(fleet: Fleet) -> bytes:
     table = fleet.for_people
     if fleet.rank:
         table = fleet.ranked(table)
-    table = table.with_columns(verdict=pl.col("standing").replace("waived", _WAIVED))
+    table = table.with_columns(verdict=pl.col("standing").replace({"waived": _WAIVED, OVERDUE: _OVERDUE}))
 
     buffer = io.BytesIO()
     with new_workbook(buffer) as workbook:
@@ -63,28 +68,33 @@ class _FleetSheetWriter:
         self._number_format = workbook.add_format({"num_format": "0.00"})
         self._precise_format = workbook.add_format({"num_format": "0.00####"})
         self._date_format = workbook.add_format({"num_format": "yyyy-mm-dd"})
+        self._flagged_date_format = workbook.add_format({"num_format": "yyyy-mm-dd", **_STANDS_OUT})
+        self._overdue_time_format = workbook.add_format({"num_format": f'0.00;"{OVERDUE_BY} "0.00', **_STANDS_OUT})
 
     def add_results(self, table: pl.DataFrame) -> None:
         """A row for each tank, in which every utilization above 1 stands out."""
-        table = table.select(public_columns(self._fleet))
-        sheet = self._add_table("Results", table)
+        results = table.select(public_columns(self._fleet))
+        sheet = self._add_table("Results", results)
+        self._mark_answers(sheet, table, results.columns, titled=False)
         failure_format = self._workbook.add_format({"bold": True, "bg_color": _VERDICT_COLOURS["fail"]})
         above_one = {"type": "cell", "criteria": ">", "value": 1, "format": failure_format}
         governing = LEADING.index("utilization")
-        waived = table.columns.index("waived_utilization")
-        first_check = table.width - len(self._fleet.checks)
-        for first, last in ((governing, governing), (waived, waived), (first_check, table.width)):
+        waived = results.columns.index("waived_utilization")
+        first_check = results.width - len(self._fleet.checks)
+        for first, last in ((governing, governing), (waived, waived), (first_check, results.width)):
             sheet.conditional_format(1, first, table.height, last, above_one)
 
     def add_plan(self, table: pl.DataFrame) -> None:
         """If any headline is a date: the soonest first, after the tanks for which no date could be worked out."""
         fleet = self._fleet
-        dates = [headline_column(key) for key, headline in fleet.headlines.items() if headline.binding.type == "date"]
+        dated = [headline for headline in fleet.headlines.values() if headline.binding.type == "date"]
+        dates = [headline_column(headline.key) for headline in dated if headline.role != "inspected"]
         if not dates:
             return
         soonest_first = fleet.ranked(table).sort(pl.min_horizontal(dates), maintain_order=True)
         plan = soonest_first.select("tank", "verdict", *answer_columns(fleet, titled=True), "message")
         sheet = self._add_table("Plan", plan.rename({"tank": "Tank", "verdict": "Verdict", "message": "Remarks"}))
+        self._mark_answers(sheet, soonest_first, plan.columns, titled=True)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
 
@@ -129,6 +139,24 @@ class _FleetSheetWriter:
             sheet.conditional_format(1, _VERDICT_COLUMN, table.height, _VERDICT_COLUMN, is_verdict)
         return sheet
 
+    def _mark_answers(self, sheet: _Worksheet, table: pl.DataFrame, headings: list[str], *, titled: bool) -> None:
+        """Writes over the headline results that do not apply or are overdue. `table` is in the sheet's order."""
+        fleet = self._fleet
+        as_of = fleet.options.as_of
+        for headline in fleet.headlines.values():
+            if not (headline.role or headline.otherwise):
+                continue
+            column = headings.index(answer_heading(fleet, headline, titled=titled))
+            flag = FLAG_OF_ROLE.get(headline.role)
+            cells = table.select(fleet.headline_values(headline), applies_column(headline.key))
+            for row, (value, applies) in enumerate(cells.iter_rows(), start=1):
+                if applies is False:
+                    sheet.write(row, column, headline.otherwise)
+                elif isinstance(value, float) and is_time_overdue(value, headline.role):
+                    sheet.write_number(row, column, value, self._overdue_time_format)
+                elif value and flag and as_of and raises_flag(flag, value, as_of):
+                    sheet.write_datetime(row, column, value, self._flagged_date_format)
+
     def _write_cells(self, sheet: _Worksheet, table: pl.DataFrame) -> None:
         for row, values in enumerate(table.iter_rows(), start=1):
             for column, value in enumerate(values):
@@ -138,5 +166,7 @@ class _FleetSheetWriter:
                     sheet.write_number(row, column, value, number_format)
                 elif isinstance(value, datetime.date):
                     sheet.write_datetime(row, column, value, self._date_format)
+                elif isinstance(value, bool):
+                    sheet.write_boolean(row, column, value)
                 elif value is not None:
                     sheet.write_string(row, column, value)

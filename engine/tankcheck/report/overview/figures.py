@@ -23,6 +23,7 @@ STATUS_WORDS = {
     "out-of-range": "Out of range",
     "missing-input": "Missing input",
 }
+OVERDUE_BY = "Overdue by"
 _UNIT_SIGNS = {
     "**2": "²",
     "**3": "³",
@@ -71,6 +72,11 @@ def with_unit(digits: str, text: str) -> str:
 def amount(value: float, text: str, figures: int = FIGURES) -> str:
     """A number with its unit, which is not converted."""
     return with_unit(number(value, figures), text)
+
+
+def is_time_overdue(value: float, role: str) -> bool:
+    """Whether a headline's number is shown as `OVERDUE_BY` so long, in place of a negative time."""
+    return role == "time-to-due" and value < 0
 
 
 def ratio(utilization: float | None, failed: bool) -> str:
@@ -190,6 +196,10 @@ class Display(NamedTuple):
 
     def answer(self, answer: Answer) -> str:
         """A headline result's value, or why it has none."""
+        if answer.status == "not-applicable":
+            return answer.reason
+        if answer.value is not None and is_time_overdue(answer.value, answer.role):
+            return f"{OVERDUE_BY} {self.quantity(-answer.value, answer.unit)}"
         if answer.status == "ok":
             return answer.text or self.quantity(answer.value, answer.unit)
         word = STATUS_WORDS[answer.status]

@@ -5,9 +5,23 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ...audit import DECIDED, UNSETTLED, Answer, Comparison, Record, Result, Standing, Status, standing_of_record
+from ...audit import (
+    DECIDED,
+    LATE_FLAGS,
+    UNSETTLED,
+    Answer,
+    Comparison,
+    Record,
+    Result,
+    Standing,
+    Status,
+    flags_of_record,
+    standing_of_record,
+    standing_word,
+)
 from .counting import counted, some
 from .coverage import Coverage
+from .deadlines import flag_labels, marked_date, tank_date_notes
 from .figures import STATUS_WORDS, Display
 from .groups import ResultGroup, grouped
 
@@ -123,8 +137,8 @@ class Summary:
 
     @property
     def standing(self) -> str:
-        """The verdict; or "waived" or "unchecked", for a pass that needed waivers or that checked nothing."""
-        return self._standing.word
+        """The verdict; or "waived", "unchecked" or "overdue", for a pass that a reader must not take as plain."""
+        return standing_word(self._standing, flags_of_record(self.record))
 
     @property
     def headline(self) -> str:
@@ -133,7 +147,10 @@ class Summary:
         elif self._standing is Standing.UNCHECKED:
             text = "NO BINDING CHECK APPLIED"
         else:
-            text = self.standing.upper()
+            text = self._standing.word.upper()
+        late_labels = flag_labels([flag for flag in flags_of_record(self.record) if flag in LATE_FLAGS])
+        if late_labels and self.record.verdict == "pass":
+            text = f"{late_labels[0].upper()}. {text}"
         return f"{text} (partial audit)" if self.record.partial else text
 
     @functools.cached_property
@@ -149,6 +166,8 @@ class Summary:
         # Inputs that are asked for anyway need not be named again beside each answer.
         if needs and self._asked_for.issuperset(needs):
             return STATUS_WORDS[answer.status]
+        if answer.text:
+            return marked_date(answer.text, answer.role, self.record.as_of)
         return Display(self.record.units).answer(answer)
 
     @functools.cached_property
@@ -209,13 +228,18 @@ class Summary:
         return [assumption.text for assumption in self.record.assumptions if assumption.shown]
 
     @property
+    def date_notes(self) -> list[str]:
+        """How the tank stands on the as-of date, if there is one."""
+        return tank_date_notes(self.record)
+
+    @property
     def notes(self) -> list[str]:
         """What else changes how far the verdict can be relied on."""
-        return self.shown_assumptions + self.remarks
+        return self.date_notes + self.shown_assumptions + self.remarks
 
     @property
     def remarks(self) -> list[str]:
-        """The notes that are not assumptions."""
+        """The notes that are neither assumptions nor about the as-of date."""
         record = self.record
         return [
             *partial_note(record.only),
