@@ -80,14 +80,14 @@ class Server:
 
 
 @contextlib.contextmanager
-def serving(folder, port=0):
+def serving(folder, port=0, options=()):
     """Serves `folder`, with the owner's pack beside it."""
     rules = folder.parent / "acme"
     rules.mkdir(exist_ok=True)
     folder.mkdir(exist_ok=True)
     (rules / "pack.yaml").write_text(PACK, encoding="utf-8")
     command = [sys.executable, "-m", "tankcheck", "app", folder, "--port", str(port), "--no-browser", "--rules", rules]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen([*command, *options], stdout=subprocess.PIPE, text=True) as process:
         try:
             address = process.stdout.readline().strip()
             assert address.startswith("http://127.0.0.1:")

@@ -88,15 +88,14 @@ class Fleet:
 
     @property
     def answered(self) -> list[Headline]:
-        """The headlines that have something to show for some tank, or that the fleet is ranked by."""
-        return [
-            headline
-            for key, headline in self.headlines.items()
-            if key == self.rank or self.table[headline_column(key)].count() or self._shows_otherwise(headline)
-        ]
+        """The headlines that a page has a column for: those with something to show, or that the fleet is ranked by."""
+        return [headline for key, headline in self.headlines.items() if key == self.rank or self._is_shown(headline)]
 
-    def _shows_otherwise(self, headline: Headline) -> bool:
-        return bool(headline.otherwise) and not self.table[applies_column(headline.key)].all()
+    def _is_shown(self, headline: Headline) -> bool:
+        if headline.role in ("life-end", "inspected"):
+            return False  # a page has no room for these, and says beside the verdict what they mean
+        shows_otherwise = bool(headline.otherwise) and not self.table[applies_column(headline.key)].all()
+        return shows_otherwise or self.table[headline_column(headline.key)].count() > 0
 
     def unit_of(self, headline: Headline) -> Unit:
         """The unit to display a headline in."""

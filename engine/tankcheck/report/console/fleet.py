@@ -22,7 +22,7 @@ _LONGEST_REMARK = 100
 _LONGEST_MESSAGE = 150
 _LONGEST_LIST_OF_CHANGES = 300
 _OUTCOME_ORDER = ("changed", "not-judged", "unchanged")
-_RARE_STANDINGS = {"unchecked": "unchecked", "waived": "pass only with a waiver", OVERDUE: "pass but overdue"}
+_RARE_STANDINGS = {"unchecked": "unchecked", "waived": "pass only with a waiver", OVERDUE: "overdue but passed"}
 """The words for those that are tallied only if some tank has them."""
 
 
@@ -75,16 +75,17 @@ def _tank_cells(fleet: Fleet, row: TankRow, headline: Headline | None) -> tuple[
     if headline:
         (answer,) = answers_of(fleet, [headline], row)
         cells.append(answer.text)
-    cells.append(row["governing"] if row["standing"] in ("fail", "waived") else _remark(row))
+    remark = row["governing"] if row["standing"] in ("fail", "waived") else _remark(row)
+    cells.append(". ".join([*labels_of(row), remark or ""]))
     return tuple(cells)
 
 
 def _remark(row: TankRow) -> str:
     """The scope of a pass, or what would complete an incomplete audit."""
-    sentences = [f"{label}." for label in labels_of(row)]
+    sentences = []
     if row["verdict"] == "pass":
         if row["judged"]:
-            sentences.append(f"Passed for {row['judged']}." if sentences else f"for {row['judged']}.")
+            sentences.append(f"Passed for {row['judged']}." if labels_of(row) else f"for {row['judged']}.")
         message = row["message"]
     else:
         if row["waived"]:

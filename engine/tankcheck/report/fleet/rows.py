@@ -7,7 +7,7 @@ from ...audit import FLAG_OF_ROLE
 from ...fleets import Fleet, applies_column, headline_column
 from ...plan import Headline
 from ...sheets import dismissals
-from ..overview.deadlines import flag_labels, fleet_date_notes, marked_date
+from ..overview.deadlines import date_mark, flag_labels, fleet_date_notes
 from ..overview.figures import OVERDUE_BY, amount, is_time_overdue, ratio
 from ..overview.summary import partial_note
 
@@ -20,6 +20,7 @@ class ShownAnswer(NamedTuple):
 
     text: str
     place: str
+    """The line under it, which also says if a date is overdue."""
 
 
 def about(fleet: Fleet) -> list[str]:
@@ -51,12 +52,13 @@ def answers_of(fleet: Fleet, headlines: list[Headline], row: TankRow) -> Iterato
         if row.get(applies_column(headline.key)) is False:
             text = headline.otherwise
         elif not isinstance(value, float):
-            text = marked_date(str(value or ""), headline.role, fleet.options.as_of)
+            text = str(value or "")
         elif is_time_overdue(value, headline.role):
             text = f"{OVERDUE_BY} {_amount_of(fleet, headline, -value)}"
         else:
             text = _amount_of(fleet, headline, value)
-        yield ShownAnswer(text, row.get(f"{column} at") or "")
+        mark = date_mark(str(value or ""), headline.role, fleet.options.as_of)
+        yield ShownAnswer(text, ", ".join(filter(None, (mark, row.get(f"{column} at")))))
 
 
 def _amount_of(fleet: Fleet, headline: Headline, value: float) -> str:

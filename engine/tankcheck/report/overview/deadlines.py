@@ -32,12 +32,12 @@ def flag_labels(raised: Collection[DateFlag]) -> list[str]:
     return [words.label for flag, words in _WORDS.items() if flag in raised]
 
 
-def marked_date(text: str, role: str, as_of: datetime.date | None) -> str:
-    """A headline's value, with a mark if it is a date that raises a flag: "2023-03-08 (overdue)"."""
+def date_mark(text: str, role: str, as_of: datetime.date | None) -> str:
+    """A word such as "overdue", if a headline's text is a date that raises a flag."""
     flag = FLAG_OF_ROLE.get(role)
     if flag and text and as_of and raises_flag(flag, datetime.date.fromisoformat(text), as_of):
-        return f"{text} ({_WORDS[flag].mark})"
-    return text
+        return _WORDS[flag].mark
+    return ""
 
 
 def tank_date_notes(record: Record) -> list[str]:

@@ -21,7 +21,7 @@ from ...audit import (
 )
 from .counting import counted, some
 from .coverage import Coverage
-from .deadlines import flag_labels, marked_date, tank_date_notes
+from .deadlines import date_mark, flag_labels, tank_date_notes
 from .figures import STATUS_WORDS, Display
 from .groups import ResultGroup, grouped
 
@@ -166,8 +166,8 @@ class Summary:
         # Inputs that are asked for anyway need not be named again beside each answer.
         if needs and self._asked_for.issuperset(needs):
             return STATUS_WORDS[answer.status]
-        if answer.text:
-            return marked_date(answer.text, answer.role, self.record.as_of)
+        if mark := date_mark(answer.text, answer.role, self.record.as_of):
+            return f"{answer.text} ({mark})"
         return Display(self.record.units).answer(answer)
 
     @functools.cached_property
