@@ -287,9 +287,9 @@ def test_from_an_inspectors_workbook_to_its_due_dates(page, server):
     expect(page.get_by_role("row", name="Least remaining life")).to_contain_text("10 years")
     expect(page.get_by_role("row", name="External inspection due")).to_contain_text(re.compile("2022-1[12]"))
     expect(page.get_by_role("row", name="Ultrasonic inspection due")).to_contain_text(re.compile("2025-0[56]"))
-    shown = verdict(page)
+    assert verdict(page) == "overdue but passed"  # on any day after 2022
     save(page)
-    assert tankcheck.check(server.folder / "T-10.yaml").verdict == shown
+    assert tankcheck.check(server.folder / "T-10.yaml").verdict == "pass"
 
 
 REGISTER = f"""\

@@ -141,6 +141,16 @@ def test_the_terminal_uses_today(cli, farm, name, status, start, line):
     assert line in done.out
 
 
+def test_a_waiver_does_not_hide_a_life_that_has_run_out(cli, tmp_path):
+    (tmp_path / "farm").mkdir()
+    waiver = {"rule": "api653.shell_thickness", "reason": "It is to be lined", "approved_by": "The owner"}
+    saved(tank("Thin") | {"waivers": [waiver]}, tmp_path / "farm" / "t.yaml")
+    assert cli("check", "farm/t.yaml").out.startswith("Thin: REMAINING LIFE RUN OUT. ACCEPTED WITH 1 WAIVER")
+    listed = cli("fleet", "farm").out
+    assert "1 pass only with a waiver, 0 pass." in listed
+    assert "the remaining life has run out for 1 tank: Thin." in listed
+
+
 def test_a_date_takes_the_place_of_today_and_a_design_has_no_use_for_either(cli, farm):
     assert cli("check", "Late.yaml", "--as-of", "2020-01-01").out.startswith("Late: PASS")
     assert "As of" not in cli("check", ROOT / "examples" / "dome-roof.yaml").out

@@ -76,7 +76,7 @@ def _tank_cells(fleet: Fleet, row: TankRow, headline: Headline | None) -> tuple[
         (answer,) = answers_of(fleet, [headline], row)
         cells.append(answer.text)
     remark = row["governing"] if row["standing"] in ("fail", "waived") else _remark(row)
-    cells.append(". ".join([*labels_of(row), remark or ""]))
+    cells.append(clipped(". ".join([*labels_of(row), remark or ""]), _LONGEST_REMARK))
     return tuple(cells)
 
 
