@@ -217,7 +217,7 @@ def test_the_terminal_counts_a_farms_overdue_tanks_apart(cli, farm):
     assert "an inspection is overdue for 3 tanks: Late; Spent; Thin." in done.out
     assert "the remaining life has run out for 2 tanks: Spent; Thin." in done.out
     assert "dated in the future for 1 tank: Slip." in done.out
-    assert "The next due date is not known for 1 tank." in done.out
+    assert "the next due date is not known for 1 tank." in done.out
     assert "0 incomplete, 5 pass." in cli("fleet", "farm.csv", "--as-of", "2008-06-01").out
 
 
@@ -254,11 +254,13 @@ def test_a_page_of_passes_is_not_green_if_one_is_overdue(cli, tmp_path):
 
 def test_a_register_of_designs_has_the_columns_but_no_flags(cli, tmp_path):
     examples = ROOT / "examples"
-    cli(
+    done = cli(
         "fleet", examples / "register.csv", "--defaults", examples / "register-defaults.yaml", "--as-of", DAY, "-of.csv"
     )
     rows = csv.DictReader((tmp_path / "f.csv").read_text().splitlines())
     assert {(row["as_of"], row["overdue"]) for row in rows} == {(DAY, "")}
+    assert f"As of {DAY}, the next due date is not known" in done.out
+    assert "overdue" not in done.out
 
 
 @pytest.mark.parametrize(("role", "kind"), [("due", "a date"), ("time-to-due", "a time")])

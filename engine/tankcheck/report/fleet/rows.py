@@ -37,7 +37,8 @@ def date_notes(fleet: Fleet) -> list[str]:
         return []
     names = fleet.table["tank"].fill_null("?")
     tanks = {flag: names.filter(fleet.table[flag]).to_list() for flag in FLAG_OF_ROLE.values()}
-    return fleet_date_notes(fleet.options.as_of, tanks, fleet.table["overdue"].null_count())
+    overdue = fleet.table["overdue"]
+    return fleet_date_notes(fleet.options.as_of, tanks, overdue.count(), overdue.null_count())
 
 
 def labels_of(row: TankRow) -> list[str]:

@@ -54,16 +54,18 @@ def tank_date_notes(record: Record) -> list[str]:
     return [f"As of {record.as_of}, no inspection that has a due date is overdue."]
 
 
-def fleet_date_notes(as_of: datetime.date, tanks: Mapping[DateFlag, Sequence[str]], undated_count: int) -> list[str]:
-    """`tanks` has the names of those that raise each flag. `undated_count` is of those with no next due date."""
+def fleet_date_notes(
+    as_of: datetime.date, tanks: Mapping[DateFlag, Sequence[str]], dated_count: int, undated_count: int
+) -> list[str]:
+    """`tanks` has the names of those that raise each flag. The counts are of those with and without a due date."""
     notes = []
     for flag, words in _WORDS.items():
         if names := tanks[flag]:
             notes.append(f"As of {as_of}, {words.clause} for {counted(len(names), 'tank')}: {some(names)}.")
     if tanks["inspected_later"]:
         notes.append(_CHECK_THE_DATE)
-    if not tanks["overdue"]:
+    if dated_count and not tanks["overdue"]:
         notes.append(f"As of {as_of}, no inspection that has a due date is overdue.")
     if undated_count:
-        notes.append(f"The next due date is not known for {counted(undated_count, 'tank')}.")
+        notes.append(f"As of {as_of}, the next due date is not known for {counted(undated_count, 'tank')}.")
     return notes
