@@ -68,7 +68,10 @@ def _loaded_packs(plan: Plan) -> set[str]:
 
 
 def _chosen_packs(plan: Plan) -> set[str]:
-    return {layer.code.partition(":")[0] for layer in plan.layers if layer.selected}
+    """With any pack that has checks adopted from it, since its inputs can then decide a verdict."""
+    codes = {layer.code for layer in plan.layers if layer.selected}
+    codes.update(rule.code for rule in plan.rules.values() if rule.may_bind)
+    return {code.partition(":")[0] for code in codes}
 
 
 def read_by(plan: Plan) -> list[str]:
