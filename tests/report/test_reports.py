@@ -77,8 +77,9 @@ def test_an_inspections_answers_are_on_page_one_and_its_thin_spot_is_marked(cli,
     tank = example("inspection")
     tank["api653"]["readings"].append(thin)
     found = reports(cli, tmp_path, tank, endings=["pdf", "html"])
-    # 8 + 1 + 23,595 x 0.231 / (2.6 x 90 x 0.87) = 35.77
-    assert all(part in found["pdf"][0] for part in ("for shell.", "35.77 ft", "0 years", "2025-06-10"))
+    # It has lost 0.2065 in over 31.11 years, so 0.1978 in is left in five more.
+    # 8 + 1 + 23,595 x 0.1978 / (2.6 x 90 x 0.87) = 31.93
+    assert all(part in found["pdf"][0] for part in ("for shell.", "31.93 ft", "0 years", "2025-06-10"))
     assert re.findall(r">([\d.]+)!<", found["html"]) == ["0.231"]
 
 

@@ -230,11 +230,11 @@ rules:
     basis: secondary
     symbol: R_2
     cases:
-      - {when: SSE > level, formula: 1 - SSE / (SSE + N * (p**2 + q**2) / 2)}
+      - {when: sqrt(SSE) > level, formula: 1 - SSE / (SSE + N * (p**2 + q**2) / 2)}
       - {formula: 1, note: The stations lie in one plane.}
     jumps: {why: A level tank has no spread to explain.}
     note: The divisor is the elevations' sum of squares about their mean.
-    where: {SSE: "total of api653.settlement.residual_square [in**2]", level: 0.000000000001 in**2}
+    where: {SSE: "total of api653.settlement.residual_square [in**2]", level: 0.0001 in}
     examples:
       - {tank: *survey, expect: 0.990366, tolerance: 0.00001}
       - {SSE: 0, expect: 1}
