@@ -24,6 +24,14 @@ api653:
   built: 1994-05-01
   built_to: api650
   inspected: 2025-06-10
+  inspector: {name: The inspector, certificate: "00000"}
+  findings:
+    - {name: F1, component: roof, kind: hole, priority: required, description: Two small holes beside the gauge hatch,
+       action: Fit a patch plate, closed: 2025-06-24}
+    - {name: F2, component: shell, kind: coating, priority: recommended, description: The paint on course 5 is chalking,
+       action: Repaint within two years}
+    - {name: F3, component: foundation, kind: crack, priority: monitor, description: Hairline cracks in the ringwall on the north side,
+       action: Measure their width at each inspection, photos: [photos/ringwall.png]}
   out_of_plumb: 1 1/4 in
   floor:
     soil_side_thickness: 0.185 in

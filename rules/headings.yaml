@@ -102,7 +102,7 @@ fields:
   corrosion_rate: [corrosion rate, cr, rate, long term rate, short term rate, long term corrosion rate,
                    short term corrosion rate, lt cr, st cr, lt rate, st rate]
 # The end of a path that is too vague to stand alone in a table of tanks.
-vague: [angle, centroid, count, cycles, depth, diameter, efficiency, ground, height, internal, joint, length, location,
+vague: [angle, centroid, certificate, count, cycles, depth, diameter, efficiency, ground, height, internal, joint, length, location,
         method, moment, name, radius, rotation, rows, specified, speed, thickness, type, weight]
 
 # Headings for one value that every course of a tank has.
@@ -208,6 +208,12 @@ readings:
   beside: [maximum, elevation, distance,
            size, nozzle size, nps, schedule, date, inspection date, location, position, point, tml, cml,
            reading height, height above floor, height above bottom, height from floor, height from bottom]
+findings:
+  # A sheet's name, a title or a heading with one of these words is about what an inspector saw.
+  titles: [finding, defect, deficiency, observation, recommendation]
+  # The other words that such a title may have.
+  qualifiers: [and, action, repair, inspection, inspector, s, visual, external, internal, summary, list, log, tank, open, new,
+               shell, roof, floor, bottom, nozzle, foundation]
 # Readings that grow downward, and the field that they give when turned over.
 upside_down: {elevation: [rod, rod reading, staff, staff reading, foresight]}
 

@@ -6,7 +6,7 @@ api653:
   # Years that are counted up to the inspection.
   ages: [api653.years_in_service]
   # The title block of one inspection's report.
-  report: [project.date, project.prepared_by, project.checked_by]
+  report: [project.date, project.prepared_by, project.checked_by, api653.inspector.name, api653.inspector.certificate]
 
   # Readings are kept from every inspection, each with its date.
   readings:
@@ -24,6 +24,10 @@ api653:
   spots:
     api653.thin_areas: [least_thickness, mean_thickness, profile]
     api653.pits: [remaining_thickness, total_length]
+
+  # Findings are kept from every inspection. A new row with an open finding's name is news of it, such as its closing,
+  # unless the two differ in one of the fields of `identity`.
+  findings: {list: api653.findings, closed: closed, identity: [component, kind, description]}
 
   # Each is replaced whole, or stays whole. The first input of each is its main one.
   surveys:

@@ -6,6 +6,8 @@ groups:
   - title: Identification
     usual: {tank: Tank, project.client: Client, project.site: Site}
     seldom: {project.prepared_by: Prepared by, project.checked_by: Checked by, project.revision: Revision, project.date: Report date}
+  - title: Inspector
+    usual: {api653.inspector.name: Inspector, api653.inspector.certificate: Inspector's certificate number}
   - title: Age and construction
     usual:
       api653.inspected: Inspection date
@@ -247,6 +249,18 @@ lists:
       nominal_thickness: Nominal thickness
       minimum_thickness: Required thickness
       corrosion_rate: Corrosion rate
+  api653.findings:
+    sheet: Findings
+    rows: 10
+    fields:
+      name: Item
+      component: Component
+      kind: Type
+      priority: Priority
+      description: Description
+      action: Recommendation
+      closed: Date closed
+      photos.value: Photo
   api653.stations:
     sheet: Settlement survey
     rows: 16
@@ -348,6 +362,9 @@ hints:
   api653.readings.date: The date of the reading, as 2026-05-13. With no date, it is from the latest inspection.
   api653.readings.minimum_thickness: A nozzle's retirement thickness. For any other component it is optional, and is the owner's limit there.
   api653.readings.corrosion_rate: Optional. The inspector's rate counts where it is above the one that the readings show.
+  api653.findings.kind: An open hole, leak or crack in the shell, roof, bottom or a nozzle fails the tank.
+  api653.findings.priority: A required repair fails the tank until it is closed. An empty cell means recommended.
+  api653.findings.photos.value: The path of a JPEG or PNG file from this workbook's folder, such as photos/roof.jpg.
   api653.thin_areas.mean_thickness: Give this with the minimum thickness, or else a profile with its spacing, but not both.
   shell.courses.measured_thickness: Leave it empty if the course has rows on the sheet Readings.
 
@@ -379,6 +396,7 @@ instructions:
       - Type the new date on the sheet New inspection, and never over the old date. Then type each new figure beside the last one.
       - Add new locations in the empty rows. A location that you do not read again keeps its old reading and its old date.
       - Measure each thin area and pit again. If one has been repaired, delete its rows on both the old sheet and the new.
+      - Add findings in the empty rows of New findings. An earlier finding stays open until you give it a date of closing.
       - Repeat a survey in full or not at all. If you measure the floor, measure every part that was measured last time.
   all:
     How to type:

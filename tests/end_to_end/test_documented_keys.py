@@ -33,6 +33,7 @@ RULE_FILE_PLACES = {
     "ChartSpec": [Place("rule-language.md", "Reports", "charts")],
     "SeriesSpec": [Place("rule-language.md", "Reports", "charts")],
     "SummarySpec": [Place("rule-language.md", "Reports", "summaries")],
+    "FindingsSpec": [Place("rule-language.md", "Reports", "findings")],
     "RemedySpec": [Place("rule-language.md", "Reports", "remedies")],
     "InputSpec": [Place("rule-lists.md", "Inputs")],
     "RefusalSpec": [Place("rule-lists.md", "Inputs")],
@@ -48,7 +49,9 @@ def tank_file_places(section):
     places = {
         "": [Place("tank-file.md", "Keys"), Place("tank-file.md", "Readings and a designer's figures")],
         "api650": [Place("api650.md", "Inputs under api650")],
-        "api653": [Place("api653.md", "Inputs")],
+        "api653": [Place("api653.md", "Inputs"), Place("findings.md", "Inputs")],
+        "api653.findings": [Place("findings.md", "Inputs")],
+        "api653.inspector": [Place("findings.md", "Inputs")],
         "api653.floor": [Place("api653.md", "The floor")],
         "api653.*": [Place("api653.md", "Inputs", key)],
         "ec8": [Place("ec8.md", "Inputs")],

@@ -18,7 +18,7 @@ from tankcheck.report.console.audit import WIDTH, summary_lines
 from tankcheck.report.documents.render import Templates
 from tankcheck.report.documents.view import View
 from tankcheck.report.overview.places import brief
-from tanks import changed, example
+from tanks import EXAMPLES, changed, example
 
 PACK = """
     deals_with: {shell: , wind: , anchors: }
@@ -41,7 +41,7 @@ TANK = {"tank": "T", "diameter": "20 ft", "shell": {"courses": [{"height": "8 ft
 
 
 def view_of_audit(audit):
-    return View(Findings.with_cures(audit))
+    return View(Findings.with_cures(audit, EXAMPLES))
 
 
 def view_of(tank, folder=None):

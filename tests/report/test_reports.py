@@ -62,7 +62,7 @@ def test_the_pdf_of_a_failing_tank(cli, tmp_path):
 @pytest.mark.parametrize("name", ["as-built", "inspection", "bare"])
 def test_the_html_is_one_file_whose_links_all_land(name):
     audit = run_audit(prepare({"tank": name} if name == "bare" else example(name), Options()))
-    findings = Findings.with_cures(audit)
+    findings = Findings.with_cures(audit, EXAMPLES)
     for detail in ("summary", "standard", "full"):
         html = Templates().html(View(findings, detail))
         anchors = re.findall(r' id="([^"]+)"', html)
@@ -74,7 +74,7 @@ def test_the_html_is_one_file_whose_links_all_land(name):
 @pytest.mark.slow
 def test_an_inspections_answers_are_on_page_one_and_its_thin_spot_is_marked(cli, tmp_path):
     thin = {"course": 2, "location": "Manway", "date": "2025-06-10", "thickness": "0.231 in"}
-    tank = example("inspection")
+    tank = example("inspection", {"api653.findings.3.photos": None})
     tank["api653"]["readings"].append(thin)
     found = reports(cli, tmp_path, tank, endings=["pdf", "html"])
     # 8 + 1 + 23,595 x 0.231 / (2.6 x 90 x 0.87) = 35.77

@@ -134,7 +134,7 @@ def tank_from_book(site: Site, request: BookRequest) -> Response:
     warnings = [site.folder.with_short_paths(warning) for warning in document.warnings]
     comments = "".join(f"# {printable(line)}\n" for line in (f"From {request.file}.", *warnings))
     opened = OpenedFile(comments + new_text(document.data), NEW_FILE, warnings)
-    file_name = site.folder.free_name(safe_stem(document.data["tank"] or ""), ".yaml")
+    file_name = site.folder.free_name_beside(request.file, safe_stem(document.data["tank"] or ""), ".yaml")
     step = "" if request.row is None else "farm"
     origin = SourceBook(request.file, request.link("/book", step=step, rank=request.rank))
     return editor_page(site, file_name, opened, origin)

@@ -9,6 +9,7 @@ from starlette.responses import Response
 
 from ..audit import Audit, Findings, RecordDetail, Result, compare_audits
 from ..errors import InputError, Problem, quoted
+from ..model import TANK_FILES
 from ..report import Clauses, ReportDetail, Templates, View
 from .audits import quick_verdict
 from .drafts import DraftEdit, TankDraft
@@ -198,7 +199,8 @@ def download_report(site: Site, request: ReportRequest) -> Response:
     file_name = PurePosixPath(request.file).stem + request.ending
     if request.ending == ".json":
         return download(file_name, audit.record.to_json())
-    view = View(Findings.with_cures(audit), request.detail)
+    folder = site.folder.path(request.file, TANK_FILES).parent
+    view = View(Findings.with_cures(audit, folder), request.detail)
     response = download(file_name, templates.report(view, request.ending))
     # As a query string, because a header can hold neither a list nor every character.
     response.headers["X-Warnings"] = address("", text=templates.warnings)

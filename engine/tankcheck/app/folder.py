@@ -131,6 +131,11 @@ class Folder:
             name = f"{stem} ({count}){ending}"
         return name
 
+    def free_name_beside(self, neighbour: str, stem: str, ending: str) -> str:
+        """One in the same folder as another file, so that the paths of a tank's photographs still hold."""
+        folder = self.path(neighbour, (*TANK_FILES, *BOOKS)).parent.relative_to(self.root)
+        return self.free_name((folder / stem).as_posix(), ending)
+
     def files(self, endings: Collection[str]) -> list[str]:
         """The names of the files with these endings that the app may open, maps aside. T-2 comes before T-10."""
         names = [name for name in self._all_names() if self._is_listed(name, endings)]

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from ..model import Measure
-from ..reading import value_at
+from ..reading import MOST_PHOTOGRAPH_BYTES, value_at
 from .form_fields import FieldMaker
 from .form_parts import FormColumn, FormSection, MenuOption, Showing
 from .inputs import InputGroup, OfferedInput, as_typed
@@ -23,6 +23,11 @@ def fill_grid(section: FormSection, group: InputGroup, maker: FieldMaker) -> Non
     # The item's name comes first, and the columns that have a default last.
     offers = sorted(group.offers, key=lambda offer: (not offer.entry.is_descriptive, bool(offer.assumed)))
     starting_offers = [offer for offer in offers if offer.is_read and not offer.assumed][:_FIRST_COLUMNS]
+    if any(findings.scope == group.path for findings in maker.plan.findings):
+        # A finding's kind and priority have defaults, but are what it is judged by.
+        offers = starting_offers = group.offers
+    if any(offer.spec.is_photograph for offer in offers) and len(offers) == 1:
+        section.most_upload_bytes = MOST_PHOTOGRAPH_BYTES
 
     shown_offers = []
     for offer in offers:

@@ -86,6 +86,8 @@ class FormSection:
     rows: dict[int, list[FormField]] = field(default_factory=dict)
     """The rows on the page, by their numbers from 1. The one after the list's last item is blank."""
     item_count: int = 0
+    most_upload_bytes: int = 0
+    """Only a list of photographs takes uploads."""
     addable: list[MenuOption] = field(default_factory=list)
     """The lists that could be added within its rows."""
 

@@ -135,6 +135,7 @@ def _paths_read(plan: Plan) -> set[str]:
     other_packs = {name.partition(".")[0] for name in plan.elsewhere} - packs_in_plan
     paths = {path for path in _inputs_behind(plan, conditions) if path.partition(".")[0] not in other_packs}
     paths |= _inputs_behind(plan, [rule.id for rule in plan.rules.values() if rule.selected])
+    paths |= plan.inputs_of_findings
 
     scopes = {entry.scope for path, entry in plan.vocabulary.entries.items() if path in paths and entry.spec}
     for scope in scopes:

@@ -18,7 +18,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from ..errors import InputError, Problem
-from . import books, editor, home, rules, tank_files, uploads
+from . import books, editor, home, photographs, rules, tank_files, uploads
 from .folder import ChangedError, OutsideError
 from .guard import HOST, AccessGuard
 from .site import Site
@@ -48,6 +48,7 @@ ROUTES = [
     *tank_files.ROUTES,
     *editor.ROUTES,
     *uploads.ROUTES,
+    *photographs.ROUTES,
     *books.ROUTES,
     *rules.ROUTES,
     Route("/static/{name}", _static_file),

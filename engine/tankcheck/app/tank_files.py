@@ -105,7 +105,7 @@ def save_copy(site: Site, draft: TankDraft) -> Json:
         text = text_with(draft.text, f"{stem}.yaml", data)
     except InputError:
         text = new_text(data)
-    file_name = site.folder.free_name(stem, ".yaml")
+    file_name = site.folder.free_name_beside(draft.file, stem, ".yaml")
     site.folder.save(file_name, text.encode(), NEW_FILE)
     return {"address": address("/tank", file=file_name)}
 

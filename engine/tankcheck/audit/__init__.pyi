@@ -14,6 +14,10 @@ from .evaluated import Key as Key
 from .evaluated import shown as shown
 from .exemptions import exemption as exemption
 from .exporting import exported_workbook as exported_workbook
+from .finding_items import FindingField as FindingField
+from .finding_items import FindingItem as FindingItem
+from .finding_items import ListedFindings as ListedFindings
+from .finding_items import PhotographError as PhotographError
 from .findings import Findings as Findings
 from .job import Job as Job
 from .job import Options as Options

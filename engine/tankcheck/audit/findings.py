@@ -1,6 +1,7 @@
 """Everything that a report shows of one audit, as plain data. A report reads this and nothing behind it."""
 
 import functools
+from pathlib import Path
 from typing import NamedTuple
 
 from ..evaluation import OPERATORS
@@ -9,6 +10,7 @@ from .charts import plots
 from .cures import Cure
 from .evaluated import Key
 from .exemptions import exemption, stopping_comparison
+from .finding_items import ListedFindings, Photograph, listed_findings, photographs_of
 from .lookups import Lookup, lookups
 from .outline import Outline, outline
 from .plots import Plot
@@ -35,19 +37,21 @@ class Findings:
     """What a report is handed of one audit. Each part is read from the audit when it is first asked for.
 
     None of them audits the tank again. The search for cures does, so it is run beforehand, by `with_cures`.
+    `folder` is that of the tank's file, in which its photographs are.
     """
 
-    def __init__(self, audit: Audit, cures: list[Cure] | None = None) -> None:
+    def __init__(self, audit: Audit, cures: list[Cure] | None = None, folder: Path | None = None) -> None:
         self._audit = audit
         self._cures = cures
+        self._folder = folder
         self.record = audit.record
         self.plan = audit.job.plan
         self.headline_needs = audit.headline_needs
 
     @classmethod
-    def with_cures(cls, audit: Audit) -> "Findings":
+    def with_cures(cls, audit: Audit, folder: Path | None = None) -> "Findings":
         """For a whole report. The search costs nothing if nothing fails."""
-        return cls(audit, find_cures(audit))
+        return cls(audit, find_cures(audit), folder)
 
     @property
     def cures(self) -> list[Cure]:
@@ -162,6 +166,19 @@ class Findings:
     @functools.cached_property
     def tables(self) -> list[SummaryTable]:
         return tables(self._audit)
+
+    @functools.cached_property
+    def listed_findings(self) -> list[ListedFindings]:
+        return listed_findings(self._audit)
+
+    @property
+    def has_photographs(self) -> bool:
+        return any(findings.photographs in self._audit.job.batch.columns for findings in self.plan.findings)
+
+    @functools.cached_property
+    def photographs(self) -> list[Photograph]:
+        """Only this opens their files. It raises `PhotographError` if one cannot be shown."""
+        return photographs_of(self._audit, self.listed_findings, self._folder)
 
     @functools.cached_property
     def outline(self) -> Outline | None:

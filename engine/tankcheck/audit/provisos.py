@@ -31,6 +31,7 @@ def input_values_of(job: Job, used: set[Key]) -> tuple[InputValue, ...]:
         shown, unit = _as_typed(value)
         # The name of a material counts as read where one of its properties is.
         is_used = (path, slot) in used or (bool(entry.key) and (path, slot) in used_sections)
+        is_used = is_used or path in job.plan.inputs_of_findings
         numbered_path = job.batch.numbered(path, entry.scope, slot)
         values.append(InputValue(path=numbered_path, value=shown, unit=unit, used=is_used))
     return tuple(values)

@@ -98,7 +98,7 @@ class Result(Frozen):
 
     A value that is worked out has the status "ok" and a `value`. A check that is made has a status among `DECIDED`,
     and a `demand` and a `capacity` if it is one inequality. Any other result says why not, in `missing` or `reason`.
-    Figures are in `unit`.
+    A finding that is not met has its description for a `reason`. Figures are in `unit`.
     """
 
     id: str

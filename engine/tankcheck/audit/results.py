@@ -9,7 +9,7 @@ from ..model import DAY, as_number
 from ..plan import Rule
 from .evaluated import Key
 from .job import Job
-from .record import Figure, Flip, Overridden, Place, Result, Waived, figure
+from .record import UNMET, Figure, Flip, Overridden, Place, Result, Waived, figure
 from .statuses import STATUS_OF, check_status
 from .terms import Terms
 from .trace import MarkKind, Trace
@@ -49,6 +49,7 @@ class ResultMaker:
         self._has_workings = has_workings
         self._terms = Terms(trace)
         self._judged_checks = {check.rule.id: check for check in outcome.checks}
+        self._descriptions = {findings.check: findings.description for findings in job.plan.findings}
         self._flips: dict[tuple[str, str | None], list[Flip]] = defaultdict(list)
         for flip in flips:
             self._flips[flip.id, flip.at].append(flip)
@@ -103,6 +104,8 @@ class ResultMaker:
             fields |= _figure_fields(check, slot)
         if element(column.undecided, slot, 0):
             fields["reason"] = reason_text(Circumstance(Cause.DECIDED_BY_RANGE))
+        if status in UNMET and rule.id in self._descriptions:
+            fields["reason"] = self._trace.value((self._descriptions[rule.id], slot)) or ""
         if status == "waived":
             fields["waiver"] = self._waiver(rule, place)
         return fields

@@ -31,6 +31,8 @@ class _ReportRequest:
     """All that another process needs to write one tank's report."""
 
     document: Document
+    folder: Path
+    """That of the tank's file, or of its register."""
     path: Path
     marker: str
     options: Options
@@ -77,6 +79,7 @@ def _write_all(
     def request_for(row: int) -> _ReportRequest:
         return _ReportRequest(
             document=document_makers[row](),
+            folder=fleet.source if files[row] else fleet.source.parent,
             path=paths[row],
             marker=source_marker(files[row]),
             options=options,
@@ -110,7 +113,7 @@ def _write_one(request: _ReportRequest) -> tuple[Problem, ...]:
             return (Problem(_NOT_OUR_REPORT, str(request.path)),)
         plan = plan_for(request.document, request.options)
         audit = run_audit(job_of(request.document, plan, request.options))
-        page = _templates(request.template).html(View(Findings.with_cures(audit), request.detail))
+        page = _templates(request.template).html(View(Findings.with_cures(audit, request.folder), request.detail))
         write(request.path, marked_report(page, request.path, request.marker))
     except InputError as error:
         return error.problems

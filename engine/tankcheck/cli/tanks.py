@@ -26,7 +26,7 @@ from .options import (
 from .printing import print_json, say, warn
 
 if TYPE_CHECKING:
-    from ..audit import Audit, RecordDetail
+    from ..audit import Audit, PhotographError, RecordDetail
 
 _REPORT_ENDINGS = (".html", ".pdf", ".md", ".json")
 _DIRECTIONS: dict[bool | None, Literal["up", "down"] | None] = {True: "up", False: "down", None: None}
@@ -61,15 +61,17 @@ def check(
     )
     check_audit_outputs(outputs, _REPORT_ENDINGS, tank, options, template=template)
     audit = run_audit(prepare(tank, options), _record_detail(outputs, output_format, template))
-    _write_reports(audit, outputs, template, detail)
+    written, photograph_error = _write_reports(audit, tank.parent, outputs, template, detail)
     if output_format is Format.json:
         sys.stdout.write(audit.record.to_json())
     else:
         from ..report import Summary, summary_lines
 
         say(summary_lines(Summary(audit.record, audit.headline_needs)))
-        if outputs:
-            say(f"Wrote {', '.join(map(str, outputs))}")
+        if written:
+            say(f"Wrote {', '.join(map(str, written))}")
+    if photograph_error:
+        raise photograph_error
     raise typer.Exit(status_of(audit.record.verdict))
 
 
@@ -89,22 +91,33 @@ def _record_detail(outputs: list[Path], output_format: Format, template: Path | 
     return RecordDetail.FULL if template else RecordDetail.REPORT
 
 
-def _write_reports(audit: "Audit", outputs: list[Path], template: Path | None, detail: Detail) -> None:
-    """All are made before any is written, so that a fault in a template writes nothing."""
+def _write_reports(
+    audit: "Audit", folder: Path, outputs: list[Path], template: Path | None, detail: Detail
+) -> tuple[list[Path], "PhotographError | None"]:
+    """Gives the files that were written, and the error of any photographs, which stop only the reports that show them.
+
+    All are made before any is written, so that a fault in a template writes nothing.
+    """
+    from ..audit import PhotographError
     from ..output import write
 
+    photograph_error = None
     contents: dict[Path, str | bytes] = {path: audit.record.to_json() for path in outputs if _is_json(path)}
     if documents := [path for path in outputs if not _is_json(path)]:
         from ..audit import Findings
         from ..report import Templates, View
 
         templates = Templates(template)
-        view = View(Findings.with_cures(audit), detail.value)
+        view = View(Findings.with_cures(audit, folder), detail.value)
         for path in documents:
-            contents[path] = templates.report(view, path.suffix.lower())
+            try:
+                contents[path] = templates.report(view, path.suffix.lower())
+            except PhotographError as error:
+                photograph_error = error
         warn(templates.warnings)
     for path, content in contents.items():
         write(path, content)
+    return [path for path in outputs if path in contents], photograph_error
 
 
 def explain(

@@ -10,11 +10,13 @@ from .confirmations import with_confirmations
 from .declarations import make_resolver
 from .defaults import cautions_in_force, compile_ranges, draft_input, draft_ranges, shown_defaults
 from .drafts import Draft
+from .finding_lists import compile_finding_lists, inputs_of_findings
 from .merged import Merged
 from .ordering import finish_drafts, order_drafts
 from .resolve import Resolver
 from .sets import draft_field, draft_group, draft_set
 from .si_drafts import draft_rule
+from .standing_duties import with_standing_duties
 from .subjects import draft_subjects, with_subjects
 
 
@@ -103,6 +105,7 @@ def compile_plan(merged: Merged) -> Plan:
     for range_draft in ranges:
         also_wanted += range_draft.names_at_ends
     also_wanted += [resolver.value_path(name) for name in displays.displayed_names(merged)]
+    also_wanted += inputs_of_findings(merged)
     drafts = _draft_rules_and_sets(merged, conditions, resolver, problems)
     _add_inputs(drafts, also_wanted, merged, resolver, problems)
     order = order_drafts(drafts, merged, problems)
@@ -128,6 +131,7 @@ def compile_plan(merged: Merged) -> Plan:
         headlines=displays.compile_headlines(merged, resolver, problems),
         charts=displays.compile_charts(merged, resolver, problems),
         summaries=displays.compile_summaries(merged, resolver, problems),
+        findings=compile_finding_lists(merged, resolver, problems),
         remedies=displays.compile_remedies(merged, resolver, problems),
         waves=displays.compile_waves(merged, resolver, problems),
         written_order=tuple(merged.rules),
@@ -137,6 +141,7 @@ def compile_plan(merged: Merged) -> Plan:
     )
     plan = replace(plan, ranges=compile_ranges(ranges, plan, resolver, problems), cautions=cautions_in_force(plan))
     plan = with_subjects(_with_searches(plan), subjects, merged)
+    plan = with_standing_duties(plan, merged)
     if problems:
         raise InputError(problems)
     return with_confirmations(plan, merged)

@@ -19,7 +19,10 @@ _NAMED_TYPES = ("material", "joint")
 def input_spec(written: InputSpec) -> Spec:
     """The spec of an input that is a single value. Raises ValueError if its keys disagree."""
     listed = written.type if written.type in _NAMED_TYPES else written.lists
-    kind: Any = "choice" if written.choices or listed else written.type
+    is_photograph = written.type == "photograph"
+    kind: Any = "text" if is_photograph else written.type
+    if written.choices or listed:
+        kind = "choice"
     if kind not in ("number", "integer") and written.unit:
         raise ValueError("has a unit, which only a number can have.")
     if not set(written.spellings.values()) <= set(written.choices):
@@ -36,6 +39,7 @@ def input_spec(written: InputSpec) -> Spec:
         aliases=tuple(written.headings),
         spellings=tuple(written.spellings.items()),
         several=written.several,
+        is_photograph=is_photograph,
     )
 
 

@@ -70,6 +70,8 @@ class Spec:
     """Other words, each with the choice that it is read as."""
     several: Literal["", "least", "greatest", "first"] = ""
     """Which governs, where a spreadsheet may give several values for it."""
+    is_photograph: bool = False
+    """Whether its text is the path of a picture, from the folder of the tank's file."""
 
     @functools.cached_property
     def _measure_reader(self) -> MeasureReader:

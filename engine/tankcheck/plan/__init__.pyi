@@ -19,6 +19,7 @@ from .content import Provision as Provision
 from .content import Solve as Solve
 from .content import SymbolBindings as SymbolBindings
 from .displays import Chart as Chart
+from .displays import FindingList as FindingList
 from .displays import Headline as Headline
 from .displays import Remedy as Remedy
 from .displays import Series as Series

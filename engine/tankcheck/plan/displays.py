@@ -1,4 +1,4 @@
-"""What the packs ask a report to show: headlines, charts, summaries and cures."""
+"""What the packs ask a report to show: headlines, charts, summaries, findings and cures."""
 
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
@@ -65,6 +65,29 @@ class SummaryLayout(NamedTuple):
     note: str
     subject: str
     """If there is one, only its checks may govern a row."""
+
+
+class FindingList(NamedTuple):
+    """A list of the tank file that a report shows as findings. Each input is its path, or empty if there is none."""
+
+    scope: str
+    check: str
+    """The id of the check that judges each item."""
+    description: str
+    columns: Mapping[str, str]
+    """The input under each heading."""
+    order: str
+    """Its choices order the open findings."""
+    closed: str
+    photographs: str
+    """The values of a list within each item."""
+    reported_by: Mapping[str, str]
+    """An input of the whole tank for each label."""
+
+    @property
+    def inputs(self) -> list[str]:
+        of_items = [self.description, *self.columns.values(), self.order, self.closed, self.photographs]
+        return [path for path in (*of_items, *self.reported_by.values()) if path]
 
 
 class Remedy(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..errors import Problem
 from ..model import Vocabulary
-from .displays import Chart, Headline, Remedy, SummaryLayout
+from .displays import Chart, FindingList, Headline, Remedy, SummaryLayout
 from .nodes import Input, ItemSet, Node, Rule
 from .provisos import Caution, Interpretation, Omission, Range, Refusal, Subject
 from .tables import Table
@@ -55,6 +55,7 @@ class Plan:
     headlines: tuple[Headline, ...] = ()
     charts: tuple[Chart, ...] = ()
     summaries: tuple[SummaryLayout, ...] = ()
+    findings: tuple[FindingList, ...] = ()
     remedies: tuple[Remedy, ...] = ()
     waves: tuple[str, ...] = ()
     """The rules whose value the tank's drawing shows as the wave."""
@@ -72,6 +73,11 @@ class Plan:
         """The packs' own rules, in the order written. The conditions of warnings and subjects are only in `nodes`."""
         nodes = [self.nodes[name] for name in self.written_order]
         return {node.id: node for node in nodes if isinstance(node, Rule)}
+
+    @functools.cached_property
+    def inputs_of_findings(self) -> frozenset[str]:
+        """The inputs that a report shows as findings, whether or not a rule reads them."""
+        return frozenset(path for findings in self.findings for path in findings.inputs)
 
     @functools.cached_property
     def switches(self) -> tuple[str, ...]:

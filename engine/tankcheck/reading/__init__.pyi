@@ -23,6 +23,9 @@ from .document import scalars as scalars
 from .document import value_at as value_at
 from .number_formats import FORMATTED as FORMATTED
 from .number_formats import THOUSANDS as THOUSANDS
+from .photographs import MOST_PHOTOGRAPH_BYTES as MOST_PHOTOGRAPH_BYTES
+from .photographs import photograph_bytes as photograph_bytes
+from .photographs import plain_jpeg as plain_jpeg
 from .quantities import Mark as Mark
 from .quantities import ParsedNumber as ParsedNumber
 from .quantities import decimal_mark as decimal_mark

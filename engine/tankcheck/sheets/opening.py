@@ -14,6 +14,7 @@ from .headings.cell_kinds import CellKinds
 from .headings.labels import are_group_titles
 from .headings.lexicon import Lexicon, lexicon_of
 from .headings.maps import Map, load_map
+from .meaning.finding_tables import stray_findings
 from .meaning.ignoring import dismiss_ignored
 from .meaning.left_over import left_over
 from .meaning.meanings import table_of
@@ -122,6 +123,7 @@ class _BookMaker:
         for sheet, of_sheet in tables_by_sheet.items():
             tables += of_sheet
             tables += left_over(sheet, of_sheet, self.user_map.sheet(sheet.name), own_titles)
+            tables += stray_findings(sheet, of_sheet, self._kinds(sheet))
         notices = dismiss_ignored(tables, self.lexicon, self.user_map)
         for table in tables:
             table.problems += heading_faults(table)

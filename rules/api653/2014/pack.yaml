@@ -2,7 +2,7 @@ pack: api653
 edition: "2014"
 title: API 653 of 2014. Inspection of a tank in service
 files: [inputs, dates, service, stress, joints, readings, shell, life, thin-areas, pits, heights, floor-rates, floor, floor-edge, roof,
-        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts]
+        nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, findings, due, headlines, design, charts]
 formerly_together: [[service, stress, joints, shell, life]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
@@ -28,6 +28,7 @@ deals_with:
   settlement:
   shape:
   nozzles:
+  findings:
 
 harmless:
   shell.corrosion_allowance: &allowance It is a design figure. The shell is judged on what is measured, less any future_corrosion.

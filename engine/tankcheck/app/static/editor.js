@@ -3,7 +3,7 @@
 import { Draft } from "./draft.js";
 import { pasted, valueOf } from "./grid.js";
 import { Live } from "./live.js";
-import { ask, attempt, byId, chosenCodes, download, notice, on, post } from "./page.js";
+import { ask, attempt, byId, chosenCodes, download, notice, on, post, send } from "./page.js";
 
 const TYPING_PAUSE_MS = 450;
 const opened = JSON.parse(byId("opened").textContent);
@@ -46,6 +46,24 @@ on("paste", ".grid td [data-path]", (control, event) => {
   if (control.tagName === "INPUT" && !/[\t\n]/.test(text)) return;
   event.preventDefault();
   attempt(() => edit(pasted(control, text)));
+});
+on("change", "[data-photographs]", (input) => {
+  const files = [...input.files];
+  input.value = "";
+  attempt(async () => {
+    const { photographs: list, most } = input.dataset;
+    const { turn } = live;
+    const paths = [];
+    for (const file of files) {
+      // A browser that is refused in the middle of sending reports only a broken connection.
+      if (file.size > most) throw new Error(`${file.name} is larger than the limit of ${most / 1e6} MB.`);
+      const query = new URLSearchParams({ file: draft.file, name: file.name });
+      paths.push((await (await send(`/tank/photograph?${query}`, { method: "POST", body: file })).json()).path);
+    }
+    // A row that was removed meanwhile would give its number to another finding.
+    if (turn !== live.turn) throw new Error("The tank was changed during the upload. Choose the photographs again.");
+    edit(Object.fromEntries(paths.map((path, index) => [`${list}.${Number(input.dataset.count) + index + 1}`, path])));
+  }, "Copying the photographs…");
 });
 on("click", "[data-cure]", (button) => {
   edit(JSON.parse(button.dataset.cure));

@@ -5,7 +5,7 @@ A part checks only that its own keys agree. The names and formulas in it are che
 """
 
 from .amendments import AmendSpec, CheckedSpec, ConfirmedSpec
-from .displays import ChartSpec, HeadlineSpec, RemedySpec, SeriesSpec, SummarySpec
+from .displays import ChartSpec, FindingsSpec, HeadlineSpec, RemedySpec, SeriesSpec, SummarySpec
 from .inputs import DefaultSpec, InputSpec, RefusalSpec
 from .parts import Part
 from .provisos import InterpretationSpec, OmissionSpec, SubjectSpec, WarningSpec
@@ -21,6 +21,7 @@ __all__ = [
     "CheckedSpec",
     "ConfirmedSpec",
     "DefaultSpec",
+    "FindingsSpec",
     "FormSpec",
     "GuardSpec",
     "HeadlineSpec",

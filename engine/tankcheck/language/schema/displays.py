@@ -51,6 +51,18 @@ class SummarySpec(Part):
     note: str = ""
 
 
+class FindingsSpec(Part):
+    """Shows the items of a list as numbered findings. A field is named by its key within an item."""
+
+    check: Text = about("The check that judges each item", ...)
+    description: Text = about("The field that says what was seen, for a failure's reason and a caption", ...)
+    columns: dict[str, str] = about("A heading and a field for each column", ...)
+    order: str = about("A field whose choices order the open findings")
+    closed: str = about("The field with the date on which a finding ended")
+    photographs: str = about("The list of photographs within each item")
+    reported_by: dict[str, str] = about("A label and an input of the tank for each line above the findings", {})
+
+
 class RemedySpec(Part):
     direction: Literal["up", "down"]
     reach: int | None = about("The most steps that are practical", None)

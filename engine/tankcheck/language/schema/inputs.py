@@ -11,7 +11,7 @@ from .parts import Finite, OneOrMore, Part, Text, about
 class InputSpec(Part):
     description: Text
     unit: str = ""
-    type: Literal["number", "integer", "slope", "flag", "text", "date", "material", "joint"] = "number"
+    type: Literal["number", "integer", "slope", "flag", "text", "date", "material", "joint", "photograph"] = "number"
     choices: list[str] = about("The words that it may be", [])
     spellings: dict[str, str] = about("Other words, each with the choice that it is read as", {})
     lists: str = about("The kind of name that it is, where a table lists the choices")

@@ -29,6 +29,7 @@ class SubjectSpec(Part):
     inputs: OneOrMore[str] = about("Patterns of the inputs that belong to it, and that some check must read", [])
     give: str = about("What to give in order to have it judged")
     any_code: bool = about("One chosen code's check may answer for the others", False)
+    always: bool = about("Once raised it must be judged, even if no chosen standard deals with it", False)
 
 
 class WarningSpec(Part):

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, model_validator
 
 from .amendments import AmendSpec, CheckedSpec, ConfirmedSpec
-from .displays import ChartSpec, HeadlineSpec, RemedySpec, SummarySpec
+from .displays import ChartSpec, FindingsSpec, HeadlineSpec, RemedySpec, SummarySpec
 from .inputs import DefaultSpec, InputSpec, RefusalSpec
 from .parts import Keyed, OneOrMore, Part, Text, about
 from .provisos import InterpretationSpec, OmissionSpec, SubjectSpec, WarningSpec
@@ -55,6 +55,7 @@ class RuleFile(Part):
     headlines: dict[str, HeadlineSpec] = about("The results that a reader wants first", {})
     charts: dict[str, ChartSpec] = {}
     summaries: dict[str, SummarySpec] = {}
+    findings: dict[str, FindingsSpec] = about("The lists that a report shows as findings, by their paths", {})
     remedies: dict[str, RemedySpec] = about("Inputs worth changing to cure a failure", {})
     wave: str = about("The rule whose value the tank's drawing shows as the wave")
 

@@ -49,6 +49,8 @@ class BlockColumn(NamedTuple):
     heading: str
     is_number: bool = False
     """Numbers are set to the right, and words to the left."""
+    is_brief: bool = False
+    """In a PDF, it takes only the width of its words, and leaves the rest to the columns that wrap."""
 
 
 @dataclass(frozen=True)

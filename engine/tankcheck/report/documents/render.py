@@ -98,7 +98,8 @@ class Templates:
         def svg(text: str, prefix: str) -> str:
             return store(f"{prefix}.svg", text.encode())
 
-        return self.render("report.typ.j2", "typ", view=view, image=image, svg=svg, drawing=self._drawing_svg(view))
+        drawing = self._drawing_svg(view)
+        return self.render("report.typ.j2", "typ", view=view, image=image, svg=svg, store=store, drawing=drawing)
 
     def page(self, template: str, /, **context: Any) -> str:
         """Any HTML template. Its pictures go into the page itself, so that the page is one file."""

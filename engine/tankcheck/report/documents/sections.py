@@ -18,6 +18,7 @@ from typing import Literal, NamedTuple, get_args
 from ...audit import DECIDED, UNSETTLED
 from ..overview.places import brief
 from .blocks import Bullet, ContentBlock, CustomBlock, ListBlock, ReportData
+from .finding_sections import finding_blocks, photograph_blocks
 from .stated_values import stated_values
 
 ReportDetail = Literal["summary", "standard", "full"]
@@ -78,6 +79,10 @@ def _not_checked(data: ReportData) -> list[ContentBlock]:
 
 
 SECTIONS = (
+    ReportSection(
+        "findings", "Findings and recommendations", finding_blocks, shown_from="summary", is_about_failures=True
+    ),
+    ReportSection("photographs", "Photographs", photograph_blocks),
     ReportSection("cures", "What would cure each failure", _cures, shown_from="summary", is_about_failures=True),
     ReportSection("stated", "The designer's values", stated_values),
     ReportSection("checks", "Checks", _checks, shown_from="summary"),

@@ -18,6 +18,7 @@ from ..overview.summary import Summary
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
 from .blocks import ContentBlock, ReportData
+from .finding_sections import CaptionedPhotograph, captioned_photographs
 from .interpretations import interpretation_lines
 from .omissions import omission_lists
 from .sections import SECTIONS, ReportDetail
@@ -220,6 +221,10 @@ class View:
     @functools.cached_property
     def charts(self) -> list[Picture]:
         return [picture(title, plot) for title, plot in self.plots.items()]
+
+    @property
+    def photographs(self) -> list[CaptionedPhotograph]:
+        return captioned_photographs(self._findings)
 
     # The calculation, and what follows it.
 

@@ -23,6 +23,8 @@ MOST_ITEMS = 200
 _SPELLING_FILES = ("sheets/headings/*.py", "model/*.py")
 """The engine's files whose change makes the spellings that are kept on disk stale."""
 _ITEM_NUMBER = re.compile(r"\.(\d{1,4})(?=\.|$)")
+FINDING = "finding"
+"""The name of an item that is one thing that an inspector saw."""
 _LISTED_KEYS = ("tank", "vague_tank", "codes", "component")
 _WORDS_FOR_NAME = frozenset({"number", "id", "name"})
 _LIKENESS_OF_SLIP = 0.8
@@ -72,9 +74,9 @@ def _chosen_packs(plan: Plan) -> set[str]:
 
 
 def read_by(plan: Plan) -> list[str]:
-    """What the results depend on, but for the inputs of packs that are only drawn on or warned of."""
+    """What the results and findings depend on, but for the inputs of packs that are only drawn on or warned of."""
     other_packs = _loaded_packs(plan) - _chosen_packs(plan)
-    read = plan.upstream(rule.id for rule in plan.rules.values() if rule.selected)
+    read = plan.upstream([*(rule.id for rule in plan.rules.values() if rule.selected), *plan.inputs_of_findings])
     return [name for name in read if _first_part(name) not in other_packs]
 
 
@@ -152,6 +154,15 @@ class Lexicon:
             if is_read and self.field(path, "course") and self.field(path, "thickness"):
                 return path
         return COURSES
+
+    @functools.cached_property
+    def findings(self) -> str:
+        """The list of an inspector's findings, if any pack has one. One that is in force comes first."""
+        return self._list_named(frozenset({FINDING}))
+
+    def holds_findings(self, scope: str) -> bool:
+        """Whether a table is of findings, with or without their photographs."""
+        return scope in self.lists and self.chain(scope)[0] == self.findings
 
     @property
     def thickness_read(self) -> Entry:

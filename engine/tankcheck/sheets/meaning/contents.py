@@ -1,8 +1,11 @@
 """Decides what a grid's records are: tanks, thickness readings, or the items of a list."""
 
+from dataclasses import replace
+
 from ...errors import InputError, Problem, quoted, suggestion
 from ...model import TANK
 from ..headings.cell_kinds import CellKinds
+from ..headings.finding_words import heads_findings
 from ..headings.lexicon import COURSES
 from ..headings.maps import READINGS, TANKS
 from ..shapes.grids import Grid
@@ -21,6 +24,8 @@ def contents_of(grid: Grid, kinds: CellKinds) -> str:
     if kinds.map.holds:
         return _contents_by_map(kinds)
     evidence = Evidence(grid, kinds)
+    if grid.layout == "rows" and _is_of_findings(grid, evidence):
+        return _list_of_findings(evidence)
     scope, fit = best_list(evidence) or (TANK, ListFit(0, is_in_force=False))
     if holds_readings(evidence) and not _outranks_readings(evidence, scope, fit):
         return READINGS
@@ -36,6 +41,22 @@ def _contents_by_map(kinds: CellKinds) -> str:
         cause = f"{quoted(holds)} is not what a sheet can hold.{suggestion(holds, choices)}"
         raise InputError(Problem(f"{cause} Choose from: {', '.join(choices)}, dismiss.", "--map"))
     return TANK if holds == TANKS else holds
+
+
+def _is_of_findings(grid: Grid, evidence: Evidence) -> bool:
+    """Readings may have a column of remarks that is headed Findings."""
+    headings = [field.heading for field in grid.fields]
+    return heads_findings(evidence.kinds, headings, grid.titles) and not holds_readings(evidence)
+
+
+def _list_of_findings(evidence: Evidence) -> str:
+    """A table holds the innermost list that it has cells of, which is that of the photographs if it has any."""
+    lexicon = evidence.lexicon
+    inner_lists = [scope for scope in lexicon.lists if lexicon.entries[scope].scope == lexicon.findings]
+    for scope in inner_lists:
+        if any(lexicon.find(replace(phrase, numbers=()), scope) for phrase in evidence.likeliest):
+            return scope
+    return lexicon.findings
 
 
 def _outranks_readings(evidence: Evidence, scope: str, fit: ListFit) -> bool:

@@ -18,12 +18,12 @@ from ..shapes.grids import Grid, GridField
 from .columns import BY_MAP
 from .tables import NOTHING, SheetColumn, SheetTable
 
-_MOST_CELLS = 200
+MOST_CELLS = 200
 """More would say no more, since one is enough to hold back a pass."""
 _WHY = "no table or label accounts for it"
 
 
-class _Cell(NamedTuple):
+class SheetCell(NamedTuple):
     row: int
     column: int
     text: str
@@ -37,21 +37,28 @@ def left_over(sheet: Sheet, tables: list[SheetTable], sheet_map: SheetMap, title
     for cell in _outside_records(sheet, [table.grid for table in tables]):
         if cell.text not in titles and not any(_is_heading(cell, table, sheet_map) for table in tables):
             cells.append(cell)
-        if len(cells) == _MOST_CELLS:
+        if len(cells) == MOST_CELLS:
             break
+    return table_of_unread(sheet, cells, sheet_map, _WHY, holds_inputs=False)
+
+
+def table_of_unread(
+    sheet: Sheet, cells: list[SheetCell], sheet_map: SheetMap, why: str, holds_inputs: bool
+) -> list[SheetTable]:
+    """One table of some cells, or none if there are none. With `holds_inputs`, even words hold back a pass."""
     if not cells:
         return []
     fields = [GridField(f"{cell.row}:{cell.column}", "", cell.row, cell.column) for cell in cells]
     frame = pl.DataFrame({"row": [0]} | {field.key: [cell.text] for field, cell in zip(fields, cells, strict=True)})
     grid = Grid(sheet, "pairs", fields, frame, titles=[sheet.name])
-    return [SheetTable(grid, NOTHING, columns=[_unread(field, sheet_map) for field in fields])]
+    return [SheetTable(grid, NOTHING, columns=[_unread(field, sheet_map, why, holds_inputs) for field in fields])]
 
 
-def _unread(field: GridField, sheet_map: SheetMap) -> SheetColumn:
+def _unread(field: GridField, sheet_map: SheetMap, why: str, holds_inputs: bool) -> SheetColumn:
     mapped = sheet_map.column("", field.cell)
     if mapped and mapped.input == DISMISS:
         return SheetColumn(field, "dismissed", why=BY_MAP)
-    return SheetColumn(field, "unread", why=_WHY)
+    return SheetColumn(field, "unread", why=why, holds_inputs=holds_inputs)
 
 
 def _rows_mask(sheet: Sheet, rows: Array) -> Array:
@@ -81,7 +88,7 @@ def _rectangles(grid: Grid) -> Iterator[tuple[Array, list[int]]]:
         yield np.array([field.row for field in grid.fields], int), records.tolist()
 
 
-def _outside_records(sheet: Sheet, grids: list[Grid]) -> Iterator[_Cell]:
+def _outside_records(sheet: Sheet, grids: list[Grid]) -> Iterator[SheetCell]:
     """The cells that are in no record of any grid. A merged cell counts once, as its first."""
     if sheet.cells.is_empty():
         return
@@ -96,10 +103,10 @@ def _outside_records(sheet: Sheet, grids: list[Grid]) -> Iterator[_Cell]:
         texts = sheet.cells[str(column)].gather(positions)
         for row, text in zip(sheet.rows[positions].tolist(), texts, strict=True):
             if text is not None and sheet.span(row, column)[:2] == (row, column):
-                yield _Cell(row, column, text)
+                yield SheetCell(row, column, text)
 
 
-def _is_heading(cell: _Cell, table: SheetTable, sheet_map: SheetMap) -> bool:
+def _is_heading(cell: SheetCell, table: SheetTable, sheet_map: SheetMap) -> bool:
     """Whether a cell stands where a table has its headings, its labels or their units, and is not a measurement."""
     grid = table.grid
     if grid.layout == "rows":

@@ -24,7 +24,8 @@ def best_list(evidence: Evidence) -> tuple[str, ListFit] | None:
     """The path of the list that fits best, with its fit."""
     fits = []
     for scope in evidence.lexicon.lists:
-        if not _is_thickness_readings(evidence.lexicon, scope) and (fit := _fit(evidence, scope)):
+        has_own_signs = _is_thickness_readings(evidence.lexicon, scope) or evidence.lexicon.holds_findings(scope)
+        if not has_own_signs and (fit := _fit(evidence, scope)):
             fits.append((scope, fit))
     return max(fits, key=lambda pair: pair[1], default=None)
 

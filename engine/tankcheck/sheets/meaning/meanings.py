@@ -10,6 +10,7 @@ from .columns import BY_MAP, NOMINAL_OR_MEASURED, ColumnReader
 from .components import locate
 from .contents import UNCLEAR_COURSES, contents_of
 from .drop_downs import feeds_drop_downs
+from .finding_tables import settle_finding_columns
 from .parts import SHELL, part_in_title
 from .records import keep_records
 from .rivals import settle_rivals
@@ -74,6 +75,8 @@ def _read_headings(table: SheetTable, kinds: CellKinds) -> None:
     known_columns = table.known.columns if table.known else {}
     table.columns = [known_columns.get(field.key) or reader.column(field) for field in table.grid.fields]
     settle_rivals(table, kinds)
+    if kinds.lexicon.holds_findings(table.holds):
+        settle_finding_columns(table, kinds)
 
 
 def _none_read(table: SheetTable, why: str) -> SheetTable:

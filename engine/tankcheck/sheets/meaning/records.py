@@ -5,6 +5,7 @@ import polars as pl
 from ..headings.cell_kinds import CellKinds
 from ..headings.maps import matches
 from ..shapes.grids import Grid
+from .finding_tables import rows_without_finding
 from .notes import notes_in
 from .sub_headings import SUB_HEADING, sub_headings_in
 from .tables import SheetTable
@@ -24,17 +25,14 @@ def keep_records(table: SheetTable, kinds: CellKinds) -> None:
     first_words = keys
     if keys.has_nulls():
         first_words = grid.frame.select(pl.coalesce(key.field.key, pl.exclude("row"))).to_series().fill_null("")
-    is_total, is_doubtful = totals_in(table, keys, first_words)
-    guessed = is_total
-    if grid.layout == "rows" and len(grid.fields) > 1:
-        guessed = guessed | notes_in(grid, keys, first_words)
+    guessed, is_doubtful = _totals_and_notes(table, kinds, keys, first_words)
     # In a table that tankcheck laid out, a weld may be named Max, and a tank Total.
     is_named = key.role == "tank" or (key.role == "input" and key.spec.kind == "text")
     if table.known and is_named:
         has_values = table.any_given(column for column in table.columns if column.is_read and column is not key)
         guessed &= ~has_values
         is_doubtful &= ~has_values
-    dismissed = guessed | _strays(table)
+    dismissed = guessed if kinds.lexicon.holds_findings(table.holds) else guessed | _strays(table)
     if patterns := kinds.map.dismiss_rows:
         dismissed |= first_words.is_in([text for text in first_words.unique() if matches(patterns, text)])
     if table.readings and len(grid.fields) > 1 and (named := sub_headings_in(table)).count():
@@ -49,6 +47,20 @@ def keep_records(table: SheetTable, kinds: CellKinds) -> None:
     is_ring = table.holds in kinds.lexicon.lists and kinds.lexicon.lists[table.holds].closed
     if is_ring:
         _dismiss(grid, _read_again(table), first_words)
+
+
+def _totals_and_notes(
+    table: SheetTable, kinds: CellKinds, keys: pl.Series, first_words: pl.Series
+) -> tuple[pl.Series, pl.Series]:
+    """The rows that seem to be no records, and those that only start like a total. Findings have no totals or notes."""
+    grid = table.grid
+    if kinds.lexicon.holds_findings(table.holds):
+        nowhere = pl.repeat(False, grid.frame.height, eager=True)
+        return rows_without_finding(table, kinds), nowhere
+    is_total, is_doubtful = totals_in(table, keys, first_words)
+    if grid.layout == "rows" and len(grid.fields) > 1:
+        return is_total | notes_in(grid, keys, first_words), is_doubtful
+    return is_total, is_doubtful
 
 
 def _dismiss(grid: Grid, dismissed: pl.Series, first_words: pl.Series) -> pl.Series:

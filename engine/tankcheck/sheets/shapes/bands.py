@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from ...reading import Sheet
 from ..headings.cell_kinds import CellKinds, course_in, has_digit, is_note
+from ..headings.finding_words import heads_findings
 from .header_rows import header_rows
 from .headers import is_header
-from .lines import Line, row_above, title_in
+from .lines import Line, first_text, has_number, line_above, row_above, title_in
 from .measurements import has_readings_under, is_record
 from .odd_rows import odd_rows
 
@@ -43,6 +44,29 @@ def _starts_with_label(kinds: CellKinds, cells: Line, header: Line, set_apart: b
     return is_label and course_in(text) is None and not is_note(text)
 
 
+def _is_header_of_findings(sheet: Sheet, kinds: CellKinds, row: int, cells: Line) -> bool:
+    if len(cells) == 1 or has_number(cells):
+        return False
+    above = line_above(sheet, row)
+    return heads_findings(kinds, cells.values(), [sheet.name, title_in(above) if above else ""])
+
+
+def _goes_on_with_findings(kinds: CellKinds, cells: Line, set_apart: bool) -> bool:
+    """A finding is mostly words, which may be headings too. So only a gap, and then a label or a header, ends them.
+
+    | Component  | Type      | Description |
+    |            |           |             |
+    | Nozzle     | leak      | At its neck |  <- goes on
+    |            |           |             |
+    | Inspector: | Example   |             |  <- does not
+    | Course     | Thickness |             |  <- nor does this
+    """
+    if not set_apart:
+        return True
+    is_all_headings = len(set(cells.values())) > 1 and all(map(kinds.is_known, cells.values()))
+    return not is_all_headings and not first_text(cells).endswith(":")
+
+
 def _follows_gap(sheet: Sheet, row: int) -> bool:
     return row_above(sheet, row) != row - 1
 
@@ -69,20 +93,32 @@ def bands_of(sheet: Sheet, kinds: CellKinds) -> Iterator[RowBand]:
         last_taken = mapped[-1]
 
     title_row = None
+    is_in_findings = False
     for row, cells in sheet.lines(odd_rows(sheet, kinds)):
         if row <= last_taken:
             continue
         set_apart = not header or title_row == row - 1 or _follows_gap(sheet, row)
+        if (set_apart or cells == header) and _is_header_of_findings(sheet, kinds, row, cells):
+            yield RowBand(row, (row,))
+            header = cells
+            is_in_findings = True
+            last_taken = row
+            continue
+        if is_in_findings and _goes_on_with_findings(kinds, cells, set_apart):
+            title_row = row if set_apart and title_in(cells) else title_row
+            continue
         could_be_header = not is_record(sheet, kinds, row, cells, header, set_apart)
         if could_be_header and is_header(sheet, kinds, row, cells, set_apart):
             rows = header_rows(sheet, kinds, row, cells, last_taken)
             yield RowBand(rows[0], tuple(rows))
             header = cells
+            is_in_findings = False
             last_taken = rows[-1]
         elif header and _starts_with_label(kinds, cells, header, set_apart):
             if not has_readings_under(sheet, kinds, row, cells, header):
                 yield RowBand(row)
                 header = {}
+                is_in_findings = False
                 last_taken = row - 1
         elif title_in(cells) and (set_apart or len(header) >= _FEWEST_COLUMNS_WITH_TITLES):
             title_row = row

@@ -24,6 +24,8 @@ _RECORDS_WORTH_THREADS = 20_000
 _PARSING_THREADS = 2
 _NO_ANCHORS = ["0", "none", "no", "unanchored"]
 _ZERO = r"^0+(?:[.,]0*)?(?: \(formatted.*)?$"
+_ZERO_AS_TEXT = r"^0(?:[.,]0*)?(?: \(formatted.*)?$"
+"""Several zeros were typed, as a certificate's number may be."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ class CellValues:
             self.excuses.dismiss(source, is_emptied.to_numpy(), "the map says that it stands for no value")
         cells = self._without_trade_words(source, cells)
         if column.repeats_least or _zero_is_unknown(source):
-            is_zero = cells.str.contains(_ZERO).fill_null(False)
+            is_zero = cells.str.contains(_ZERO_AS_TEXT if column.spec.kind == "text" else _ZERO).fill_null(False)
             self.excuses.dismiss(source, is_zero.to_numpy(), "0 here means that it is not known")
             cells = cells.set(is_zero, None)
         if column.path.endswith(".course"):

@@ -83,8 +83,12 @@ def _steps_from_first(numbers: Array) -> Array:
 
 
 def _by_name(block: Block, source: SourceCells, scope: str, is_used: Array) -> Array:
-    """A name that an earlier table gave is that item again. So is one from above, where rows are of an inner list."""
-    rows_share_items = source.table.holds != scope
+    """A name that an earlier table gave is that item again. So is one from above, where rows are of an inner list.
+
+    Photographs do not run on from row to row, so two findings are never taken for one.
+    """
+    has_photographs = any(column.spec.is_photograph for column in source.table.having("input"))
+    rows_share_items = source.table.holds != scope and not has_photographs
     names = source.select(source.table.cells(source.column))
     if rows_share_items and not source.table.is_literal:
         names = names.fill_null(strategy="forward")

@@ -52,7 +52,7 @@ class SeriesPlacer:
             self._fill(slots[:, 0], rest_of_row, None)
             return
         is_item = np.column_stack([~np.isnan(values[column]) for column in series])
-        if series[0].path.endswith(".value"):
+        if series[0].path.endswith(".value") and not series[0].spec.is_photograph:
             # A gap in a profile stays a gap, since the readings after it are a step further on.
             is_item = np.logical_or.accumulate(is_item[:, ::-1], axis=1)[:, ::-1]
         slots = self._new_items(is_item, parents)

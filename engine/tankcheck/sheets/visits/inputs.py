@@ -17,6 +17,12 @@ class ReadingInputs(_Part):
     once: tuple[str, ...]
 
 
+class FindingInputs(_Part):
+    list: str
+    closed: str
+    identity: tuple[str, ...]
+
+
 class FloorInputs(_Part):
     date: str
     component: str
@@ -42,6 +48,7 @@ class VisitInputs(_Part):
     readings: ReadingInputs
     as_readings: dict[str, dict[str, str]]
     spots: dict[str, tuple[str, ...]]
+    findings: FindingInputs
     surveys: dict[str, tuple[str, ...]]
     floor: FloorInputs
 

@@ -9,6 +9,7 @@ from ...model import Vocabulary, location_of, put
 from ...reading import Location
 from ...units import unit
 from ..headings.labels import listed_label
+from .findings import is_about, with_news
 from .history import Data, History, value_at_path
 from .inputs import VisitInputs
 
@@ -137,6 +138,26 @@ class _Merge:
                 "Measure each again, or remove it if it has been repaired."
             )
 
+    def merge_findings(self) -> None:
+        scope = self.inputs.findings.list
+        findings = list(value_at_path(self.old.data, scope) or ())
+        names = [self.old.item_name(scope, index) for index in range(len(findings))]
+        index_by_name = {name.casefold(): index for index, name in enumerate(names)}
+        for new_index, new in enumerate(self._take(self.new, scope) or ()):
+            index = index_by_name.get(str(new.get("name")).casefold())
+            if index is not None and is_about(findings[index], new, self.old):
+                findings[index] = with_news(findings[index], new)
+            else:
+                renaming = {} if index is None else {"name": f"{new['name']} ({self.new_date})"}
+                index = len(findings)
+                findings.append(new | renaming)
+            self.result.moved[(*scope.split("."), new_index)] = (*scope.split("."), index)
+        if findings:
+            self._set(scope, findings)
+        still_open = [name for index, name in enumerate(names) if not findings[index].get(self.inputs.findings.closed)]
+        if still_open:
+            self.result.warnings.append(f"These earlier findings are still open: {', '.join(still_open)}.")
+
     def merge_survey(self, name: str, paths: tuple[str, ...]) -> None:
         earlier = [path for path in paths if value_at_path(self.old.data, path)]
         repeated = {path: value for path in paths if (value := self._take(self.new, path))}
@@ -256,6 +277,7 @@ def with_visit(earlier: Data, visit: Data, inputs: VisitInputs, vocabulary: Voca
     merge.drop_report()
     for scope, measured in inputs.spots.items():
         merge.merge_spots(scope, measured)
+    merge.merge_findings()
     for name, paths in inputs.surveys.items():
         merge.merge_survey(name, paths)
     return merge.finish()

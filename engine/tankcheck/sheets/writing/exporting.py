@@ -87,7 +87,8 @@ class _Filler:
 
     def lists(self) -> list[SheetForm]:
         scopes = lists_with_sheets(self.lexicon)
-        return [self._list(scope) for scope in scopes if scope == COURSES or self.values.count(scope)]
+        even_if_empty = {COURSES, *(findings.scope for findings in self.maker.plan.findings)}
+        return [self._list(scope) for scope in scopes if scope in even_if_empty or self.values.count(scope)]
 
 
 def _adjustment_forms(tank: Tank) -> Iterator[SheetForm]:

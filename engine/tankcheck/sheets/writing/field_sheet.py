@@ -120,6 +120,23 @@ def _list_form(maker: SheetFieldMaker, history: History, scope: str) -> SheetFor
     )
 
 
+def _findings_form(maker: SheetFieldMaker, history: History) -> SheetForm:
+    """A row for each finding that is still open, in which to close it, and empty rows for new ones."""
+    inputs = history.inputs.findings
+    blank = list_form(maker, inputs.list, maker.is_wanted)
+    name, *others = blank.fields
+    records: list[Record] = []
+    for index, finding in enumerate(value_at_path(history.data, inputs.list) or ()):
+        if not finding.get(inputs.closed):
+            seen = "; ".join(str(finding[key]) for key in inputs.identity if finding.get(key))
+            reminder = REMINDER_START + (seen or "open")
+            records.append(
+                {name.heading: as_cell_text(history.item_name(inputs.list, index)), _REMINDER.heading: reminder}
+            )
+    fields = [name, _REMINDER, *others] if records else blank.fields
+    return replace(blank, name=_as_new(blank.name), is_next_visit=True, fields=fields, records=records)
+
+
 def _lists_to_repeat(maker: SheetFieldMaker, history: History) -> Iterator[str]:
     """Thin areas, pits and the first survey are always asked for. The other surveys are if the tank has had them."""
     surveyed = [path for paths in history.inputs.surveys.values() for path in paths]
@@ -131,4 +148,4 @@ def _lists_to_repeat(maker: SheetFieldMaker, history: History) -> Iterator[str]:
 
 def next_visit_forms(maker: SheetFieldMaker, history: History) -> list[SheetForm]:
     lists = [_list_form(maker, history, scope) for scope in _lists_to_repeat(maker, history)]
-    return [_inspection_form(maker, history), _readings_form(maker, history), *lists]
+    return [_inspection_form(maker, history), _readings_form(maker, history), *lists, _findings_form(maker, history)]

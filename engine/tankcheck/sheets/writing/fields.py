@@ -52,6 +52,7 @@ class SheetFieldMaker:
     """Makes the fields of one workbook. `typed_units` are the units that a tank has for some inputs, by path."""
 
     def __init__(self, plan: Plan, system: System, typed_units: Mapping[str, Unit] | None = None) -> None:
+        self.plan = plan
         self.lexicon = Lexicon([plan])
         self._system = system
         self._typed_units = typed_units or {}

@@ -16,6 +16,7 @@ READINGS_ACROSS = 4
 CODES = SheetField(Heading("Codes", "codes"), "The editions to audit against, with spaces between them.")
 PLAIN_LIST_ITEMS = 2
 _PROFILE_ITEMS = 12
+_PHOTOGRAPHS = 3
 _SPARE_ROWS = 6
 EntryTest = Callable[[Entry], bool]
 
@@ -109,7 +110,8 @@ def list_form(maker: SheetFieldMaker, scope: str, is_chosen: EntryTest, longest_
     holds = scope
     if profile and is_chosen(profile):
         holds = profile.scope  # a table holds the innermost list that it has cells of
-        fields += maker.run(profile, max(longest_profile, _PROFILE_ITEMS))
+        usual_length = _PHOTOGRAPHS if profile.spec and profile.spec.is_photograph else _PROFILE_ITEMS
+        fields += maker.run(profile, max(longest_profile, usual_length))
     name = words.get("sheet") or scope.rpartition(".")[2].replace("_", " ").capitalize()
     return SheetForm(name, holds, fields=fields, spare_rows=int(words.get("rows", _SPARE_ROWS)))
 
