@@ -6,8 +6,6 @@ groups:
   - title: Identification
     usual: {tank: Tank, project.client: Client, project.site: Site}
     seldom: {project.prepared_by: Prepared by, project.checked_by: Checked by, project.revision: Revision, project.date: Report date}
-  - title: Inspector
-    usual: {api653.inspector.name: Inspector, api653.inspector.certificate: Inspector's certificate number}
   - title: Age and construction
     usual:
       api653.inspected: Inspection date
@@ -142,6 +140,8 @@ groups:
       api653.brittle_fracture.hydrotested: Hydrotested
       api653.brittle_fracture.impact_exempt: Exempt from impact testing
       api653.brittle_fracture.stood_full_in_cold: Has stood full in the coldest weather
+  - title: Who inspected
+    usual: {api653.inspector.name: Inspector, api653.inspector.certificate: Inspector's certificate number}
   - title: Anchors
     usual: {anchors.count: Number of anchors, anchors.diameter: Anchor bolt diameter}
     seldom:

@@ -83,3 +83,8 @@ def test_findings_hold_back_a_pass_under_other_codes(name, code):
     assert record.verdict == "incomplete"
     assert "judge findings by api653:" in record.to_complete
     assert tankcheck.check(tank | {"excluded": [{"subject": "findings", "reason": "Judged apart"}]}).verdict == "pass"
+
+
+def test_a_finding_cannot_be_closed_before_the_tank_was_built():
+    with pytest.raises(tankcheck.InputError, match="is before the tank was built"):
+        tankcheck.check(with_findings(HOLE | {"closed": "1989-01-01"}))

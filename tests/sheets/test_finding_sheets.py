@@ -6,7 +6,7 @@ import tankcheck
 from books import save
 from inspected import HOLE, PAINT, TANK, with_findings
 from own_books import Filling, failing_inspection
-from tanks import changed, saved
+from tanks import changed, read, saved
 
 DATA = [
     ["Tank", "T-1"],
@@ -35,13 +35,13 @@ def checked(tmp_path):
 
 def test_an_inspectors_sheet_is_read_whole(checked):
     record = checked(
-        "Findings of the external inspection / Inspector: | The inspector / API 653 certificate: | 00000 /  / "
+        "Findings of the external inspection / Inspector: | Example / API 653 certificate: | 00000 /  / "
         "Item | Component | Type | Priority | Finding | Recommendation | Photo | Date closed / "
         "1 | Roof | Hole | Required | Two holes | Patch it | photos\\1.jpg | 2025-07-01 / "
         "2 | Shell | Paint | Monitor | Chalking / 3 / 4",
     )
     assert record.verdict == "pass"
-    assert record.inputs["api653"]["inspector"] == {"name": "The inspector", "certificate": "00000"}
+    assert record.inputs["api653"]["inspector"] == {"name": "Example", "certificate": "00000"}
     assert record.inputs["api653"]["findings"] == [
         {"name": "1", "component": "roof", "kind": "hole", "priority": "required", "description": "Two holes"}
         | {"action": "Patch it", "photos": ["photos\\1.jpg"], "closed": "2025-07-01"},
@@ -78,7 +78,9 @@ def test_an_open_repair_fails_the_tank_however_its_table_is_laid_out(checked, pi
         ("Defect list", "Wo | Was / Dach | Loch"),
         ("Findings", "Roof | Two holes / Shell | Chalking"),
         ("Findings", "Item | Description | Urgency / 1 | Two holes | At once"),
-        ("Findings", "Item | Description / 1 | Chalking /  / Remarks: | The roof has two holes"),
+        ("Findings", "Remarks: | The roof has two holes"),
+        ("Findings", "Course | Reading (in) | Finding / 1 | 0.24 | A hole beside it"),
+        ("Sheet2", "Finding | Where / Two holes | Roof"),
         ("Sheet2", "Summary of findings / The roof has two holes"),
         ("Data", " / Findings and recommendations / The roof has two holes"),
     ],
@@ -95,6 +97,7 @@ def test_what_may_be_a_finding_and_is_not_read_holds_back_the_pass(checked, shee
         ("Findings", "Item | Component | Type | Description"),
         ("Findings", "Item | Type | Description / 1 | Paint | Chalking /  / Inspected by: | The inspector"),
         ("Notes", "No defects were seen / The weather was dry"),
+        ("Readings", "Course | Reading (in) | Findings / 1 | 0.24 | Good"),
         ("Parts", "Item | Description / 1 | Gauge hatch"),
     ],
 )
@@ -171,3 +174,29 @@ def test_a_date_in_its_row_closes_a_finding(field_sheet):
 def test_a_new_finding_with_an_old_name_neither_replaces_it_nor_takes_its_closing(field_sheet):
     record = field_sheet(["Item", "Component", "Type"], [("F1", "roof", "coating"), ("F2", "shell", "leak")], first=1)
     assert statuses(record) == {"F1": "fail", "F2": "pass", "F1 (2026-06-01)": "pass", "F2 (2026-06-01)": "fail"}
+
+
+@pytest.mark.parametrize("headings", ["Photo 1 | Photo 2", "Photograph | Photograph", "Photos | Picture"])
+def test_photographs_are_read_past_an_empty_cell(checked, headings):
+    record = checked(f"Item | Description | {headings} / 1 | Rust | | b.jpg / 2 | Dent | c.jpg | d.jpg")
+    assert [finding["photos"] for finding in record.inputs["api653"]["findings"]] == [["b.jpg"], ["c.jpg", "d.jpg"]]
+
+
+def test_a_registers_findings_fail_only_their_own_tank(tmp_path):
+    headings, values = zip(*DATA, strict=True)
+    findings = rows_of("Tank | Component | Type | Description / T-1 | Shell | Paint | Dull / T-2 | Floor | Hole | Seen")
+    book = save(tmp_path / "farm.xlsx", {"Tanks": [headings, values, ["T-2", *values[1:]]], "Findings": findings})
+    farm = tankcheck.fleet(book, codes=["api653:2014"])
+    assert {row.tank: row.verdict for row in farm.rows} == {"T-1": "pass", "T-2": "fail"}
+
+
+def test_a_map_translates_an_inspectors_own_words(checked, cli, tmp_path):
+    picture = "No. | Priority | Finding | Photo / 1 | High | Seen | a.jpg"
+    checked(picture.replace("High", "Monitor"))
+    cli("import", "book.xlsx", "--code", "api653:2014", "-o", "map.yaml")
+    book_map = read(tmp_path / "map.yaml")
+    book_map["sheets"]["Findings"]["columns"]["Priority"] = {"input": "priority", "words": {"High": "required"}}
+    record = checked(picture, map=saved(book_map, tmp_path / "map.yaml"))
+    assert record.inputs["api653"]["findings"] == [
+        {"name": "1", "priority": "required", "description": "Seen", "photos": ["a.jpg"]}
+    ]

@@ -26,7 +26,7 @@ def fill_grid(section: FormSection, group: InputGroup, maker: FieldMaker) -> Non
     if any(findings.scope == group.path for findings in maker.plan.findings):
         # A finding's kind and priority have defaults, but are what it is judged by.
         offers = starting_offers = group.offers
-    if any(offer.spec.is_photograph for offer in offers) and len(offers) == 1:
+    if offers[0].path == f"{group.path}.value" and offers[0].spec.is_photograph:
         section.most_upload_bytes = MOST_PHOTOGRAPH_BYTES
 
     shown_offers = []

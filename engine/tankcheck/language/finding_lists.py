@@ -1,6 +1,7 @@
 """The lists that a pack asks a report to show as findings."""
 
 from ..errors import Problem
+from ..model import TANK
 from ..plan import FindingList, Rule
 from .drafts import Drafting
 from .merged import Merged, Placed
@@ -45,6 +46,9 @@ def _require_sound(findings: FindingList, merged: Merged, resolver: Resolver) ->
     for path in findings.inputs:
         if path not in specs:
             raise ValueError(f"{path.removesuffix('.value')} is not an input that a list of findings can show.")
+    for path in findings.reported_by.values():
+        if entries[path].scope != TANK:
+            raise ValueError(f"{path} is not an input of the whole tank.")
     if findings.order and not specs[findings.order].choices:
         raise ValueError(f"{findings.order} has no choices to order the findings by.")
     if findings.photographs and not specs[findings.photographs].is_photograph:

@@ -56,6 +56,13 @@ where:
   kind: api653.findings.kind
   priority: api653.findings.priority
   closed: api653.findings.closed
+  built: api653.built
+
+refuse:
+  - {input: api653.findings.closed, when: closed < built, says: "is before the tank was built, on {built}."}
+
+harmless:
+  api653.findings.closed: Any date ends a finding, so which date it is changes nothing.
 
 defaults:
   api653.findings.kind:

@@ -105,6 +105,8 @@ class View:
         """What a summary says of the rest of the report."""
         assumptions = counted(len(self.record.assumptions), "assumption")
         omitted = f"the inputs, {assumptions}, the calculation and what was not checked"
+        if self._findings.has_photographs:
+            omitted = f"the photographs, {omitted}"
         lesser_failures = len(self.summary.failures) - _MOST_FAILURES_IN_SUMMARY
         if lesser_failures > 0:
             omitted = f"the cures of {counted(lesser_failures, 'lesser failure')}, {omitted}"

@@ -29,14 +29,13 @@ def _field_headed(kinds: CellKinds, heading: str) -> str:
     return match.entry.path.rpartition(".")[2] if match else ""
 
 
-def _is_of_figures(lexicon: Lexicon, heading: str) -> bool:
-    """Whether it heads a number of the tank's own, or readings that have a unit."""
-    for phrase in lexicon.phrases(heading):
-        match = lexicon.find(phrase)
-        is_number_of_tank = match is not None and match.entry.spec is not None and match.entry.spec.kind in NUMERIC
-        if is_number_of_tank or (phrase.units and is_reading(phrase)):
-            return True
-    return False
+def _heads_readings(lexicon: Lexicon, heading: str) -> bool:
+    return any(phrase.units and is_reading(phrase) for phrase in lexicon.phrases(heading))
+
+
+def _heads_number_of_tank(lexicon: Lexicon, heading: str) -> bool:
+    matches = filter(None, map(lexicon.find, lexicon.phrases(heading)))
+    return any(match.entry.spec and match.entry.spec.kind in NUMERIC for match in matches)
 
 
 def heads_findings(kinds: CellKinds, headings: Iterable[str], titles: Iterable[str]) -> bool:
@@ -50,7 +49,9 @@ def heads_findings(kinds: CellKinds, headings: Iterable[str], titles: Iterable[s
         return False
     headings = set(headings)
     fields = {_field_headed(kinds, heading) for heading in headings} - {""}
-    if len(fields) < 2 or any(_is_of_figures(kinds.lexicon, heading) for heading in headings):
+    if len(fields) < 2 or any(_heads_readings(kinds.lexicon, heading) for heading in headings):
+        return False
+    if "component" not in fields and any(_heads_number_of_tank(kinds.lexicon, heading) for heading in headings):
         return False
     if any(map(says_findings, titles)) or any(map(is_findings_title, headings)):
         return True

@@ -229,11 +229,17 @@ class Lexicon:
             return None
         return self._spelt(words_of(phrase.text), (), scope)  # the digit in t1 numbers nothing
 
+    def _is_of_photographs(self, scope: str) -> bool:
+        """A column headed Photo holds them, and does not number the rows."""
+        value = self.field(scope, "value")
+        return bool(value and value.spec and value.spec.is_photograph)
+
     def _list_named(self, words: Words) -> str:
         """The list that some words name, or name one item of. One that is in force comes first."""
         if words == {READING}:
             return ""
         paths = [path for path in self.lists if words in (self.label(path), self.name_of(path))]
+        paths = [path for path in paths if not self._is_of_photographs(path)]
         in_force = [path for path in paths if self.in_force(self.entries[path])]
         return next(iter(in_force or paths), "")
 

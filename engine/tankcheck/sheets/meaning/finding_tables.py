@@ -42,12 +42,17 @@ def _name_columns(table: SheetTable, lexicon: Lexicon) -> list[SheetColumn]:
     return [column for column in table.columns if column.path == f"{lexicon.findings}.name"]
 
 
+def _doubt_remarks(table: SheetTable) -> None:
+    """Elsewhere, a column such as Findings only describes its row."""
+    for column in table.columns:
+        if not column.is_read and column.is_guessed and says_findings(column.field.whole):
+            table.change(column, SheetColumn(column.field, "unread", holds_inputs=True))
+
+
 def settle_finding_columns(table: SheetTable, kinds: CellKinds) -> None:
     """Any column that is not known holds back a pass, even if it has only words."""
     _find_description(table, kinds.lexicon)
-    for column in table.having("dismissed"):
-        if column.is_guessed and says_findings(column.field.whole):
-            table.change(column, SheetColumn(column.field, "unread"))
+    _doubt_remarks(table)
     for column in table.having("unread"):
         if column.is_guessed and kinds.key(column.field.heading) == COURSES:
             table.change(column, column.dismissed("it only says where the finding is"))
@@ -65,7 +70,7 @@ def rows_without_finding(table: SheetTable, kinds: CellKinds) -> pl.Series:
 
 
 def _first_row_of_findings(sheet: Sheet, tables: list[SheetTable], kinds: CellKinds) -> int | None:
-    """Where a sheet's name or a title says that findings start. What is above their table is its title block."""
+    """Where a sheet's name, a title or a heading says that findings start. Above their table is its title block."""
     headers = [min(table.grid.header, default=0) for table in tables if kinds.lexicon.holds_findings(table.holds)]
     if says_findings(sheet.name):
         return min(headers, default=0)
@@ -73,6 +78,9 @@ def _first_row_of_findings(sheet: Sheet, tables: list[SheetTable], kinds: CellKi
     is_lone = pl.sum_horizontal(pl.exclude("row").is_not_null()) == 1
     lines = sheet.lines(top if sheet.merged else top.filter(is_lone))
     titles = [row for row, cells in lines if is_findings_title(title_in(cells))]
+    for table in tables:
+        if not table.inputs and any(is_findings_title(field.heading) for field in table.grid.fields):
+            titles += table.grid.header
     return min([*headers, *titles], default=None)
 
 
@@ -112,7 +120,7 @@ def _places_in_row(sheet: Sheet, columns: list[SheetColumn], is_one_cell: bool) 
 
 
 def stray_findings(sheet: Sheet, tables: list[SheetTable], kinds: CellKinds) -> list[SheetTable]:
-    """One table of the cells that stand where findings do, and that nothing reads; or none.
+    """One table of the cells that stand where findings do, and that nothing reads; or none. It may change `tables`.
 
     Findings                      <- a title
     The roof has two holes        <- unread, though words elsewhere are only notes
@@ -122,6 +130,9 @@ def stray_findings(sheet: Sheet, tables: list[SheetTable], kinds: CellKinds) -> 
     first_row = _first_row_of_findings(sheet, tables, kinds)
     if first_row is None:
         return []
+    for table in tables:
+        if table.inputs and min(table.grid.header, default=-1) >= first_row:
+            _doubt_remarks(table)
     rows, places = _accounted_cells(tables, kinds)
     rest = sheet.cells.filter((pl.col("row") >= first_row) & ~pl.col("row").is_in(list(rows)))
     strays = []

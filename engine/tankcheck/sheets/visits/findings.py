@@ -1,7 +1,5 @@
 """Joins a new inspection's findings to the earlier ones. A finding ends only when it is given a date of closing."""
 
-from typing import Any
-
 from .history import Data, History
 
 
@@ -23,7 +21,7 @@ def is_about(earlier: Data, new: Data, history: History) -> bool:
 
 def with_news(earlier: Data, new: Data) -> Data:
     """A new value replaces the earlier one, but new photographs follow the earlier ones."""
-    updated: dict[str, Any] = dict(earlier)
+    updated = dict(earlier)
     for name, value in new.items():
         updated[name] = [*(earlier.get(name) or ()), *value] if isinstance(value, list) else value
     return updated
