@@ -85,7 +85,7 @@ def test_the_headline_carries_the_scope(pack):
 
     passed = " ".join(" ".join(lines()).split())
     assert passed.startswith("T: PASS for shell. Not given: anchors")
-    assert re.search(r"No rules: .*wind.*venting, foundation.*\. Its radius: 10 ft", passed)
+    assert re.search(r"No rules: .*wind.*venting, foundation\. Its radius: 10 ft", passed)
     assert "1 of the 1 binding rule applied has an unconfirmed basis." in passed
     assert max(map(len, lines())) <= WIDTH
 

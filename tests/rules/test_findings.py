@@ -77,7 +77,9 @@ def test_a_waived_finding_clears_no_other_subject():
 @pytest.mark.parametrize(("name", "code"), [("crude-tank", "api650:2013"), ("dome-roof", "fitnet:2006")])
 def test_findings_hold_back_a_pass_under_other_codes(name, code):
     tank = example(name, {"codes": [code]})
-    assert tankcheck.check(tank).verdict == "pass"
+    sound = tankcheck.check(tank)
+    assert sound.verdict == "pass"
+    assert "findings" not in [subject.subject for subject in sound.subjects]
     tank = changed(tank, {"api653.findings": [{"description": "A hole"}]})
     record = tankcheck.check(tank)
     assert record.verdict == "incomplete"

@@ -62,6 +62,7 @@ from .sources import Use as Use
 from .stated import DEFAULT_TOLERANCE as DEFAULT_TOLERANCE
 from .statuses import value_status as value_status
 from .subjects import STATE_OF as STATE_OF
+from .subjects import is_worth_naming as is_worth_naming
 from .subjects import subject_reason as subject_reason
 from .tables import Cell as Cell
 from .tables import SummaryTable as SummaryTable

@@ -62,11 +62,18 @@ def subject_reason(outcome: SubjectOutcome, tank: int, exclusion: Exclusion | No
     return SubjectReason(SubjectCause.NOT_RAISED, detail=outcome.subject.give)
 
 
+def is_worth_naming(outcome: SubjectOutcome, tank: int) -> bool:
+    """A design audit need not say that it has no rules for an inspector's findings, unless the tank has some."""
+    return bool(not outcome.subject.is_foreign or outcome.raised[tank] or outcome.excluded[tank])
+
+
 def subject_states(audit: AuditOutcome, tank: int = 0, exclusions: Sequence[Exclusion] = ()) -> list[SubjectState]:
     """Every subject, as the record holds it."""
     exclusion_of = {exclusion.subject.strip().lower(): exclusion for exclusion in exclusions}
     states = []
     for name, outcome in audit.subjects.items():
+        if not is_worth_naming(outcome, tank):
+            continue
         exclusion = exclusion_of.get(name)
         reason = subject_reason(outcome, tank, exclusion)
         approved_by = exclusion.approved_by if exclusion else None

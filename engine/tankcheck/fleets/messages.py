@@ -8,7 +8,15 @@ from typing import Any
 
 import polars as pl
 
-from ..audit import NO_BINDING_CHECK, STATE_OF, completion_of, completion_text, open_gaps_texts, subject_reason
+from ..audit import (
+    NO_BINDING_CHECK,
+    STATE_OF,
+    completion_of,
+    completion_text,
+    is_worth_naming,
+    open_gaps_texts,
+    subject_reason,
+)
 from ..evaluation import AuditOutcome, Mask, Standing, SubjectOutcome, anywhere, both, per_tank
 from ..model import Array
 from ..plan import Caution
@@ -72,6 +80,8 @@ def _subject_lists(outcome: AuditOutcome, tank: int) -> dict[str, str]:
     """For each of the `SUBJECTS` columns, one tank's subjects in that state."""
     names: dict[str, list[str]] = {state: [] for state in SUBJECTS}
     for name, subject in outcome.subjects.items():
+        if not is_worth_naming(subject, tank):
+            continue
         state = STATE_OF[subject_reason(subject, tank).cause]
         if state in names:
             names[state].append(name)

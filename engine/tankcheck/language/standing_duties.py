@@ -20,7 +20,8 @@ def _with_duty(subject: Subject, merged: Merged) -> Subject:
     if subject.duties or not merged.section("subjects")[subject.name].spec.always:
         return subject
     duties = tuple(Duty(merged.library.base, condition) for condition in subject.conditions)
-    return subject._replace(duties=duties, elsewhere=dict.fromkeys(_codes_dealing_with(subject.name, merged), ()))
+    codes = _codes_dealing_with(subject.name, merged)
+    return subject._replace(duties=duties, elsewhere=dict.fromkeys(codes, ()), is_foreign=True)
 
 
 def with_standing_duties(plan: Plan, merged: Merged) -> Plan:

@@ -67,6 +67,8 @@ class Subject(NamedTuple):
     """Other codes that have checks for it, each with its `suggested_with` inputs."""
     declared_by: Mapping[str, str]
     """For a section of the tank file that one of those codes declares, that code."""
+    is_foreign: bool = False
+    """Whether its duty is only the base pack's. An audit then names it only for a tank that raises it."""
 
 
 class Caution(NamedTuple):
