@@ -25,6 +25,10 @@ from .evaluated import Key as Key
 from .evaluated import shown as shown
 from .exemptions import exemption as exemption
 from .exporting import exported_workbook as exported_workbook
+from .finding_items import FindingField as FindingField
+from .finding_items import FindingItem as FindingItem
+from .finding_items import ListedFindings as ListedFindings
+from .finding_items import PhotographError as PhotographError
 from .findings import Findings as Findings
 from .job import Job as Job
 from .job import Options as Options
@@ -69,6 +73,7 @@ from .sources import Use as Use
 from .stated import DEFAULT_TOLERANCE as DEFAULT_TOLERANCE
 from .statuses import value_status as value_status
 from .subjects import STATE_OF as STATE_OF
+from .subjects import is_worth_naming as is_worth_naming
 from .subjects import subject_reason as subject_reason
 from .tables import Cell as Cell
 from .tables import SummaryTable as SummaryTable

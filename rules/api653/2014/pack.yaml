@@ -5,7 +5,7 @@ uses: api650:2013
 files:
   [inputs, dates, service, stress, joints, inspections, readings, plate-readings, rates, large-tanks, shell, life, thin-areas, pits,
    corrosion-to-come, heights, hydrotest, floor-records, floor-rates, floor, floor-edge, roof, roof-strength,
-   nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, due, headlines, design, charts,
+   nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, findings, due, headlines, design, charts,
    stated-loads, other-loads]
 formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
@@ -41,6 +41,7 @@ deals_with:
   settlement:
   shape:
   nozzles:
+  findings:
 
 harmless:
   shell.corrosion_allowance: &allowance It is a design figure. The shell is judged on what is measured, less any future_corrosion.

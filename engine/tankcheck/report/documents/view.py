@@ -18,6 +18,7 @@ from ..overview.summary import Summary
 from ..pictures.charts import Picture, picture
 from ..pictures.drawing import Drawing, drawing
 from .blocks import ContentBlock, ReportData
+from .finding_sections import CaptionedPhotograph, captioned_photographs
 from .interpretations import interpretation_lines
 from .omissions import omission_lists
 from .sections import SECTIONS, ReportDetail
@@ -104,6 +105,8 @@ class View:
         """What a summary says of the rest of the report."""
         assumptions = counted(len(self.record.assumptions), "assumption")
         omitted = f"the inputs, {assumptions}, the calculation and what was not checked"
+        if self._findings.has_photographs:
+            omitted = f"the photographs, {omitted}"
         lesser_failures = len(self.summary.failures) - _MOST_FAILURES_IN_SUMMARY
         if lesser_failures > 0:
             omitted = f"the cures of {counted(lesser_failures, 'lesser failure')}, {omitted}"
@@ -220,6 +223,10 @@ class View:
     @functools.cached_property
     def charts(self) -> list[Picture]:
         return [picture(title, plot) for title, plot in self.plots.items()]
+
+    @property
+    def photographs(self) -> list[CaptionedPhotograph]:
+        return captioned_photographs(self._findings)
 
     # The calculation, and what follows it.
 

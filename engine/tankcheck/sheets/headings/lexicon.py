@@ -23,6 +23,8 @@ MOST_ITEMS = 200
 _SPELLING_FILES = ("sheets/headings/*.py", "model/*.py")
 """The engine's files whose change makes the spellings that are kept on disk stale."""
 _ITEM_NUMBER = re.compile(r"\.(\d{1,4})(?=\.|$)")
+FINDING = "finding"
+"""The name of an item that is one thing that an inspector saw."""
 _LISTED_KEYS = ("tank", "vague_tank", "codes", "component")
 _WORDS_FOR_NAME = frozenset({"number", "id", "name"})
 _LIKENESS_OF_SLIP = 0.8
@@ -75,9 +77,9 @@ def _chosen_packs(plan: Plan) -> set[str]:
 
 
 def read_by(plan: Plan) -> list[str]:
-    """What the results depend on, but for the inputs of packs that are only drawn on or warned of."""
+    """What the results and findings depend on, but for the inputs of packs that are only drawn on or warned of."""
     other_packs = _loaded_packs(plan) - _chosen_packs(plan)
-    read = plan.upstream(rule.id for rule in plan.rules.values() if rule.selected)
+    read = plan.upstream([*(rule.id for rule in plan.rules.values() if rule.selected), *plan.inputs_of_findings])
     return [name for name in read if _first_part(name) not in other_packs]
 
 
@@ -156,6 +158,15 @@ class Lexicon:
                 return path
         return COURSES
 
+    @functools.cached_property
+    def findings(self) -> str:
+        """The list of an inspector's findings, if any pack has one. One that is in force comes first."""
+        return self._list_named(frozenset({FINDING}))
+
+    def holds_findings(self, scope: str) -> bool:
+        """Whether a table is of findings, with or without their photographs."""
+        return scope in self.lists and self.chain(scope)[0] == self.findings
+
     @property
     def thickness_read(self) -> Entry:
         """The input that one thickness reading is."""
@@ -221,11 +232,17 @@ class Lexicon:
             return None
         return self._spelt(words_of(phrase.text), (), scope)  # the digit in t1 numbers nothing
 
+    def _is_of_photographs(self, scope: str) -> bool:
+        """A column headed Photo holds them, and does not number the rows."""
+        value = self.field(scope, "value")
+        return bool(value and value.spec and value.spec.is_photograph)
+
     def _list_named(self, words: Words) -> str:
         """The list that some words name, or name one item of. One that is in force comes first."""
         if words == {READING}:
             return ""
         paths = [path for path in self.lists if words in (self.label(path), self.name_of(path))]
+        paths = [path for path in paths if not self._is_of_photographs(path)]
         in_force = [path for path in paths if self.in_force(self.entries[path])]
         return next(iter(in_force or paths), "")
 
