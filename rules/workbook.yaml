@@ -2,6 +2,7 @@
 # A label also serves as a heading in any spreadsheet, unless other words in headings.yaml or a pack have that spelling.
 
 # The inputs that a tank has one of. A workbook has those that its codes read: the usual ones first, the seldom ones later.
+# With no codes but those of `seldom_under`, the whole group is seldom needed.
 groups:
   - title: Identification
     usual: {tank: Tank, project.client: Client, project.site: Site}
@@ -144,6 +145,7 @@ groups:
   - title: Who inspected
     usual: {api653.inspector.name: Inspector, api653.inspector.certificate: Inspector's certificate number}
   - title: Anchors
+    seldom_under: [api653]
     usual: {anchors.count: Number of anchors, anchors.diameter: Anchor bolt diameter}
     seldom:
       anchors.root_area: Anchor bolt root area
@@ -158,6 +160,7 @@ groups:
       wind.top_girder_modulus: Top wind girder section modulus
       wind.girders.value: Wind girder elevation
   - title: Seismic
+    seldom_under: [api653]
     usual:
       seismic.specified: Seismic design specified
       seismic.zone: Seismic zone
@@ -354,6 +357,7 @@ hints:
   bottom.type: "flat, cone-up and cone-down stand on grade. cone: a suspended cone."
   bottom.annular_thickness: The nominal thickness of the annular plate, or of the bottom plate where there is none.
   anchors.count: Type none for an unanchored tank.
+  contents.design_level: The highest level that the tank was designed for. It caps the safe fill height.
   api653.built: A year, or a date such as 1994-05-01.
   api653.joint_efficiency: Leave it empty to take the efficiency from the vertical joint and the standard of construction.
   api653.floor.soil_side_before_repair: The minimum before any repair. It sets the corrosion rate.

@@ -57,9 +57,18 @@ where:
   priority: api653.findings.priority
   closed: api653.findings.closed
   built: api653.built
+  d_i: api653.inspection_date
+  year: 1 year
 
 refuse:
   - {input: api653.findings.closed, when: closed < built, says: "is before the tank was built, on {built}."}
+
+warnings:
+  - for_each: api653.findings
+    when: given(closed) and closed > d_i + year
+    text: >-
+      The finding was closed over a year after the inspection. Check that this is the date on which the repair was made,
+      and not one for which it is planned.
 
 harmless:
   api653.findings.closed: Any date ends a finding, so which date it is changes nothing.

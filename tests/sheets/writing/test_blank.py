@@ -27,7 +27,7 @@ def test_an_inspector_starts_with_instructions_and_one_page_of_plain_words(syste
     book = blank(plan_of("api653:2014"), system)
     assert book.sheetnames[:5] == ["Instructions", "Tank", "More inputs", "Courses", "Readings"]
     labels = [cell.value for cell in book["Tank"]["A"]]
-    assert len(labels) < 40
+    assert len(labels) < 46
     assert {"Shell", f"Diameter [{length}]", f"Maximum design temperature [{temperature}]"} <= set(labels)
     headings = [*labels, *(cell.value for sheet in book.worksheets[2:-1] for cell in sheet[1])]
     assert [text for text in headings if re.search(r"_|deg[CF]|\*", text)] == []

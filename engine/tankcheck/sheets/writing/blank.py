@@ -67,8 +67,8 @@ def _register_forms(maker: SheetFieldMaker) -> list[SheetForm]:
     def is_column(entry: Entry) -> bool:
         return maker.is_wanted(entry) and not entry.path.startswith("project.")
 
-    usual = tank_fields(maker, lambda entry: is_column(entry) and is_usual(entry))
-    seldom = tank_fields(maker, lambda entry: is_column(entry) and not is_usual(entry))
+    usual = tank_fields(maker, lambda entry: is_column(entry) and is_usual(maker, entry))
+    seldom = tank_fields(maker, lambda entry: is_column(entry) and not is_usual(maker, entry))
     seldom = [replace(field, group=seldom_title(field.group)) for field in seldom]
     name = replace(usual[0], group="")
     lists = [replace(form, fields=[name, *form.fields]) for form in _list_forms(maker)]

@@ -22,13 +22,19 @@ EntryTest = Callable[[Entry], bool]
 
 
 @functools.cache
-def _seldom_paths() -> set[str]:
-    return {path for group in workbook_words()["groups"] for path in group.get("seldom", ())}
+def _seldom_paths(judged_packs: frozenset[str]) -> set[str]:
+    paths = set()
+    for group in workbook_words()["groups"]:
+        paths.update(group.get("seldom", ()))
+        if judged_packs.issubset(group.get("seldom_under", ())):
+            paths.update(group["usual"])
+    return paths
 
 
-def is_usual(entry: Entry) -> bool:
+def is_usual(maker: SheetFieldMaker, entry: Entry) -> bool:
     """An input that rules/workbook.yaml does not list is of a user's pack, which is there because it is needed."""
-    return entry.path not in _seldom_paths()
+    judged_packs = frozenset(layer.code.partition(":")[0] for layer in maker.plan.layers if layer.selected)
+    return entry.path not in _seldom_paths(judged_packs)
 
 
 def plain_lists(lexicon: Lexicon) -> list[str]:
@@ -62,7 +68,7 @@ def labelled_forms(
     """The sheet Tank, with what is usual or given, and a sheet for the rest of what the codes read."""
 
     def is_in_view(entry: Entry) -> bool:
-        return is_given(entry) or (maker.is_wanted(entry) and is_usual(entry))
+        return is_given(entry) or (maker.is_wanted(entry) and is_usual(maker, entry))
 
     name, *others = tank_fields(maker, is_in_view, counts)
     first = SheetForm(
