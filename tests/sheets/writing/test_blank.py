@@ -107,7 +107,7 @@ def test_without_the_map_a_label_of_the_tank_is_its_own_input_or_unread(tmp_path
     assert wrong == {}
     entries = maker.lexicon.entries
     assert [
-        path for path in unread if path in entries and is_usual(entries[path]) and listed_label(entries[path])
+        path for path in unread if path in entries and is_usual(maker, entries[path]) and listed_label(entries[path])
     ] == []
 
 
