@@ -68,7 +68,7 @@ inputs:
   contents.specific_gravity: [gravity, design specific gravity, relative density]
   contents.level: [level, liquid level, fill height, fill level, safe fill height, maximum fill height, liquid height,
                    design liquid level, design level, maximum liquid level, maximum level, design fill height,
-                   maximum fill, maximum fill level]
+                   maximum fill, maximum fill level, current fill height, present fill height, maximum operating level]
   pressure.internal: [pressure, design pressure, design internal pressure, gas pressure]
   pressure.vacuum: [design vacuum, external pressure, design external pressure]
   shell.height: [height, nominal height, height length]
@@ -214,6 +214,9 @@ findings:
   # The other words that such a title may have.
   qualifiers: [and, action, repair, inspection, inspector, s, visual, external, internal, summary, list, log, tank, open, new,
                shell, roof, floor, bottom, nozzle, foundation]
+# Headings that give another input where the same table has a plainer heading for the input under `beside`.
+second_meanings:
+  contents.design_level: {beside: contents.level, headings: [design liquid level, design level, design fill height]}
 # Readings that grow downward, and the field that they give when turned over.
 upside_down: {elevation: [rod, rod reading, staff, staff reading, foresight]}
 

@@ -8,7 +8,7 @@ from ...errors import Problem, quoted
 from ...model import TANK
 from ...reading import address, read_date
 from ..headings.cell_kinds import TANK_KEYS, CellKinds
-from ..headings.words import listed_phrases
+from ..headings.words import listed_phrases, word_lists
 from .tables import SheetColumn, SheetTable
 
 
@@ -19,6 +19,7 @@ def settle_rivals(table: SheetTable, kinds: CellKinds) -> None:
     if table.known is None:
         _continue_series(table)
     _doubt_lone_letters(table)
+    _take_second_meanings(table, kinds)
     _keep_newest(table)
     _require_previous_date(table)
 
@@ -82,6 +83,21 @@ def _doubt_lone_letters(table: SheetTable) -> None:
             table.change(
                 column, SheetColumn(column.field, "unread", why="it may be a point of the compass or a symbol")
             )
+
+
+def _take_second_meanings(table: SheetTable, kinds: CellKinds) -> None:
+    """Some headings give one input alone, and another beside a plainer heading for the first.
+
+    Design liquid level | Fill height          Design liquid level
+    design_level        | level                level
+    """
+    for path, meaning in word_lists()["second_meanings"].items():
+        phrases = listed_phrases("second_meanings", path, "headings")
+        rivals = [column for column in table.having("input") if column.path == meaning["beside"]]
+        second = [column for column in rivals if kinds.lexicon.phrases(column.field.heading)[0].words in phrases]
+        if len(second) < len(rivals):
+            for column in filter(lambda column: column.is_guessed, second):
+                table.change(column, replace(column, entry=kinds.lexicon.entries[path], map_name=path))
 
 
 def _heading_date(column: SheetColumn) -> str:

@@ -122,7 +122,8 @@ class Block:
             return
         for index in given[~agree(entry, column[slots, tanks], values)].tolist():
             text = quoted(written.source.text(index))
-            self.fault(written.source, index, f", {entry.path}: {text} differs from what another cell gives for it.")
+            cause = f"{text} differs from what another cell gives for it. Keep one, or dismiss the other in a map."
+            self.fault(written.source, index, f", {entry.path}: {cause}")
 
     def note_diameter_units(self, tanks: Array, diameters: Parsed) -> None:
         """Keeps the system of units of each diameter that is about to be written, since it may choose the equations."""
