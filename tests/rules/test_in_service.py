@@ -95,8 +95,9 @@ def test_a_seismic_zone_alone_asks_for_the_ground_motion():
 
 
 def test_api_650s_rules_for_new_plate_do_not_bind():
-    binding = {result.id for result in audit(WIND | QUAKE).results if result.binding}
-    assert not any(name.startswith(("api650.shell.", "api650.roof.", "api650.bottom.", "api620.")) for name in binding)
+    binding = {result.id for result in audit(WIND | QUAKE | dome("0.4 in")).results if result.binding}
+    for_new_plate = ("api650.shell.", "api650.roof.thickness", "api650.roof.junction", "api650.bottom.", "api620.")
+    assert not any(name.startswith(for_new_plate) for name in binding)
 
 
 def test_a_design_code_among_the_codes_judges_the_loads_itself():
@@ -324,3 +325,54 @@ def test_a_settled_edge_waits_for_its_welds():
     edges = [edge, edge | {"welds_examined": False}, edge | {"welds_examined": True}, edge | {"settlement": "2.8 in"}]
     verdicts = [audit({"api653.edge_settlements": [each]}).verdict for each in edges]
     assert verdicts == ["incomplete", "incomplete", "pass", "pass"]
+
+
+def test_a_token_arc_does_not_clear_a_survey_that_fits_no_plane():
+    changes = survey(0.02, -0.11, -1.61, -1.91, -2.1, -1.09, 0, -0.14, -0.11, 0.01) | {"diameter": "90 ft"}
+    arcs = [[{"length": "141 ft", "settlement": settlement}] for settlement in ("0.1 in", "1.2 in")]
+    assert [audit(changes | {"api653.settlement_arcs": each}).verdict for each in arcs] == ["incomplete", "pass"]
+
+
+def test_neither_old_readings_nor_corrosion_to_come_stiffen_the_shell():
+    old = [{"course": 5, "location": place, "date": "2001-06-01", "thickness": "0.249 in"} for place in "NESW"]
+    worn = audit(WIND | {"shell.courses.5.measured_thickness": "0.14 in", "api653.readings": old})
+    wearing = audit(WIND | {"shell.courses.5.future_corrosion": "0.096 in"})
+    assert [record.result("api650.wind.plate", "course 5").value for record in (worn, wearing)] == [0.14, 0.14]
+
+
+def test_adding_api_650_does_not_improve_an_old_tanks_joints():
+    old = {"api653.built_to": "unknown", "api650": {"ss": 1, "s1": 0.4, "use_group": "I"}}
+    alone = audit(old).result("api650.seismic.hoop_stress", "course 1")
+    beside = audit(old, ["api650:2013", "api653:2014"]).result("api653.seismic_hoop_stress", "course 1")
+    assert (alone.capacity, beside.capacity) == pytest.approx([0.9 * 36000 * 0.7] * 2)
+
+
+def test_the_inspectors_rate_for_the_floor_counts_though_the_reading_is_not_its_thinnest():
+    floor = {"soil_side_thickness": "0.2 in", "product_side_thickness": "0.22 in"}
+    readings = [{"component": "floor", "thickness": "0.21 in", "corrosion_rate": "20 mpy"}]
+    record = audit({"api653.floor": floor, "api653.readings": readings})
+    assert height(record, "due.internal_interval") == pytest.approx(0.1 / 0.02)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"contents.specific_gravity": 0.074},
+        {"shell.material": {"allowable_stress": "32000 psi", "yield_strength": "36 ksi"}},
+        {"roof": {"slope": "3:12", "thickness": "3/8 in"}, "api653.roof_thickness": "0.12 in"},
+        {"roof.type": "cone", "roof.framed": False, "roof.slope": "1.9:12", "api653.roof_thickness": "0.12 in"},
+        dome("0.3 in", live_load="0 psf"),
+    ],
+    ids=["gravity", "typed stress", "roof of no type", "flat unframed cone", "no live load"],
+)
+def test_a_doubtful_input_holds_back_a_pass(changes):
+    assert audit(changes).verdict == "incomplete"
+
+
+def test_a_design_level_beside_a_fill_height_is_read_as_the_cap(tmp_path):
+    headings = "Tank,Diameter (ft),SG,Joint efficiency,Material,Course 1 height (ft),Course 1 measured thickness (in)"
+    (tmp_path / "farm.csv").write_text(
+        f"{headings},Design liquid level (ft),Fill height (ft)\nA,50,1,1,A36,40,0.4,34,30\nB,50,1,1,A36,40,0.4,34,36"
+    )
+    within, above = tankcheck.fleet(tmp_path / "farm.csv", "api653:2014").rows
+    assert (within.verdict, within.headlines[0].value, above.verdict) == ("pass", 34, "incomplete")

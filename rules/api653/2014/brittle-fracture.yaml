@@ -20,9 +20,14 @@ rules:
     clause: section 5
     basis: secondary
     for_each: shell.courses
-    formula: not given(t_n) or t_n > 0.5
-    where: {t_n: "shell.courses.thickness [in]"}
+    formula: not given(t_n) or t_n > 0.5 or (applies(t_insert) and t_insert > 0.5)
+    where:
+      t_n: shell.courses.thickness [in]
+      t_insert: largest of given api653.readings.nominal_thickness matching api653.readings.course [in]
     examples:
+      - tank: {shell: {courses: [{thickness: 0.5 in}]}, api653: {readings: [{course: 1, thickness: 0.7 in, nominal_thickness: 0.75 in}]}}
+        at: course 1
+        expect: true
       - {t_n: 0.5, expect: false}
       - {t_n: 0.51, expect: true}
       - {expect: true}
@@ -81,6 +86,7 @@ rules:
         else: The tank is not known to be built to API 650 from 1980, or to its Annex D or G.
       - {when: not given(meets_api650) or meets_api650, else: The tank is said not to meet API 650's toughness rules.}
     formula: true
+    assumption: The tank is taken to meet the toughness rules of its standard of construction, in no colder service than it was built for.
     where: {built_to: api653.built_to, built: api653.built, from_1980: 1980-01-01}
     examples:
       - {built_to: api650, built: 1980-01-01, expect: true}

@@ -19,7 +19,10 @@ inputs:
       component:
         description: Component on which it was seen
         choices: [shell, roof, floor, annular, nozzle, bottom, foundation, other]
-        spellings: {annular plate: annular, annular ring: annular, manway: nozzle, ringwall: foundation}
+        spellings:
+          {annular plate: annular, annular ring: annular, manway: nozzle, ringwall: foundation, floating roof: roof, sump: floor,
+           chime: bottom, stairway: other, stairs: other, ladder: other, platform: other, handrail: other, insulation: other,
+           dike: other, bund: other}
         headings: [part]
       kind:
         description: Kind of finding
@@ -58,16 +61,16 @@ where:
   closed: api653.findings.closed
   built: api653.built
   d_i: api653.inspection_date
-  year: 1 year
+  repair_time: 90 day
 
 refuse:
   - {input: api653.findings.closed, when: closed < built, says: "is before the tank was built, on {built}."}
 
 warnings:
   - for_each: api653.findings
-    when: given(closed) and closed > d_i + year
+    when: given(closed) and closed > d_i + repair_time
     text: >-
-      The finding was closed over a year after the inspection. Check that this is the date on which the repair was made,
+      The finding was closed over 90 days after the inspection. Check that this is the date on which the repair was made,
       and not one for which it is planned.
 
 harmless:

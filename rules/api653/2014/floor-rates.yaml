@@ -1,7 +1,12 @@
 title: Corrosion of the floor
 
 # 4.4.5.1 takes the lesser of the two sides' thicknesses, and the sum of their rates. Plain readings count too where they
-# are thinner. floor-records.yaml says what `sides` means, and finds the times.
+# are thinner, and an inspector's rate where it is higher. floor-records.yaml says what `sides` means, and finds the times.
+#
+#   RT_bc, RT_ip   the least thickness left by soil-side and by product-side corrosion
+#   UP_r, StP_r    the rates of those two sides. One rule serves both, with each side's own figures put in
+#   t_0, t_read    the nominal plate, and the least plain reading
+#   a_s            the years from the new floor to its measurement
 where:
   measured: api653.floor.measured
   sides: api653.floor.sides
@@ -168,23 +173,41 @@ rules:
             readings: [{component: floor, date: 2010-06-01, thickness: 0.24 in}, {component: floor, date: 2020-06-01, thickness: 0.21 in}]
         expect: 0.003
 
-  api653.floor.rate:
-    title: Corrosion rate of the floor
+  api653.floor.measured_rate:
+    title: Corrosion rate of the floor, from its two sides and its readings
     clause: 4.4.5.1
     basis: secondary
-    symbol: N
+    symbol: N_measured
     unit: in/year
     ordered: true
     cases:
-      - {when: not applies(N_read) or (given(UP_typed) and given(StP_typed)), formula: StP_r + UP_r}
+      - {when: not applies(N_read) or (given(UP_typed) and given(StP_typed)), formula: StP_r + UP_r}  # the standard's own case
       - {when: sides, formula: "max(StP_r + UP_r, N_read)"}
       - {when: given(UP_typed), formula: UP_r + N_read, note: The loss that the readings show may all be on the other side.}
       - {when: given(StP_typed), formula: StP_r + N_read, note: The loss that the readings show may all be on the other side.}
-      - {formula: N_read}
+      - {formula: N_read}  # readings alone
     where: {UP_typed: "api653.floor.soil_side_rate [in/year]", StP_typed: "api653.floor.product_side_rate [in/year]"}
     examples:
       - {UP_typed: 0.0035, StP_typed: 0.002, UP_r: 0.0035, StP_r: 0.002, expect: 0.0055}
       - {tank: *both, expect: 0.004}
       - {sides: false, N_read: 0.003, UP_typed: 0.002, UP_r: 0.002, expect: 0.005}
       - {sides: false, N_read: 0.003, StP_typed: 0.001, StP_r: 0.001, expect: 0.004}
+      - {tank: *repaired, expect: 0.005}
+
+  api653.floor.rate:
+    title: Corrosion rate of the floor
+    clause: 4.4.5.1
+    basis: secondary
+    symbol: N
+    unit: in/year
+    cases:
+      - {when: applies(N_stated), formula: "max(N_measured, N_stated)", basis: derived, note: The inspector's rate counts where it is higher.}
+      - {formula: N_measured}
+    where: {N_stated: "largest of api653.floor_read.stated_rate [in/year]"}
+    examples:
+      - tank:
+          api653:
+            floor: {soil_side_thickness: 0.2 in, product_side_thickness: 0.2 in, soil_side_rate: 2 mpy, product_side_rate: 0 mpy}
+            readings: [{component: floor, thickness: 0.21 in, corrosion_rate: 20 mpy}]
+        expect: 0.02
       - {tank: *repaired, expect: 0.005}

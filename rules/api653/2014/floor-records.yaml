@@ -5,8 +5,12 @@ title: What is on record for the floor
 #   sides       the least thickness that each side's corrosion leaves, as 4.4.5.1 asks for
 #   readings    plain readings, which do not say which side has corroded
 #
-# The rules here find which of them a tank has, and three times: the floor's age at the latest inspection, the time
-# since it was measured, and the difference of the two, over which it lost what was measured.
+# The rules here find which of them a tank has, and three times. For a floor of 2000 that was measured in 2020, in a
+# tank that was last inspected in 2025:
+#
+#   a_0   the floor's age at the latest inspection             25 years
+#   a     the time since it was measured                        5 years
+#   a_s   the time over which it lost what was measured        20 years
 
 where:
   year: 1 year
@@ -49,6 +53,7 @@ sets:
       worst: {description: Least reading ever, unit: in}
       age: {description: Age of the least latest reading, unit: year}
       rate: {description: Greatest corrosion rate, unit: in/year}
+      stated_rate: {description: Greatest rate that the inspector gives, unit: in/year}
     members:
       - from: api653.component
         when: component == "floor"
@@ -57,6 +62,7 @@ sets:
           worst: api653.component.least_ever
           age: api653.component.thickness_age
           rate: api653.component.rate
+          stated_rate: api653.component.stated_rate
   api653.annular_read:
     <<: *read
     title: The annular plate's readings
@@ -98,6 +104,19 @@ rules:
     where: {component: api653.readings.component, a_least: "api653.location.age at smallest api653.location.thickness [year]"}
     examples:
       - {tank: *repaired, at: floor, expect: 5}
+
+  api653.component.stated_rate:
+    title: Greatest corrosion rate that the inspector gives for the component
+    clause: 4.4.5.1
+    basis: derived
+    for_each: api653.component
+    applies: *floor-only
+    formula: N_most
+    unit: in/year
+    where: {component: api653.readings.component, N_most: "largest of given api653.readings.corrosion_rate [in/year]"}
+    examples:
+      - {tank: {api653: {readings: [{component: floor, thickness: 0.2 in, corrosion_rate: 4 mpy}]}}, at: floor, expect: 0.004}
+      - {tank: *repaired, at: floor, expect: not-applicable}
 
   api653.floor.measured:
     title: The floor has been measured

@@ -98,14 +98,13 @@ rules:
     for_each: api653.edge_settlements
     applies: {when: B > 0.75 * B_most and B > 2, else: The edge has not settled far enough for its welds to need examining.}
     valid:
-      when: given(examined) and examined
+      when: examined
       else: >-
         The edge has settled by over 2 in and by over 75% of its limit, so its welds must be examined. Once they are found
         sound, say so.
-      needs: api653.edge_settlements.welds_examined
     require: examined
     examples:
       - {B: 3.5, B_most: 3.75, expect: missing-input}
-      - {B: 3.5, B_most: 3.75, examined: false, expect: missing-input}
+      - {B: 3.5, B_most: 3.75, examined: false, expect: out-of-range}
       - {B: 3.5, B_most: 3.75, examined: true, expect: pass}
       - {B: 2.8, B_most: 3.75, expect: not-applicable}

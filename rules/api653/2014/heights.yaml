@@ -5,7 +5,7 @@ title: Fill and test heights
 #
 #   fill height        the product, on the plate as it was found
 #   safe fill height   the product, on the plate after the corrosion to come (corrosion-to-come.yaml), with its pits
-#   test height        water, at the stresses for a test
+#   test height        water, at the stresses for a test, with the pits
 where:
   H: contents.level [ft]
   H_w: api653.gas_head [ft]
@@ -13,14 +13,15 @@ where:
   h_listed: total of shell.courses.height [ft]
   slack: 6 in
   t_floor: 0.1 in
+  H_design: contents.design_level [ft]
   H_far: 3000 ft  # above any tank, so that a place's own limit is found even where it is over the shell's top
   t_least: smallest of api653.thickness [in]
 
 warnings:
-  - when: H_safe < H and H <= H_highest
+  - when: H_safe < H and not (given(H_design) and H > H_design)
     text: >-
-      The liquid level is above the safe fill height, which allows for the corrosion of the next five years. Lower the
-      level, or repair the shell.
+      The liquid level is above the safe fill height, which is at most the shell's height and allows for the
+      corrosion of the next five years. Lower the level, or repair the shell.
 
 summaries:
   api653.heights:
@@ -157,14 +158,15 @@ rules:
     clause: 4.3.2.1
     basis: derived
     for_each: api653.thin_areas
-    formula: t < t_min and (H > z or (H_w > 0 and t_min > t_floor))
+    formula: not (met(mean) and met(least)) and (H > z or (H_w > 0 and t_min > t_floor))
     where:
-      t: api653.thin_area.effective_thickness [in]
+      mean: api653.thin_area.mean
+      least: api653.thin_area.least
       t_min: api653.thin_area.minimum_thickness [in]
       z: api653.thin_areas.elevation [ft]
     examples:
-      - {t: 0.09, t_min: 0.1, H: 2, z: 1, H_w: 0, expect: true}
-      - {t: 0.09, t_min: 0.1, H: 1, z: 1, H_w: 0, expect: false}
+      - {mean: true, least: false, H: 2, z: 1, H_w: 0, expect: true}
+      - {mean: true, least: false, H: 1, z: 1, H_w: 0, expect: false}
 
   api653.thin_area.fill_height:
     like: api653.course_fill_height
@@ -202,16 +204,20 @@ rules:
       - {scattered: false, t_left: 0.12, c_f: 0.01, expect: 0.11}
 
   api653.pit.too_thin:
-    like: api653.thin_area.too_thin
     title: The pitted plate is too thin for the liquid
     clause: 4.3.2.2
+    basis: derived
     for_each: api653.pits
+    formula: (not met(depth) or (not met(scattered) and t < t_min)) and (H > z or (H_w > 0 and t_min > t_floor))
     where:
+      depth: api653.pit.depth
+      scattered: api653.pit.spread
       t: api653.pit.effective_thickness [in]
       t_min: api653.minimum_thickness at api653.pits.course [in]
       z: tank.course_foot at api653.pits.course [ft]
     examples:
       - {tank: *flawed, at: P, expect: false}
+      - {depth: true, scattered: false, t: 0.11, t_min: 0.2, H: 20, z: 0, expect: true}
 
   api653.pit.fill_height:
     like: api653.course_fill_height
@@ -262,8 +268,8 @@ rules:
     valid: *whole-shell
     solve: {<<: *tank, taking: *water}
     unit: ft
-    note: It is the least of the heights that the courses and thin areas allow in a test, and at most the shell's height.
-    where: {too_thin: api653.shell_too_thin}
+    note: It is the least of the heights that the courses, thin areas and pits allow in a test, and at most the shell's height.
+    where: {too_thin: api653.pitted_shell_too_thin}
     examples:
       - {tank: *hundred, expect: 40}
       - {tank: *thinned, expect: 31.954}
@@ -277,7 +283,6 @@ rules:
     cases:
       - {when: given(H_design), formula: "min(H_shell, H_design)"}
       - {formula: H_shell}
-    where: {H_design: "contents.design_level [ft]"}
     examples:
       - {H_shell: 40, H_design: 38.5, expect: 38.5}
       - {H_shell: 40, expect: 40}

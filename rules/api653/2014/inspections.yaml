@@ -10,6 +10,11 @@ title: Sorting the readings into inspections
 #
 # To find the inspections, the distinct days are walked from the latest back, and a day joins the inspection of the
 # next one if it is close enough. An age is always the time before the latest inspection.
+#
+#   day          its age     age of its inspection   inspection
+#   2020-06-01   0           0                       2
+#   2020-05-20   12 days     0                       2
+#   2010-06-01   10 years    10 years                1
 where:
   component: api653.readings.component
   d: api653.readings.date

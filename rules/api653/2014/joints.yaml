@@ -19,6 +19,11 @@ where:
 
 warnings:
   - for_each: shell.courses
+    when: given(E_inspector) and given(joint) and joint == "butt-unexamined" and E_inspector > E_listed
+    text: >-
+      The inspector's joint efficiency (api653.joint_efficiency) is used, but it is above the 0.70 of a butt weld that was not
+      examined. Check it against the records.
+  - for_each: shell.courses
     when: given(E_typed) and not given(E_inspector) and E < E_typed
     text: >-
       The typed efficiency of the vertical joints is not used, because Table 4.2 gives this standard of construction

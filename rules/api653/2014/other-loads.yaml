@@ -14,11 +14,13 @@ adopts:
   - api650.vacuum.shell
   - api650.anchorage.stress
   - api650.anchorage.spacing
+  - api650.roof.light_live_load
 
 amend:
   api650.wind.top_girder: {only_if: api653.load.top_girder}
   api650.seismic.scope: {only_if: api653.load.earthquake}
   api650.scope.vacuum: {only_if: api653.load.vacuum}
+  api650.roof.light_live_load: {only_if: api653.roof.self_supporting}
   api650.anchorage.scope: {only_if: api653.load.uplift}
 
 where:
@@ -88,22 +90,67 @@ rules:
   tank.course_weight_loss: {like: tank.course_weight_loss, where: {t_n: "api653.course_plate [in]"}}
 
   # One thin spot does not buckle a shell, so wind and vacuum take the mean of a course's locations.
+  api653.location.fresh_thickness:
+    title: Thickness of a location that was read at the latest inspection
+    clause: 4.3.3.5
+    basis: derived
+    for_each: api653.location
+    only_if: api653.load.buckling
+    applies: {when: a <= same_visit, else: It was not read again.}
+    formula: t
+    unit: in
+    where: {t: "api653.location.thickness [in]", a: "api653.location.age [year]", same_visit: 90 day}
+    examples:
+      - {t: 0.16, a: 0, expect: 0.16}
+      - {t: 0.25, a: 29, expect: not-applicable}
+
+  api653.fresh_mean_thickness:
+    like: api653.mean_thickness
+    title: Mean of the course's locations that were read at the latest inspection
+    only_if: api653.load.buckling
+    applies: {when: given(t_typed) or applies(t_read), else: The course was not read at the latest inspection.}
+    where:
+      t_read: &fresh mean of api653.location.fresh_thickness matching api653.readings.course [in]
+      t_mean: *fresh
+      n: count of api653.location.fresh_thickness matching api653.readings.course
+    examples:
+      - tank: &partly-read
+          wind: {speed: 90 mph}
+          shell: {courses: [{measured_thickness: 0.14 in}, {measured_thickness: 0.2 in}, {height: 8 ft}]}
+          api653:
+            readings:
+              - {course: 1, location: N, date: 1996-06-01, thickness: 0.25 in}
+              - {course: 2, location: N, date: 2025-06-01, thickness: 0.22 in}
+              - {course: 3, location: N, date: 1996-06-01, thickness: 0.25 in}
+              - {course: 3, location: S, date: 2025-06-01, thickness: 0.16 in}
+        at: course 1
+        expect: 0.14
+      - {tank: *partly-read, at: course 2, expect: 0.21}
+      - {tank: *partly-read, at: course 3, expect: 0.16}
+
   api653.buckling_thickness:
-    title: Mean thickness of the course, less its future corrosion allowance
+    title: Mean thickness of the course against buckling
     clause: 4.3.3.5
     basis: derived
     for_each: shell.courses
-    only_if: api650.vacuum.scope
-    formula: t_mean - c_f
+    only_if: api653.load.buckling
     unit: in
-    where: {t_mean: "api653.mean_thickness [in]", c_f: "shell.courses.future_corrosion [in]"}
+    cases:
+      - {when: applies(t_fresh), formula: "min(t_mean, t_fresh) - c_f", note: A location that was not read again cannot raise the mean.}
+      - {formula: t_mean - c_f}
+    where:
+      t_mean: api653.mean_thickness [in]
+      t_fresh: api653.fresh_mean_thickness [in]
+      c_f: shell.courses.future_corrosion [in]
     examples:
       - {t_mean: 0.24, c_f: 0.02, expect: 0.22}
+      - {t_mean: 0.2275, t_fresh: 0.16, c_f: 0, expect: 0.16}
 
   api650.wind.plate:
     like: api650.wind.plate
     clause: API 650, 5.9.7
-    where: {t_m: "api653.mean_thickness [in]"}
+    where: {t_m: "api653.buckling_thickness [in]"}
+
   api650.vacuum.thinnest_course:
     like: api650.vacuum.thinnest_course
     clause: API 650, Annex V
@@ -114,6 +161,7 @@ rules:
           shell: {courses: [{height: 8 ft, measured_thickness: 0.4 in}, {height: 8 ft}]}
           api653: {readings: [{course: 2, location: N, thickness: 0.25 in}, {course: 2, location: S, thickness: 0.15 in}]}
         expect: 0.2
+
   api650.vacuum.transformed_course:
     like: api650.vacuum.transformed_course
     clause: API 650, Annex V
@@ -122,6 +170,7 @@ rules:
       - {tank: *spotted, at: course 1, expect: 1.4142}
 
   # API 653 gives unknown plate its strengths, and the joints their efficiency.
+
   api653.floor.yield_strength:
     title: Yield strength of the plate under the shell
     clause: Table 4.1
@@ -147,14 +196,17 @@ rules:
     like: api650.bottom.holddown_yield
     clause: API 650, Annex M
     where: {F_y: "api653.floor.yield_strength [psi]", k: api653.floor.hot_yield_factor}
+
   api650.shell.yield_strength:
     like: api650.shell.yield_strength
     clause: API 650, Annex M
     where: {F_y0: "api653.yield_strength [psi]", k: api653.temperature_factor}
+
   api650.shell.design_stress:
     like: api650.shell.design_stress
     clause: API 650, 5.6.2
     where: {F_u: "api653.tensile_strength [psi]"}
+
   api650.shell.test_stress:
     like: api650.shell.test_stress
     clause: API 650, 5.6.2

@@ -100,3 +100,22 @@ rules:
     examples:
       # The sump has lost 0.04 in over 20 years, and has 0.01 in left.
       - {tank: *limits, at: "floor, Sump", expect: 5}
+
+  api653.owner_limit.floor_planned:
+    title: The location keeps its own limit until the planned internal inspection
+    clause: owner's limit
+    basis: derived
+    subject: bottom
+    for_each: api653.limited_floor
+    applies: {when: given(d_next) and applies(i_owner), else: "No internal inspection is planned, or the location shows no loss."}
+    require: a + (d_next - d_i) <= i_owner
+    unit: year
+    advice: Repair the plate there, or inspect the floor sooner.
+    where:
+      d_next: api653.floor.next_inspection
+      d_i: api653.inspection_date
+      a: api653.location.age [year]
+      i_owner: api653.owner_limit.floor_interval [year]
+    examples:
+      - {d_i: 2020-06-01, d_next: 2035-06-01, a: 0, i_owner: 6, expect: fail}
+      - {d_i: 2020-06-01, d_next: 2025-06-01, a: 0, i_owner: 6, expect: pass}

@@ -6,6 +6,15 @@ title: Corrosion rates from the readings
 #   short-term    from the last inspection that is at least a year older, to the latest reading
 #
 # A rise of more than 10% is a repair, and both rates then start again from it.
+#
+# Each rate is a loss of thickness over a time. An age counts back from the latest inspection, so a time is the older age
+# less the newer. Each thickness has its age:
+#
+#   t, a                   the location's latest reading
+#   t_0, a_0               the nominal plate, when it was new
+#   t_first, a_first       its first reading
+#   t_earlier, a_earlier   its last reading that is at least a year older than the latest
+#   t_repair, a_repair     its first reading after a repair
 where:
   component: api653.readings.component
   same_visit: 90 day

@@ -2,6 +2,9 @@ title: Thickness from the readings
 
 # A location is as thick as its least reading at its latest inspection. A component is as thick as its thinnest location.
 # inspections.yaml sorts the readings into those groups.
+#
+# A reading that is far above nominal counts as nominal, by the limit in tank.counted_thickness. Its nominal thickness is
+# its own (t_own), or else one that another reading of its location gives (t_there), or else its component's (t_plate).
 where:
   component: api653.readings.component
   course: api653.readings.course

@@ -22,18 +22,21 @@ rules:
     symbol: self_supporting
     applies:
       - {when: applies(t_r) and not under_api620, else: "The roof was not measured, or API 620 judges it."}
-      - {when: 'given(roof) and roof not in ["supported", "none"]', else: The roof is not known to be self-supporting.}
+      # A steep slope or a radius asks for the type.
+      - {when: given(roof) or given(radius) or (given(slope) and slope >= 2 / 12), else: The roof's type is not given.}
+      - {when: 'roof not in ["supported", "none"]', else: The roof is not self-supporting.}
       - {when: not (given(framed) and framed), else: Framing carries the roof's load.}
-      - {when: roof != "cone" or theta >= 9.46, else: "A cone that is flatter than 2:12 stands on rafters."}
+      - {when: roof != "cone" or given(framed) or theta >= 9.46, else: "A cone that is flatter than 2:12 stands on rafters."}
     valid:
       when: roof != "ellipsoidal" and not given(r_k)
       else: API 650 has no rule for an ellipsoidal roof or a knuckle. Add api620:2002 to the codes.
     formula: true
-    where: {r_k: roof.knuckle_radius}
+    where: {r_k: roof.knuckle_radius, radius: roof.radius, slope: roof.slope}
     examples:
       - {t_r: 0.2, under_api620: false, roof: dome, expect: true}
       - {t_r: 0.2, under_api620: false, roof: dome, framed: true, expect: not-applicable}
       - {t_r: 0.2, under_api620: false, roof: cone, theta: 3.6, expect: not-applicable}
+      - {t_r: 0.2, under_api620: false, slope: 0.25, expect: missing-input}
       - {t_r: 0.2, under_api620: false, roof: ellipsoidal, expect: out-of-range}
 
   api653.roof.load_thickness:

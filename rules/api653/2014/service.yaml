@@ -1,4 +1,4 @@
-title: Pressure and temperature
+title: Pressure, temperature and the product
 
 where:
   P: pressure.internal [psi]
@@ -13,6 +13,20 @@ not_covered:
     when: given(P) and P >= P_least
 
 rules:
+  api653.light_product:
+    title: A specific gravity too low for an atmospheric tank
+    clause: scope
+    basis: derived
+    subject: shell
+    applies: {when: given(G) and G < 0.5, else: The specific gravity is that of an ordinary liquid.}
+    out_of_range: >-
+      The specific gravity (contents.specific_gravity) is below 0.5. No liquid that is stored without refrigeration or
+      pressure is so light, so check the figure.
+    where: {G: contents.specific_gravity}
+    examples:
+      - {G: 0.086, expect: out-of-range}
+      - {G: 0.62, expect: not-applicable}
+
   api653.pressure:
     title: Gas pressure within API 650's scope
     clause: API 650, F.1.1
@@ -40,7 +54,7 @@ rules:
       - {when: given(P) and P >= P_least and not given(anchors), else: "The tank is anchored, or has less than 1 kPa of gas pressure."}
       - {when: not under_api650 and not under_api620, else: A design standard judges the uplift.}
     cases:
-      - {when: given(t_roof), require: P * A <= W_s + gamma_s * A * t_roof}
+      - {when: given(t_roof), require: P * A <= W_s + gamma_s * A * (t_roof - c_roof)}
       - {require: P * A <= W_s}
     jumps: {why: A roof's plate counts once its thickness is given.}
     unit: lbf
@@ -51,7 +65,8 @@ rules:
       under_api650: judged api650
       under_api620: judged api620
       A: tank.plan_area [in**2]
-      W_s: shell.weight [lbf]
+      W_s: tank.shell_corroded_weight [lbf]
+      c_roof: tank.roof_loss [in]
       t_roof: roof.thickness [in]
       gamma_s: 490 lbf/ft**3
     examples:
@@ -60,6 +75,7 @@ rules:
       - {tank: {<<: *small, pressure: {internal: 0.35 psi}}, expect: out-of-range}
       - {tank: {<<: *small, pressure: {internal: 0.39 psi}, roof: {thickness: 3/16 in}}, expect: pass}
       - {tank: {<<: *small, pressure: {internal: 0.4 psi}, roof: {thickness: 3/16 in}}, expect: out-of-range}
+      - {tank: {<<: *small, shell: {courses: [{height: 24 ft, thickness: 1/4 in, measured_thickness: 0.2 in}]}}, expect: out-of-range}
       - {tank: {<<: *small, pressure: {internal: 2 psi}, anchors: {count: 8}}, expect: not-applicable}
 
   api653.gas_head:

@@ -21,6 +21,8 @@ where:
   lean_given: api653.out_of_plumb [in]
   roof: roof.type
   z_highest: largest of api653.settlement.rise [in]
+  U_highest: largest of api653.settlement.off_plane [in]
+  U_lowest: smallest of api653.settlement.off_plane [in]
   z_noise: 0.5 in
   edges: api653.edge_settlements
   bulges: api653.bulges
@@ -314,8 +316,6 @@ rules:
     unit: in
     where:
       short_arc: api653.settlement.short_arc [ft]
-      U_highest: largest of api653.settlement.off_plane [in]
-      U_lowest: smallest of api653.settlement.off_plane [in]
     examples:
       - {short_arc: 62.83, U_highest: 0.36, U_lowest: -0.3, expect: 0.66}
       - {tank: *survey, expect: not-applicable}
@@ -421,12 +421,18 @@ rules:
     clause: B.3.2.2
     basis: derived
     applies:
-      when: given(arcs) and given(stations) and S_worst > S_most and S_picked < S_worst / 2
-      else: No survey is over its limit by a deflection twice that of every arc.
-    out_of_range: The survey is over the limit of B.3.2.1, by a deflection more than twice any arc's settlement. Add the arc that holds that station.
+      when: >-
+        given(arcs) and given(stations)
+        and ((S_worst > S_most and S_picked < S_worst / 2) or (R_2 < 0.9 and z_highest > z_noise and S_picked < (U_highest - U_lowest) / 4))
+      else: The survey needs no arcs, or those that are given are of the size that it shows.
+    out_of_range: >-
+      The survey is over the limit of B.3.2.1 or fits no plane, and it shows far more settlement than any arc has.
+      Add the arc that holds its worst station.
     examples:
       - {arcs: true, stations: true, S_worst: 8, S_most: 1, S_picked: 0.2, expect: out-of-range}
-      - {arcs: true, stations: true, S_worst: 2, S_most: 1, S_picked: 1, expect: not-applicable}
+      - {arcs: true, stations: true, S_worst: 2, S_most: 1, S_picked: 1, R_2: 0.95, expect: not-applicable}
+      - {arcs: true, stations: true, S_worst: 0.5, S_most: 1, S_picked: 0.1, R_2: 0.8, z_highest: 2.1, U_highest: 0.5, U_lowest: -0.6,
+         expect: out-of-range}
       - {tank: *survey, expect: not-applicable}
 
   api653.settlement.tilt:

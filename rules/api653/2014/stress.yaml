@@ -127,6 +127,28 @@ rules:
       - {construction: riveted, expect: 21000}
       - {unlisted: false, reconstructed: true, S_t650: 24900, expect: 24900}
 
+  api653.best_yield:
+    title: Greatest yield strength that the unlisted plate could count for
+    clause: Table 4.1
+    basis: derived
+    symbol: Y_best
+    applies: {when: given(S_typed) and unlisted, else: No allowable stress is typed for an unlisted plate.}
+    unit: psi
+    cases:
+      - {when: given(F), formula: "min(F, T_most)"}
+      - {formula: T_most}
+    where: {F: "shell.courses.material.yield_strength [psi]"}
+    examples:
+      - {S_typed: 27000, unlisted: true, F: 55000, expect: 55000}
+      - {S_typed: 27000, unlisted: true, expect: 80000}
+
+  api653.best_tensile:
+    like: api653.best_yield
+    title: Greatest tensile strength that the unlisted plate could count for
+    symbol: T_best
+    unit: psi
+    where: {F: "shell.courses.material.tensile_strength [psi]"}
+
   api653.greatest_typed_stress:
     title: Greatest typed allowable stress that needs no reason
     clause: Table 4.1
@@ -137,16 +159,17 @@ rules:
     ordered: true
     cases:
       - {when: not unlisted, formula: 1.01 * S, note: Reports round the table's stresses to 100 psi.}
-      - {when: given(F_y), formula: 0.90 * F_y, note: The table never allows a greater share of the yield strength.}
-      - {when: n <= 2, formula: 0.429 * T_most, note: The table allows no plate more in the two lowest courses.}
-      - {formula: 0.472 * T_most, note: The table allows no plate more.}
+      - {when: given(stainless) and stainless, formula: 0.90 * F_y, note: The table never allows a greater share of the yield strength.}
+      - {when: n <= 2, formula: "min(0.80 * Y_best, 0.429 * T_best)", note: The table allows this plate no more in the two lowest courses.}
+      - {formula: "min(0.88 * Y_best, 0.472 * T_best)", note: The table allows this plate no more.}
     jumps: {why: The two lowest courses have a lower allowable stress.}
     where: {F_y: "shell.courses.material.yield_strength [psi]"}
     examples:
       - {S_typed: 23600, unlisted: false, S: 23595, expect: 23831}
-      - {S_typed: 20000, unlisted: true, F_y: 30000, expect: 27000}
-      - {S_typed: 27000, unlisted: true, n: 2, expect: 34320}
-      - {S_typed: 27000, unlisted: true, n: 3, expect: 37760}
+      - {S_typed: 20000, unlisted: true, stainless: true, F_y: 30000, expect: 27000}
+      - {S_typed: 27000, unlisted: true, n: 2, Y_best: 80000, T_best: 80000, expect: 34320}
+      - {S_typed: 27000, unlisted: true, n: 3, Y_best: 80000, T_best: 80000, expect: 37760}
+      - {S_typed: 32000, unlisted: true, n: 1, Y_best: 36000, T_best: 80000, expect: 28800}
 
   api653.typed_stress:
     title: Typed allowable stress above the table's
