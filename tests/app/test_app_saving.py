@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from tankcheck.app.drafts import TankDraft
 from tankcheck.app.saving import new_text, text_with
 from tankcheck.errors import InputError
+from tankcheck.reading import parse_document
 from tankcheck.reading.text import decode
-from tankcheck.reading.yaml_parser import parse_document
 from tanks import EXAMPLES
 
 FILE = """\

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import tankcheck
-from tankcheck.reading.yaml_parser import parse_document
+from tankcheck.reading import parse_document
 from tanks import EXAMPLES, SEISMIC, example, published, saved
 
 

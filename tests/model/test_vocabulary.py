@@ -10,7 +10,7 @@ from tankcheck.model.names import Names
 from tankcheck.model.settings import apply_setting, location_of, put
 from tankcheck.model.tank import Items
 from tankcheck.model.vocabulary import TANK, Vocabulary
-from tankcheck.reading.yaml_parser import parse_document
+from tankcheck.reading import parse_document
 
 LENGTH = Declared(Spec("A length", "m", 0, 10))
 VOCABULARY = Vocabulary(

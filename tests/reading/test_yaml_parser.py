@@ -3,8 +3,8 @@
 import pytest
 
 from tankcheck.errors import InputError, Problem
+from tankcheck.reading import parse_document
 from tankcheck.reading.document import scalars
-from tankcheck.reading.yaml_parser import parse_document
 
 
 def test_a_fault_is_placed_at_the_nearest_line():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import yaml
 
-from tankcheck.reading.yaml_parser import parse_document
+from tankcheck.reading import parse_document
 
 SAMPLE = re.compile(r"^```(\w*)[^\n]*\n(.*?)^```", re.M | re.S)
 HEADING = re.compile(r"^#{2,} (.*)\n", re.M)

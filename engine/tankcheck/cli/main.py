@@ -1,5 +1,6 @@
 """The `tankcheck` command. Each command imports what it needs when it runs, so that the others start quickly."""
 
+import atexit
 import contextlib
 import errno
 import gc
@@ -110,8 +111,21 @@ def _output_stream(stream: TextIO) -> TextIO:
     return stream
 
 
+def _leave_at_once(statuses: list[int]) -> None:
+    """Ends a process whose command has finished, without taking apart its modules and arrays one by one.
+
+    As the first exit handler to be registered it is the last to run, after every thread has ended.
+    """
+    if statuses:
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(statuses[0])
+
+
 def main() -> None:
     """Sets up the process for a short run, runs the command line, and exits."""
+    statuses: list[int] = []
+    atexit.register(_leave_at_once, statuses)
     sys.stdout = _output_stream(sys.stdout)
     sys.stderr = _output_stream(sys.stderr)
     # No formula multiplies matrices, and starting the threads for that would cost more than a tank's audit.
@@ -128,5 +142,5 @@ def main() -> None:
         # Python's own status for a crash is 1, which a script would take for a tank that fails.
         say(f"tankcheck could not finish: {error!r}. Set TANKCHECK_DEBUG=1 for details to report.", error=True)
         status = ExitStatus.ERROR.value
-    gc.freeze()  # spares the last collection, of objects that are about to go anyway
+    statuses.append(status)
     sys.exit(status)

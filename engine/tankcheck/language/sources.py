@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..cache import cached
 from ..errors import InputError, Problem
 from ..reading import parse_document, read_bytes
 
@@ -46,7 +47,7 @@ class PackFolder:
 def default_packs() -> tuple[str, tuple[str, ...]]:
     """The pack that lies under every audit, and the editions for a tank that names none."""
     text = (built_in_folder() / "defaults.yaml").read_text("utf-8")
-    defaults = parse_document(text, "defaults.yaml").data
+    defaults = cached(text, lambda: parse_document(text, "defaults.yaml").data, "reading/yaml_parser.py")
     return defaults["base"], tuple(defaults["codes"])
 
 

@@ -19,6 +19,7 @@ from .document import MOST_DEPTH as MOST_DEPTH
 from .document import Document as Document
 from .document import Location as Location
 from .document import dotted as dotted
+from .document import parse_document as parse_document
 from .document import scalars as scalars
 from .document import value_at as value_at
 from .number_formats import FORMATTED as FORMATTED
@@ -40,4 +41,3 @@ from .text import decode as decode
 from .text import encoding_doubt as encoding_doubt
 from .text import printable as printable
 from .text import read_bytes as read_bytes
-from .yaml_parser import parse_document as parse_document

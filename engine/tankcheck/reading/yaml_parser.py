@@ -23,7 +23,7 @@ _ALIAS_COST = 10
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-def parse_document(text: str, name: str) -> Document:
+def parse_yaml(text: str, name: str) -> Document:
     """Raises InputError for bad YAML, and for valid YAML that would lose something that was typed."""
     if text.lstrip().startswith("{"):
         text = _json_as_yaml(text)

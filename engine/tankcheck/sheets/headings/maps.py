@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
-import yaml
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, model_validator
 
 from ...errors import InputError
@@ -121,4 +120,6 @@ def map_text(found: Map) -> str:
         for heading, column in sheet.get("columns", {}).items():
             if "words" not in column:
                 sheet["columns"][heading] = column["input"] + (f" [{column['unit']}]" if "unit" in column else "")
+    import yaml
+
     return _HELP + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=1000)
