@@ -5,9 +5,10 @@ uses: api650:2013
 files:
   [inputs, dates, service, stress, joints, inspections, readings, plate-readings, rates, large-tanks, shell, life, thin-areas, pits,
    corrosion-to-come, heights, hydrotest, floor-records, floor-rates, floor, floor-edge, roof, roof-strength,
-   nozzles, owner-limits, settlement, floor-settlement, shape, brittle-fracture, findings, due, headlines, design, charts,
+   nozzles, owner-limits, survey, settlement, floor-settlement, shape, brittle-fracture, findings, due, headlines, design, charts,
    stated-loads, other-loads]
-formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates]]
+formerly_together: [[service, stress, joints, shell, life], [readings, rates, inspections], [floor-records, floor-rates],
+                    [settlement, survey]]
 suggested_with: [api653, shell.courses.measured_thickness]  # it is for tanks in service
 
 where:
