@@ -19,11 +19,11 @@ from .document import MOST_DEPTH as MOST_DEPTH
 from .document import Document as Document
 from .document import Location as Location
 from .document import dotted as dotted
-from .document import parse_document as parse_document
 from .document import scalars as scalars
 from .document import value_at as value_at
 from .number_formats import FORMATTED as FORMATTED
 from .number_formats import THOUSANDS as THOUSANDS
+from .parsing import parse_document as parse_document
 from .photographs import MOST_PHOTOGRAPH_BYTES as MOST_PHOTOGRAPH_BYTES
 from .photographs import photograph_bytes as photograph_bytes
 from .photographs import plain_jpeg as plain_jpeg

@@ -47,13 +47,6 @@ class Document:
         return Problem(cause, self.name, self.line(location), path)
 
 
-def parse_document(text: str, name: str) -> Document:
-    """The document that some YAML or JSON holds. A register's audit reads none, so PyYAML is imported only here."""
-    from .yaml_parser import parse_yaml
-
-    return parse_yaml(text, name)
-
-
 def _outwards(location: Sequence[str | int]) -> Iterator[Location]:
     """A location and then each that holds it, short of the whole document."""
     for end in range(len(location), 0, -1):
