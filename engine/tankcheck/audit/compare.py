@@ -77,21 +77,13 @@ class Difference(Frozen):
     """False where the two sets of rules have no standard in common."""
 
 
-def _pack_name(code: str) -> str:
-    return code.partition(":")[0]
-
-
-def _selected_packs(plan: Plan) -> set[str]:
-    return {_pack_name(layer.code) for layer in plan.layers if layer.selected}
-
-
 def against_options(plan: Plan, options: Options, against: list[str], other: Plan) -> Options:
     """The options with the other editions in place of their counterparts. `other` is the plan for `against` alone.
 
     A pack that the other editions neither are nor extend stays, unless they are an unrelated standard altogether.
     """
-    replaced = _selected_packs(other)
-    if replaced.isdisjoint(_selected_packs(plan)):
+    replaced = set(other.judged_packs)
+    if replaced.isdisjoint(plan.judged_packs):
         return replace(options, codes=list(against))
     kept = [code for code in plan.codes if replaced.isdisjoint(plan.lineages[code])]
     return replace(options, codes=[*against, *kept])
@@ -195,5 +187,5 @@ def compare_audits(before: Audit, after: Audit) -> Difference:
         changes=tuple(changes),
         renumbered=renumbered,
         subjects=_subject_changes(before.record, after.record),
-        related=not _selected_packs(old_plan).isdisjoint(_selected_packs(new_plan)),
+        related=not set(old_plan.judged_packs).isdisjoint(new_plan.judged_packs),
     )

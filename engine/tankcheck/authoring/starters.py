@@ -31,9 +31,8 @@ def sample_tank(file: str, codes: tuple[str, ...], si: bool) -> str:
 def pack_inputs(plan: Plan, system: System) -> str:
     """The sections that the chosen packs add under their own names, commented out, for the end of a sample tank."""
     entries = plan.vocabulary.entries
-    pack_names = dict.fromkeys(layer.code.partition(":")[0] for layer in plan.layers if layer.selected)
     text = ""
-    for name in pack_names:
+    for name in plan.judged_packs:
         if name in entries:
             lines = _blank_lines(entries[name], plan.vocabulary, system)
             text += "\n" + "".join(f"# {line}\n" for line in lines)

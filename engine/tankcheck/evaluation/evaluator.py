@@ -287,7 +287,7 @@ class Evaluation:
 
         latest = self._ready_to_search(solve)
         # Where the rule's items share one varied value, each item's trials get an axis of their own.
-        is_shared = self.plan.nodes[solve.vary].scope == TANK != rule.scope
+        is_shared = self.plan.nodes[solve.vary].scope == TANK and rule.scope != TANK
 
         def meets(trials: Array) -> Column:
             nonlocal latest  # each trial keeps what the last one evaluated, unless the search affects it

@@ -93,7 +93,6 @@ def make_resolver(merged: Merged, problems: list[Problem]) -> Resolver:
         name: _compile_interpretation(placed, problems) for name, placed in merged.section("interpretations").items()
     }
     listing = {placed.spec.lists: name for name, placed in merged.section("tables").items() if placed.spec.lists}
-    judged_names = {pack.name for pack in merged.selection.selected}
     return Resolver(
         vocabulary=vocabulary,
         inputs=InputNodes(vocabulary, tables, listing),
@@ -101,7 +100,7 @@ def make_resolver(merged: Merged, problems: list[Problem]) -> Resolver:
         interpretations=interpretations,
         defined=_defined_ids(merged, vocabulary, problems),
         withdrawn=merged.withdrawn,
-        is_judged={pack.name: pack.name in judged_names for pack in merged.library.packs.values()},
+        is_judged={pack.name: pack.name in merged.selection.judged_names for pack in merged.library.packs.values()},
         elsewhere=_ids_elsewhere(merged),
         nesting=_nesting(merged, vocabulary),
     )

@@ -1,5 +1,6 @@
 """The layers that a choice of editions calls for, and their order."""
 
+import functools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,10 +24,14 @@ class Selection:
     below: dict[Pack, set[Pack]]
     """Every layer, lowest first, with the layers that it may change."""
 
+    @functools.cached_property
+    def judged_names(self) -> frozenset[str]:
+        """The names of the packs in `selected`, without their editions."""
+        return frozenset(pack.name for pack in self.selected)
+
     def files_of(self, pack: Pack) -> list[PackFile]:
         """The files of a pack that are in force. One may give way to another pack that is judged."""
-        judged_names = {judged.name for judged in self.selected}
-        return [source for source in pack.files if judged_names.isdisjoint(source.content.unless_judged)]
+        return [source for source in pack.files if self.judged_names.isdisjoint(source.content.unless_judged)]
 
     def may_change(self, pack: Pack, other: Pack) -> bool:
         """Whether `other` is the pack itself or lies below it. Two packs side by side may not change each other."""

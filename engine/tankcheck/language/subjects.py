@@ -28,10 +28,9 @@ def standards(merged: Merged) -> dict[str, list[Pack]]:
 def _judges_elsewhere(merged: Merged) -> dict[str, dict[str, Pack]]:
     """For each subject, the latest edition of each other pack that has a binding check for it, by the pack's name."""
     library = merged.library
-    chosen_names = {pack.name for pack in merged.selection.selected}
     judges: dict[str, dict[str, Pack]] = defaultdict(dict)
     for pack in sorted(library.packs.values(), key=lambda pack: pack.code):
-        if pack.name in chosen_names or pack.code == library.base:
+        if pack.name in merged.selection.judged_names or pack.code == library.base:
             continue
         layers = library.lineage(pack) if pack.folder.built_in else [pack]
         for rule in merged.listed("rules", layers):

@@ -75,6 +75,11 @@ class Plan:
         return {node.id: node for node in nodes if isinstance(node, Rule)}
 
     @functools.cached_property
+    def judged_packs(self) -> tuple[str, ...]:
+        """The names of the packs whose checks are judged, lowest first, without their editions."""
+        return tuple(dict.fromkeys(layer.code.partition(":")[0] for layer in self.layers if layer.selected))
+
+    @functools.cached_property
     def inputs_of_findings(self) -> frozenset[str]:
         """The inputs that a report shows as findings, whether or not a rule reads them."""
         return frozenset(path for findings in self.findings for path in findings.inputs)

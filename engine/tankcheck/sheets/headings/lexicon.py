@@ -71,9 +71,8 @@ def _loaded_packs(plan: Plan) -> set[str]:
 
 def _chosen_packs(plan: Plan) -> set[str]:
     """With any pack that has checks adopted from it, since its inputs can then decide a verdict."""
-    codes = {layer.code for layer in plan.layers if layer.selected}
-    codes.update(rule.code for rule in plan.rules.values() if rule.may_bind)
-    return {code.partition(":")[0] for code in codes}
+    binding_packs = {rule.code.partition(":")[0] for rule in plan.rules.values() if rule.may_bind}
+    return binding_packs.union(plan.judged_packs)
 
 
 def read_by(plan: Plan) -> list[str]:

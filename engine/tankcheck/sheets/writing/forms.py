@@ -22,19 +22,18 @@ EntryTest = Callable[[Entry], bool]
 
 
 @functools.cache
-def _seldom_paths(judged_packs: frozenset[str]) -> set[str]:
+def _seldom_paths(judged_packs: tuple[str, ...]) -> set[str]:
     paths = set()
     for group in workbook_words()["groups"]:
         paths.update(group.get("seldom", ()))
-        if judged_packs.issubset(group.get("seldom_under", ())):
+        if set(judged_packs).issubset(group.get("seldom_under", ())):
             paths.update(group["usual"])
     return paths
 
 
 def is_usual(maker: SheetFieldMaker, entry: Entry) -> bool:
     """An input that rules/workbook.yaml does not list is of a user's pack, which is there because it is needed."""
-    judged_packs = frozenset(layer.code.partition(":")[0] for layer in maker.plan.layers if layer.selected)
-    return entry.path not in _seldom_paths(judged_packs)
+    return entry.path not in _seldom_paths(maker.plan.judged_packs)
 
 
 def plain_lists(lexicon: Lexicon) -> list[str]:
