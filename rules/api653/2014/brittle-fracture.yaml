@@ -120,7 +120,7 @@ rules:
           and (not given(T_metal) or T_metal >= T_coldest)
         else: Below -60 °F (-51 °C) a tank is taken as refrigerated, and the experience behind section 5 does not cover it.
       - when: not (given(T_d) and given(T_metal) and T_d < 60 and T_metal >= 60)
-        else: The least metal temperature is given as 60 °F or more, though the design temperature is below that. Check both.
+        else: The minimum metal temperature is given as 60 °F or more, though the design temperature is below that. Check both.
     # Of the two metal temperatures the colder counts, and either serves alone.
     require: >-
       thin_or_unstressed or (applies(built_tough) and built_tough) or meets_api650 or hydrotested

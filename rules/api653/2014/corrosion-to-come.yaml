@@ -45,7 +45,7 @@ rules:
 
   api653.thin_area.worn_least:
     like: api653.worn_thickness
-    title: Least thickness of the area in five years, before the future corrosion allowance is deducted
+    title: Minimum thickness of the area in five years, before the future corrosion allowance is deducted
     for_each: api653.thin_areas
     where:
       t: api653.thin_area.least_thickness [in]

@@ -53,7 +53,7 @@ sets:
       worst: {description: Least reading ever, unit: in}
       age: {description: Age of the least latest reading, unit: year}
       rate: {description: Greatest corrosion rate, unit: in/year}
-      stated_rate: {description: Greatest rate that the inspector gives, unit: in/year}
+      stated_rate: {description: Maximum rate that the inspector gives, unit: in/year}
     members:
       - from: api653.component
         when: component == "floor"
@@ -106,7 +106,7 @@ rules:
       - {tank: *repaired, at: floor, expect: 5}
 
   api653.component.stated_rate:
-    title: Greatest corrosion rate that the inspector gives for the component
+    title: Maximum corrosion rate that the inspector gives for the component
     clause: 4.4.5.1
     basis: derived
     for_each: api653.component

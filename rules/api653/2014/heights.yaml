@@ -34,7 +34,7 @@ summaries:
       Thickness in five years: api653.worn_thickness
       With that thickness: api653.course_safe_height
       Test stress: api653.test_stress
-      In a test: api653.course_test_height
+      Hydrotest: api653.course_test_height
 
 rules:
   api653.course_too_thin:
@@ -43,7 +43,7 @@ rules:
     basis: derived
     for_each: shell.courses
     formula: not met(thick_enough) and (depth > 0 or (H_w > 0 and t_min > t_floor))
-    note: A course under 0.1 in fails at any level. It limits the liquid to its own foot, unless it cannot hold the gas pressure.
+    note: A course under 0.1 in fails at any level. It limits the liquid to its own bottom edge, unless it cannot hold the internal pressure.
     where: {thick_enough: api653.shell_thickness, depth: "tank.course_depth [ft]", t_min: "api653.minimum_thickness [in]"}
     examples:
       - {thick_enough: false, depth: 2, H_w: 0, expect: true}
@@ -97,7 +97,7 @@ rules:
         expect: 35.031
 
   api653.test_gas_head:
-    title: Gas pressure in the test, as a head of water
+    title: Internal pressure in the hydrotest, as a head of water
     clause: API 650, F.2.1
     basis: derived
     unit: ft
@@ -249,7 +249,7 @@ rules:
       - {when: t_least > 0, else: Every course needs a measurement.}
     solve: &tank {find: greatest, vary: H, between: [0, H_shell], step: 0.000001, until: H == 0 or not too_thin}
     unit: ft
-    note: It is the least of the heights that the courses and thin areas allow as they were found, and at most the shell's height.
+    note: It is the lowest of the heights that the courses and thin areas allow as they were found, and at most the shell's height.
     where: {too_thin: api653.shell_too_thin}
     examples:
       - {tank: *hundred, expect: 37.3}
@@ -268,7 +268,7 @@ rules:
     valid: *whole-shell
     solve: {<<: *tank, taking: *water}
     unit: ft
-    note: It is the least of the heights that the courses, thin areas and pits allow in a test, and at most the shell's height.
+    note: It is the lowest of the heights that the courses, thin areas and pits allow in a hydrotest, and at most the shell's height.
     where: {too_thin: api653.pitted_shell_too_thin}
     examples:
       - {tank: *hundred, expect: 40}
@@ -313,7 +313,7 @@ rules:
         api653.pits.remaining_thickness: api653.pit.worn_thickness
     unit: ft
     note: >-
-      It is the least of the heights that the courses, thin areas and pits will allow in five years, and at most the design
+      It is the lowest of the heights that the courses, thin areas and pits will allow in five years, and at most the design
       level. It is the shell's limit for the liquid alone, so it does not allow for wind, seismic load, the floor or settlement.
     where: {too_thin: api653.pitted_shell_too_thin}
     examples:

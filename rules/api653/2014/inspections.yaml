@@ -161,7 +161,7 @@ rules:
       - {tank: {api653: {readings: [{component: roof, location: R, thickness: 0.18 in}]}}, at: "roof, R, inspection 1", expect: 0}
 
   api653.location.as_read:
-    title: Least reading of the location at its latest inspection
+    title: Minimum reading of the location at its latest inspection
     clause: "6.3"
     basis: derived
     for_each: api653.location

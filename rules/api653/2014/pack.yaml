@@ -55,7 +55,7 @@ harmless:
   api653.readings.corrosion_rate: It sets a life and a date. The thickness as read is what is judged.
   api653.thin_areas.near_weld: It puts the joint's efficiency in the area's minimum, which changes nothing where that is 1.
   seismic: It is for API 620's Appendix L. Annex E of API 650 asks for its own ground motion, and cannot pass without it.
-  anchors: They are checked, on their root area, wherever wind, a seismic load or gas pressure is stated.
+  anchors: They are checked, on their root area, wherever wind, a seismic load or internal pressure is stated.
   test.pressure: It lowers the test height, against which a stated test level is checked.
   shell.courses.thickness: It sets a corrosion rate, and so a life and a date. The thickness as read is what is judged.
   roof: A roof is judged on its measured plate, and the report says that its framing and its joint to the shell are not covered.

@@ -9,7 +9,7 @@ where:
 
 not_covered:
   - clause: API 650, Annex F
-    text: What gas pressure does to the roof and its joint to the shell. API 653 counts it as head on the shell; add api650:2013 for the rest.
+    text: What internal pressure does to the roof and its joint to the shell. API 653 counts it as head on the shell; add api650:2013 for the rest.
     when: given(P) and P >= P_least
 
 rules:

@@ -92,7 +92,7 @@ rules:
   # API 650 among the codes judges the seismic load as for a new tank, whose joints it may take to be better.
   api653.seismic_hoop_stress:
     like: api650.seismic.hoop_stress
-    title: Hoop stress in an earthquake, with API 653's joint efficiency
+    title: Seismic hoop stress, with API 653's joint efficiency
     clause: 4.3.3.5
     subject: shell  # API 650 alone answers for the earthquake
     applies:

@@ -128,7 +128,7 @@ rules:
       - {unlisted: false, reconstructed: true, S_t650: 24900, expect: 24900}
 
   api653.best_yield:
-    title: Greatest yield strength that the unlisted plate could count for
+    title: Maximum yield strength that the unlisted plate could count for
     clause: Table 4.1
     basis: derived
     symbol: Y_best
@@ -144,7 +144,7 @@ rules:
 
   api653.best_tensile:
     like: api653.best_yield
-    title: Greatest tensile strength that the unlisted plate could count for
+    title: Maximum tensile strength that the unlisted plate could count for
     symbol: T_best
     unit: psi
     where: {F: "shell.courses.material.tensile_strength [psi]"}
