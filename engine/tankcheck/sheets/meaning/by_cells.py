@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
 import polars as pl
 
 from ...errors import Problem, quoted
-from ...model import NUMERIC, Array
+from ...model import NUMERIC
 from ..headings.lexicon import COURSES, Lexicon, fits, is_same_unit
 from ..headings.words import Words, is_unit, listed_phrases, unit_in
 from .carrying_down import carry_limits_down
 from .components import COMPONENT, COURSE
-from .minimum_column import plain_numbers, settle_minimum
+from .minimum_column import settle_minimum
 from .parts import where_has_many
 from .tables import SheetColumn, SheetTable
-from .totals import ROUNDING
+from .totals import ROUNDING, least_readings
 
 _MOST_UNITS = 10
 
@@ -133,6 +132,6 @@ def _what_readings_miss(table: SheetTable, column: SheetColumn, words: Words) ->
         return ""
     if (~table.any_given(readings).to_numpy() & (figures > 0)).any():
         return "it has a figure in a row that has no reading"
-    least: Array = np.fmin.reduce([plain_numbers(table, reading, in_base_units=False) for reading in readings])
+    least = least_readings(table)
     is_below = words in listed_phrases("readings", "averages") and ((figures > 0) & (figures < ROUNDING * least)).any()
     return "it is below every reading of its row" if is_below else ""

@@ -54,7 +54,7 @@ def totals_in(table: SheetTable, keys: pl.Series, first_words: pl.Series) -> Tot
     is_total &= ~is_thinner | labels.str.contains(pattern_starting_with("counts"))
     # Under Nozzle, "Min flow" is a name.
     names_parts = any(key.item_fields for key in table.having("component"))
-    is_record = pl.Series(~np.isnan(_least_readings(table))) & ((keys.is_null() & is_thinner) | names_parts)
+    is_record = pl.Series(~np.isnan(least_readings(table))) & ((keys.is_null() & is_thinner) | names_parts)
     return Totals(is_total, starts_like_total & ~is_total & ~is_record)
 
 
@@ -80,14 +80,15 @@ def _only_sums_up(table: SheetTable, label: str) -> bool:
     return any(phrase.words <= allowed for phrase in phrases_of(label))
 
 
-def _least_readings(table: SheetTable) -> Array:
+def least_readings(table: SheetTable) -> Array:
+    """Each row's least reading as it was typed, or NaN."""
     series = [plain_numbers(table, column, in_base_units=False) for column in table.having("input") if column.is_series]
     return np.asarray(np.fmin.reduce([np.full(table.grid.frame.height, np.nan), *series]))
 
 
 def _is_thinner_than_the_rest(table: SheetTable, is_summary: pl.Series) -> pl.Series:
     """No summary of some readings is below them all. Its figure may stand next to its label, where locations do."""
-    least_of_row = _least_readings(table)
+    least_of_row = least_readings(table)
     least_of_rest = np.fmin.reduce(least_of_row[~is_summary.to_numpy()], initial=np.inf)
     for column in table.columns:
         if column.role == "component" or (column.role == "input" and column.spec.kind == "text"):

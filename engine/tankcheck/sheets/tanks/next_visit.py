@@ -2,7 +2,7 @@
 
 from ...errors import InputError, Problem, quoted
 from ...model import Vocabulary
-from ...reading import Document, Location
+from ...reading import Document, Location, scalars
 from ..visits.history import History, value_at_path
 from ..visits.inputs import VisitInputs, visit_inputs
 from ..visits.merging import VisitDateError, with_visit
@@ -37,12 +37,6 @@ def refuse_retyped_date(document: Document, carried: CarriedMap, vocabulary: Voc
             raise InputError(_date_problem(document, path, cause))
 
 
-def _is_filled(data: object) -> bool:
-    if isinstance(data, dict):
-        return any(map(_is_filled, data.values()))
-    return any(map(_is_filled, data)) if isinstance(data, list) else data is not None
-
-
 def _after_move(location: Location, moved: dict[Location, Location]) -> Location:
     for length in range(len(location), 0, -1):
         if location[:length] in moved:
@@ -57,7 +51,7 @@ def add_visit(document: Document, visit: Document, carried: CarriedMap, vocabula
     found = {key: value for key, value in visit.data.items() if key not in ("tank", "blank_cells", "unread")}
     if unread := visit.data.get("unread"):
         document.data["unread"] = [*document.data.get("unread", ()), *unread]
-    if not _is_filled(found):
+    if all(value is None for value in scalars(found)):
         return
     try:
         visited = with_visit(document.data, found, inputs, vocabulary)
